@@ -1,0 +1,1 @@
+"""Private: terms, unification, the Prolog reader and writer, and the solver."""

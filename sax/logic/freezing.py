@@ -1,0 +1,141 @@
+"""Conversion between live and frozen terms."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from sax.errors import LimitError
+from sax.logic.terms import FOUND_SLOTS, Bank, Ground, Pattern, Slot, Struct, Term, Var
+
+_UNFINISHED = object()
+_NO_BINDINGS: Mapping[Slot, Term] = {}
+
+
+class CyclicTermError(LimitError):
+    """A term contains itself, as after `X = f(X)`."""
+
+
+def freeze_all(
+    terms: Iterable[Term],
+    bank: Bank = FOUND_SLOTS,
+    bindings: Mapping[Slot, Term] = _NO_BINDINGS,
+    numbering: dict[Term, Slot] | None = None,
+) -> tuple[Term, ...]:
+    """Resolve the terms and number their variables in order, so that variants come out equal.
+
+    The terms may be live, or frozen with `bindings` for their slots. Shared subterms stay shared.
+    `numbering`, if given, is filled with the slot of each variable.
+    """
+    if numbering is None:
+        numbering = {}
+    bound = bindings.get
+    done: dict[int, Term] = {}
+    stack: list[tuple[Struct, list[Term], Iterator[Term], bool]] = []
+    out: list[Term] = []
+    todo = iter(terms)
+    has_slot = False
+    while True:
+        for term in todo:
+            kind = type(term)
+            while kind is Slot or kind is Var:
+                value = bound(term) if kind is Slot else term.ref
+                if value is None:
+                    slot = numbering.get(term)
+                    if slot is None:
+                        slot = numbering[term] = bank[len(numbering)]
+                    term = slot
+                    has_slot = True
+                    break
+                term = value
+                kind = type(term)
+            if kind is Pattern or kind is Struct:
+                known = done.get(id(term))
+                if known is None:
+                    done[id(term)] = _UNFINISHED
+                    stack.append((term, out, todo, has_slot))
+                    out, todo, has_slot = [], iter(term.args), False
+                    break
+                if known is _UNFINISHED:
+                    raise CyclicTermError(f"a unification made a cyclic {term.name}(...) term")
+                term = known
+                has_slot = has_slot or type(term) is Pattern
+            out.append(term)
+        else:
+            if not stack:
+                return tuple(out)
+            args = tuple(out)
+            source, out, todo, outer_has_slot = stack.pop()
+            built = done[id(source)] = (Pattern if has_slot else Ground)(source.name, args)
+            out.append(built)
+            has_slot = has_slot or outer_has_slot
+
+
+def freeze(
+    term: Term, bank: Bank = FOUND_SLOTS, bindings: Mapping[Slot, Term] = _NO_BINDINGS
+) -> Term:
+    if type(term) is str or type(term) is Ground:
+        return term
+    return freeze_all((term,), bank, bindings)[0]
+
+
+def instantiate(pattern: Pattern, values: Any) -> Struct:
+    """The live term for a clause's pattern. `values` is indexed by slot; a None becomes a `Var`."""
+    stack: Any = None
+    name = pattern.name
+    out: list[Term] = []
+    todo = iter(pattern.args)
+    while True:
+        for term in todo:
+            if type(term) is Slot:
+                value = values[term.index]
+                if value is None:
+                    value = values[term.index] = Var()
+                out.append(value)
+            elif type(term) is Pattern:
+                stack = (name, out, todo, stack)
+                name, out, todo = term.name, [], iter(term.args)
+                break
+            else:
+                out.append(term)
+        else:
+            built = Struct(name, tuple(out))
+            if stack is None:
+                return built
+            name, out, todo, stack = stack
+            out.append(built)
+
+
+def fresh_values() -> dict[int, Term]:
+    """Values for `thaw` that make a new variable for each slot."""
+    return defaultdict(Var)
+
+
+def thaw(term: Term, values: dict[int, Term] | None = None) -> Term:
+    """The live copy of a frozen term. Shared subterms stay shared."""
+    if values is None:
+        values = fresh_values()
+    if type(term) is Slot:
+        return values[term.index]
+    if type(term) is not Pattern:
+        return term
+    done: dict[int, Struct] = {}
+    stack = [term]
+    while stack:
+        pattern = stack[-1]
+        missing = [arg for arg in pattern.args if type(arg) is Pattern and id(arg) not in done]
+        if missing:
+            stack += missing
+            continue
+        stack.pop()
+        args = [
+            values[arg.index] if type(arg) is Slot else done.get(id(arg), arg)
+            for arg in pattern.args
+        ]
+        done[id(pattern)] = Struct(pattern.name, tuple(args))
+    return done[id(term)]
+
+
+def copy_term(term: Term) -> Term:
+    return thaw(freeze(term))

@@ -1,0 +1,57 @@
+% Control and all-solutions predicates. Names that begin with $ are helpers.
+
+otherwise.
+repeat.
+repeat :- repeat.
+not(Goal) :- \+ Goal.
+once(Goal) :- ( Goal -> true ).
+ignore(Goal) :- ( Goal -> true ; true ).
+forall(Each, Test) :- \+ ( Each, \+ Test ).
+apply(Goal, Extra) :- Call =.. [call, Goal|Extra], Call.
+_ ^ Goal :- Goal.
+A \= B :- \+ A = B.
+A \=@= B :- \+ A =@= B.
+assertion(Goal) :- ( \+ Goal -> throw(error(assertion_failed(Goal), _)) ; true ).
+type_error(Type, Culprit) :- throw(error(type_error(Type, Culprit), _)).
+domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
+syntax_error(What) :- throw(error(syntax_error(What), _)).
+debug(_, _, _).
+
+compound_name_arguments(Term, Name, Args) :- \+ atomic(Term), Term =.. [Name|Args].
+compound_name_arity(Term, Name, Arity) :- \+ atomic(Term), functor(Term, Name, Arity).
+concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
+concat_atom(Parts, Glue, Atom) :- atomic_list_concat(Parts, Glue, Atom).
+
+bagof(Template, Goal, Bag) :-
+    '$free_variables'(Template, Goal, Bare, Free),
+    findall(Free-Template, Bare, Pairs),
+    keysort(Pairs, Sorted),
+    '$one_bag'(Sorted, Free, Bag).
+
+'$one_bag'([Key-Value|Pairs], Free, Bag) :-
+    '$same_key'(Pairs, Key, Values, Others),
+    (   Free = Key, Bag = [Value|Values]
+    ;   '$one_bag'(Others, Free, Bag)
+    ).
+
+'$same_key'([], _, [], []).
+'$same_key'([K-V|Pairs], Key, Values, Others) :-
+    (   K =@= Key -> K = Key, Values = [V|Vs], '$same_key'(Pairs, Key, Vs, Others)
+    ;   ground(Key) -> Values = [], Others = [K-V|Pairs]
+    ;   Others = [K-V|Os], '$same_key'(Pairs, Key, Values, Os)
+    ).
+
+setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
+
+aggregate_all(What, Goal, Result) :- '$aggregate'(What, Goal, Found), !, Result = Found.
+
+'$aggregate'(count, Goal, N) :- findall(x, Goal, Xs), length(Xs, N).
+'$aggregate'(sum(X), Goal, Sum) :- findall(X, Goal, Xs), sum_list(Xs, Sum).
+'$aggregate'(bag(X), Goal, Xs) :- findall(X, Goal, Xs).
+'$aggregate'(set(X), Goal, Set) :- findall(X, Goal, Xs), sort(Xs, Set).
+'$aggregate'(max(X), Goal, Max) :- findall(V, ( Goal, V is X ), Vs), max_list(Vs, Max).
+'$aggregate'(min(X), Goal, Min) :- findall(V, ( Goal, V is X ), Vs), min_list(Vs, Min).
+'$aggregate'(max(X, W), Goal, max(V, Best)) :-
+    findall(V-W, ( Goal, V is X ), Pairs), sort(1, @>=, Pairs, [V-Best|_]).
+'$aggregate'(min(X, W), Goal, min(V, Best)) :-
+    findall(V-W, ( Goal, V is X ), Pairs), sort(1, @=<, Pairs, [V-Best|_]).

@@ -1,0 +1,81 @@
+"""The clauses and grammar rules of a Prolog file, as written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sax.errors import Location
+from sax.logic.freezing import freeze_all
+from sax.logic.operators import Operators
+from sax.logic.terms import RULE_SLOTS, Key, Term, is_struct, key_of, operands
+from sax.logic.writer import indicator
+
+# Categories that sax makes up begin with this. Trees and messages never show them.
+HIDDEN = "$$"
+
+
+class Clause(NamedTuple):
+    """`head :- body`, or the rule `head, pushback --> body`, frozen with `size` slots."""
+
+    head: Term
+    body: Term
+    size: int
+    location: Location | None  # None in the library
+    owner: str  # how a message names it
+    is_rule: bool = False
+    pushback: Term = None
+
+
+def make_clause(
+    head: Term,
+    body: Term,
+    location: Location | None,
+    owner: str = "",
+    *,
+    is_rule: bool = False,
+    pushback: Term = None,
+) -> Clause:
+    numbering: dict[Term, Term] = {}
+    head, body, pushback = freeze_all((head, body, pushback), RULE_SLOTS, numbering=numbering)
+    return Clause(head, body, len(numbering), location, owner, is_rule, pushback)
+
+
+def owner_of(clause: Clause) -> str:
+    if clause.owner:
+        return clause.owner
+    if clause.is_rule:
+        return "a rule for " + indicator(key_of(clause.head), "//")
+    return "a clause of " + indicator(key_of(clause.head))
+
+
+def predicate_key(category: Key) -> Key:
+    """The predicate that a category stands for: it has two more arguments, for the words."""
+    return category[0], category[1] + 2
+
+
+def strip_module(term: Term) -> Term:
+    """Modules are not kept apart, so `lists:append(...)` is `append(...)`."""
+    return operands(term, ":")[-1] if is_struct(term, ":", 2) else term
+
+
+class Program:
+    """Clauses by predicate, in the order of the file."""
+
+    def __init__(self) -> None:
+        self.operators = Operators()
+        self.double_quotes = "string"
+        self.predicates: dict[Key, list[Clause]] = {}
+        self.categories: dict[Key, list[Clause]] = {}  # those predicates with a `-->` rule
+        self.tabled: set[Key] = set()  # predicates
+
+    def add(self, clause: Clause) -> None:
+        key = key_of(clause.head)
+        clauses = self.predicates.setdefault(predicate_key(key) if clause.is_rule else key, [])
+        clauses.append(clause)
+        if clause.is_rule:
+            self.categories[key] = clauses
+
+    def __iter__(self) -> Iterator[Clause]:
+        for clauses in self.predicates.values():
+            yield from clauses

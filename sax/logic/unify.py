@@ -1,0 +1,127 @@
+"""Unification: of live terms in place, and of frozen terms into a table of bindings.
+
+As in Prolog there is no occurs check. A cyclic term is reported when it is frozen.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+from sax.logic.freezing import instantiate
+from sax.logic.terms import Ground, Pattern, Slot, Struct, Term, Var
+
+Trail: TypeAlias = list[Var]
+Bindings: TypeAlias = dict[Slot, Term]
+
+# Past this many compound pairs, remember them: cyclic and heavily shared terms then end too.
+_PAIRS_BEFORE_MEMO = 64
+
+
+def unify(left: Term, right: Term, trail: Trail) -> bool:
+    """Unify live terms. Each variable bound goes on the trail, even if the whole fails."""
+    pending: list[tuple[Term, Term]] = []
+    pairs = 0
+    while True:
+        while type(left) is Var and left.ref is not None:
+            left = left.ref
+        while type(right) is Var and right.ref is not None:
+            right = right.ref
+        if left is right:
+            pass
+        elif type(right) is Var:
+            right.ref = left
+            trail.append(right)
+        elif type(left) is Var:
+            left.ref = right
+            trail.append(left)
+        elif not isinstance(left, Struct) or (type(left) is Ground and type(right) is Ground):
+            if left != right:
+                return False
+        elif not _same_functor(left, right):
+            return False
+        else:
+            pairs += 1
+            if pairs == _PAIRS_BEFORE_MEMO:
+                seen: set[tuple[int, int]] = set()
+            if pairs < _PAIRS_BEFORE_MEMO or _first_visit(seen, left, right):
+                pending += zip(left.args, right.args)
+        if not pending:
+            return True
+        left, right = pending.pop()
+
+
+def undo(trail: Trail, mark: int = 0) -> None:
+    while len(trail) > mark:
+        trail.pop().ref = None
+
+
+def unify_head(patterns: Sequence[Term], args: Sequence[Term], values: Any, trail: Trail) -> bool:
+    """Unify a clause's frozen arguments with live ones, filling `values` by slot index."""
+    work = [zip(patterns, args)]
+    for pairs in work:
+        for pattern, term in pairs:
+            kind = type(pattern)
+            if kind is Slot:
+                value = values[pattern.index]
+                if value is None:
+                    values[pattern.index] = term
+                elif not unify(term, value, trail):
+                    return False
+                continue
+            while type(term) is Var and term.ref is not None:
+                term = term.ref
+            if type(term) is Var:
+                term.ref = instantiate(pattern, values) if kind is Pattern else pattern
+                trail.append(term)
+            elif kind is Pattern:
+                if not _same_functor(pattern, term):
+                    return False
+                work.append(zip(pattern.args, term.args))
+            elif kind is Ground:
+                if not unify(pattern, term, trail):
+                    return False
+            elif pattern != term:
+                return False
+    return True
+
+
+def match(left: Term, right: Term, bindings: Bindings) -> bool:
+    """Unify frozen terms from different banks, adding to `bindings` and changing neither."""
+    bound = bindings.get
+    work: list[Iterable[tuple[Term, Term]]] = [((left, right),)]
+    seen: set[tuple[int, int]] = set()
+    for pairs in work:
+        for a, b in pairs:
+            if a is b:
+                continue
+            while type(a) is Slot and (value := bound(a)) is not None:
+                a = value
+            while type(b) is Slot and (value := bound(b)) is not None:
+                b = value
+            if a is b:
+                continue
+            if type(a) is Slot:
+                bindings[a] = b
+            elif type(b) is Slot:
+                bindings[b] = a
+            elif type(a) is Pattern or type(b) is Pattern:
+                if not (isinstance(a, Struct) and _same_functor(a, b)):
+                    return False
+                if len(work) < _PAIRS_BEFORE_MEMO or _first_visit(seen, a, b):
+                    work.append(zip(a.args, b.args))
+            elif a != b:
+                return False
+    return True
+
+
+def _same_functor(left: Struct, right: Term) -> bool:
+    return (
+        isinstance(right, Struct) and left.name == right.name and len(left.args) == len(right.args)
+    )
+
+
+def _first_visit(seen: set[tuple[int, int]], left: Term, right: Term) -> bool:
+    size = len(seen)
+    seen.add((id(left), id(right)))
+    return len(seen) > size
