@@ -1,0 +1,109 @@
+"""The small core that every notation is lowered to, and that every backend reads."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+from sax.errors import Location
+from sax.logic.program import HIDDEN, Clause, Program
+from sax.logic.terms import Key, Term, key_of
+
+(
+    CATEGORY,
+    TERMINAL,
+    CONDITION,  # reads no words
+    PROCEDURE,  # reads words, top-down, with the bindings made so far
+) = range(4)
+
+NO_KEY: Key = ("", 0)
+
+
+@dataclass(frozen=True, eq=False)
+class Goal:
+    """What a condition or procedure runs: clauses for the solver, or else a function."""
+
+    clauses: tuple[Clause, ...] = ()
+    function: Callable[[Term], list[Term]] | None = None
+
+
+class Element(NamedTuple):
+    """One item of a rule's body. Whatever is found for it is unified with `term`.
+
+    A condition's or procedure's term lists the variables that it shares with its rule. A procedure
+    without a goal is a whole category.
+    """
+
+    kind: int
+    term: Term
+    key: Key = NO_KEY
+    goal: Goal | None = None
+
+
+class Rule(NamedTuple):
+    """Its terms are frozen together, in `RULE_SLOTS`."""
+
+    key: Key
+    head: Term
+    body: tuple[Element, ...]
+    location: Location | None = None
+    weight: float | None = None
+    delayed: tuple[Term, ...] = ()  # goals to run once the parse is whole
+
+
+def category(term: Term) -> Element:
+    return Element(CATEGORY, term, key_of(term))
+
+
+def is_hidden(name: str) -> bool:
+    return name.startswith(HIDDEN)
+
+
+def by_category(rules: Iterable[Rule]) -> dict[Key, list[Rule]]:
+    groups: dict[Key, list[Rule]] = {}
+    for rule in rules:
+        groups.setdefault(rule.key, []).append(rule)
+    return groups
+
+
+class Start(NamedTuple):
+    """The goal of a parse, and the slot of each variable that the user named in it."""
+
+    term: Term
+    variables: dict[str, Term]
+
+
+class Notation(Protocol):
+    """How the user writes categories."""
+
+    def read_start(self, text: str) -> Start: ...
+
+    def show(self, term: Term, limit: int | None = None) -> str: ...
+
+    def show_key(self, key: Key) -> str: ...
+
+    def features(self, term: Term) -> dict[str, Term] | None:
+        """The features that have values, if this is a feature structure."""
+
+
+@dataclass(eq=False)
+class CoreGrammar:
+    """A loaded grammar. `program` is None for NLTK's notations, which hold no Prolog."""
+
+    file: str
+    rules: dict[Key, list[Rule]]
+    start: Start
+    notation: Notation
+    program: Program | None = None
+    warnings: list[str] = field(default_factory=list)
+    has_delays: bool = False  # whether any rule has a delayed condition
+
+
+def undefined_warning(uses: Sequence[tuple[str, Location | None]]) -> str:
+    """One line about the categories that are used but have no rules."""
+    names = ", ".join(name for name, _ in uses[:3])
+    if len(uses) == 1:
+        return f"{uses[0][1]}: the category {names} has no rules, so it matches nothing"
+    more = f" and {len(uses) - 3} more" if len(uses) > 3 else ""
+    return f"{uses[0][1]}: {len(uses)} categories have no rules and match nothing: {names}{more}"

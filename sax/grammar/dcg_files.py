@@ -1,0 +1,208 @@
+"""Reads Prolog files into a program: their clauses, their directives, and the files they name."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+
+from sax.errors import GrammarError, Location
+from sax.logic.lexer import BadSyntax
+from sax.logic.operators import SPECIFIERS, Operator
+from sax.logic.program import Clause, Program, make_clause, predicate_key, strip_module
+from sax.logic.reader import DOUBLE_QUOTES, Reader
+from sax.logic.terms import (
+    CONS,
+    NIL,
+    Key,
+    String,
+    Term,
+    args_of,
+    is_callable,
+    is_struct,
+    key_of,
+    operands,
+    split_list,
+)
+from sax.logic.translation import terminals_of
+from sax.logic.writer import indicator, write_term
+from sax.textfiles import read_text
+
+# Looser than `;`, so that `head --> a, b & {goal}` delays the goal past the whole body.
+_DELAY = {"&": Operator(1150, 1149, 1149)}
+_LIBRARIES = frozenset(
+    ("lists", "apply", "pairs", "yall", "dif", "aggregate", "error", "debug", "tabling", "ordsets")
+) | {"dcg/basics", "dcg/high_order", "http/dcg_basics", "apply_macros", "strings"}
+_NO_EFFECT = ("discontiguous", "encoding", "meta_predicate", "style_check", "public")
+_LOADS = ("use_module", "ensure_loaded", "consult", "reexport", "include")
+_NOT_HEADS = {(",", 2), (";", 2), ("|", 2), ("!", 0), ("\\+", 1), (CONS, 2), (NIL, 0), ("{}", 1)}
+_EXPANSIONS = ("term_expansion", "goal_expansion")
+_MAX_DEPTH = 50
+
+
+class ProgramReader:
+    """Reads a grammar file, and no other file outside `folder`. Without a folder, none at all."""
+
+    def __init__(self, folder: str | None, encoding: str | None, double_quotes: str) -> None:
+        self.program = Program()
+        self.program.double_quotes = double_quotes
+        self.rules: list[Clause] = []  # those of the file itself first
+        self.skipped: list[tuple[str, Location]] = []
+        self._folder = None if folder is None else os.path.realpath(folder)
+        self._encoding = encoding
+        self._open_files: list[str] = []
+        self._loaded: set[str] = set()
+        self._unit = ""  # the file being loaded, which an included file is part of
+        self._units: dict[Key, str] = {}
+        self._multifile: set[Key] = set()
+        self._own_rules = 0
+
+    def read(self, text: str, file: str) -> None:
+        path = os.path.realpath(file)
+        self._unit = self._unit or path
+        self._open_files.append(path)
+        self._loaded.add(path)
+        for term, location in self._terms(text, file):
+            if is_struct(term, ":-", 1) or is_struct(term, "?-", 1):
+                for directive in operands(term.args[0], ","):
+                    self._directive(strip_module(directive), location)
+            else:
+                self._clause(term, location)
+        self._open_files.pop()
+
+    def _terms(self, text: str, file: str) -> Iterator[tuple[Term, Location]]:
+        line, counted = 1, 0
+        try:
+            reader = Reader(text, self.program.operators, self.program.double_quotes)
+            reader.fallback_infix = _DELAY
+            while (read := reader.read_clause()) and read.term != "end_of_file":
+                line, counted = line + text.count("\n", counted, read.offset), read.offset
+                yield read.term, Location(file, line)
+                reader.double_quotes = self.program.double_quotes
+        except BadSyntax as bad:
+            raise syntax_error(bad, text, file) from None
+
+    def _clause(self, term: Term, location: Location) -> None:
+        is_rule = is_struct(term, "-->", 2)
+        head, body = term.args if is_rule or is_struct(term, ":-", 2) else (term, "true")
+        pushback = None
+        if is_rule and is_struct(head, ",", 2):
+            head, pushback = head.args
+            if terminals_of(pushback) is None:
+                raise GrammarError("only a list of words may follow the head's comma", location)
+        head = strip_module(head)
+        _check_head(head, location)
+        clause = make_clause(head, body, location, is_rule=is_rule, pushback=pushback)
+        key = predicate_key(key_of(head)) if is_rule else key_of(head)
+        if self._units.setdefault(key, self._unit) != self._unit and key not in self._multifile:
+            first = self.program.predicates[key][0].location
+            name = indicator(key_of(head), "//" if is_rule else "/")
+            cause = f"{name} is already defined at {first}: rename one, or declare it multifile"
+            raise GrammarError(cause, location)
+        self.program.add(clause)
+        if is_rule:
+            is_own = self._unit == self._open_files[0]
+            self.rules.insert(self._own_rules if is_own else len(self.rules), clause)
+            self._own_rules += is_own
+
+    def _directive(self, goal: Term, location: Location) -> None:
+        name, arity = key_of(goal) if is_callable(goal) else ("", 0)
+        args = args_of(goal)
+        if (name, arity) == ("op", 3):
+            self._operator(args[0], args[1], args[2], location)
+        elif (name, arity) == ("module", 2):
+            for export in split_list(args[1])[0]:
+                if is_struct(export, "op", 3):
+                    self._directive(export, location)
+        elif (name, arity) == ("set_prolog_flag", 2) and args[0] == "double_quotes":
+            if args[1] not in DOUBLE_QUOTES:
+                raise GrammarError(f"double_quotes is one of {', '.join(DOUBLE_QUOTES)}", location)
+            self.program.double_quotes = args[1]
+        elif name == CONS or (name in _LOADS and arity):
+            sources = goal if name == CONS else args[0]
+            for source in split_list(sources)[0] or [sources]:
+                self._load(source, name == "include", location)
+        elif name in ("dynamic", "multifile", "table") and arity == 1:
+            self._declare(name, args[0], location)
+        elif name in ("assert", "assertz") and arity == 1:
+            self._clause(args[0], location)
+        elif name in ("if", "elif", "else", "endif"):
+            raise GrammarError("conditional compilation (:- if) is not supported", location)
+        elif name not in _NO_EFFECT:
+            self.skipped.append((write_term(goal, limit=40), location))
+
+    def _operator(self, priority: Term, specifier: Term, names: Term, location: Location) -> None:
+        for name in map(strip_module, split_list(names)[0] or [names]):
+            is_valid = type(priority) is int and 0 <= priority <= 1200 and type(name) is str
+            if not is_valid or specifier not in SPECIFIERS or name == ",":
+                cause = "op/3 needs a priority from 0 to 1200, a type such as xfy, and a name"
+                raise GrammarError(cause, location)
+            self.program.operators.declare(priority, specifier, name)
+
+    def _declare(self, what: str, specs: Term, location: Location) -> None:
+        for spec in map(strip_module, operands(specs, ",", CONS)):
+            if is_struct(spec, "as", 2):
+                self._declare(what, spec.args[0], location)
+            elif is_struct(spec, "/", 2) or is_struct(spec, "//", 2):
+                name, arity = strip_module(spec.args[0]), spec.args[1]
+                if type(name) is not str or type(arity) is not int:
+                    raise GrammarError(f"{what} needs name/arity or name//arity", location)
+                key = (name, arity + 2 * (spec.name == "//"))
+                if what == "table":
+                    self.program.tabled.add(key)
+                    continue
+                self.program.predicates.setdefault(key, [])
+                if what == "multifile":
+                    self._multifile.add(key)
+            elif spec != NIL:
+                cause = f"{what} needs name/arity or name//arity; modes are not supported"
+                raise GrammarError(cause, location)
+
+    def _load(self, source: Term, is_include: bool, location: Location) -> None:
+        is_library = is_struct(source, "library", 1)
+        parts = operands(source.args[0] if is_library else source, "/")
+        name = "/".join(write_term(part, quoted=False) for part in parts)
+        if is_library or not all(type(part) in (str, String) for part in parts):
+            if not (is_library and name in _LIBRARIES):
+                self.skipped.append((f"use_module({write_term(source, limit=40)})", location))
+            return
+        file = self._find(name, location)
+        path = os.path.realpath(file)
+        if is_include and path in self._open_files:
+            raise GrammarError(f"{file} includes itself", location)
+        if len(self._open_files) >= _MAX_DEPTH:
+            raise GrammarError(f"files load each other more than {_MAX_DEPTH} deep", location)
+        if is_include:
+            self.read(read_text(file, self._encoding, GrammarError), file)
+        elif path not in self._loaded:
+            outer = self._unit, self.program.double_quotes
+            self._unit = path
+            self.read(read_text(file, self._encoding, GrammarError), file)
+            self._unit, self.program.double_quotes = outer
+
+    def _find(self, name: str, location: Location) -> str:
+        if self._folder is None:
+            raise GrammarError(f"a grammar given as text cannot load the file {name}", location)
+        base = os.path.join(os.path.dirname(location.file), name.replace("\0", ""))
+        for file in (base + ".pl", base + ".dcg", base):
+            if not os.path.realpath(file).startswith(os.path.join(self._folder, "")):
+                raise GrammarError(f"{name} is outside the grammar's folder", location)
+            if os.path.isfile(file):
+                return file
+        raise GrammarError(f"there is no file {name} beside the grammar", location)
+
+
+def _check_head(head: Term, location: Location) -> None:
+    if is_struct(operands(head, ";", "|")[0], "->", 2):
+        raise GrammarError("a rule's arrow is written -->, with two dashes", location)
+    if is_struct(head, "=>", 2):
+        raise GrammarError("rules with => are not supported", location)
+    if not is_callable(head) or key_of(head) in _NOT_HEADS:
+        raise GrammarError(f"{write_term(head, limit=40)} cannot be the head of a rule", location)
+    if key_of(head)[0] in _EXPANSIONS:
+        raise GrammarError(f"{key_of(head)[0]} is not supported", location)
+
+
+def syntax_error(bad: BadSyntax, text: str, file: str) -> GrammarError:
+    line_start = text.rfind("\n", 0, bad.offset) + 1
+    place = Location(file, text.count("\n", 0, bad.offset) + 1, bad.offset - line_start + 1)
+    return GrammarError(f"syntax error: {bad.cause}", place, text[line_start:].partition("\n")[0])

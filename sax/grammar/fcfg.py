@@ -1,0 +1,104 @@
+"""NLTK's feature grammars, `.fcfg`."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from functools import partial
+
+from sax.grammar.cfg import undefined_categories
+from sax.grammar.core import CATEGORY, CONDITION, CoreGrammar, Element, Goal, Rule, by_category
+from sax.grammar.feature_layout import FeatureLayout
+from sax.grammar.feature_syntax import TYPE, FeatureReader, Features, Variable
+from sax.grammar.nltk_syntax import Production, ProductionReader
+from sax.logic.freezing import freeze, freeze_all, thaw
+from sax.logic.program import HIDDEN
+from sax.logic.terms import RULE_SLOTS, Struct, Term, Var, args_of, key_of, live_term
+from sax.logic.unify import match, unify
+
+
+def read_fcfg(text: str, file: str) -> CoreGrammar:
+    productions, start = ProductionReader(file, FeatureReader().category).read(text)
+    layout = FeatureLayout([[start], *map(_categories, productions)])
+    rules: list[Rule] = []
+    alike: dict[Hashable, list[tuple[Production, Rule]]] = {}
+    for production in productions:
+        variables: dict[Variable, Var] = {}
+        terms = [layout.term(features, variables) for features in _categories(production)]
+        rule = _rule(production, terms)
+        group = alike.setdefault(_outline(production), [])
+        if any(rule[:3] == other[:3] for _, other in group):
+            continue
+        earlier = [other for other, other_rule in group if _may_coincide(rule, other_rule)]
+        group.append((production, rule))
+        rules.append(_unless_coinciding(production, earlier, layout) if earlier else rule)
+    grouped = by_category(rules)
+    warnings = undefined_categories(grouped, layout)
+    return CoreGrammar(file, grouped, layout.start(start), layout, warnings=warnings)
+
+
+def _categories(production: Production) -> list[Features]:
+    """Those of the body, then the head."""
+    return [item for item in (*production.body, production.head) if type(item) is Features]
+
+
+def _rule(production: Production, terms: list[Term], check: Goal | None = None) -> Rule:
+    *children, head, together = freeze_all(
+        [*terms, Struct(HIDDEN, tuple(terms)) if check else HIDDEN], RULE_SLOTS
+    )
+    elements = (Element(CATEGORY, child, key_of(child)) for child in children)
+    body = [next(elements) if type(item) is Features else item for item in production.body]
+    if check:
+        body.append(Element(CONDITION, together, goal=check))
+    return Rule(key_of(head), head, tuple(body), production.location)
+
+
+# NLTK counts a rule once for each way that its variables come out. So `NP[NUM=?n] -> N[NUM=?n]`
+# and `NP[NUM=pl] -> N[NUM=pl]` give one tree over a plural noun, but two over a noun without
+# number. Only the children can tell, so the later rule gets a condition that looks at them.
+
+
+def _outline(production: Production) -> Hashable:
+    return tuple(
+        (item[TYPE], frozenset(item)) if type(item) is Features else item
+        for item in (production.head, *production.body)
+    )
+
+
+def _may_coincide(rule: Rule, other: Rule) -> bool:
+    mine, theirs = ([r.head, *(element.term for element in r.body)] for r in (rule, other))
+    for a, b in zip(mine, theirs):
+        for x, y in zip(args_of(a), args_of(b)):
+            if type(x) in (str, int) and type(y) in (str, int) and x != y:
+                return False
+    whole = freeze_all([Struct(HIDDEN, tuple(mine))], RULE_SLOTS)[0]
+    return match(whole, freeze(Struct(HIDDEN, tuple(theirs))), {})
+
+
+def _unless_coinciding(
+    production: Production, earlier: list[Production], layout: FeatureLayout
+) -> Rule:
+    names = [features[TYPE] for features in _categories(production)]
+    blanks = [live_term(name, [Var() for _ in layout.layouts[name]]) for name in names]
+    return _rule(production, blanks, Goal(function=partial(_apply, production, earlier, layout)))
+
+
+def _apply(
+    production: Production, earlier: list[Production], layout: FeatureLayout, call: Term
+) -> list[Term]:
+    """Apply the production to the call's children, unless an earlier one comes out the same."""
+    result, instance = _instance(production, layout, call)
+    if result is None or any(_instance(p, layout, call)[1] == instance for p in earlier):
+        return []
+    return [result]
+
+
+def _instance(production: Production, layout: FeatureLayout, call: Term) -> tuple[Term, Term]:
+    """The call as the production binds it, and the production as the call binds its variables."""
+    variables: dict[Variable, Var] = {}
+    used, as_written = (
+        Struct(HIDDEN, tuple(layout.term(each, variables) for each in _categories(production)))
+        for _ in range(2)
+    )
+    if not unify(used, thaw(call), []):
+        return None, None
+    return freeze(used), freeze(as_written)

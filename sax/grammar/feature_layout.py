@@ -1,0 +1,187 @@
+"""Turns feature structures into terms of fixed arity, and shows such terms as features again.
+
+A category gets one argument for each feature that it has anywhere in the grammar. Nested
+structures that can ever meet, because they are values of one feature or of features that share a
+variable, get one layout between them. A feature left unsaid is a variable that occurs once.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from sax.errors import GrammarError, Location
+from sax.grammar.core import Start
+from sax.grammar.feature_syntax import NONE, SLASH, TYPE, FeatureReader, Features, Variable
+from sax.grammar.graphs import components
+from sax.grammar.nltk_syntax import read_start
+from sax.logic.freezing import freeze_all
+from sax.logic.program import HIDDEN
+from sax.logic.terms import (
+    RULE_SLOTS,
+    Key,
+    Slot,
+    Struct,
+    Term,
+    Var,
+    live_term,
+    variable_occurrences,
+)
+from sax.logic.writer import ELLIPSIS, variable_name
+
+_LIST = HIDDEN + "list"
+_ITEM = "*item*"  # stands for the feature of a list's items
+
+
+class FeatureLayout:
+    """The `Notation` of a feature grammar. It is built from each rule's categories."""
+
+    def __init__(self, rules: Iterable[Iterable[Features]]) -> None:
+        self._names: dict[str, set[str]] = {}  # by category
+        self._nested_names: dict[str, set[str]] = {}  # by the feature whose value has them
+        self._links: dict[str, set[str]] = {}  # between features that share a value
+        self._booleans: set[str] = set()
+        for rule in rules:
+            first_features: dict[object, str] = {}
+            for features in rule:
+                self._names.setdefault(features[TYPE], set()).update(features)
+                self._survey(features.items(), first_features)
+        self.layouts = {name: sorted(names - {TYPE}) for name, names in self._names.items()}
+        self._functors: dict[str, str] = {}
+        for group in components(sorted(self._links), lambda name: self._links[name]):
+            functor = HIDDEN + min(group)
+            self._functors.update(dict.fromkeys(group, functor))
+            names = {inner for name in group for inner in self._nested_names.get(name, ())}
+            self.layouts[functor] = sorted(names | {TYPE})
+            if self._booleans.intersection(group):
+                self._booleans.update(group)
+
+    def _survey(self, pairs: Iterable[tuple[str, Any]], first_features: dict[object, str]) -> None:
+        for name, value in pairs:
+            kind = type(value)
+            if kind is bool:
+                self._booleans.add(name)
+            elif kind is not str and kind is not int:
+                other = first_features.setdefault(value if kind is Variable else id(value), name)
+                self._links.setdefault(name, set()).add(other)
+                self._links[other].add(name)
+                if kind is Features:
+                    self._nested_names.setdefault(name, set()).update(value)
+                    self._survey(value.items(), first_features)
+                elif kind is list:
+                    self._survey(((_ITEM, item) for item in value), first_features)
+
+    def term(self, features: Features, variables: dict[Variable, Var]) -> Term:
+        """The live term for a category. `variables` is shared by the categories of one rule."""
+        return self._structure(features[TYPE], features, variables, {})
+
+    def _structure(
+        self,
+        functor: str,
+        features: Features,
+        variables: dict[Variable, Var],
+        made: dict[int, Term],
+    ) -> Term:
+        args: list[Term] = []
+        for name in self.layouts[functor]:
+            value = features.get(name)
+            if value is None:
+                # As in NLTK, no slash means that there is none, not that it is unknown.
+                args.append(0 if name == SLASH else Var())
+            else:
+                args.append(
+                    value if type(value) is str else self._value(name, value, variables, made)
+                )
+        return live_term(functor, args)
+
+    def _value(
+        self, name: str, value: Any, variables: dict[Variable, Var], made: dict[int, Term]
+    ) -> Term:
+        if isinstance(value, int):
+            return int(value)  # As in NLTK, true is 1 and false is 0.
+        if type(value) is str:
+            return value
+        if type(value) is Variable:
+            return variables.setdefault(value, Var())
+        if id(value) not in made:
+            if type(value) is list:
+                items = [self._value(_ITEM, item, variables, made) for item in value]
+                made[id(value)] = Struct(_LIST, tuple(items))
+            else:
+                made[id(value)] = self._structure(self._functors[name], value, variables, made)
+        return made[id(value)]
+
+    def start(self, features: Features) -> Start:
+        variables: dict[Variable, Var] = {}
+        slots: dict[Term, Term] = {}
+        (term,) = freeze_all([self.term(features, variables)], RULE_SLOTS, numbering=slots)
+        return Start(term, {variable.name[1:]: slots[var] for variable, var in variables.items()})
+
+    def read_start(self, text: str) -> Start:
+        features = read_start(text, FeatureReader().category)
+        if features[TYPE] not in self.layouts:
+            return Start(features[TYPE], {})
+        pending = [(features[TYPE], features)]
+        for functor, structure in pending:
+            for name, value in structure.items():
+                if name != TYPE and name not in self.layouts.get(functor, ()):
+                    cause = f"the grammar gives {features[TYPE]} no feature {name} there"
+                    raise GrammarError(cause, Location("<start>"))
+                for inner in value if type(value) is list else [value]:
+                    if type(inner) is Features:
+                        owner = name if inner is value else _ITEM
+                        pending.append((self._functors.setdefault(owner, _LIST), inner))
+                        self.layouts.setdefault(_LIST, [TYPE])
+        return self.start(features)
+
+    def show_key(self, key: Key) -> str:
+        return key[0]
+
+    def features(self, term: Term) -> dict[str, Term] | None:
+        if not isinstance(term, Struct) or term.name == _LIST:
+            return None
+        return {
+            name: bool(value) if value in (0, 1) and name in self._booleans else value
+            for name, value in zip(self.layouts[term.name], term.args)
+            if not (name == SLASH and value == 0)
+        }
+
+    def show(self, term: Term, limit: int | None = None) -> str:
+        shared = {s for s, n in Counter(variable_occurrences(term)).items() if n > 1}
+        names: dict[Term, str] = {}
+        parts: list[str] = []
+        stack: list[Any] = [term if isinstance(term, Struct | Slot) else [str(term)]]
+        while stack:
+            item = stack.pop()
+            if type(item) is list:
+                parts += item
+            elif type(item) is Slot:
+                parts.append(names.setdefault(item, "?" + variable_name(len(names)).lower()))
+            elif isinstance(item, Struct):
+                stack += reversed(self._pieces(item, shared))
+            elif item == NONE or type(item) is not str:
+                parts.append(str(item).removeprefix(HIDDEN))
+            else:
+                parts.append(item if item.isidentifier() else repr(item))
+        text = "".join(parts)
+        return text if limit is None or len(text) <= limit else text[:limit] + ELLIPSIS
+
+    def _pieces(self, term: Struct, shared: set[Term]) -> list[Any]:
+        """Text, wrapped in lists, and the values that go between."""
+        features = self.features(term)
+        if features is None:
+            return [["["], *[p for item in term.args for p in ([", "], item)][1:], ["]"]]
+        said = {n: v for n, v in features.items() if type(v) is not Slot or v in shared}
+        name = said.pop(TYPE, "" if term.name.startswith(HIDDEN) else term.name)
+        slash = said.pop(SLASH, None)
+        inside: list[Any] = []
+        for feature, value in said.items():
+            is_sign = type(value) is bool
+            inside += (
+                [[", "], ["-+"[value] + feature]] if is_sign else [[", "], [feature + "="], value]
+            )
+        pieces = [[name] if type(name) is str else name]
+        if inside or not name:
+            pieces += [["["], *inside[1:], ["]"]]
+        return pieces if slash is None else [*pieces, ["/"], slash]

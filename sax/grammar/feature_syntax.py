@@ -1,0 +1,158 @@
+"""Reads one of NLTK's feature structures, such as `VP[AGR=[NUM=?n], -AUX]/NP`."""
+
+from __future__ import annotations
+
+import re
+from typing import Any, NamedTuple
+
+from sax.grammar.nltk_syntax import skip_space
+from sax.logic.lexer import BadSyntax
+from sax.logic.numerals import digits_to_int
+
+TYPE, SLASH = "*type*", "*slash*"
+NONE = "$$None"
+
+_MAX_DEPTH = 100  # NLTK's own limit
+_NAME = r"""[^\s()<>"'\-=\[\],]+"""
+_OPENING = re.compile(r"\s*(?:\((\d+)\)\s*)?(\??(?:\w|-(?!>))+)?(\[)?")
+_NESTED = re.compile(r"(?:\(\d+\)\s*)?(?:\??[\w-]+)?\[")
+_FEATURE_AHEAD = re.compile(rf"\s*(?:{_NAME}\s*(?:=|->)|[+-]{_NAME}|\])")
+_FEATURE = re.compile(rf"\s*([+-]?)({_NAME})\s*(?:(=)\s*)?")
+# Most features are `+name` or `name=symbol`, and one match reads them with their comma.
+_SIMPLE_FEATURE = re.compile(r"\s*([+-]\w+|\w+=\??\w+)\s*(?:,|(?=\]))")
+_REFERENCE = re.compile(r"\s*->\s*\((\d+)\)")
+_SIMPLE_VALUE = re.compile(r"(\?[^\W\d]\w*)|(-?\d+)|[uU]?([rR]?)(['\"])|([^\W\d]\w*)")
+_CONSTANTS = {"True": True, "False": False, "None": NONE}
+_UNSUPPORTED = {"<": "logic expressions", "(": "tuples and sequences", "{": "sets"}
+
+
+class Variable(NamedTuple):
+    name: str
+
+
+class Features(dict[str, Any]):
+    """Values by name: `str`, `int`, `bool`, `Variable`, `Features` or `list`."""
+
+    __slots__ = ()
+
+
+class FeatureReader:
+    """Reads categories. Re-entrant values come out as one shared object."""
+
+    def __init__(self) -> None:
+        self._simple: dict[str, tuple[str, Any]] = {}
+        self._line = ""
+        self._tags: dict[str, Any] = {}
+
+    def category(self, line: str, offset: int) -> tuple[Features, int]:
+        self._line, self._tags = line, {}
+        found, end = self._structure(offset, 0)
+        if not isinstance(found, Features) or type(found.get(TYPE)) is not str:
+            raise BadSyntax("a category in a rule must begin with its name", offset)
+        return found, end
+
+    def _structure(self, offset: int, depth: int) -> tuple[Any, int]:
+        line = self._line
+        if depth > _MAX_DEPTH:
+            raise BadSyntax(f"features are nested more than {_MAX_DEPTH} deep", offset)
+        opening = _OPENING.match(line, offset)
+        assert opening is not None
+        tag, name, bracket = opening.groups()
+        if not name and not bracket:
+            raise BadSyntax("expected a category or a quoted word", opening.end())
+        if tag in self._tags:
+            raise BadSyntax(f"the tag ({tag}) is given twice", opening.start(1))
+        if tag:
+            self._tags[tag] = None
+        found: Any
+        if name or _FEATURE_AHEAD.match(line, opening.end()):
+            found = Features({TYPE: Variable(name) if name[0] == "?" else name} if name else {})
+            offset = self._features(found, opening.end(), depth) if bracket else opening.end()
+            if line.startswith("/", skip_space(line, offset)):
+                found[SLASH], offset = self._structure(skip_space(line, offset) + 1, depth + 1)
+        else:
+            found, offset = self._items(opening.end(), depth)
+        if tag:
+            self._tags[tag] = found
+        return found, offset
+
+    def _features(self, features: Features, offset: int, depth: int) -> int:
+        line = self._line
+        while True:
+            simple = _SIMPLE_FEATURE.match(line, offset)
+            if simple and simple[1] in self._simple:
+                (name, value), end = self._simple[simple[1]], simple.end()
+            elif line.startswith("]", skip_space(line, offset)):
+                return skip_space(line, offset) + 1
+            else:
+                name, value, end = self._feature(offset, depth)
+                end = self._after_item(end)
+                if simple:
+                    self._simple[simple[1]] = (name, value)
+            if name in features:
+                raise BadSyntax(f"the feature {name} is given twice", skip_space(line, offset))
+            features[name], offset = value, end
+
+    def _feature(self, offset: int, depth: int) -> tuple[str, Any, int]:
+        found = _FEATURE.match(self._line, offset)
+        if found is None:
+            raise BadSyntax("expected a feature's name or ]", skip_space(self._line, offset))
+        sign, name, equals = found.groups()
+        if sign:
+            return name, sign == "+", found.end(2)
+        if equals and name == SLASH:
+            return name, *self._structure(found.end(), depth + 1)
+        if not equals and not _REFERENCE.match(self._line, found.end()):
+            raise BadSyntax(f"expected = and a value for {name}", found.end())
+        return name, *self._value(found.end(), depth)
+
+    def _items(self, offset: int, depth: int) -> tuple[list[Any], int]:
+        items: list[Any] = []
+        while not self._line.startswith("]", offset := skip_space(self._line, offset)):
+            item, offset = self._value(offset, depth)
+            items.append(item)
+            offset = self._after_item(offset)
+        return items, offset + 1
+
+    def _after_item(self, offset: int) -> int:
+        offset = skip_space(self._line, offset)
+        if not self._line.startswith((",", "]"), offset):
+            raise BadSyntax("expected a comma or ]", offset)
+        return offset + (self._line[offset] == ",")
+
+    def _value(self, offset: int, depth: int) -> tuple[Any, int]:
+        line = self._line
+        if reference := _REFERENCE.match(line, offset):
+            tag = reference[1]
+            if self._tags.get(tag) is None:
+                problem = "contains this reference" if tag in self._tags else "is not given before"
+                raise BadSyntax(f"the structure tagged ({tag}) {problem}", reference.start(1))
+            return self._tags[tag], reference.end()
+        if _NESTED.match(line, offset):
+            return self._structure(offset, depth + 1)
+        found = _SIMPLE_VALUE.match(line, offset)
+        if found is None:
+            kind = _UNSUPPORTED.get(line[offset : offset + 1])
+            raise BadSyntax(
+                f"{kind} are not supported as values" if kind else "expected a value", offset
+            )
+        variable, number, raw, quote, symbol = found.groups()
+        if quote:
+            return self._string(found.end() - 1, bool(raw))
+        if number:
+            return digits_to_int(number.lstrip("-")) * (-1 if "-" in number else 1), found.end()
+        return Variable(variable) if variable else _CONSTANTS.get(symbol, symbol), found.end()
+
+    def _string(self, offset: int, is_raw: bool) -> tuple[str, int]:
+        quote = self._line[offset]
+        found = re.compile(rf"((?:[^{quote}\\]|\\.)*+){quote}").match(self._line, offset + 1)
+        if found is None:
+            raise BadSyntax(f"this {quote} is never closed", offset)
+        if is_raw or "\\" not in found[1]:
+            return found[1], found.end()
+        try:
+            return found[1].encode("latin-1", "backslashreplace").decode(
+                "unicode_escape"
+            ), found.end()
+        except UnicodeError:
+            raise BadSyntax("this string has a bad escape", offset) from None
