@@ -1,0 +1,1 @@
+"""Private: the SAX compiler, its handlers, and their sequential and concurrent schedulers."""

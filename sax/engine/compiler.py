@@ -1,0 +1,142 @@
+"""Compiles rules to identifiers: the places between the elements of their bodies.
+
+Rules that begin alike share identifiers, whatever their heads, so the identifiers form a trie.
+"""
+
+from __future__ import annotations
+
+from itertools import count
+from typing import Any, NamedTuple, TypeAlias
+
+from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule
+from sax.grammar.plan import START, Plan
+from sax.logic.terms import Key, Slot, Term, is_open, variables_of
+
+# A symbol is a category's number, or a word in a tuple, or ANY_WORD.
+Symbol: TypeAlias = int | tuple[Term, ...]
+ANY_WORD: Symbol = ()
+START_SYMBOL = 0
+
+KEY_STEP = 1 << 30  # An identifier's or an instance's key, plus an origin, is unique.
+
+_NONE: Any = ()
+_NO_BRANCHES: dict[Any, Any] = {}
+
+
+class Branch(NamedTuple):
+    element: Element
+    target: Identifier
+
+
+class Identifier:
+    """A place in the rules. A copy made by `holding` also has the values of its live variables."""
+
+    __slots__ = (
+        "awaits",
+        "branches",
+        "detours",
+        "ends",
+        "heads",
+        "key",
+        "live",
+        "values",
+        "words",
+    )
+
+    def __init__(self, key: int) -> None:
+        self.key = key
+        self.heads = 0  # the bit set of the categories that it can still lead to
+        self.live: tuple[Slot, ...] = _NONE  # variables seen already and needed later
+        self.values: tuple[Term, ...] = _NONE
+        self.branches: dict[Symbol, list[Branch]] = _NO_BRANCHES
+        self.awaits: list[tuple[int, int]] = _NONE  # each category, and the heads that it leads to
+        self.words: dict[Symbol, int] = _NO_BRANCHES  # the same for words
+        self.detours: list[Branch] = _NONE  # conditions, procedures and possibly empty categories
+        # For each rule that ends here: its head, the head's bit, ~rule, and the head's term.
+        self.ends: list[tuple[int, int, int, Term]] = _NONE
+
+    def holding(self, values: tuple[Term, ...], key: int) -> Identifier:
+        other = Identifier.__new__(Identifier)
+        other.key, other.values, other.heads, other.live = key, values, self.heads, self.live
+        other.branches, other.awaits, other.words = self.branches, self.awaits, self.words
+        other.detours, other.ends = self.detours, self.ends
+        return other
+
+
+class CompiledGrammar:
+    """The trie, and each category's handlers as tables.
+
+    A category's type-one occurrences are `root.branches[category]`, and its type-two occurrences
+    the branches of other identifiers. `plain_moves[symbol]` lists those that need no unification.
+    """
+
+    def __init__(self, plan: Plan, empty: set[Key]) -> None:
+        self.plan = plan
+        rules = [(number, plan.rules[number]) for number in plan.bottom_up]
+        keys = [START, *(rule.key for _, rule in rules)]
+        keys += (e.key for _, rule in rules for e in rule.body if e.kind == CATEGORY)
+        self.keys = list(dict.fromkeys(keys))
+        self.numbers = {key: number for number, key in enumerate(self.keys)}
+        self.plain_moves: dict[Symbol, dict[Identifier, tuple[Identifier, ...]]] = {}
+        self._new_keys = count(0, KEY_STEP)
+        self.root = Identifier(next(self._new_keys))
+        self._build(rules, empty)
+        self.first_free_key = next(self._new_keys)
+
+    def symbol(self, element: Element) -> Symbol:
+        if element.kind == CATEGORY:
+            return self.numbers[element.key]
+        return ANY_WORD if is_open(element.term) else (element.term,)
+
+    def _build(self, rules: list[tuple[int, Rule]], empty: set[Key]) -> None:
+        bits = [1 << number for number in range(len(self.keys))]
+        targets: dict[tuple[Identifier, Element], Identifier] = {}
+        for number, rule in rules:
+            head = self.numbers[rule.key]
+            bit = bits[head]
+            path = [self.root]
+            for element in rule.body:
+                target = targets.get((path[-1], element))
+                if target is None:
+                    target = targets[path[-1], element] = Identifier(next(self._new_keys))
+                target.heads = target.heads | bit if target.heads else bit
+                path.append(target)
+            path[-1].ends = [*path[-1].ends, (head, bit, ~number, rule.head)]
+            if any(is_open(element.term) for element in rule.body):
+                _note_live_variables(rule, path[1:])
+            self.root.heads |= bit
+        for (source, element), target in targets.items():
+            self._link(source, Branch(element, target), empty)
+
+    def _link(self, source: Identifier, branch: Branch, empty: set[Key]) -> None:
+        element, target = branch
+        if element.kind >= CONDITION or element.key in empty:
+            source.detours = source.detours or []
+            source.detours.append(branch)
+            if element.kind >= CONDITION:
+                return
+        symbol = self.symbol(element)
+        source.branches = source.branches or {}
+        siblings = source.branches.setdefault(symbol, [])
+        siblings.append(branch)
+        if element.kind == TERMINAL:
+            source.words = source.words or {}
+            source.words[symbol] = source.words.get(symbol, 0) | target.heads
+        elif len(siblings) == 1:
+            source.awaits = source.awaits or []
+            source.awaits.append((self.numbers[element.key], target.heads))
+        else:
+            source.awaits = [(c, h | target.heads if c == symbol else h) for c, h in source.awaits]
+        if type(element.term) is str and not source.live:
+            self.plain_moves.setdefault(symbol, {})[source] = (target,)
+
+
+def _note_live_variables(rule: Rule, path: list[Identifier]) -> None:
+    last_use: dict[Slot, int] = {}
+    per_element = [variables_of(element.term) for element in rule.body]
+    for index, slots in enumerate([*per_element, variables_of(rule.head)]):
+        last_use.update(dict.fromkeys(slots, index))
+    live: set[Slot] = set()
+    for index, (slots, identifier) in enumerate(zip(per_element, path)):
+        live = {slot for slot in live.union(slots) if last_use[slot] > index}
+        identifier.live = tuple(sorted(live.union(identifier.live), key=lambda slot: slot.index))

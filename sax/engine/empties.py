@@ -1,0 +1,103 @@
+"""Everything that can be parsed without reading a word, found once for all positions.
+
+An identifier steps over the empty constituents as soon as it is emitted, and a type-one handler
+also starts the rules in which only empty things come before its category. So the handlers never
+see an empty constituent, and it cannot matter whether an identifier arrives before or after one.
+"""
+
+from __future__ import annotations
+
+from sax.engine.compiler import Branch, Identifier, Symbol
+from sax.engine.tables import Instance, Tables
+from sax.forest.packed import NOTHING, Packed
+from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE
+from sax.logic.terms import Term
+
+
+class Empties:
+    """`packed` holds their derivations, and is the beginning of every sentence's forest."""
+
+    def __init__(self, tables: Tables) -> None:
+        self.packed = Packed()
+        self.constituents: dict[Symbol, dict[Instance, int]] = {}
+        self.before_procedures: list[tuple[Identifier, int]] = []
+        self._tables = tables
+        self._compiled = tables.compiled
+        self._items = {self._compiled.root: NOTHING}
+        self._awaiting: dict[Symbol, list[tuple[Identifier, int]]] = {}
+        self._skips: dict[Identifier, list[tuple[Identifier, int, Term]]] = {}
+        self._find_all()
+
+    def starts(self, instance: Instance) -> list[tuple[Identifier, int]]:
+        """Fill in `instance.starts`."""
+        root = self._compiled.root
+        found = [(target, NOTHING) for target in self._moves(root, instance)]
+        for identifier, body in self._awaiting.get(instance.symbol, ()):
+            found += [(target, body) for target in self._moves(identifier, instance)]
+        instance.starts = found
+        return found
+
+    def skips(self, identifier: Identifier) -> list[tuple[Identifier, int, Term]]:
+        """Where it gets without a word: over an empty constituent, or `NOTHING` and a solution."""
+        found = self._skips.get(identifier)
+        if found is None:
+            found = []
+            for branch in identifier.detours:
+                if branch.element.kind == CONDITION:
+                    solved = self._tables.solve(identifier, branch)
+                    found += [(target, NOTHING, solution) for target, solution in solved]
+            for symbol, _ in identifier.awaits:
+                for instance, vertex in self.constituents.get(symbol, {}).items():
+                    found += [
+                        (target, vertex, None) for target in self._moves(identifier, instance)
+                    ]
+            self._skips[identifier] = found
+        return found
+
+    def _moves(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
+        known = instance.moves.get(identifier)
+        return self._tables.advance(identifier, instance) if known is None else known
+
+    def _find_all(self) -> None:
+        root = self._compiled.root
+        steps: list[tuple[Identifier, int, int]] = []
+        self._visit(root, NOTHING, steps)
+        for identifier, left, right in steps:
+            if identifier in self._items:
+                self.packed.pack(self._items[identifier], left, right)
+                continue
+            vertex = self._items[identifier] = self.packed.add(identifier.values, 0, left, right)
+            for symbol in identifier.branches:
+                self._awaiting.setdefault(symbol, []).append((identifier, vertex))
+            self._visit(identifier, vertex, steps)
+
+    def _visit(
+        self, identifier: Identifier, body: int, steps: list[tuple[Identifier, int, int]]
+    ) -> None:
+        """Let a new identifier meet the constituents so far, and its own meet all identifiers."""
+        if any(branch.element.kind == PROCEDURE for branch in identifier.detours):
+            self.before_procedures.append((identifier, body))
+        for branch in identifier.detours:
+            steps += [(target, body, child) for target, child in self._pass(identifier, branch)]
+        for head, _, rule, term in identifier.ends:
+            instance = self._tables.result(identifier, head, rule, term)
+            known = self.constituents.setdefault(head, {})
+            if instance in known:
+                self.packed.pack(known[instance], body, rule)
+                continue
+            vertex = known[instance] = self.packed.add(instance.term, 0, body, rule)
+            self._compiled.plan.check_instances(self._compiled.keys[head], len(known))
+            for waiting, left in [(self._compiled.root, NOTHING), *self._awaiting.get(head, ())]:
+                steps += [(target, left, vertex) for target in self._moves(waiting, instance)]
+
+    def _pass(self, identifier: Identifier, branch: Branch) -> list[tuple[Identifier, int]]:
+        tables = self._tables
+        if branch.element.kind == CONDITION:
+            return [
+                (to, self.packed.add(found, 0)) for to, found in tables.solve(identifier, branch)
+            ]
+        if branch.element.kind != CATEGORY:
+            return []
+        known = self.constituents.get(self._compiled.symbol(branch.element), {})
+        steps = [(tables.follow(identifier, branch, i.term), vertex) for i, vertex in known.items()]
+        return [(target, vertex) for target, vertex in steps if target is not None]

@@ -1,0 +1,115 @@
+"""Top-down prediction and one word of look-ahead, as bit sets over the categories."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Symbol
+from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
+from sax.grammar.graphs import components
+from sax.logic.terms import Key
+
+END: Symbol = (None,)  # what follows the last word
+
+_ANYTHING: Symbol = (None, None)  # A procedure may take any word, or the end.
+_BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
+
+
+class LookAhead(NamedTuple):
+    """What the next word allows. Both tables are indexed by category."""
+
+    symbols: tuple[Symbol, ...]  # those that the word is awaited as
+    begins: bytes  # whether the category can begin with the word
+    follows: bytes  # whether the word can come after the category
+
+
+class Prediction:
+    """`corners[c]` is the set of categories that can begin `c`: the papers' link relation."""
+
+    def __init__(self, compiled: CompiledGrammar, empty: set[Key]) -> None:
+        size = self._size = len(compiled.keys)
+        # Each maps a symbol to categories.
+        self.heads_begun: dict[Symbol, set[int]] = defaultdict(set)
+        self._preceding: dict[Symbol, set[int]] = defaultdict(set)
+        self._preceding[END].add(START_SYMBOL)
+        first_children: list[set[int]] = [set() for _ in range(size)]
+        last_children: list[set[int]] = [set() for _ in range(size)]
+        self._known_words: set[Symbol] = set()
+        for number in compiled.plan.bottom_up:
+            rule = compiled.plan.rules[number]
+            head = compiled.numbers[rule.key]
+            at_start = True
+            before: list[int] = []  # the categories that can have ended just here
+            for element in rule.body:
+                kind = element.kind
+                if kind not in (CATEGORY, TERMINAL, PROCEDURE):
+                    continue
+                symbol = _ANYTHING if kind == PROCEDURE else compiled.symbol(element)
+                if at_start:
+                    self.heads_begun[symbol].add(head)
+                if before:
+                    self._preceding[symbol].update(before)
+                if kind == TERMINAL:
+                    self._known_words.add(symbol)
+                    at_start, before = False, []
+                elif isinstance(symbol, int):
+                    if at_start:
+                        first_children[head].add(symbol)
+                    if element.key in empty:
+                        before.append(symbol)
+                    else:
+                        at_start, before = False, [symbol]
+            last_children[head].update(before)
+        self.heads_begun, self._preceding = dict(self.heads_begun), dict(self._preceding)
+        bits = [1 << number for number in range(size)]
+        parents = [self.heads_begun.get(number, set()) for number in range(size)]
+        self.corners = _closure(bits, first_children)
+        self._begun = _closure(bits, parents)
+        self._enders = _closure(bits, last_children)
+        ended = [_union(self._enders, self._preceding.get(number, ())) for number in range(size)]
+        self._ended_before = _closure(ended, parents)
+        self._look_aheads: dict[Symbol, LookAhead] = {}
+        self.anything = LookAhead((), b"\1" * size, b"\1" * size)
+
+    def look_ahead(self, word: Symbol) -> LookAhead:
+        if word not in self._known_words and word is not END:
+            word = ANY_WORD
+        return self._look_aheads.get(word) or self._look_aheads.setdefault(word, self._allow(word))
+
+    def _allow(self, word: Symbol) -> LookAhead:
+        symbols = (
+            ()
+            if word is END
+            else tuple(s for s in {word: 0, ANY_WORD: 0} if s in self._known_words)
+        )
+        begins = follows = 0
+        for symbol in (*(symbols or [word]), _ANYTHING):
+            heads = self.heads_begun.get(symbol, ())
+            begins |= _union(self._begun, heads)
+            follows |= _union(self._ended_before, heads)
+            follows |= _union(self._enders, self._preceding.get(symbol, ()))
+        return LookAhead(symbols, self._table(begins), self._table(follows))
+
+    def _table(self, bits: int) -> bytes:
+        return bin(bits)[:1:-1].ljust(self._size, "0").encode().translate(_BITS_TO_BYTES)
+
+
+def _union(sets: Sequence[int], members: Iterable[int]) -> int:
+    union = 0
+    for member in members:
+        union |= sets[member]
+    return union
+
+
+def _closure(own: list[int], edges: Sequence[Iterable[int]]) -> list[int]:
+    """For each node, the union of `own` over all that it leads to, itself included."""
+    closed = [0] * len(own)
+    for group in components(range(len(own)), edges.__getitem__):
+        union = _union(own, group)
+        for node in group:
+            union |= _union(closed, edges[node])
+        for node in group:
+            closed[node] = union
+    return closed

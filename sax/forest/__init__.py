@@ -1,0 +1,1 @@
+"""Private: the packed forest, and the parses, trees and terms that are read out of it."""

@@ -1,0 +1,69 @@
+"""Why a sentence has no parse."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from sax.forest.rendering import token_text
+from sax.forest.values import token_to_python
+from sax.logic.order import standard_order
+from sax.logic.terms import Term
+
+_SHOWN = 12  # expected tokens in a message
+
+
+@dataclass(frozen=True)
+class Failure:
+    """`position` is the first token that no parse could take in, counting from 0.
+
+    `token` is that token, or None if the sentence ended too soon. `expected` holds the tokens that
+    the grammar names and could have taken there. `message` says all this in words.
+    """
+
+    position: int
+    token: Any
+    expected: frozenset[Any]
+    message: str
+
+    def __str__(self) -> str:
+        return self.message
+
+
+@dataclass
+class DeadEnd:
+    """The furthest that a parse got, and what it wanted there."""
+
+    position: int = 0
+    words: set[Term] = field(default_factory=set)
+    classes: set[str] = field(default_factory=set)  # open classes, described in words
+    may_end: bool = False
+
+
+def describe_failure(
+    dead_end: DeadEnd, tokens: Sequence[Term], is_unknown: bool, as_codes: bool, hint: str
+) -> Failure:
+    def quoted(token: Term) -> str:
+        is_code = as_codes and type(token) is int and 0 <= token < 0xD800
+        value = chr(token) if is_code else token_to_python(token)
+        return repr(value) if isinstance(value, str) else token_text(value)
+
+    position = dead_end.position
+    words = sorted(dead_end.words, key=standard_order)
+    options = [quoted(word) for word in words[:_SHOWN]]
+    options += [f"{len(words) - _SHOWN:,} more words"] if len(words) > _SHOWN else []
+    options += sorted(dead_end.classes) + ["the end of the sentence"] * dead_end.may_end
+    token = None
+    if position < len(tokens):
+        token = token_to_python(tokens[position])
+        problem = "unknown word" if is_unknown else "unexpected"
+        message = f"{problem} {quoted(tokens[position])} at token {position + 1}"
+    elif options:
+        message = "the sentence ends too soon" if tokens else "the sentence is empty"
+    else:
+        message = "every reading of the whole sentence fails a condition or an agreement"
+    if options:
+        last = options.pop()
+        message += f"; expected {', '.join(options)}{' or ' * bool(options)}{last}"
+    return Failure(position, token, frozenset(map(token_to_python, words)), message + hint)

@@ -1,0 +1,132 @@
+"""The result of parsing a sentence."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
+from itertools import count
+from typing import Any, Protocol
+
+from sax.errors import Error
+from sax.forest.failure import Failure
+from sax.forest.tree import Tree, build_tree
+from sax.forest.values import Term, token_to_python, wrap
+from sax.grammar.core import Notation, Start
+from sax.logic import terms
+from sax.logic.freezing import freeze
+from sax.logic.terms import Struct, deref
+from sax.logic.unify import Bindings, match
+
+
+class NoSuchParse(Error, IndexError):
+    pass
+
+
+class Readings(Protocol):
+    """A sentence's parses, each as the node for `START(Goal)`."""
+
+    @property
+    def count(self) -> int | float: ...
+
+    def exists(self) -> bool: ...
+
+    def has(self, index: int) -> bool: ...
+
+    def listable(self) -> int: ...
+
+    def node(self, index: int) -> Struct: ...
+
+
+class Parse:
+    """One parse. Its parts are worked out when they are first read."""
+
+    def __init__(self, node: Callable[[], Struct], start: Start, notation: Notation) -> None:
+        self._make_node = node
+        self._start = start
+        self._notation = notation
+
+    @cached_property
+    def _node(self) -> Struct:
+        return self._make_node()
+
+    @cached_property
+    def _goal(self) -> terms.Term:
+        head = deref(self._node.args[0])
+        return freeze(head.args[0] if isinstance(head, Struct) else self._node.args[1].args[0])
+
+    @property
+    def term(self) -> Term:
+        """The start goal, as this parse binds it."""
+        return wrap(self._goal, self._notation)
+
+    @cached_property
+    def bindings(self) -> dict[str, Term]:
+        """The value of each named variable of the start goal."""
+        found: Bindings = {}
+        match(self._start.term, self._goal, found)
+        return {name: wrap(found[s], self._notation) for name, s in self._start.variables.items()}
+
+    @cached_property
+    def tree(self) -> Tree:
+        return build_tree(self._node, self._notation)
+
+    def __repr__(self) -> str:
+        return f"<Parse {self._notation.show(self._goal, 200)}>"
+
+
+class Forest:
+    """All parses of one sentence, packed. It is true if there is at least one.
+
+    Iteration is lazy, and `forest[n]` builds no other parse than that one. If a cycle in the
+    grammar makes the count infinite, both give the parses that contain no cycle.
+    """
+
+    def __init__(
+        self,
+        readings: Readings,
+        tokens: Sequence[terms.Term],
+        start: Start,
+        notation: Notation,
+        explain: Callable[[], Failure],
+    ) -> None:
+        self._readings = readings
+        self._tokens = tokens
+        self._start = start
+        self._notation = notation
+        self._explain = explain
+
+    @property
+    def count(self) -> int | float:
+        """The exact number of parses, or `math.inf`."""
+        return self._readings.count
+
+    @property
+    def tokens(self) -> list[Any]:
+        """The sentence as it was parsed."""
+        return [token_to_python(token) for token in self._tokens]
+
+    @cached_property
+    def failure(self) -> Failure | None:
+        """None if the sentence parsed. It is worked out when it is first read."""
+        return None if self else self._explain()
+
+    def __bool__(self) -> bool:
+        return self._readings.exists()
+
+    def __iter__(self) -> Iterator[Parse]:
+        for index in count():
+            if not self._readings.has(index):
+                return
+            yield self[index]
+
+    def __getitem__(self, index: int) -> Parse:
+        index = operator.index(index)
+        if index < 0:
+            index += self._readings.listable()
+        if index < 0 or not self._readings.has(index):
+            raise NoSuchParse("there is no parse with this index")
+        return Parse(partial(self._readings.node, index), self._start, self._notation)
+
+    def __repr__(self) -> str:
+        return f"<Forest of {len(self._tokens)} tokens, {'parsed' if self else 'no parse'}>"
