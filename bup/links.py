@@ -1,0 +1,101 @@
+"""The link relation (1983, section 2.3), and which categories a word can begin or follow."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable
+from typing import NamedTuple
+
+from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, TERMINAL, Element, Rule
+from sax.grammar.graphs import reachable
+from sax.grammar.plan import START
+from sax.logic.terms import Key, Term, is_open
+
+END = None  # in place of a word
+
+_ANY_WORD, _ANYTHING, _THE_END = "any word", "anything", "the end"
+
+
+class Outlook(NamedTuple):
+    """What one word allows at the position before it."""
+
+    can_begin: frozenset[Hashable]
+    can_precede: frozenset[Hashable]
+
+
+def symbol_of(element: Element) -> Hashable:
+    """A category's key, a word in a tuple, or a string for what is left open."""
+    if element.kind == TERMINAL:
+        return _ANY_WORD if is_open(element.term) else (element.term,)
+    return element.key if element.kind == CATEGORY else _ANYTHING
+
+
+def word_symbols(word: Term) -> tuple[Hashable, ...]:
+    return () if word is END else ((word,), _ANY_WORD)
+
+
+class Links:
+    """Worked out for each goal and word when it is first met."""
+
+    def __init__(self, rules: list[Rule]) -> None:
+        self.may_vanish = _vanishing(rules)
+        self._first: dict[Hashable, set[Hashable]] = defaultdict(set)
+        self._first_in: dict[Hashable, set[Hashable]] = defaultdict(set)
+        self._last: dict[Hashable, set[Hashable]] = defaultdict(set)
+        self._before: dict[Hashable, set[Hashable]] = defaultdict(set, {_THE_END: {START}})
+        for rule in rules:
+            body = [element for element in rule.body if element.kind != CONDITION]
+            for symbol in self._edge(body):
+                self._first[rule.key].add(symbol)
+                self._first_in[symbol].add(rule.key)
+            self._last[rule.key].update(self._edge(reversed(body)))
+            for index in range(1, len(body)):
+                earlier = (body[back] for back in range(index - 1, -1, -1))
+                self._before[symbol_of(body[index])].update(self._edge(earlier))
+        self._links: dict[Key, frozenset[Hashable]] = {}
+        self._outlooks: dict[Hashable, Outlook] = {}
+
+    def _edge(self, elements: Iterable[Element]) -> Iterable[Hashable]:
+        """The first element's symbol, and the next's for as long as each may be empty."""
+        for element in elements:
+            yield symbol_of(element)
+            if element.kind != PROCEDURE and element.key not in self.may_vanish:
+                return
+
+    def linked_to(self, goal: Key) -> frozenset[Hashable]:
+        """All that can be the goal's left corner, itself included."""
+        if goal not in self._links:
+            self._links[goal] = _closure([goal], self._first)
+        return self._links[goal]
+
+    def outlook(self, word: Term) -> Outlook:
+        symbols = (_THE_END,) if word is END else word_symbols(word)
+        known = tuple(s for s in symbols if s in self._first_in or s in self._before)
+        if known not in self._outlooks:
+            can_begin = _closure([*known, _ANYTHING], self._first_in)
+            ending = (other for symbol in can_begin for other in self._before.get(symbol, ()))
+            self._outlooks[known] = Outlook(can_begin, _closure(ending, self._last))
+        return self._outlooks[known]
+
+
+def _closure(
+    roots: Iterable[Hashable], edges: dict[Hashable, set[Hashable]]
+) -> frozenset[Hashable]:
+    def categories(symbol: Hashable) -> list[Hashable]:
+        return [
+            other for other in edges.get(symbol, ()) if type(other) is tuple and len(other) == 2
+        ]
+
+    return frozenset(reachable(roots, categories))
+
+
+def _vanishing(rules: list[Rule]) -> set[Key]:
+    found: set[Key] = set()
+    candidates = [rule for rule in rules if all(e.kind != TERMINAL for e in rule.body)]
+    while new := {
+        rule.key
+        for rule in candidates
+        if rule.key not in found and all(e.kind != CATEGORY or e.key in found for e in rule.body)
+    }:
+        found |= new
+    return found
