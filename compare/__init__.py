@@ -1,0 +1,1 @@
+"""Benchmarks. Run from a checkout; not installed."""

@@ -1,0 +1,32 @@
+"""An all-parses parser for definite clause grammars and NLTK's grammars.
+
+The names in `__all__` are the public interface. Every module under `sax` and `bup` is private.
+"""
+
+from sax.errors import ConditionError, Error, GrammarError, GrammarWarning, LimitError
+from sax.forest.failure import Failure
+from sax.forest.forest import Forest, Parse
+from sax.forest.tree import Tree
+from sax.forest.values import Term, Var
+from sax.loader import Grammar, load, loads
+from sax.parser import Parser
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "ConditionError",
+    "Error",
+    "Failure",
+    "Forest",
+    "Grammar",
+    "GrammarError",
+    "GrammarWarning",
+    "LimitError",
+    "Parse",
+    "Parser",
+    "Term",
+    "Tree",
+    "Var",
+    "load",
+    "loads",
+]

@@ -1,0 +1,3 @@
+from sax.cli.main import main
+
+main()

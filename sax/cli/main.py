@@ -1,0 +1,58 @@
+"""The entry point: turns errors and warnings into messages and exit statuses."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+import warnings
+from typing import Any
+
+import click
+
+import sax
+from sax.cli.parse import parse
+from sax.cli.shared import ERROR, say
+from sax.cli.test import test
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", sax.GrammarWarning)
+            warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
+            try:
+                try:
+                    return super().invoke(ctx)
+                finally:
+                    sys.stdout.flush()
+            except sax.Error as error:
+                say(f"error: {error}")
+                ctx.exit(ERROR)
+            except BrokenPipeError:
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+                ctx.exit(0)
+            except KeyboardInterrupt:
+                ctx.exit(130)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(sax.__version__, prog_name="sax")
+def commands() -> None:
+    """Find every parse of a sentence, with a DCG or one of NLTK's grammars.
+
+    Try:  sax parse pp "I saw the man with the telescope."
+
+    The exit status is 0 if all is well, 1 if a sentence has no parse or a test fails, and 2 on an
+    error.
+    """
+
+
+commands.add_command(parse)
+commands.add_command(test)
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    commands(prog_name="sax")

@@ -1,0 +1,142 @@
+"""Splits a typed sentence into tokens."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from itertools import chain
+
+from sax.errors import Error
+from sax.grammar.vocabulary import Vocabulary
+from sax.logic.lexer import is_name_char
+from sax.logic.numerals import parse_number
+from sax.logic.terms import Term
+
+MODES = ("words", "chars", "codes")
+
+_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+_PIECE = re.compile(r"[0-9]+\.[0-9]+(?![\w.]\w)|\w+|.", re.DOTALL)
+_JOINERS = frozenset("-'\u2019")
+_MAX_PIECES = 8  # in one known word, such as `p.m.`
+_MAX_REPAIRS = 6  # of one chunk at a time; after that all are repaired at once
+
+
+class Tokenization:
+    """The tokens of a sentence, and what to try next if they do not parse.
+
+    A chunk that the grammar does not know has a repaired form, with punctuation split off and lower
+    case tried. A closed grammar gets that at once. One that may accept any token gets the chunk as
+    typed, until a parse fails at or after it.
+    """
+
+    def __init__(self, text: str, mode: str, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+        self._repairs: dict[int, list[Term]] = {}
+        self._attempts = 0
+        self._chunks: list[list[Term]] = []
+        if mode != "words":
+            self._chunks.append(list(text if mode == "chars" else map(ord, text)))
+            return
+        words = vocabulary.words
+        for chunk in text.split():
+            if chunk in words:
+                self._chunks.append([chunk])
+                continue
+            typed, repaired = [self._as_typed(chunk)], self._repaired(chunk)
+            if vocabulary.is_open and typed != repaired:
+                self._repairs[len(self._chunks)] = repaired
+            self._chunks.append(typed if vocabulary.is_open else repaired)
+
+    @property
+    def tokens(self) -> list[Term]:
+        return list(chain.from_iterable(self._chunks))
+
+    @property
+    def can_repair(self) -> bool:
+        return bool(self._repairs)
+
+    def repair(self, failed_at: int) -> None:
+        """Repair the last doubtful chunk that the parse reached."""
+        position = reached = 0
+        for index, chunk in enumerate(self._chunks):
+            if position <= failed_at:
+                reached, position = index, position + len(chunk)
+        suspects = [index for index in self._repairs if index <= reached]
+        self._attempts += 1
+        for index in (
+            suspects[-1:] if suspects and self._attempts <= _MAX_REPAIRS else [*self._repairs]
+        ):
+            self._chunks[index] = self._repairs.pop(index)
+
+    def _as_typed(self, text: str) -> Term:
+        if self._vocabulary.has_numbers and _NUMBER.fullmatch(text):
+            number = parse_number(text)
+            return text if number is None else number
+        return text
+
+    def _known(self, text: str) -> Term:
+        """The grammar's spelling of the text, or None."""
+        straight = text.replace("\u2019", "'")
+        for spelling in (text, straight, straight.lower()):
+            for form in (spelling, *(unicodedata.normalize(f, spelling) for f in ("NFC", "NFD"))):
+                if form in self._vocabulary.words:
+                    return form
+        number = self._as_typed(text)
+        return number if number in self._vocabulary.words else None
+
+    def _repaired(self, chunk: str) -> list[Term]:
+        if (whole := self._known(chunk)) is not None:
+            return [whole]
+        pieces = _pieces(chunk)
+        tokens: list[Term] = []
+        start = 0
+        while start < len(pieces):
+            word_end = _end_of_compound(pieces, start)
+            found, end = self._known_run(pieces, start, word_end)
+            if found is None:
+                # `well-known` is one unknown word, not three.
+                found, end = [self._as_typed("".join(pieces[start:word_end]))], word_end
+            tokens += found
+            start = end
+        return tokens
+
+    def _known_run(self, pieces: list[str], start: int, goal: int) -> tuple[list[Term] | None, int]:
+        """Known words and numbers, each the longest there is, from `start` to `goal` or beyond."""
+        tokens = []
+        while start < goal:
+            for end in range(min(len(pieces), start + _MAX_PIECES), start, -1):
+                token = self._known("".join(pieces[start:end]))
+                if token is not None:
+                    break
+            else:
+                token = self._as_typed(pieces[start])
+                if type(token) is str:
+                    return None, start
+            tokens.append(token)
+            start = end
+        return tokens, start
+
+
+def _pieces(chunk: str) -> list[str]:
+    """Runs of letters and digits, and single marks of punctuation."""
+    pieces: list[str] = []
+    for piece in _PIECE.findall(chunk):
+        if pieces and is_name_char(pieces[-1][-1]) and is_name_char(piece[0]):
+            pieces[-1] += piece  # `\w` stops at combining marks.
+        else:
+            pieces.append(piece)
+    return pieces
+
+
+def _end_of_compound(pieces: list[str], start: int) -> int:
+    end = start + 1
+    while pieces[end - 1][0].isalpha() and end + 1 < len(pieces):
+        if pieces[end] not in _JOINERS or not pieces[end + 1][0].isalpha():
+            break
+        end += 2
+    return end
+
+
+def check_mode(mode: str) -> None:
+    if mode not in MODES:
+        raise Error(f"unknown kind of token {mode!r}: choose from {', '.join(MODES)}")

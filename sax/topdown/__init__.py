@@ -1,0 +1,1 @@
+"""Private: runs conditions, procedural categories, and the `topdown` backend."""
