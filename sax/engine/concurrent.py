@@ -2,6 +2,7 @@
 
 Each word is a task, and so is each constituent found. A task reads the stream at its left edge and
 writes to the one at its right edge. A stream is read in one batch, once its last writer is done.
+A task that has found constituents goes on as one of them, instead of ending and starting another.
 """
 
 from __future__ import annotations
@@ -20,18 +21,19 @@ from sax.forest.packed import Packed
 from sax.logic.terms import Term
 
 _WORDS_AHEAD = 32  # word tasks that may be waiting for their left stream
+_LIVES = 32  # constituents that one task may go on as, before it must let others run
 
 
 class _Edge:
     """A position between words: its stream, and the tasks that write to it."""
 
-    __slots__ = ("closed", "spawned", "stream", "writers")
+    __slots__ = ("closed", "stream", "taken", "writers")
     stream: Stream
 
     def __init__(self) -> None:
         self.closed = trio.Event()
         self.writers = 1
-        self.spawned = 0
+        self.taken = 0  # how many of the stream's constituents have a task
 
 
 class _Network:
@@ -64,29 +66,35 @@ class _Network:
         try:
             right.stream = Stream(left.stream.chart, left.stream.position + 1, next_word)
             right.stream.read(word, left.stream)
-            self._done_writing(right)
+            self._pass_on(right)
         except Exception as error:
             self.fail(error)
 
     async def _constituent(self, constituent: Constituent, right: _Edge) -> None:
-        if self._nursery.cancel_scope.cancel_called or trio.current_effective_deadline() == -inf:
-            return
+        if trio.current_effective_deadline() == -inf:
+            return  # cancelled
         try:
             right.stream.handle(*constituent)
-            self._done_writing(right)
+            self._pass_on(right)
         except Exception as error:
             self.fail(error)
 
-    def _done_writing(self, edge: _Edge) -> None:
-        """Start a task for each new constituent. The last writer closes the stream."""
-        stream = edge.stream
-        new = stream.found[edge.spawned :]
-        edge.spawned += len(new)
-        edge.writers += len(new) - 1
-        if edge.spawned > stream.growth_check:
-            stream.check_growth(stream.found)
-        for constituent in new:
-            self._nursery.start_soon(self._constituent, constituent, edge, name="constituent")
+    def _pass_on(self, edge: _Edge) -> None:
+        """Give each new constituent a task: this one for the last, and new ones for the others."""
+        stream, found = edge.stream, edge.stream.found
+        for lives_left in range(_LIVES, -1, -1):
+            new = found[edge.taken :]
+            edge.taken = len(found)
+            if edge.taken > stream.growth_check:
+                stream.check_growth(found)
+            own = new.pop() if new and lives_left else None
+            edge.writers += len(new)
+            for constituent in new:
+                self._nursery.start_soon(self._constituent, constituent, edge, name="constituent")
+            if own is None:
+                break
+            stream.handle(*own)
+        edge.writers -= 1
         if not edge.writers:
             stream.close()
             edge.closed.set()

@@ -8,11 +8,11 @@ from functools import partial
 from sax.grammar.cfg import undefined_categories
 from sax.grammar.core import CATEGORY, CONDITION, CoreGrammar, Element, Goal, Rule, by_category
 from sax.grammar.feature_layout import FeatureLayout
-from sax.grammar.feature_syntax import TYPE, FeatureReader, Features, Variable
+from sax.grammar.feature_syntax import SLASH, TYPE, FeatureReader, Features, Variable
 from sax.grammar.nltk_syntax import Production, ProductionReader
 from sax.logic.freezing import freeze, freeze_all, thaw
 from sax.logic.program import HIDDEN
-from sax.logic.terms import RULE_SLOTS, Struct, Term, Var, args_of, key_of, live_term
+from sax.logic.terms import RULE_SLOTS, Struct, Term, Var, args_of, key_of
 from sax.logic.unify import match, unify
 
 
@@ -77,8 +77,17 @@ def _may_coincide(rule: Rule, other: Rule) -> bool:
 def _unless_coinciding(
     production: Production, earlier: list[Production], layout: FeatureLayout
 ) -> Rule:
-    names = [features[TYPE] for features in _categories(production)]
-    blanks = [live_term(name, [Var() for _ in layout.layouts[name]]) for name in names]
+    """The body keeps only the constants that all the productions have, to filter early."""
+    blanks = []
+    for versions in zip(*map(_categories, (production, *earlier))):
+        common = Features(
+            (name, value)
+            for name, value in versions[0].items()
+            if isinstance(value, str | int) and all(other[name] == value for other in versions)
+        )
+        if SLASH in versions[0]:
+            common.setdefault(SLASH, Variable(SLASH))
+        blanks.append(layout.term(common, {}))
     return _rule(production, blanks, Goal(function=partial(_apply, production, earlier, layout)))
 
 
