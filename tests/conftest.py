@@ -1,0 +1,40 @@
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(params=["sax", "pax", "bup"])
+def backend(request):
+    return request.param
+
+
+@pytest.fixture(params=["sax", "pax", "bup", "topdown"])
+def any_backend(request):
+    return request.param
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = Path(__file__).resolve().parents[2] / "shared"
+    if not folder.is_dir():
+        pytest.skip("the reference material in ../shared is absent")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def swipl():
+    from tests.support.swipl import run_prolog
+
+    if shutil.which("swipl") is None:
+        if os.environ.get("CI"):
+            pytest.fail("CI must have SWI-Prolog")
+        pytest.skip("SWI-Prolog is not installed (Debian: swi-prolog-nox)")
+    return run_prolog
