@@ -91,7 +91,9 @@ def measure(folder: Path, workload: str, parser: str) -> dict[str, float]:
     for case, found in zip(cases, counts):
         if not case.accepts(found):
             raise click.ClickException(f"{case.location}: {parser} found {found} parses")
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1024 if sys.platform == "linux" else 1024**2)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
+        1024 if sys.platform == "linux" else 1024**2
+    )
     return {"load": loaded - started, "parse": parsed - loaded, "peak": peak}
 
 
@@ -109,7 +111,9 @@ def _in_fresh_process(folder: Path, workload: str, parser: str) -> dict[str, flo
 @click.option("-p", "--parser", "parsers", multiple=True, type=click.Choice(PARSERS))
 @click.option("--runs", default=3, type=click.IntRange(min=1), show_default=True)
 @click.option("--one", is_flag=True, hidden=True)
-def main(folder: Path, workloads: tuple[str, ...], parsers: tuple[str, ...], runs: int, one: bool) -> None:
+def main(
+    folder: Path, workloads: tuple[str, ...], parsers: tuple[str, ...], runs: int, one: bool
+) -> None:
     if one:
         print(json.dumps(measure(folder, workloads[0], parsers[0])))
         return

@@ -70,7 +70,9 @@ def _laps() -> Iterator[str]:
         last = now
 
 
-def _row(name: str, backend: str, parser: sax.Parser, sentence: Any, count: int, index: int) -> None:
+def _row(
+    name: str, backend: str, parser: sax.Parser, sentence: Any, count: int, index: int
+) -> None:
     laps = _laps()
     next(laps)
     forest = parser.parse(sentence)
@@ -79,7 +81,9 @@ def _row(name: str, backend: str, parser: sax.Parser, sentence: Any, count: int,
     parsing = next(laps)
     parse = forest[index]
     printed = len(str(parse.term)) + len(parse.tree.pretty())
-    print(f"| {name} | {backend} | {len(forest.tokens):,} | {parsing} | {next(laps)} | {printed:,} |")
+    print(
+        f"| {name} | {backend} | {len(forest.tokens):,} | {parsing} | {next(laps)} | {printed:,} |"
+    )
 
 
 @click.command(help=__doc__)

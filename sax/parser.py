@@ -16,7 +16,7 @@ from sax.forest.values import from_python
 from sax.loader import Grammar
 from sax.logic.terms import Term, is_open
 from sax.strategy import SETBACKS, Attempt
-from sax.tokens import Tokenization, check_mode
+from sax.tokens import Tokenization, check_mode, mode_hint
 from sax.topdown.solver import Solver
 
 
@@ -158,17 +158,9 @@ class Parser:
         is_word = type(token) is str and self._mode == "words"
         is_unknown = is_word and token not in vocabulary.words and not dead_end.classes
         is_unknown &= bool(dead_end.words) or not vocabulary.is_open
-        likely, hint = vocabulary.likely_mode(), ""
-        is_code = self._mode == "codes"
-        if likely == "codes" and not is_code and type(token) is str:
-            hint = ". This grammar reads character codes: try --tokens codes"
-        elif likely == "chars" and (
-            is_code or (is_word and len(str(token)) > 1 and str(token)[0] in vocabulary.words)
-        ):
-            hint = ". This grammar reads characters: try --tokens chars"
-        elif likely is None and is_code and any(type(word) is str for word in dead_end.words):
-            hint = ". This grammar reads atoms: try --tokens words or --tokens chars"
-        return describe_failure(dead_end, tokens, is_unknown, is_code or likely == "codes", hint)
+        as_codes = "codes" in (self._mode, vocabulary.likely_mode())
+        hint = mode_hint(self._mode, vocabulary, token)
+        return describe_failure(dead_end, tokens, is_unknown, as_codes, hint)
 
 
 def _given_tokens(sentence: Any) -> list[Term]:

@@ -140,3 +140,18 @@ def _end_of_compound(pieces: list[str], start: int) -> int:
 def check_mode(mode: str) -> None:
     if mode not in MODES:
         raise Error(f"unknown kind of token {mode!r}: choose from {', '.join(MODES)}")
+
+
+def mode_hint(mode: str, vocabulary: Vocabulary, token: Term) -> str:
+    """A sentence to add to a message, if the token at fault is plainly of the wrong kind."""
+    likely = vocabulary.likely_mode()
+    atoms = [word for word in vocabulary.terminals if type(word) is str]
+    is_wrong = {
+        "codes": type(token) is str,
+        "chars": mode == "codes" or (type(token) is str and len(token) > 1 and token[0] in atoms),
+        None: mode != "words" and bool(atoms) and all(len(atom) > 1 for atom in atoms),
+    }[likely]
+    if not is_wrong or mode == likely:
+        return ""
+    kind = {"codes": "character codes", "chars": "characters", None: "whole words"}[likely]
+    return f". This grammar reads {kind}: try --tokens {likely or 'words'}"

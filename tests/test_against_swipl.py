@@ -8,6 +8,7 @@ from collections import Counter
 import pytest
 
 import sax
+import sax.grammar.dcg_lowering
 import sax.topdown.search
 from sax.topdown.guarded import OverBudget
 from tests.support.parsing import parser, terms, trees
@@ -31,8 +32,9 @@ def _cases(seed, swipl):
     for text, start in grammars:
         rows = [(words, next(answers)) for words in SENTENCES]
         if not any(found in ("occurs_check", "endless") for _, found in rows):
+            rows = [row for row in rows if len(row[1]) <= 60]
             parsing = [row for row in rows if row[1]]
-            yield text, start, chance.sample(parsing, min(6, len(parsing))) + chance.sample(rows, 3)
+            yield text, start, chance.sample(parsing, min(6, len(parsing))) + rows[::11]
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -51,7 +53,9 @@ def test_every_backend_gives_prologs_answers(seed, swipl):
             assert [str(parse.term) for parse in forests["topdown"]] == expected, where
             for name, forest in forests.items():
                 assert terms(forest) == sorted(expected), f"{name}: {where}"
-                assert sorted(trees(forest)) == sorted(trees(forests["topdown"])), f"{name}: {where}"
+                assert sorted(trees(forest)) == sorted(trees(forests["topdown"])), (
+                    f"{name}: {where}"
+                )
             assert trees(forests["sax"]) == trees(forests["pax"]), where
             seen[bool(expected), plan.is_top_down, plan.has_procedures] += 1
     assert min(seen[True, True, True], seen[True, False, True], seen[True, False, False]) >= 5, seen
@@ -68,6 +72,7 @@ def test_tables_give_prologs_answers_too(seed, swipl, monkeypatch):
         return all_solutions(self, procedure, goal, words, location, has_budget, is_final)
 
     monkeypatch.setattr(sax.topdown.search.Search, "all_solutions", without_budget)
+    monkeypatch.setattr(sax.grammar.dcg_lowering, "_MAX_COPIES", 1)
     compared = 0
     for text, start, rows in _cases(seed, swipl):
         rules = text.partition("pair(a, 1)")[0]

@@ -53,7 +53,11 @@ def describe_failure(
     words = sorted(dead_end.words, key=standard_order)
     options = [quoted(word) for word in words[:_SHOWN]]
     options += [f"{len(words) - _SHOWN:,} more words"] if len(words) > _SHOWN else []
-    options += sorted(dead_end.classes) + ["the end of the sentence"] * dead_end.may_end
+    options += sorted(dead_end.classes)
+    if dead_end.may_end and position == len(tokens):
+        options = []  # It did end here, and then its delayed conditions failed.
+    elif dead_end.may_end:
+        options.append("the end of the sentence")
     token = None
     if position < len(tokens):
         token = token_to_python(tokens[position])

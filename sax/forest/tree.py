@@ -55,7 +55,8 @@ class Tree:
     def _identity(self) -> tuple[Any, ...]:
         parts = list(self._walk())
         shapes = [(p.span, len(p.children)) if isinstance(p, Tree) else p for p in parts]
-        return *shapes, *freeze_all(part._frozen for part in parts if isinstance(part, Tree))
+        labels = tuple(part._frozen for part in parts if isinstance(part, Tree))
+        return shapes, freeze(Struct("", labels))  # One term, so shared parts compare once.
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Tree) and self._identity() == other._identity()

@@ -39,7 +39,7 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.logic.trampoline import Task, run
-from sax.logic.translation import is_delay, terminals_of
+from sax.logic.translation import delayed_goal, is_delay, terminals_of
 from sax.logic.writer import write_term
 
 _DELAYED = -1  # a kind of element that goes to `Rule.delayed`
@@ -163,7 +163,7 @@ class _Lowering:
         options: _Ways = []
         lead: list[Element] = []
         if is_delay(item, self._program.categories):
-            delayed = Element(_DELAYED, deref(item.args[1]).args[0])
+            delayed = Element(_DELAYED, delayed_goal(item, self._clause))
             return [[*way, delayed] for way in (yield self._ways(item.args[0]))]
         while shape(item) in CHOICES or shape(item) in TESTS:
             first, item = map(deref, item.args) if shape(item) in CHOICES else (item, None)

@@ -86,7 +86,7 @@ _FUNCTIONS: dict[Key, Callable[..., Any]] = {
     ("**", 2): _power,
     ("^", 2): _power,
     ("min", 2): lambda a, b: min(a, b, key=lambda x: (x, isinstance(x, int))),
-    ("max", 2): lambda a, b: max(a, b, key=lambda x: (x, isinstance(x, int))),
+    ("max", 2): lambda a, b: max(a, b, key=lambda x: (x, isinstance(x, float))),
     ("gcd", 2): _integers(math.gcd),
     ("lcm", 2): _integers(math.lcm),
     ("<<", 2): _integers(_shift_left),

@@ -14,6 +14,7 @@ from sax.logic.library import library
 from sax.logic.program import HIDDEN, Clause, Program, make_clause, owner_of
 from sax.logic.tabling import solve_tabled
 from sax.logic.terms import NIL, Key, Slot, Struct, Term, Var, args_of, deref, live_term
+from sax.logic.throwing import blaming
 from sax.logic.translation import CATEGORY, Translator
 
 CLAUSES, UNDEFINED = -1, -2  # Kinds of procedure, beside those of the built-ins.
@@ -118,7 +119,8 @@ class Database:
     def compile(self, code: Code) -> Instruction:
         clause = code.clause
         resolve = partial(self.resolve, in_library=clause.location is None)
-        body, code.size = compile_body(clause.body, clause.size, clause, resolve)
+        with blaming(clause):
+            body, code.size = compile_body(clause.body, clause.size, clause, resolve)
         code.body = body
         return body
 

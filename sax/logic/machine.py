@@ -56,7 +56,7 @@ class Machine:
         self.redirected: dict[Key, Callable[..., Iterator[Any]]] = {}  # categories solved elsewhere
         self._choices: list[tuple[Any, ...]] = []
         self._first_dif = Var()
-        self._caller: Clause | None = None  # the latest of the user's clauses to make a call
+        self.caller: Clause | None = None  # the latest of the user's clauses to make a call
 
     def unify(self, left: Term, right: Term) -> bool:
         return unify(left, right, self.trail)
@@ -176,7 +176,7 @@ class Machine:
     def _call(self, step: Instruction, target: Procedure, args: Any, frame: Frame) -> Any:
         self.steps += 1
         if step.clause is not None and step.clause.location is not None:
-            self._caller = step.clause
+            self.caller = step.clause
         if self.steps > self.step_limit:
             raise self.out_of_steps(step, args, frame)
         kind, function = target.kind, target.function
@@ -269,7 +269,7 @@ class Machine:
         while frame is not None and (clause is None or clause.location is None):
             clause, frame = frame[0].clause, frame[3]
         if clause is None or clause.location is None:
-            clause = self._caller
+            clause = self.caller
         if clause is None:
             return kind(cause)
         return kind(f"in {owner_of(clause)}: {cause}", clause.location)

@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from sax.errors import GrammarError
+from sax.logic.program import Clause, owner_of
 from sax.logic.terms import Key, Struct, Term, Var, args_of, deref, is_struct, key_of, live_term
 from sax.logic.writer import write_term
 
@@ -45,6 +50,16 @@ _WORDS = {
     ("evaluation_error", 1): "arithmetic error: {0}",
     ("syntax_error", 1): "syntax error: {0}",
 }
+
+
+@contextmanager
+def blaming(clause: Clause) -> Iterator[None]:
+    """A clause that cannot even be compiled is the grammar's fault, not its caller's."""
+    try:
+        yield
+    except Thrown as thrown:
+        cause = f"in {owner_of(clause)}: {describe(thrown.ball)}"
+        raise GrammarError(cause, clause.location) from None
 
 
 def describe(ball: Term) -> str:

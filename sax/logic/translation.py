@@ -29,7 +29,7 @@ from sax.logic.terms import (
     operands,
     split_list,
 )
-from sax.logic.throwing import type_error
+from sax.logic.throwing import blaming, type_error
 from sax.logic.trampoline import Task, run
 
 # The children of a node.
@@ -43,6 +43,7 @@ CATEGORY = HIDDEN + "category"  # (Category, Words, Rest, Above, Node)
 BODY = HIDDEN + "body"  # (Body, Words, Rest, Above, Node): translated when it is reached
 ENTER = HIDDEN + "enter"  # (Category, Words, Above, NewAbove, Location)
 PLAIN = HIDDEN + "plain"  # (Name, Arity): a plain predicate is about to read words
+BLAME = HIDDEN + "blame"  # (Owner, File, Line): errors from here on are this rule's
 NEXT_WORD = HIDDEN + "next"  # (Words, Token, Rest)
 
 
@@ -65,6 +66,15 @@ def is_delay(body: Term, categories: Container[Key]) -> bool:
     )
 
 
+def delayed_goal(delay: Term, rule: Clause | None) -> Term:
+    """The goal of `body & {goal}`. It runs far from its rule, so it carries the rule's place."""
+    goal = Struct("call", deref(delay.args[1]).args)
+    if rule is None or rule.location is None:
+        return goal
+    blame = Struct(BLAME, (owner_of(rule), rule.location.file, rule.location.line or 1))
+    return conjunction([blame, goal])
+
+
 def with_arguments(goal: Term, *extra: Term) -> Term:
     goal = strip_module(deref(goal))
     if not is_callable(goal):
@@ -78,8 +88,15 @@ class Translator:
     def __init__(self, categories: Container[Key], watch: bool = False) -> None:
         self._categories = categories
         self._watch = watch
+        self._rule: Clause | None = None
 
     def rule(self, rule: Clause) -> Clause:
+        translator = Translator(self._categories, self._watch)
+        translator._rule = rule
+        with blaming(rule):
+            return translator._translate(rule)
+
+    def _translate(self, rule: Clause) -> Clause:
         values = fresh_values()
         head, body = thaw(rule.head, values), thaw(rule.body, values)
         if not rule.is_rule:
@@ -152,7 +169,7 @@ class Translator:
                 children.append(Var())
                 goals.append((yield self._phrase(item, words, after, above, children[-1])))
                 if is_delay(item, self._categories):
-                    children.append(Struct(DELAYED, deref(item.args[1]).args))
+                    children.append(Struct(DELAYED, (delayed_goal(item, self._rule),)))
             words = after
         if words is not rest:
             goals.append(_equal(rest, words))

@@ -14,7 +14,9 @@ from sax.logic.machine import STEP_LIMIT, Frame, Machine
 from sax.logic.terms import Key, Term, key_of
 from sax.topdown.words import Words
 
-_COMPARED_DEPTHS = range(8, 1500)  # Open calls at one word are compared within these depths.
+MAX_DEPTH = 20_000  # open calls at one word
+
+_COMPARED_DEPTHS = range(8, 1000)  # Open calls at one word are compared within these depths.
 _MAX_REPEATS = 100
 _STEPS_PER_WORD = 300
 
@@ -46,7 +48,6 @@ class GuardedMachine(Machine):
         work = _STEPS_PER_WORD * (words.length(start) or 0)
         super().__init__(database, work + (5000 if has_budget else STEP_LIMIT))
         self.has_budget = has_budget
-        self.max_depth = 1000
         self.order_dependent: Container[Key] = ()  # plain predicates that need the whole search
         self.watch: Callable[[Term, Term], None] | None = None
         self._words = words
@@ -66,7 +67,7 @@ class GuardedMachine(Machine):
         # A cut may yet end the search, but a repeat that is of use reads one more word.
         if repeats > 1 and repeats > 1 + min(self._words.length(words) or 0, _MAX_REPEATS):
             raise LeftRecursion(_cycle(above))
-        if above.depth > self.max_depth:
+        if above.depth > MAX_DEPTH:
             raise LeftRecursion(_cycle(above))
         return _OpenCall(words, key, rule, above, above.depth + 1, call, repeats)
 

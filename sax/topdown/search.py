@@ -12,7 +12,7 @@ from sax.forest.contract import NeedsWholeSearch
 from sax.forest.packed import Packed
 from sax.forest.replay import replay
 from sax.forest.selection import Derivations
-from sax.grammar.core import Element
+from sax.grammar.core import Element, is_hidden
 from sax.grammar.deferral import keep_only
 from sax.grammar.plan import Plan
 from sax.logic.database import Procedure
@@ -97,7 +97,7 @@ class Search:
     ) -> Task[list[Answer] | None]:
         """Run a procedure depth-first, and add a leaf to the forest for each result."""
         key, hidden = procedure.key, procedure.goal
-        if key in self._tabled:
+        if key in self._tabled or is_hidden(key[0]):
             return None
         memo = (packed, key, hidden, call, words)
         if memo in self._answers:
@@ -165,9 +165,7 @@ class Search:
         machine.watch = self._watch
         if not has_budget:
             machine.redirected = self._redirected
-        if self._role == CLASSIC:
-            machine.max_depth = 10_000
-        elif self._role == PARTIAL and words != NIL:
+        if self._role == PARTIAL and words != NIL:
             machine.order_dependent = self._solver.impure_predicates
         return machine
 

@@ -29,6 +29,7 @@ from sax.logic.terms import (
 )
 from sax.logic.trampoline import Task
 from sax.logic.unify import Bindings, match
+from sax.topdown.guarded import MAX_DEPTH
 from sax.topdown.words import Words
 
 
@@ -167,19 +168,19 @@ class Tabler:
             known = len(self._tables)
             table = self._table(element.key, call, item.words)
             if len(self._tables) > known:
-                self._check_calls(item, element.key)
+                self._check_calls(item, element.key, call)
             table.callers.append(item)
             answers = list(table.answers.values())
         for answer in answers:
             self._advance(item, answer)
 
-    def _check_calls(self, item: _Item, key: Key) -> None:
-        self._calls[key, item.words] += 1
-        if self._calls[key, item.words] > MAX_INSTANCES:
+    def _check_calls(self, item: _Item, key: Key, call: Term) -> None:
+        # A call with variables is copied at each step, so far fewer of those are affordable.
+        self._calls[key, item.words] += MAX_DEPTH // MAX_INSTANCES if is_open(call) else 1
+        if self._calls[key, item.words] > MAX_DEPTH:
             name = self._plan.grammar.notation.show_key(key)
             cause = f"{name} is called with ever new arguments at the same word"
-            location = self._plan.rules[item.number].location
-            raise LimitError(f"{cause} (more than {MAX_INSTANCES:,})", location)
+            raise LimitError(cause, self._plan.rules[item.number].location)
 
     def _advance(self, item: _Item, answer: Answer) -> None:
         rule, bindings = self._plan.rules[item.number], self._bindings(item)

@@ -90,7 +90,11 @@ def enumerate_parses(rules, words, kept):
         for number, (head, body) in enumerate(rules):
             for start in range(len(words) + 1):
                 for children, end, bindings in list(_matches(body, start, words, found, {})):
-                    key = (number, start, *(id(c) if type(c) is Derivation else c for c in children))
+                    key = (
+                        number,
+                        start,
+                        *(id(c) if type(c) is Derivation else c for c in children),
+                    )
                     if key in tried:
                         continue
                     tried.add(key)
@@ -119,7 +123,9 @@ def _matches(body, start, words, found, bindings):
     if type(body[0]) is list:
         options = [(word, word, start + 1) for word in words[start : start + 1]]
     else:
-        options = [(d, d.head, d.end) for d in found if d.start == start and d.head[0] == body[0][0]]
+        options = [
+            (d, d.head, d.end) for d in found if d.start == start and d.head[0] == body[0][0]
+        ]
     for child, term, end in options:
         extended = dict(bindings)
         apart = rename(term, lambda variable: f"{variable}_{len(body)}")

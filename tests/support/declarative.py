@@ -24,9 +24,13 @@ def cases(draw):
         # A category's last rule calls only later categories, so that it derives something.
         later = names[names.index(name) + 1 :]
         for callable_names in [*[names] * draw(st.integers(0, 2)), later]:
-            symbols = draw(st.lists(st.sampled_from([*callable_names * 2, *WORDS, "X"]), max_size=3))
+            symbols = draw(
+                st.lists(st.sampled_from([*callable_names * 2, *WORDS, "X"]), max_size=3)
+            )
             body = [
-                (symbol, *(draw(_FEATURES) for _ in range(arity[symbol]))) if symbol in names else [symbol]
+                (symbol, *(draw(_FEATURES) for _ in range(arity[symbol])))
+                if symbol in names
+                else [symbol]
                 for symbol in symbols
             ]
             head = [draw(_FEATURES) for _ in range(arity[name])]
@@ -69,7 +73,9 @@ def check(rules, words, backends):
     """Assert that each backend gives the enumerator's parses, and return their count."""
     parsers = {backend: parser(as_dcg(rules), backend=backend) for backend in backends}
     try:
-        expected, is_endless = brute_force.enumerate_parses(rules, words, parsers[backends[0]]._plan.kept)
+        expected, is_endless = brute_force.enumerate_parses(
+            rules, words, parsers[backends[0]]._plan.kept
+        )
     except brute_force.TooMany:
         assume(False)
     in_order = {}

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from sax.logic.builtins.registry import CHOOSES, Answers, builtin, is_unbound
 from sax.logic.builtins.text import change_case, character
-from sax.logic.lexer import is_character_code, is_name_char
+from sax.logic.lexer import is_character_code
 from sax.logic.terms import Struct, Term, deref
 from sax.logic.throwing import error, type_error
 
@@ -17,19 +17,34 @@ if TYPE_CHECKING:
     from sax.logic.machine import Machine
 
 _DIGITS = "0123456789"
+
+
+def _is_letter(char: str) -> bool:
+    category = unicodedata.category(char)
+    return char not in _DIGITS and (category[0] in "LM" or category in ("Nd", "Nl"))
+
+
+def _is_space(char: str) -> bool:
+    return char.isspace() and char not in "\x1c\x1d\x1e\x1f\x85\xa0\u2007\u202f"
+
+
+def _is_visible(char: str) -> bool:
+    return not _is_space(char) and unicodedata.category(char) not in ("Cc", "Cn")
+
+
 _CLASSES: dict[str, Callable[[str], bool]] = {
-    "alpha": lambda char: is_name_char(char) and char not in _DIGITS + "_",
-    "alnum": lambda char: is_name_char(char) and char != "_",
-    "csym": is_name_char,
-    "csymf": lambda char: is_name_char(char) and char not in _DIGITS,
+    "alpha": _is_letter,
+    "alnum": lambda char: _is_letter(char) or char in _DIGITS,
+    "csym": lambda char: _is_letter(char) or char in _DIGITS + "_",
+    "csymf": lambda char: _is_letter(char) or char == "_",
     "digit": lambda char: char in _DIGITS,
-    "space": lambda char: char.isspace() and char not in "\x1c\x1d\x1e\x1f\x85\xa0\u2007\u202f",
+    "space": _is_space,
     "white": lambda char: char in " \t",
     "upper": str.isupper,
     "lower": str.islower,
-    "punct": lambda char: unicodedata.category(char)[0] in "PS",
-    "graph": lambda char: char.isprintable() and char != " ",
-    "print": str.isprintable,
+    "punct": lambda char: _is_visible(char) and not _is_letter(char) and char not in _DIGITS,
+    "graph": _is_visible,
+    "print": lambda char: unicodedata.category(char) not in ("Cc", "Cn", "Zl", "Zp"),
     "cntrl": lambda char: unicodedata.category(char) == "Cc",
     "ascii": str.isascii,
     "end_of_line": lambda char: char in "\n\r",
@@ -44,9 +59,11 @@ _RELATIONS: dict[str, Callable[[str], int | str | None]] = {
     "xdigit": lambda char: int(char, 16) if char in _DIGITS + "abcdefABCDEF" else None,
     "upper": lambda char: change_case(char, str.lower) if char.isupper() else None,
     "lower": lambda char: change_case(char, str.upper) if char.islower() else None,
-    "to_lower": lambda char: change_case(char, str.lower),
-    "to_upper": lambda char: change_case(char, str.upper),
+    "to_lower": lambda char: change_case(char, str.upper),
+    "to_upper": lambda char: change_case(char, str.lower),
 }
+# SWI-Prolog reads `char_type(C, to_lower(U))` as: C is U in lower case, or U is C in upper case.
+_CONVERSIONS = {"to_lower": str.lower, "to_upper": str.upper}
 
 
 def _classify(spell: Callable[[str], Term], machine: Machine, char: Term, kind: Term) -> Answers:
@@ -57,6 +74,11 @@ def _classify(spell: Callable[[str], Term], machine: Machine, char: Term, kind: 
     if not is_relation and (type(kind) is not str or kind not in _CLASSES):
         raise error("domain_error", "char_type", kind)
     given = deref(kind.args[0]) if is_relation else None
+    if is_relation and kind.name in _CONVERSIONS and not is_unbound(given):
+        converted = change_case(character(given), _CONVERSIONS[kind.name])
+        if is_unbound(char) or character(char) == converted:
+            yield spell(converted) if is_unbound(char) else None, None
+            return
     if not is_unbound(char):
         candidates = iter(character(char))
     elif is_relation and "digit" in kind.name:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
+from sax.errors import Location
+from sax.logic.program import Clause
 from sax.logic.builtins.registry import BUILTINS, CALLS, CATCHES, DECIDES, Builtin, builtin
 from sax.logic.freezing import copy_term, freeze, thaw
 from sax.logic.terms import (
@@ -20,7 +22,7 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.logic.throwing import Refused, Thrown, error, type_error
-from sax.logic.translation import BODY, ENTER, NEXT_WORD, PLAIN, with_arguments
+from sax.logic.translation import BLAME, BODY, ENTER, NEXT_WORD, PLAIN, with_arguments
 
 if TYPE_CHECKING:
     from sax.logic.machine import Machine
@@ -80,6 +82,12 @@ def late_body(machine: Machine, *args: Term) -> Term:
 @builtin(ENTER + "/5")
 def enter(machine: Machine, goal: Term, words: Term, above: Term, inner: Term, rule: Term) -> bool:
     return machine.unify(machine.enter(goal, deref(words), deref(above), rule), inner)
+
+
+@builtin(BLAME + "/3")
+def blame(machine: Machine, owner: str, file: str, line: int) -> bool:
+    machine.caller = Clause(NIL, NIL, 0, Location(file, line), owner)
+    return True
 
 
 @builtin(PLAIN + "/2")

@@ -80,7 +80,9 @@ def _is_text(term: Term) -> bool:
 def _convert(left_form: str, right_form: str, machine: Machine, left: Term, right: Term) -> bool:
     if is_unbound(left):
         return machine.unify(left, _as(left_form, text_of(right)))
-    text = text_of(left) if left_form == "string" else atomic_text(left)
+    text = text_of(left) if "string" in (left_form, right_form) else atomic_text(left)
+    if type(deref(right)) is String and right_form in ("codes", "chars") and not _is_text(left):
+        return left_form != "atom" and bool(_as(left_form, text_of(right)) == deref(left))
     if not variables_of(right) and (not isinstance(deref(right), Struct) or _is_text_list(right)):
         return (
             bool(_as("number", text_of(right)) == deref(left))
@@ -111,7 +113,10 @@ for _name, _left, _right in (
 
 
 def _map_text(change: Callable[[str], Term], machine: Machine, source: Term, result: Term) -> bool:
-    return machine.unify(result, change(atomic_text(source)))
+    changed = change(text_of(source))
+    if _is_text(changed) and _is_text(result):
+        return atomic_text(changed) == atomic_text(result)
+    return machine.unify(result, changed)
 
 
 _TEXT_MAPS: dict[str, Callable[[str], Term]] = {
@@ -159,7 +164,7 @@ def atom_number(machine: Machine, atom: Term, number: Term) -> bool:
 def number_string(machine: Machine, number: Term, string: Term) -> bool:
     if is_unbound(string):
         return machine.unify(string, String(atomic_text(number)))
-    value = parse_number(text_of(string).strip())
+    value = parse_number(text_of(string))
     return value is not None and machine.unify(number, value)
 
 

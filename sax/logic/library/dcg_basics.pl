@@ -9,11 +9,8 @@ string([Code|Codes]) --> [Code], string(Codes).
 string_without(Stops, Codes) -->
     { string(Stops) -> string_codes(Stops, List) ; List = Stops },
     '$until'(List, Codes).
-'$until'(Stops, Codes) -->
-    (   [Code], { \+ memberchk(Code, Stops) }
-    ->  { Codes = [Code|More] }, '$until'(Stops, More)
-    ;   { Codes = [] }
-    ).
+'$until'(Stops, [Code|Codes]) --> [Code], { \+ memberchk(Code, Stops) }, !, '$until'(Stops, Codes).
+'$until'(_, []) --> [].
 
 % One character of a class, and the longest run of them.
 '$one'(Class, Code) --> [Code], { code_type(Code, Class) }.
@@ -47,20 +44,20 @@ number(Number) -->
     (   { nonvar(Number) } -> atom(Number)
     ;   '$signed_digits'(Whole),
         ( ".", digits([D|Ds]) -> { Fraction = [0'., D|Ds] } ; { Fraction = [] } ),
-        (   ( "e" ; "E" ), '$signed_digits'(Power) -> { Exponent = [0'e|Power] }
+        (   ( "e" ; "E" ) -> '$signed_digits'(Power), { Exponent = [0'e|Power] }
         ;   { Exponent = [] }
         ),
         { append([Whole, Fraction, Exponent], Codes), number_codes(Number, Codes) }
     ).
 
-float(Float) --> ( { float(Float) } -> atom(Float) ; number(Number), { Float is float(Number) } ).
+float(Float) --> ( { float(Float) } -> atom(Float) ; number(Float), { float(Float) } ).
 
 atom(Atom, Codes, Rest) :-
     nonvar(Atom), format(codes(Text), '~w', [Atom]), append(Text, Rest, Codes).
 
 xdigit(Weight) --> [Code], { code_type(Code, xdigit(Weight)) }.
-xdigits(Weights) -->
-    ( xdigit(Weight) -> { Weights = [Weight|More] }, xdigits(More) ; { Weights = [] } ).
+xdigits([Weight|Weights]) --> xdigit(Weight), !, xdigits(Weights).
+xdigits([]) --> [].
 xinteger(Integer) --> xdigit(First), xdigits(Weights), { '$base16'(Weights, First, Integer) }.
 '$base16'([], Value, Value).
 '$base16'([Weight|Weights], High, Value) :- Next is 16 * High + Weight, '$base16'(Weights, Next, Value).

@@ -5,11 +5,13 @@ optional(Body, Default) --> ( Body -> [] ; Default ).
 sequence(Item, [Value|Values]) --> call(Item, Value), sequence(Item, Values).
 sequence(_, []) --> [].
 
-sequence(Item, Separator, Values) --> '$separated'(Item, Separator, Values).
-sequence(_, _, []) --> [].
-'$separated'(Item, Separator, [Value|Values]) -->
-    call(Item, Value),
-    (   Separator, { Values = [_|_] } -> '$separated'(Item, Separator, Values)
+% A separator commits to the item before it, and calls for another.
+sequence(Item, Separator, Values) -->
+    (   { Values = [Value|More] }, call(Item, Value)
+    *-> (   Separator, { More = [_|_] }
+        ->  !, sequence(Item, Separator, More)
+        ;   { More = [] }
+        )
     ;   { Values = [] }
     ).
 

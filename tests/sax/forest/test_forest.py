@@ -1,0 +1,93 @@
+import itertools
+import math
+
+import pytest
+
+import sax
+from tests.support.parsing import parse, terms, trees
+
+
+def test_two_hundred_words_have_a_catalan_number_of_parses():
+    forest = parse("S -> S S | 'a'", ["a"] * 200, format="cfg")
+    assert forest.count == math.comb(398, 199) // 200
+    first, last = forest[0].tree, forest[forest.count - 1].tree
+    assert {first.children[0].span, last.children[0].span} == {(0, 1), (0, 199)}
+    assert last == forest[-1].tree != first
+
+
+def test_indexing_agrees_with_iteration(backend):
+    forest = parse("S -> S S | 'a'", "a a a a a a", None, backend, "cfg")
+    assert len(set(trees(forest))) == forest.count == 42
+    assert [str(forest[index].tree) for index in reversed(range(42))] == trees(forest)[::-1]
+    for index in (42, -43):
+        with pytest.raises(IndexError) as caught:
+            forest[index]
+        assert isinstance(caught.value, sax.Error)
+
+
+def test_a_cycle_gives_an_infinite_count_and_cycle_free_parses(backend):
+    forest = parse("S -> A | 'a'\nA -> S | 'a' | A E\nE ->", "a", None, backend, "cfg")
+    assert forest.count == math.inf
+    assert sorted(trees(forest)) == ["(S (A a))", "(S a)"]
+    assert str(forest[-1].tree) == trees(forest)[-1]
+
+
+def test_a_cycle_outside_every_parse_does_not_count(backend):
+    assert parse("S -> A 'x' | 'a' 'y'\nA -> A | 'a'", "a y", None, backend, "cfg").count == 1
+
+
+def test_a_large_cycle_is_unfolded_only_as_far_as_is_read():
+    names = [f"C{number}" for number in range(25)]
+    rules = [f"{name} -> {' | '.join(names)}" for name in names] + ["C24 -> 'a'"]
+    forest = parse("\n".join(rules), "a", format="cfg")
+    assert len({str(each.tree) for each in itertools.islice(forest, 20)}) == 20
+
+
+def test_arguments_are_resolved_from_the_whole_parse(any_backend):
+    text = "s(X) --> n(X, N), v(N).  n(f(Y, Y), N) --> d(N), [sheep].  d(_) --> [].  v(pl) --> [graze]."
+    (found,) = parse(text, "sheep graze", "s(Shape)", any_backend)
+    assert str(found.tree) == "(s(f(A,A)) (n(f(A,A),pl) (d(pl)) sheep) (v(pl) graze))"
+    assert {name: str(term) for name, term in found.bindings.items()} == {"Shape": "f(A,A)"}
+    noun, verb = found.tree.children
+    assert (noun.label, noun.span, noun.children[0].span, verb.span) == (
+        "n",
+        (0, 1),
+        (0, 0),
+        (1, 2),
+    )
+    assert found.tree.leaves() == ["sheep", "graze"]
+
+
+def test_a_start_goal_may_be_a_body(any_backend):
+    (found,) = parse("n(X) --> [X].", "a and b", "n(A), [and], n(B)", any_backend)
+    assert (found.bindings["A"], found.bindings["B"]) == ("a", "b")
+    assert [str(child) for child in found.tree.children] == ["(n(a) a)", "and", "(n(b) b)"]
+
+
+def test_integers_and_floats_are_different_tokens(any_backend):
+    text = "s(int) --> [1].  s(float) --> [1.0].  s(atom) --> ['1']."
+    assert [terms(parse(text, [t], backend=any_backend)) for t in (1, 1.0, "1")] == [
+        ["s(int)"],
+        ["s(float)"],
+        ["s(atom)"],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "sentence"),
+    [
+        ("l(n(T)) --> l(T), [a].  l(e) --> [].", ["a"] * 5000),
+        ("r([X|T]) --> [X], r(T).  r([]) --> [].", ["a"] * 5000),
+        ("n(b(T)) --> [o], n(T), [c].  n(x) --> [].", ["o"] * 2500 + ["c"] * 2500),
+    ],
+    ids=["left", "right", "nested"],
+)
+def test_deep_parses_need_no_recursion_and_a_linear_forest(text, sentence, backend):
+    forest = parse(text, sentence, backend=backend)
+    assert forest.count == 1
+    assert len(forest._readings.packed.cells) < 4 * 8 * len(sentence)
+    found = forest[0]
+    assert found.tree.leaves() == sentence and found.tree == forest[0].tree
+    assert found.term == forest[0].term and len(str(found.term)) >= 5000
+    assert max(map(len, found.tree.pretty().splitlines())) < 150
+    assert len(str(found.tree)) < 60 * len(sentence)

@@ -1,0 +1,29 @@
+from tests.support.parsing import parse
+
+
+def test_outline():
+    text = (
+        "s --> np(sg), [','], vp, gap.  np(_) --> [new, york].  vp --> [eats], np(pl).  gap --> []."
+    )
+    assert parse(text, "new york, eats new york")[0].tree.pretty().splitlines() == [
+        "s",
+        "├─ np(sg): new york",
+        "├─ ,",
+        "├─ vp",
+        "│  ├─ eats",
+        "│  └─ np(pl): new york",
+        "└─ gap: (empty)",
+    ]
+
+
+def test_a_deep_outline_goes_on_below_and_loses_nothing():
+    outline = parse("r --> [_], r.  r --> [].", list(range(60)))[0].tree.pretty()
+    assert "r ... see [2]" in outline and "\n\n[2] r\n├─ 48\n" in outline
+    assert [line.split()[-1] for line in outline.splitlines() if "├─" in line] == list(
+        map(str, range(60))
+    )
+
+
+def test_odd_tokens_stay_visible():
+    tree = parse("s --> [_, _, _].", ["(", " ", "\x1b[0m"])[0].tree
+    assert str(tree) == r"(s '(' ' ' '\x1b[0m')"

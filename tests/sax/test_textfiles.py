@@ -1,0 +1,53 @@
+import warnings
+
+import pytest
+
+import sax
+
+TEXT = "% café\ns --> [café].\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_marked_encodings_and_any_line_ends(encoding, newline, tmp_path):
+    path = tmp_path / "grammar.TXT"
+    path.write_bytes(TEXT.replace("\n", newline).encode(encoding))
+    assert sax.Parser(sax.load(path)).parse("café").count == 1
+
+
+def test_latin_1_is_a_guess_that_is_announced_unless_only_comments_depend_on_it(tmp_path):
+    path = tmp_path / "grammar.pl"
+    path.write_bytes(TEXT.encode("latin-1"))
+    with pytest.warns(sax.GrammarWarning, match="grammar.pl:2: not UTF-8"):
+        assert sax.Parser(sax.load(path)).parse("café").count == 1
+    path.write_bytes("% café\ns --> [a].".encode("latin-1"))
+    with warnings.catch_warnings(action="error"):
+        assert sax.Parser(sax.load(path)).parse("a").count == 1
+
+
+def test_an_encoding_can_be_named_or_declared(tmp_path):
+    path = tmp_path / "grammar.pl"
+    path.write_bytes("s --> [猫].".encode("shift_jis"))
+    assert sax.Parser(sax.load(path, encoding="shift_jis")).parse("猫").count == 1
+    path.write_bytes(":- encoding(euc_jp).\ns --> [猫].".encode("euc_jp"))
+    assert sax.Parser(sax.load(path)).parse("猫").count == 1
+
+
+@pytest.mark.parametrize(
+    ("data", "encoding", "message"),
+    [
+        (b"\x7fELF\0\xff", None, "not a text file"),
+        (b"\n\xff", "utf-8", ":2: this is not valid"),
+        (b"a", "x", "unknown encoding"),
+    ],
+)
+def test_an_unreadable_file_is_an_error(data, encoding, message, tmp_path):
+    (tmp_path / "g.pl").write_bytes(data)
+    with pytest.raises(sax.GrammarError, match=message):
+        sax.load(tmp_path / "g.pl", encoding=encoding)
+
+
+@pytest.mark.parametrize("text", ["S -> 'a'", "S -> 'a' [1.0]", "S[F=x] -> 'a'", "s --> [a]."])
+def test_an_unknown_extension_leaves_the_notation_to_the_text(text, tmp_path):
+    (tmp_path / "grammar.txt").write_text(text)
+    assert sax.Parser(sax.load(tmp_path / "grammar.txt")).parse("a").count == 1

@@ -1,0 +1,48 @@
+import pytest
+
+from tests.support.parsing import parse
+
+CLOSED = """S -> W | S W
+W -> 'i' | 'open' | 'the' | 'window' | '.' | ',' | 'p.m.' | "'d" | "don't" | 'Kim' | '7' | 'café'"""
+
+
+@pytest.mark.parametrize(
+    ("sentence", "tokens"),
+    [
+        ("I open the window.", "i open the window ."),
+        ("7 p.m., Kim", "7 p.m. , Kim"),
+        ("I'd  OPEN\u00a0the", "i 'd open the"),
+        ("Don’t.", "don't ."),
+        ("cafe\u0301", "café"),
+        ("The well-known Zebra!", "the well-known Zebra !"),
+    ],
+)
+def test_a_closed_grammar_gets_its_own_spellings(sentence, tokens):
+    assert parse(CLOSED, sentence, format="cfg").tokens == tokens.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "sentence", "tokens"),
+    [
+        ("s --> [hello], [_].", "Hello Hello", ["hello", "Hello"]),
+        ("s --> [say], [_].", "say U.S.A.", ["say", "U.S.A."]),
+        ("s --> [call], [_], ['.'].", "Call Bob.", ["call", "Bob", "."]),
+        ("s --> [W], {noun(W)}, [!].  noun(dogs).", "Dogs!", ["dogs", "!"]),
+        ("s --> [_, _, _, _].", "12 -3 4.5 6th", [12, -3, 4.5, "6th"]),
+        ("s --> ['1'], [2].", "1 2", ["1", 2]),
+        ("s --> n, [-], n, [*], n.  n --> [N], {number(N)}.", "3-4*2.5", [3, "-", 4, "*", 2.5]),
+        ("s --> [a], s.  s --> [_].", "A " * 12 + "b", ["a"] * 12 + ["b"]),
+    ],
+)
+def test_an_open_place_gets_the_token_as_typed(text, sentence, tokens, any_backend):
+    forest = parse(text, sentence, backend=any_backend)
+    assert forest and forest.tokens == tokens
+
+
+def test_a_list_is_used_as_it_is():
+    assert parse(CLOSED, ["I", "open"], format="cfg").failure.token == "I"
+
+
+def test_characters_and_codes():
+    assert parse("s --> [a, ' ', '1'].", "a 1", tokens="chars").count == 1
+    assert parse('s --> "a 1".', "a 1", tokens="codes").count == 1

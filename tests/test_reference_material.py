@@ -1,0 +1,33 @@
+"""The public corpora and the recorded Prolog answers in ../shared."""
+
+import json
+
+import pytest
+from click.testing import CliRunner
+
+import sax
+from sax.cli.main import commands
+from tests.support.parsing import terms
+
+
+@pytest.mark.parametrize(
+    ("grammar", "size"), [("alvey.fcfg", 229), ("atis.cfg", 98), ("commandtalk.cfg", 162)]
+)
+def test_every_count_of_a_large_grammar(grammar, size, backend, shared):
+    path = shared / "corpora" / "large" / grammar
+    suite = path.with_name(f"{path.stem}_sentences.txt")
+    result = CliRunner().invoke(commands, ["test", str(path), str(suite), "--backend", backend])
+    assert (result.exit_code, result.stdout) == (0, f"{backend}: {size} passed, 0 failed\n")
+    assert len(result.stderr.splitlines()) == (grammar != "atis.cfg")
+
+
+def test_recorded_prolog_answers(any_backend, shared):
+    folder = shared / "dcg-cases"
+    queries = [
+        json.loads(line) for line in (folder / "expected.jsonl").read_text("utf-8").splitlines()
+    ]
+    assert len(queries) >= 49
+    for query in queries:
+        grammar = sax.load(folder / query["grammar"])
+        parser = sax.Parser(grammar, query["start"], any_backend, tokens=query["tokens"])
+        assert terms(parser.parse(query["input"])) == query["answers"], query
