@@ -131,7 +131,8 @@ def main(
                 ratio = f"{middle / statistics.median(r['sax']['parse'] for r in rounds):.1f}"
             print(
                 f"| {workload} | {name} | {statistics.median(load):.2f} | "
-                f"{middle:.3f} ({min(parse):.3f} to {max(parse):.3f}) | {ratio} | {max(peak):.0f} |",
+                f"{middle:.3f} ({min(parse):.3f} to {max(parse):.3f}) | "
+                f"{ratio} | {max(peak):.0f} |",
                 flush=True,
             )
 

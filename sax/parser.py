@@ -8,12 +8,13 @@ from typing import Any
 
 from sax.backends import BUILT_IN, find_backend
 from sax.engine.sequential import Sax
-from sax.errors import Error
+from sax.errors import ConditionError, Error
 from sax.forest.contract import Backend
 from sax.forest.failure import Failure, describe_failure
 from sax.forest.forest import Forest, Readings
 from sax.forest.values import from_python
 from sax.loader import Grammar
+from sax.logic.machine import ForeignConditionError
 from sax.logic.terms import Term, is_open
 from sax.strategy import SETBACKS, Attempt
 from sax.tokens import Tokenization, check_mode, mode_hint
@@ -85,7 +86,11 @@ class Parser:
             attempt = self._attempt(
                 tokenization.tokens if tokenization else _given_tokens(sentence)
             )
-            forest = self._conclude(attempt, self._run(attempt), tokenization)
+            try:
+                forest = self._conclude(attempt, self._run(attempt), tokenization)
+            except ConditionError as error:
+                self._repair_or_raise(error, attempt, tokenization)
+                continue
             if forest is not None:
                 return forest
 
@@ -150,6 +155,22 @@ class Parser:
         return Forest(
             readings, attempt.tokens, self._start, notation, partial(self._explain, attempt)
         )
+
+    def _repair_or_raise(
+        self, error: ConditionError, attempt: Attempt, tokenization: Tokenization | None
+    ) -> None:
+        """A token as typed, such as `3.`, may be all that a condition objects to."""
+        if (
+            tokenization
+            and tokenization.can_repair
+            and not isinstance(error, ForeignConditionError)
+        ):
+            tokenization.repair(-1)
+            return
+        hint = mode_hint(self._mode, self._vocabulary, next(iter(attempt.tokens), None))
+        if hint:
+            raise ConditionError(error._cause + hint, error._location) from None
+        raise error
 
     def _explain(self, attempt: Attempt) -> Failure:
         vocabulary, tokens = self._vocabulary, attempt.tokens

@@ -56,8 +56,8 @@ class Tokenization:
         return bool(self._repairs)
 
     def repair(self, failed_at: int) -> None:
-        """Repair the last doubtful chunk that the parse reached."""
-        position = reached = 0
+        """Repair the last doubtful chunk that the parse reached, or all if it reached none."""
+        position, reached = 0, -1
         for index, chunk in enumerate(self._chunks):
             if position <= failed_at:
                 reached, position = index, position + len(chunk)

@@ -160,7 +160,11 @@ class Reader:
                 return True
             # It is an operand, as in `dynamic is/2`, if it has no right operand of its own.
             kind, value, _, _ = next(lexer.tokens(self._text, end))
-            return kind == ATOM and value in self.operators.infix and value not in self.operators.prefix
+            return (
+                kind == ATOM
+                and value in self.operators.infix
+                and value not in self.operators.prefix
+            )
         return value in "([{" if kind == PUNCTUATION else kind not in (END, EOF)
 
     def _close(self, last: Term) -> tuple[Term, int]:

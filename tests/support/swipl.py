@@ -12,9 +12,11 @@ _DRIVER = r"""
 :- set_stream(user_output, encoding(utf8)).
 answers(Goal, Template) :-
     catch(call_with_inference_limit(findall(Template, Goal, Found), 200000, Result), Ball, true),
-    (   nonvar(Ball) -> ( Ball = error(E, _) -> functor(E, Name, _) ; Name = ball ), write(error:Name)
+    (   nonvar(Ball) -> ( Ball = error(E, _) -> functor(E, Name, _) ; Name = ball ),
+        write(error:Name)
     ;   Result == inference_limit_exceeded -> write(error:endless)
-    ;   forall(member(A, Found), ( copy_term(A, B, _), numbervars(B, 0, _), writeq(B), write('\t') ))
+    ;   forall(member(A, Found),
+            ( copy_term(A, B, _), numbervars(B, 0, _), writeq(B), write('\t') ))
     ), nl.
 """
 

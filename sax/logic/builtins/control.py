@@ -6,9 +6,9 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from sax.errors import Location
-from sax.logic.program import Clause
 from sax.logic.builtins.registry import BUILTINS, CALLS, CATCHES, DECIDES, Builtin, builtin
 from sax.logic.freezing import copy_term, freeze, thaw
+from sax.logic.program import Clause
 from sax.logic.terms import (
     CONS,
     NIL,

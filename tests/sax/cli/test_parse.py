@@ -72,7 +72,8 @@ def test_standard_input(run, source):
         (["pp", "--input", "gone.txt"], "gone.txt: cannot read"),
         (
             ["bad.pl", "a"],
-            "bad.pl:1:10: syntax error: expected a comma or ], but found b\n    s --> [a b].\n             ^",
+            "bad.pl:1:10: syntax error: expected a comma or ], but found b\n"
+            "    s --> [a b].\n             ^",
         ),
     ],
 )

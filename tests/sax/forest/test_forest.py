@@ -44,7 +44,8 @@ def test_a_large_cycle_is_unfolded_only_as_far_as_is_read():
 
 
 def test_arguments_are_resolved_from_the_whole_parse(any_backend):
-    text = "s(X) --> n(X, N), v(N).  n(f(Y, Y), N) --> d(N), [sheep].  d(_) --> [].  v(pl) --> [graze]."
+    text = "s(X) --> n(X, N), v(N).  n(f(Y, Y), N) --> d(N), [sheep]. "
+    text += "d(_) --> [].  v(pl) --> [graze]."
     (found,) = parse(text, "sheep graze", "s(Shape)", any_backend)
     assert str(found.tree) == "(s(f(A,A)) (n(f(A,A),pl) (d(pl)) sheep) (v(pl) graze))"
     assert {name: str(term) for name, term in found.bindings.items()} == {"Shape": "f(A,A)"}

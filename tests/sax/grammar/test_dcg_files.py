@@ -109,7 +109,8 @@ def test_skipped_directives_get_one_warning():
             "s --> [a].\n:- initialization(main).\n:- use_module(library(clpfd)).\n:- write(hi)."
         )
     assert [str(w.message) for w in caught] == [
-        "<text>:2: directives were skipped: initialization main, use_module(library(clpfd)), write(hi)"
+        "<text>:2: directives were skipped: initialization main, "
+        "use_module(library(clpfd)), write(hi)"
     ]
 
 
@@ -120,5 +121,6 @@ def test_a_category_without_rules_warns_and_matches_nothing(any_backend):
 
 
 def test_a_files_own_definitions_come_before_the_librarys(any_backend):
-    text = 's(N, L) --> digit(_), integer(N), {append(a, b, L)}.  digit(x) --> "x".  append(A, B, A+B).'
+    text = "s(N, L) --> digit(_), integer(N), {append(a, b, L)}. "
+    text += 'digit(x) --> "x".  append(A, B, A+B).'
     assert terms(parse(text, "x12", backend=any_backend, tokens="codes")) == ["s(12,a+b)"]

@@ -12,7 +12,7 @@ def plan(text, start=None):
     ("text", "procedural"),
     [
         (
-            "s --> n(X), v(X).  n(N) --> [W], {noun(W, N), N \\== x}.  v(sg) --> [v].  noun(a, sg).",
+            "s --> n(X), v(X).  n(N) --> [W], {f(W, N), N \\== x}.  v(sg) --> [v].  f(a, sg).",
             "",
         ),
         ("s --> e(3).  e(V) --> e(A), [+], [B], {V is A+B}.  e(V) --> [V], {number(V)}.", ""),

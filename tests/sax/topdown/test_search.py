@@ -36,7 +36,8 @@ def test_ambiguity_stays_packed_under_procedures(top, backend):
 
 
 def test_right_recursive_ambiguity_is_packed_under_a_cut(backend):
-    text = "s(N) --> [go], !, xs(0, N).  xs(N, N) --> [].  xs(A, N) --> x, {B is A+1}, xs(B, N). x --> [a] ; [a]."
+    text = "s(N) --> [go], !, xs(0, N).  xs(N, N) --> []. "
+    text += "xs(A, N) --> x, {B is A+1}, xs(B, N). x --> [a] ; [a]."
     forest = parse(text, ["go", *"a" * 80], backend=backend)
     assert (forest.count, str(forest[2**79].term)) == (2**80, "s(80)")
 
@@ -78,7 +79,8 @@ def test_left_recursion_through_a_cut_is_refused(backend):
 
 
 def test_cuts_and_left_recursion_nest_beyond_pythons_stack(backend):
-    text = "e(A+B) --> e(A), [+], f(B).  e(A) --> f(A).  f(A) --> ['('], e(A), [')'], !.  f(n) --> [n]."
+    text = "e(A+B) --> e(A), [+], f(B).  e(A) --> f(A). "
+    text += "f(A) --> ['('], e(A), [')'], !.  f(n) --> [n]."
     assert terms(parse(text, ["("] * 250 + ["n", "+", "n"] + [")"] * 250, backend=backend)) == [
         "e(n+n)"
     ]

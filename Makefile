@@ -1,0 +1,26 @@
+PYTHON ?= python3
+
+.PHONY: demo test clean
+
+demo: .venv-demo/.ready
+	.venv-demo/bin/sax parse pp "I saw the man with the telescope."
+
+test: .venv/.ready
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/mypy
+	.venv/bin/lint-imports
+	.venv/bin/pytest -q -n auto --maxprocesses 4 --dist worksteal
+
+.venv-demo/.ready: pyproject.toml
+	$(PYTHON) -m venv .venv-demo
+	.venv-demo/bin/pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/.ready: pyproject.toml
+	$(PYTHON) -m venv .venv
+	.venv/bin/pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	touch $@
+
+clean:
+	rm -rf .venv .venv-demo build dist

@@ -1,0 +1,74 @@
+"""What a release promises: its public names, and a wheel that works from any folder."""
+
+import inspect
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import sax
+from sax.cli.main import commands
+
+PUBLIC = {
+    "ConditionError": "",
+    "Error": "",
+    "Failure": "",
+    "Forest": "count failure tokens",
+    "Grammar": "",
+    "GrammarError": "",
+    "GrammarWarning": "",
+    "LimitError": "",
+    "Parse": "bindings term tree",
+    "Parser": "parse parse_async",
+    "Term": "args name to_python",
+    "Tree": "children label leaves pretty span term",
+    "Var": "",
+    "load": "source format encoding double_quotes",
+    "loads": "text format double_quotes",
+}
+SHARED_FLAGS = "--backend --start --tokens --encoding --double-quotes"
+FLAGS = {"parse": f"{SHARED_FLAGS} --input --format --max-parses --all", "test": SHARED_FLAGS}
+
+
+def test_public_names():
+    def members(value):
+        if inspect.isclass(value):
+            return " ".join(sorted(name for name in vars(value) if name[0] != "_"))
+        return " ".join(inspect.signature(value).parameters)
+
+    assert {name: members(getattr(sax, name)) for name in sax.__all__} == PUBLIC
+
+
+def test_public_flags():
+    found = {
+        name: {flag for param in command.params for flag in param.opts if flag[0] == "-"}
+        for name, command in commands.commands.items()
+    }
+    assert found == {name: set(flags.split()) for name, flags in FLAGS.items()}
+
+
+def test_parsing_imports_nothing_heavy():
+    script = "import sax, sys; sax.Parser(sax.load('pp')).parse('we'); print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert "sax.engine.handlers" in modules and not {"trio", "click", "nltk", "bup"} & {*modules}
+
+
+def test_the_wheel_has_all_that_it_needs(tmp_path):
+    root = Path(__file__).resolve().parents[1]
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", str(tmp_path)]
+    subprocess.run(build, cwd=root, check=True, capture_output=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        assert {name.split("/")[0] for name in wheel.namelist() if "-info" not in name} == {
+            "sax",
+            "bup",
+        }
+        wheel.extractall(tmp_path / "site")
+    script = """import sax
+forest = sax.Parser(sax.load("calculator"), backend="bup").parse("1 + 2")
+library = sax.Parser(sax.loads("s --> {member(_, [a, b])}.")).parse("")
+print(forest[0].term, library.count, sax.__file__)"""
+    # -S hides the checkout's own installation.
+    output = subprocess.check_output(
+        [sys.executable, "-S", "-c", script], cwd=tmp_path / "site", text=True
+    )
+    assert output.startswith(f"expr(3) 2 {tmp_path}")
