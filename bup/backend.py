@@ -8,7 +8,7 @@ from bup.goals import Refinements, Sentence
 from bup.links import Links
 from bup.rules import RulePart
 from sax.errors import Error
-from sax.forest.contract import Conditions, Procedures
+from sax.forest.contract import Conditions, Edges, Procedures
 from sax.forest.packed import NOTHING, Packed
 from sax.grammar.plan import START, Plan
 from sax.logic.terms import Term
@@ -32,12 +32,16 @@ class Bup:
         self._rules: RulePart | None = None
 
     def parse(self, tokens: Sequence[Term], procedures: Procedures) -> Packed:
+        edges = [((token, end),) for end, token in enumerate(tokens, 1)]
+        return self.parse_lattice([*edges, ()], procedures)
+
+    def parse_lattice(self, edges: Edges, procedures: Procedures) -> Packed:
         rules = self._rules
         if rules is None or rules.size > _MAX_REMEMBERED or self._plan.is_volatile:
             rules = self._rules = RulePart(self._plan, self._conditions)
-        sentence = Sentence(tokens, rules, self._links, procedures, self._refinements)
-        if tokens:
-            whole = (v for _, end, v in run(sentence.goal(START, 0)) if end == len(tokens))
+        sentence = Sentence(edges, rules, self._links, procedures, self._refinements)
+        if len(edges) > 1:
+            whole = (v for _, end, v in run(sentence.goal(START, 0)) if end == len(edges) - 1)
             sentence.packed.root = next(whole, NOTHING)
         else:
             sentence.packed.root = rules.empty.get(START, {}).get(START[0], NOTHING)

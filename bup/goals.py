@@ -8,13 +8,14 @@ right, so the search ends. Meeting a constituent again only packs a derivation, 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Container, Hashable, Sequence
+from collections.abc import Container, Hashable
 from typing import NamedTuple, TypeAlias
 
 from bup.links import END, Links, word_symbols
 from bup.rules import Corner, Partial, RulePart
-from sax.forest.contract import Procedures
+from sax.forest.contract import Edges, Procedures
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL
+from sax.logic.deadline import check_deadline
 from sax.logic.terms import Key, Term
 from sax.logic.trampoline import Task
 
@@ -39,7 +40,7 @@ class Sentence:
 
     def __init__(
         self,
-        tokens: Sequence[Term],
+        edges: Edges,
         rules: RulePart,
         links: Links,
         procedures: Procedures,
@@ -49,20 +50,21 @@ class Sentence:
         self.links = links
         self.use = refinements
         self.packed = rules.packed.copy()
-        self.words = [*tokens, END]
-        self.leaves = [self.packed.add(token, 1) for token in tokens]
-        self.outlooks = (
-            [links.outlook(word) for word in self.words] if refinements.lookahead else []
-        )
+        self.words: list[list[Found]] = [
+            [(word, end, self.packed.add(word, end - start)) for word, end in outgoing]
+            for start, outgoing in enumerate(edges)
+        ]
+        ahead = [*([word for word, _ in outgoing] for outgoing in edges[:-1]), [END]]
+        self.outlooks = [links.outlook(words) for words in ahead] if refinements.lookahead else []
         self._procedures = procedures
         self._successes: dict[tuple[Key, int], list[Found]] = {}
         self._failures: set[tuple[Key, int]] = set()
         self._entries: dict[int, list[Progress]] = {}
-        self._viable: dict[tuple[Hashable, Term, Term], list[Corner]] = {}
+        self._viable: dict[tuple[Hashable, Term, int], list[Corner]] = {}
 
     def recall(self, goal: Key, start: int) -> list[Found] | None:
         """The goal's results, if they are known without a search."""
-        if self.words[start] is END and not self.rules.procedural_corners:
+        if not self.words[start] and not self.rules.procedural_corners:
             return []
         if self.outlooks and goal not in self.outlooks[start].can_begin:
             return []
@@ -83,8 +85,8 @@ class Sentence:
             return self._entries[start]
         entries = []
         todo = [
-            (partial, start + 1, self.join(partial, 1, body, self.leaves[start]))
-            for partial, body in self.begun_by_word(start)
+            (partial, end, self.join(partial, end - start, body, leaf))
+            for partial, end, body, leaf in self.begun_by_word(start)
             if partial.is_lexical
         ]
         for partial, end, body in todo:
@@ -100,12 +102,17 @@ class Sentence:
             self._entries[start] = entries
         return entries
 
-    def begun_by_word(self, start: int) -> list[Corner]:
-        word = self.words[start]
-        return [corner for s in word_symbols(word) for corner in self.begun_by(s, word, start + 1)]
+    def begun_by_word(self, start: int) -> list[tuple[Partial, int, int, int]]:
+        """Each rule begun, its position, and the vertices before the word and of the word."""
+        return [
+            (partial, end, body, leaf)
+            for word, end, leaf in self.words[start]
+            for symbol in word_symbols(word)
+            for partial, body in self.begun_by(symbol, word, end)
+        ]
 
     def begun_by(self, symbol: Hashable, found: Term, end: int) -> list[Corner]:
-        key = (symbol, found, self.words[end])
+        key = (symbol, found, id(self.outlooks[end]) if self.outlooks else 0)
         if key not in self._viable:
             started = self.rules.started_by(symbol, found)
             self._viable[key] = [corner for corner in started if self.can_go_on(corner[0], end)]
@@ -128,8 +135,7 @@ class Sentence:
         wanted = partial.wanted
         assert wanted is not None
         if wanted.kind == TERMINAL:
-            word = self.words[position]
-            return [] if word is END else [(word, position + 1, self.leaves[position])]
+            return self.words[position]
         if wanted.kind == CONDITION:
             return [(s, position, self.packed.add(s, 0)) for s in self.rules.solutions(partial)]
         return self._procedures.call(self.packed, wanted, self.rules.call(partial), position)
@@ -161,9 +167,9 @@ class _Climb:
         stack += [
             (p, start, body) for p, body in sentence.rules.procedural_corners if self._links(p)
         ]
-        for partial, body in sentence.begun_by_word(start):
+        for partial, end, body, leaf in sentence.begun_by_word(start):
             if not partial.is_lexical and self._links(partial):
-                self._push(partial, start + 1, body, sentence.leaves[start])
+                self._push(partial, end, body, leaf)
         while stack:
             partial, end, body = stack.pop()
             wanted = partial.wanted
@@ -204,6 +210,7 @@ class _Climb:
     def _climb(self, complete: Partial, end: int, body: int) -> None:
         """Record a rule's head, and take it as the left corner of further rules."""
         sentence, key = self._sentence, complete.head
+        check_deadline()
         term = sentence.rules.result(complete)
         known = self._constituents.setdefault(key, {})
         if (term, end) in known:

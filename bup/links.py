@@ -17,7 +17,7 @@ _ANY_WORD, _ANYTHING, _THE_END = "any word", "anything", "the end"
 
 
 class Outlook(NamedTuple):
-    """What one word allows at the position before it."""
+    """What the next words allow at a position."""
 
     can_begin: frozenset[Hashable]
     can_precede: frozenset[Hashable]
@@ -68,14 +68,17 @@ class Links:
             self._links[goal] = _closure([goal], self._first)
         return self._links[goal]
 
-    def outlook(self, word: Term) -> Outlook:
-        symbols = (_THE_END,) if word is END else word_symbols(word)
-        known = tuple(s for s in symbols if s in self._first_in or s in self._before)
-        if known not in self._outlooks:
+    def outlook(self, words: list[Term]) -> Outlook:
+        symbols = [s for word in words for s in word_symbols(word) or (_THE_END,)]
+        known = frozenset(s for s in symbols if s in self._first_in or s in self._before)
+        outlook = self._outlooks.get(known)
+        if outlook is None:
             can_begin = _closure([*known, _ANYTHING], self._first_in)
             ending = (other for symbol in can_begin for other in self._before.get(symbol, ()))
-            self._outlooks[known] = Outlook(can_begin, _closure(ending, self._last))
-        return self._outlooks[known]
+            outlook = Outlook(can_begin, _closure(ending, self._last))
+            if len(words) == 1:  # A lattice's sets of words are too many to keep.
+                self._outlooks[known] = outlook
+        return outlook
 
 
 def _closure(

@@ -3,17 +3,27 @@
 The names in `__all__` are the public interface. Every module under `sax` and `bup` is private.
 """
 
-from sax.errors import ConditionError, Error, GrammarError, GrammarWarning, LimitError
+from sax.errors import (
+    ConditionError,
+    Error,
+    GrammarError,
+    GrammarWarning,
+    LimitError,
+    TimeLimitError,
+)
 from sax.forest.failure import Failure
 from sax.forest.forest import Forest, Parse
 from sax.forest.tree import Tree
 from sax.forest.values import Term, Var
+from sax.lattice import Lattice
 from sax.loader import Grammar, load, loads
 from sax.parser import Parser
+from sax.session import ANY, Session
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "ANY",
     "ConditionError",
     "Error",
     "Failure",
@@ -21,10 +31,13 @@ __all__ = [
     "Grammar",
     "GrammarError",
     "GrammarWarning",
+    "Lattice",
     "LimitError",
     "Parse",
     "Parser",
+    "Session",
     "Term",
+    "TimeLimitError",
     "Tree",
     "Var",
     "load",

@@ -52,6 +52,10 @@ class LimitError(Error):
     """A parse was stopped because it would not end."""
 
 
+class TimeLimitError(Error):
+    """A sentence took longer than its timeout."""
+
+
 class GrammarWarning(UserWarning):
     """A grammar loaded, but something in it deserves a look."""
 

@@ -2,27 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncIterable, AsyncIterator, Callable, Iterable, Mapping
-from functools import cached_property, partial
-from typing import Any
+from collections.abc import AsyncIterable, AsyncIterator, Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractAsyncContextManager
+from functools import partial
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from sax.backends import BUILT_IN, find_backend
-from sax.engine.sequential import Sax
-from sax.errors import ConditionError, Error
+from sax.drivers import drive, drive_async
+from sax.errors import Error
 from sax.forest.contract import Backend
-from sax.forest.failure import Failure, describe_failure
-from sax.forest.forest import Forest, Readings
-from sax.forest.values import from_python
+from sax.forest.forest import Forest
+from sax.lattice import Lattice
 from sax.loader import Grammar
-from sax.logic.machine import ForeignConditionError
-from sax.logic.terms import Term, is_open
-from sax.strategy import SETBACKS, Attempt
-from sax.tokens import Tokenization, check_mode, mode_hint
+from sax.logic.trampoline import needs_pax
+from sax.sentences import sentence_steps
+from sax.session import Session
+from sax.strategy import Setup, Steps
+from sax.tokens import check_mode
 from sax.topdown.solver import Solver
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    import trio
+
+Sentence: TypeAlias = str | Iterable[Any] | Lattice
 
 
 class Parser:
-    """Parses sentences with one grammar, from one start goal.
+    """Parses sentences with one grammar, from one start goal. Tasks and threads may share it.
 
     `start` is written as in the grammar, such as `"s(T)"`. `backend` is `sax`, `pax`, `bup` or
     `topdown`. `tokens` says how a string is split: into `words`, `chars` or `codes`. `predicates`
@@ -48,156 +56,92 @@ class Parser:
             raise Error(f"the {self._name} backend has no options")
         if self._name == "topdown" and core.program is None:
             raise Error("the topdown backend runs DCGs only")
-        foreign = {}
-        if predicates:
-            from sax.topdown.foreign import as_builtins
-
-            foreign = as_builtins(predicates)
-        self._mode = tokens
-        self._vocabulary = grammar._vocabulary
-        self._start = core.start if start is None else core.notation.read_start(str(start))
-        self._solver = Solver(core, foreign)
-        self._plan = self._solver.plan(self._start.term)
-        self._backend: Backend | None = None
-        if self._name not in BUILT_IN:
-            self._backend = find_backend(self._name)(self._plan, self._solver, options)
-        elif self._name != "topdown":
-            self._backend = self._engine
+        goal = core.start if start is None else core.notation.read_start(str(start))
+        solver = Solver(core, predicates or {})
+        self._setup = Setup(solver, goal, grammar._vocabulary, tokens, self._name == "topdown")
+        self._backend: Backend
+        if self._name in BUILT_IN:
+            self._backend = self._setup.engine
+        else:
+            self._backend = find_backend(self._name)(self._setup.plan, solver, options)
         if self._name == "pax":
             import sax.engine.concurrent  # noqa: F401  (trio is slow to import: do it now)
+        self._recipe = partial(
+            Parser, grammar, start, backend, tokens=tokens, predicates=dict(predicates or {})
+        )
 
-    @cached_property
-    def _engine(self) -> Sax:
-        return Sax(self._plan, self._solver)
-
-    def parse(self, sentence: str | Iterable[Any]) -> Forest:
+    def parse(self, sentence: Sentence) -> Forest:
         """All parses. A string is split into tokens; a list of tokens is used as it is.
 
         A sentence with no parse gives an empty forest that says why.
         """
-        if self._name == "pax":
-            import trio
+        if self._name != "pax":
+            return self._drive(sentence_steps(self._setup, sentence))
+        import trio
 
-            if trio.lowlevel.in_trio_run():
-                raise Error("inside trio, use `await parser.parse_async(...)`")
-            return trio.run(self.parse_async, sentence)
-        tokenization = self._tokenize(sentence)
-        while True:
-            attempt = self._attempt(
-                tokenization.tokens if tokenization else _given_tokens(sentence)
-            )
-            try:
-                forest = self._conclude(attempt, self._run(attempt), tokenization)
-            except ConditionError as error:
-                self._repair_or_raise(error, attempt, tokenization)
-                continue
-            if forest is not None:
-                return forest
+        if trio.lowlevel.in_trio_run():
+            raise Error("inside trio, use `await parser.parse_async(...)`")
+        return trio.run(self.parse_async, sentence)
 
-    async def parse_async(self, words: str | Iterable[Any] | AsyncIterable[Any]) -> Forest:
+    async def parse_async(
+        self,
+        words: Sentence | AsyncIterable[Any],
+        *,
+        max_concurrency: int | trio.CapacityLimiter = 100,
+    ) -> Forest:
         """Parse with PAX, inside trio. An async iterable gives tokens, parsed as they arrive.
 
-        No task outlives the call. If it is cancelled, the parser stays usable.
+        At most `max_concurrency` async predicates run at once. Other tasks get a turn every few
+        milliseconds. No task outlives the call, and if it is cancelled the parser stays usable.
         """
-        from sax.engine.concurrent import each, parse_concurrently
+        return await drive_async(self._setup, words, max_concurrency)
 
-        tokenization = self._tokenize(words)
-        while True:
-            tokens: list[Term] = []
-            if isinstance(words, AsyncIterable):
-                source = _arriving(words, tokens)
-                if self._plan.has_procedures or self._plan.procedural:
-                    source = each([token async for token in source])  # They may read ahead.
-            else:
-                tokens = tokenization.tokens if tokenization else _given_tokens(words)
-                source = each(tokens)
-            attempt = self._attempt(tokens)
-            readings = attempt.without_backend()
-            try:
-                readings = readings or attempt.from_backend(
-                    await parse_concurrently(self._engine, source, attempt.procedures)
-                )
-            except SETBACKS as setback:
-                async for _ in source:
-                    pass
-                readings = attempt.after_setback(setback)
-            forest = self._conclude(attempt, readings, tokenization)
-            if forest is not None:
-                return forest
+    def session(self) -> Session:
+        """Start a sentence that is fed one token at a time."""
+        self._check_synchronous()
+        return Session(self._setup, self._drive)
 
-    def _tokenize(self, sentence: object) -> Tokenization | None:
-        if isinstance(sentence, str):
-            return Tokenization(sentence, self._mode, self._vocabulary)
-        return None
+    def parse_many(
+        self,
+        sentences: Iterable[Sentence],
+        jobs: int | None = None,
+        *,
+        executor: Executor | None = None,
+        timeout: float | None = None,
+    ) -> Iterator[Forest]:
+        """A forest for each sentence, in order, read ahead only a little.
 
-    def _attempt(self, tokens: list[Term]) -> Attempt:
-        return Attempt(self._solver, self._plan, tokens)
+        They are parsed in this process, or in `jobs` worker processes, or by `executor`, of whose
+        workers `jobs` are then kept busy. A sentence that raises an error, takes longer than
+        `timeout` seconds or kills its worker gives an empty forest with an `error`.
+        """
+        from sax.batch.forests import parse_many
 
-    def _run(self, attempt: Attempt) -> Readings:
-        if self._backend is None:
-            return attempt.classic()
-        readings = attempt.without_backend()
-        try:
-            return readings or attempt.from_backend(
-                self._backend.parse(attempt.tokens, attempt.procedures)
-            )
-        except SETBACKS as setback:
-            return attempt.after_setback(setback)
+        return parse_many(self, sentences, jobs, executor, timeout)
 
-    def _conclude(
-        self, attempt: Attempt, readings: Readings, tokenization: Tokenization | None
-    ) -> Forest | None:
-        """The forest, or None if other tokens are worth a try."""
-        if tokenization and tokenization.can_repair and not readings.exists():
-            tokenization.repair(attempt.dead_end(self._engine, None).position)
-            return None
-        notation = self._plan.grammar.notation
-        return Forest(
-            readings, attempt.tokens, self._start, notation, partial(self._explain, attempt)
-        )
+    def parse_many_async(
+        self,
+        sentences: Iterable[Sentence] | AsyncIterable[Sentence],
+        jobs: int | None = None,
+        *,
+        executor: Executor | None = None,
+        timeout: float | None = None,
+    ) -> AbstractAsyncContextManager[AsyncIterator[Forest]]:
+        """`parse_many` for trio: `async with ... as forests`, then `async for forest in forests`.
 
-    def _repair_or_raise(
-        self, error: ConditionError, attempt: Attempt, tokenization: Tokenization | None
-    ) -> None:
-        """A token as typed, such as `3.`, may be all that a condition objects to."""
-        if (
-            tokenization
-            and tokenization.can_repair
-            and not isinstance(error, ForeignConditionError)
-        ):
-            tokenization.repair(-1)
-            return
-        hint = mode_hint(self._mode, self._vocabulary, next(iter(attempt.tokens), None))
-        if hint:
-            raise ConditionError(error._cause + hint, error._location) from None
-        raise error
+        It always uses workers, one by default. Leaving the block stops those that it started.
+        """
+        from sax.batch.asynchronous import parse_many_async
 
-    def _explain(self, attempt: Attempt) -> Failure:
-        vocabulary, tokens = self._vocabulary, attempt.tokens
-        dead_end = attempt.dead_end(self._engine, vocabulary)
-        token = tokens[dead_end.position] if dead_end.position < len(tokens) else None
-        is_word = type(token) is str and self._mode == "words"
-        is_unknown = is_word and token not in vocabulary.words and not dead_end.classes
-        is_unknown &= bool(dead_end.words) or not vocabulary.is_open
-        as_codes = "codes" in (self._mode, vocabulary.likely_mode())
-        hint = mode_hint(self._mode, vocabulary, token)
-        return describe_failure(dead_end, tokens, is_unknown, as_codes, hint)
+        return parse_many_async(self, sentences, jobs, executor, timeout)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._recipe, ()
 
-def _given_tokens(sentence: Any) -> list[Term]:
-    if isinstance(sentence, bytes) or not isinstance(sentence, Iterable):
-        raise Error(f"a sentence is a str or a list of tokens, not {type(sentence).__name__}")
-    return [token if type(token) is str else _given_token(token) for token in sentence]
+    def _drive(self, steps: Steps) -> Forest:
+        self._check_synchronous()
+        return drive(steps, self._backend)
 
-
-def _given_token(value: object) -> Term:
-    token = from_python(value)
-    if is_open(token):
-        raise Error(f"a token cannot have a variable in it: {value!r}")
-    return token
-
-
-async def _arriving(words: AsyncIterable[Any], seen: list[Term]) -> AsyncIterator[Term]:
-    async for word in words:
-        seen.append(_given_token(word))
-        yield seen[-1]
+    def _check_synchronous(self) -> None:
+        if self._setup.solver.async_predicate:
+            raise needs_pax(self._setup.solver.async_predicate)

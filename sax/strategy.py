@@ -2,84 +2,122 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
+from functools import cached_property, partial
+from typing import Any, TypeAlias
 
 from sax.engine import diagnosis
+from sax.engine.prefixes import Prefixes
 from sax.engine.sequential import Sax
-from sax.errors import ConditionError, LimitError
-from sax.forest.contract import NeedsWholeSearch
+from sax.forest.contract import SETBACKS, Edges, NeedsWholeSearch
 from sax.forest.failure import DeadEnd
 from sax.forest.forest import Readings
-from sax.forest.packed import Packed
 from sax.forest.readings import FilteredReadings, PackedReadings
+from sax.grammar.core import Start
 from sax.grammar.plan import Plan
 from sax.grammar.vocabulary import Vocabulary
 from sax.logic.machine import ForeignConditionError
+from sax.logic.suspension import run_or_suspend
 from sax.logic.terms import Term
 from sax.topdown import whole
 from sax.topdown.solver import SentenceProcedures, Solver
 from sax.topdown.words import Words
 
-# What may go wrong bottom-up and yet not in Prolog.
-SETBACKS = (NeedsWholeSearch, ConditionError, LimitError)
-
 _LONG_INPUT = 200  # tokens
+
+# A parse, as steps for a synchronous or an asynchronous driver. It yields a function to call, or an
+# `Attempt` to run the backend on, and gets back the result or has the exception thrown in.
+Steps: TypeAlias = Generator[Any, Any, Any]
+
+
+class Setup:
+    """What a parser works with."""
+
+    def __init__(
+        self, solver: Solver, start: Start, vocabulary: Vocabulary, mode: str, is_classic: bool
+    ) -> None:
+        self.solver = solver
+        self.start = start
+        self.vocabulary = vocabulary
+        self.mode = mode
+        self.is_classic = is_classic
+        self.plan: Plan = solver.plan(start.term)
+        self.is_declarative = not self.plan.has_procedures and not self.plan.procedural
+
+    @cached_property
+    def engine(self) -> Sax:
+        return Sax(self.plan, self.solver)
+
+    @cached_property
+    def prefixes(self) -> Prefixes:
+        return Prefixes(self.engine, self.vocabulary.words)
+
+    def sifted(self, readings: Readings) -> Readings:
+        if self.plan.grammar.has_delays:
+            return FilteredReadings(readings, self.solver.solve_delayed)
+        return readings
+
+    def may_retry(self, setback: Exception) -> bool:
+        """Bottom-up, a condition may meet values that no caller would pass. Top-down decides."""
+        return self.plan.grammar.program is not None and not isinstance(
+            setback, ForeignConditionError
+        )
 
 
 class Attempt:
-    """One list of tokens. The caller runs the backend, so that it may do so asynchronously."""
+    """One list of tokens, or the edges of one lattice."""
 
-    def __init__(self, solver: Solver, plan: Plan, tokens: Sequence[Term]) -> None:
+    def __init__(self, setup: Setup, tokens: Sequence[Term], edges: Edges | None = None) -> None:
         self.tokens = tokens
-        self._solver = solver
-        self._plan = plan
+        self.edges = edges
+        self._setup = setup
         self._words = Words(tokens)
         self._is_exact = False
-        self.procedures = SentenceProcedures(solver, plan, self._words)
+        self.procedures = SentenceProcedures(setup.solver, setup.plan, self._words)
 
-    def classic(self) -> Readings:
-        return self._sifted(whole.parse_classic(self._solver, self._plan, self._words))
-
-    def without_backend(self) -> Readings | None:
-        """The parses, if this sentence is not for a bottom-up backend."""
+    def steps(self) -> Steps:
+        """Returns the readings."""
+        setup, plan = self._setup, self._setup.plan
         readings = None
-        if self._plan.is_top_down:
-            try:
-                readings = whole.parse_whole(self._solver, self._plan, self._words, is_exact=False)
-            except SETBACKS as setback:
-                return self.after_setback(setback)
-        elif self._plan.has_procedures and len(self.tokens) > _LONG_INPUT:
-            # Look-ahead cannot see into procedures, so bottom-up their lists would be quadratic.
-            readings = whole.parse_within_budget(self._solver, self._plan, self._words)
-        return readings and self._sifted(readings)
-
-    def from_backend(self, packed: Packed) -> Readings:
-        return self._sifted(PackedReadings(self._plan, packed))
-
-    def after_setback(self, setback: Exception) -> Readings:
-        """Bottom-up, a condition may meet values that no caller would pass. Top-down decides."""
-        if self._plan.grammar.program is None or isinstance(setback, ForeignConditionError):
-            raise setback
-        self._is_exact = not isinstance(setback, NeedsWholeSearch)
+        if setup.is_classic:
+            return setup.sifted((yield self._top_down(whole.parse_classic)))
         try:
-            readings = whole.parse_whole(self._solver, self._plan, self._words, self._is_exact)
-        except ConditionError as error:
-            raise error from error.__cause__
-        return self._sifted(readings)
+            if plan.is_top_down:
+                readings = yield self._top_down(whole.parse_whole, False)
+            elif plan.has_procedures and len(self.tokens) > _LONG_INPUT:
+                # Look-ahead cannot see into procedures, so lists of them would be quadratic.
+                readings = yield self._top_down(whole.parse_within_budget)
+            if readings is None:
+                readings = PackedReadings(plan, (yield self))
+        except SETBACKS as setback:
+            if not setup.may_retry(setback):
+                raise
+            self._is_exact = not isinstance(setback, NeedsWholeSearch)
+        if readings is None:
+            readings = yield self._top_down(whole.parse_whole, self._is_exact)
+        return setup.sifted(readings)
 
-    def dead_end(self, engine: Sax, vocabulary: Vocabulary | None) -> DeadEnd:
-        """Without a vocabulary, only the position is sure to be filled in."""
-        if not self._plan.has_procedures and not self._plan.procedural:
-            words = None if vocabulary is None else vocabulary.words
+    def _top_down(self, search: Any, *args: Any) -> Any:
+        task = partial(search, self._setup.solver, self._setup.plan, self._words, *args)
+        return partial(run_or_suspend, (self, search, *args), task)
+
+    def dead_end(self, in_full: bool = True) -> DeadEnd:
+        """Unless `in_full`, only the position is sure to be filled in."""
+        setup = self._setup
+        if setup.is_declarative:
             try:
-                return diagnosis.find_dead_end(engine, self.tokens, self.procedures, words)
-            except SETBACKS:
-                if self._plan.grammar.program is None:
+                tools = (setup.engine, setup.prefixes)
+                if self.edges is None:
+                    stream = diagnosis.last_viable_stream(*tools, self.tokens, self.procedures)
+                else:
+                    stream = diagnosis.last_viable_node(*tools, self.edges, self.procedures)
+                return (
+                    diagnosis.dead_end_at(stream, setup.prefixes)
+                    if in_full
+                    else DeadEnd(stream.position)
+                )
+            except SETBACKS as setback:
+                if not setup.may_retry(setback) or self.edges is not None:
                     raise
                 self._is_exact = True
-        return whole.find_dead_end(self._solver, self._plan, self._words, self._is_exact)
-
-    def _sifted(self, readings: Readings) -> Readings:
-        if self._plan.grammar.has_delays:
-            return FilteredReadings(readings, self._solver.solve_delayed)
-        return readings
+        return self._top_down(whole.find_dead_end, self._is_exact)()  # type: ignore[no-any-return]

@@ -42,7 +42,7 @@ def test_every_backend_gives_prologs_answers(seed, swipl):
     seen = Counter()
     for text, start, rows in _cases(seed, swipl):
         parsers = {name: parser(text, start, name) for name in ("sax", "pax", "bup", "topdown")}
-        plan = parsers["sax"]._plan
+        plan = parsers["sax"]._setup.plan
         for words, expected in rows:
             where = f"{start} on {words}\n{text}"
             if isinstance(expected, str):

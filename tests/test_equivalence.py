@@ -39,21 +39,24 @@ def test_bup_agrees_with_each_refinement_off(case):
 
 
 def _forget_a_waiting_identifier(monkeypatch):
-    close = sax.engine.handlers.Stream.close
+    seal = sax.engine.handlers.Stream.seal
 
     def faulty(self):
-        close(self)
+        seal(self)
         for entries in self.waiting.values():
             del entries[2:]
 
-    monkeypatch.setattr(sax.engine.handlers.Stream, "close", faulty)
+    monkeypatch.setattr(sax.engine.handlers.Stream, "seal", faulty)
 
 
-def _lose_spawned_constituents(monkeypatch):
-    async def faulty(self, constituent, right):
-        self._pass_on(right)
+def _lose_concurrent_writes(monkeypatch):
+    run = sax.engine.concurrent._Network._run
 
-    monkeypatch.setattr(sax.engine.concurrent._Network, "_constituent", faulty)
+    def faulty(self, position, step, args):
+        if position.writers == 1:
+            run(self, position, step, args)
+
+    monkeypatch.setattr(sax.engine.concurrent._Network, "_run", faulty)
 
 
 def _remember_only_one_success(monkeypatch):
@@ -70,7 +73,7 @@ def _remember_only_one_success(monkeypatch):
     ("name", "plant"),
     [
         ("sax", _forget_a_waiting_identifier),
-        ("pax", _lose_spawned_constituents),
+        ("pax", _lose_concurrent_writes),
         ("bup", _remember_only_one_success),
     ],
 )

@@ -10,16 +10,20 @@ import sax
 from sax.cli.main import commands
 
 PUBLIC = {
+    "ANY": "",
+    "Lattice": "",
+    "Session": "expected feed forest fork tokens undo",
+    "TimeLimitError": "",
     "ConditionError": "",
     "Error": "",
     "Failure": "",
-    "Forest": "count failure tokens",
+    "Forest": "count error failure tokens",
     "Grammar": "",
     "GrammarError": "",
     "GrammarWarning": "",
     "LimitError": "",
     "Parse": "bindings term tree",
-    "Parser": "parse parse_async",
+    "Parser": "parse parse_async parse_many parse_many_async session",
     "Term": "args name to_python",
     "Tree": "children label leaves pretty span term",
     "Var": "",
@@ -27,14 +31,17 @@ PUBLIC = {
     "loads": "text format double_quotes",
 }
 SHARED_FLAGS = "--backend --start --tokens --encoding --double-quotes"
-FLAGS = {"parse": f"{SHARED_FLAGS} --input --format --max-parses --all", "test": SHARED_FLAGS}
+FLAGS = {
+    "parse": f"{SHARED_FLAGS} --input --format --max-parses --all --jobs --timeout --scheduler",
+    "test": SHARED_FLAGS,
+}
 
 
 def test_public_names():
     def members(value):
         if inspect.isclass(value):
             return " ".join(sorted(name for name in vars(value) if name[0] != "_"))
-        return " ".join(inspect.signature(value).parameters)
+        return " ".join(inspect.signature(value).parameters) if callable(value) else ""
 
     assert {name: members(getattr(sax, name)) for name in sax.__all__} == PUBLIC
 

@@ -1,17 +1,18 @@
-"""Prints a sentence's result in each of `sax parse`'s formats."""
+"""A sentence's result as lines, in each of `sax parse`'s formats."""
 
 from __future__ import annotations
 
 import json
 import math
-import sys
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
 
-from sax.cli.shared import excerpt, say
+from sax.cli.shared import ERROR, FAILED, OK, excerpt
 from sax.errors import Error
 from sax.forest.forest import Forest, Parse
 from sax.forest.rendering import token_json, tree_json
+from sax.logic.deadline import check_deadline
+from sax.parser import Parser
 from sax.suites import count_text, parses_text
 
 FORMATS = ("tree", "bracket", "term", "count", "json")
@@ -19,53 +20,90 @@ FORMATS = ("tree", "bracket", "term", "count", "json")
 _ASCII_BRANCHES = str.maketrans("├└│─", "+`|-")
 
 
-def print_forest(form: str, sentence: str, forest: Forest, limit: int | None, place: str) -> None:
-    parses: Iterable[Parse] = forest if limit is None else (p for _, p in zip(range(limit), forest))
-    if form == "json":
-        _print_json(sentence, forest, parses)
-        return
-    if form == "count":
-        print(count_text(forest.count))
-    if forest.failure is not None:
-        say(f"{place}no parse for {excerpt(sentence)}: {forest.failure.message}")
-    if form == "count" or not forest:
-        return
-    if form == "tree":
-        say(f"{place}{excerpt(sentence)} has {parses_text(forest.count)}")
-    shown = 0
-    for parse in parses:
-        shown += 1
-        if form == "tree":
-            print(_drawable(parse.tree.pretty()), end="\n\n")
-        else:
-            print(parse.tree if form == "bracket" else parse.term)
-    if forest.count == math.inf:
-        say(f"A cycle gives infinitely many parses; shown: {shown} that contain no cycle.")
-    elif shown < forest.count:
-        say(f"{count_text(forest.count - shown)} more not shown: use --all or --max-parses N.")
+class Input(NamedTuple):
+    place: str  # the file and line, ready to go before a message
+    sentence: str
 
 
-def print_error(form: str, sentence: str, error: Error) -> None:
-    """Formats with a line for each sentence keep that line."""
-    if form == "count":
-        print("error")
-    elif form == "json":
-        line: dict[str, object] = {
-            "input": sentence,
-            "tokens": None,
-            "count": None,
-            "parses": [],
-            "failure": None,
-        }
-        print(json.dumps({**line, "error": str(error)}, ensure_ascii=False))
+class Line(NamedTuple):
+    text: str
+    is_result: bool = True  # for standard output
+    status: int = OK
 
 
-def _drawable(outline: str) -> str:
-    is_unicode = (sys.stdout.encoding or "").lower().startswith("utf")
-    return outline if is_unicode else outline.translate(_ASCII_BRANCHES)
+class Format(NamedTuple):
+    name: str
+    limit: int | None  # on the parses shown
+    has_unicode: bool
+
+    def listed(self, parser: Parser, given: Input) -> list[Line]:
+        return list(self.lines(parser, given))
+
+    def lines(self, parser: Parser, given: Input) -> Iterator[Line]:
+        forest = parser.parse(given.sentence)
+        if self.name == "json":
+            yield Line(
+                _json(given.sentence, forest, self._shown(forest)), True, OK if forest else FAILED
+            )
+            return
+        failure = forest.failure
+        if self.name == "count":
+            yield Line(count_text(forest.count))
+        if failure is not None:
+            yield Line(
+                f"{given.place}no parse for {excerpt(given.sentence)}: {failure}", False, FAILED
+            )
+        elif self.name != "count":
+            yield from self._parses(given, forest)
+
+    def error_lines(self, given: Input, error: Error) -> Iterator[Line]:
+        """Formats with a line for each sentence keep that line."""
+        if self.name == "count":
+            yield Line("error")
+        elif self.name == "json":
+            fields = {
+                "tokens": None,
+                "count": None,
+                "parses": (),
+                "failure": None,
+                "error": str(error),
+            }
+            yield Line(json.dumps({"input": given.sentence, **fields}, ensure_ascii=False))
+        yield Line(
+            f"error: {given.place}while parsing {excerpt(given.sentence)}: {error}", False, ERROR
+        )
+
+    def _shown(self, forest: Forest) -> Iterator[Parse]:
+        for index, parse in enumerate(forest):
+            if index == self.limit:
+                return
+            check_deadline()
+            yield parse
+
+    def _parses(self, given: Input, forest: Forest) -> Iterator[Line]:
+        if self.name == "tree":
+            yield Line(
+                f"{given.place}{excerpt(given.sentence)} has {parses_text(forest.count)}", False
+            )
+        shown = 0
+        for parse in self._shown(forest):
+            shown += 1
+            if self.name == "tree":
+                outline = parse.tree.pretty() + "\n"
+                yield Line(outline if self.has_unicode else outline.translate(_ASCII_BRANCHES))
+            else:
+                yield Line(str(parse.tree if self.name == "bracket" else parse.term))
+        if forest.count == math.inf:
+            yield Line(
+                f"A cycle gives infinitely many parses; shown: {shown} that contain no cycle.",
+                False,
+            )
+        elif shown < forest.count:
+            more = count_text(forest.count - shown)
+            yield Line(f"{more} more not shown: use --all or --max-parses N.", False)
 
 
-def _print_json(sentence: str, forest: Forest, parses: Iterable[Parse]) -> None:
+def _json(sentence: str, forest: Forest, parses: Iterable[Parse]) -> str:
     """By hand: `json` recurses over trees, and refuses very long integers."""
     count = '"infinite"' if forest.count == math.inf else count_text(forest.count)
     failure = "null"
@@ -73,11 +111,11 @@ def _print_json(sentence: str, forest: Forest, parses: Iterable[Parse]) -> None:
         token = "null" if why.token is None else token_json(why.token)
         failure = (
             f'{{"position": {why.position}, "token": {token}, '
-            f'"expected": {_array(sorted(why.expected, key=str))}, '
+            f'"expected": {_array(sorted(why.expected, key=token_json))}, '
             f'"message": {token_json(why.message)}}}'
         )
     shown = [f'{{"term": {token_json(str(p.term))}, "tree": {tree_json(p.tree)}}}' for p in parses]
-    print(
+    return (
         f'{{"input": {token_json(sentence)}, "tokens": {_array(forest.tokens)}, '
         f'"count": {count}, "parses": [{", ".join(shown)}], "failure": {failure}}}'
     )

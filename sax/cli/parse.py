@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
+from contextlib import ExitStack, closing
 
 import click
 
 import sax
-from sax.cli.formats import FORMATS, print_error, print_forest
-from sax.cli.shared import ERROR, FAILED, OK, excerpt, grammar_options, say
-from sax.textfiles import decode, read_text
+from sax.cli.formats import FORMATS, Format, Input
+from sax.cli.printer import Printer
+from sax.cli.shared import grammar_options, say
+from sax.logic.deadline import time_limit
+from sax.textfiles import open_binary, read_lines
 
 _DEFAULT_PARSES = 10
 
@@ -30,6 +33,14 @@ _DEFAULT_PARSES = 10
     help=f"Show at most N parses of a sentence.  [default: {_DEFAULT_PARSES}]",
 )
 @click.option("--all", "show_all", is_flag=True, help="Show every parse.")
+@click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Use N worker processes.")
+@click.option(
+    "--timeout",
+    type=click.FloatRange(min=0, max=1e8, min_open=True),
+    metavar="SECONDS",
+    help="Give up on a sentence after this long.",
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Use the workers of this Dask scheduler.")
 @grammar_options
 def parse(
     grammar: str,
@@ -39,6 +50,9 @@ def parse(
     form: str,
     max_parses: int | None,
     show_all: bool,
+    jobs: int | None,
+    timeout: float | None,
+    scheduler: str | None,
     start: str | None,
     tokens: str,
     encoding: str | None,
@@ -54,39 +68,72 @@ def parse(
     limit = None if show_all else _DEFAULT_PARSES if max_parses is None else max_parses
     loaded = sax.load(grammar, encoding=encoding, double_quotes=double_quotes)
     parser = sax.Parser(loaded, start, backend, tokens=tokens)
-    status = OK
-    for place, sentence in _sentences(sentences, source, encoding):
+    layout = Format(form, limit, (sys.stdout.encoding or "").lower().startswith("utf"))
+    reads_stdin = source == "-" or (source is None and not sentences)
+    inputs = _inputs(sentences, "-" if reads_stdin else source, encoding)
+    with Printer(flushes=reads_stdin) as printer:
+        if reads_stdin and sys.stdin.isatty():
+            say("Type one sentence a line, and Ctrl-D to stop.")
+            printer.hide_progress()
+        if scheduler is None and (jobs or 1) == 1:
+            _parse_here(parser, layout, inputs, timeout, printer)
+        else:
+            _parse_in_workers(parser, layout, inputs, timeout, printer, jobs, scheduler)
+    sys.exit(printer.status)
+
+
+def _parse_here(
+    parser: sax.Parser,
+    layout: Format,
+    inputs: Iterator[Input],
+    timeout: float | None,
+    printer: Printer,
+) -> None:
+    """Each parse is printed as it is read out, since there may be no end of them."""
+    for given in inputs:
         try:
-            forest = parser.parse(sentence)
-            print_forest(form, sentence, forest, limit, place)
-            status = max(status, OK if forest else FAILED)
+            with time_limit(timeout):
+                for line in layout.lines(parser, given):
+                    printer.write(line)
         except sax.Error as error:
-            print_error(form, sentence, error)
-            say(f"error: {place}while parsing {excerpt(sentence)}: {error}")
-            status = ERROR
-    sys.exit(status)
+            for line in layout.error_lines(given, error):
+                printer.write(line)
+        printer.sentence_done()
 
 
-def _sentences(
-    given: tuple[str, ...], source: str | None, encoding: str | None
-) -> Iterator[tuple[str, str]]:
-    """Each sentence, after the words that say where it came from."""
-    yield from (("", sentence) for sentence in given)
-    if given and source is None:
+def _parse_in_workers(
+    parser: sax.Parser,
+    layout: Format,
+    inputs: Iterator[Input],
+    timeout: float | None,
+    printer: Printer,
+    jobs: int | None,
+    scheduler: str | None,
+) -> None:
+    from sax.batch.cluster import dask_executor
+    from sax.batch.dispatch import run_in_order
+
+    with ExitStack() as stack:
+        executor = None
+        if scheduler is not None:
+            executor, threads = stack.enter_context(dask_executor(scheduler, parser))
+            jobs = jobs or threads
+        results = run_in_order(parser, layout.listed, inputs, jobs, executor, timeout)
+        for given, outcome in stack.enter_context(closing(results)):
+            for line in (
+                layout.error_lines(given, outcome) if isinstance(outcome, sax.Error) else outcome
+            ):
+                printer.write(line)
+            printer.sentence_done()
+
+
+def _inputs(given: tuple[str, ...], source: str | None, encoding: str | None) -> Iterator[Input]:
+    yield from (Input("", sentence) for sentence in given)
+    if source is None:
         return
-    is_stdin = source in (None, "-")
-    lines = _standard_input(encoding) if is_stdin else read_text(str(source), encoding).split("\n")
-    for number, line in enumerate(lines, 1):
-        if line.strip():
-            yield f"{'<stdin>' if is_stdin else source}:{number}: ", line
-
-
-def _standard_input(encoding: str | None) -> Iterator[str]:
-    """Line by line, so that a terminal or a pipe gets each answer at once."""
-    if sys.stdin.isatty():
-        say("Type one sentence a line, and Ctrl-D to stop.")
-    for data in sys.stdin.buffer:
-        if b"\0" in data or data.startswith((b"\xff\xfe", b"\xfe\xff")):
-            data += sys.stdin.buffer.read()  # UTF-16 cannot be split at a byte.
-        yield from decode(data, "<stdin>", encoding).removesuffix("\n").split("\n")
-        sys.stdout.flush()
+    name = "<stdin>" if source == "-" else source
+    with ExitStack() as stack:
+        file = sys.stdin.buffer if source == "-" else stack.enter_context(open_binary(source))
+        for number, line in enumerate(read_lines(file, name, encoding), 1):
+            if line.strip():
+                yield Input(f"{name}:{number}: ", line)

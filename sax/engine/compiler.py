@@ -39,12 +39,14 @@ class Identifier:
         "heads",
         "key",
         "live",
+        "place",
         "values",
         "words",
     )
 
     def __init__(self, key: int) -> None:
         self.key = key
+        self.place = self
         self.heads = 0  # the bit set of the categories that it can still lead to
         self.live: tuple[Slot, ...] = _NONE  # variables seen already and needed later
         self.values: tuple[Term, ...] = _NONE
@@ -59,7 +61,7 @@ class Identifier:
         other = Identifier.__new__(Identifier)
         other.key, other.values, other.heads, other.live = key, values, self.heads, self.live
         other.branches, other.awaits, other.words = self.branches, self.awaits, self.words
-        other.detours, other.ends = self.detours, self.ends
+        other.detours, other.ends, other.place = self.detours, self.ends, self
         return other
 
 

@@ -8,124 +8,193 @@ A task that has found constituents goes on as one of them, instead of ending and
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import AsyncIterator, Sequence
-from math import inf
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from time import monotonic
+from typing import Any
 
 import trio
 
-from sax.engine.handlers import Constituent, Stream
-from sax.engine.prediction import END
+from sax.engine.handlers import Chart, Stream
+from sax.engine.pacing import Pacer, first_error
+from sax.engine.prediction import END, LookAhead
 from sax.engine.sequential import Sax
-from sax.forest.contract import Procedures
+from sax.forest.contract import SETBACKS, Edges, Procedures
 from sax.forest.packed import Packed
+from sax.logic.machine import ForeignConditionError
 from sax.logic.terms import Term
+from sax.logic.trampoline import Job
 
 _WORDS_AHEAD = 32  # word tasks that may be waiting for their left stream
-_LIVES = 32  # constituents that one task may go on as, before it must let others run
+_MAX_WRITERS = 16  # tasks at one position; further constituents wait for one of them
 
 
-class _Edge:
-    """A position between words: its stream, and the tasks that write to it."""
+class _Position:
+    """A place between words: its stream, and the tasks that write to it."""
 
-    __slots__ = ("closed", "stream", "taken", "writers")
-    stream: Stream
+    __slots__ = ("closed", "is_predicted", "next_word", "number", "stream", "taken", "writers")
 
-    def __init__(self) -> None:
+    def __init__(self, number: int, writers: int, next_word: LookAhead | None = None) -> None:
+        self.number = number
+        self.next_word = next_word
+        self.stream: Any = None
         self.closed = trio.Event()
-        self.writers = 1
+        self.is_predicted = False
+        self.writers = writers
         self.taken = 0  # how many of the stream's constituents have a task
 
 
 class _Network:
     """The tasks of one sentence."""
 
-    def __init__(self, engine: Sax, nursery: trio.Nursery) -> None:
-        self._engine = engine
+    def __init__(self, engine: Sax, chart: Chart, pacer: Pacer, nursery: trio.Nursery) -> None:
+        self._prediction = engine.prediction
+        self._chart = chart
+        self._pacer = pacer
         self._nursery = nursery
-        self.error: Exception | None = None
+        self.setback: Exception | None = None
 
-    async def feed(self, words: AsyncIterator[Term], procedures: Procedures) -> _Edge:
-        look_ahead = self._engine.prediction.look_ahead
-        word = await anext(words, None)
-        edges = deque([_Edge()])
-        edges[0].stream = self._engine.first_stream(procedures, look_ahead(_symbol(word)))
-        edges[0].closed.set()
-        while word is not None:
-            following = await anext(words, None)
-            edges.append(_Edge())
-            self._nursery.start_soon(self._word, word, following, edges[-2], edges[-1], name="word")
-            word = following
-            if len(edges) > _WORDS_AHEAD:
-                await edges.popleft().closed.wait()
-        return edges[-1]
+    async def feed(self, words: AsyncIterator[Term]) -> _Position:
+        window = deque([_Position(0, 1)])
+        self._nursery.start_soon(self._word, None, None, window[0], name="start")
+        async for word in words:
+            left = window[-1]
+            left.next_word = self._prediction.look_ahead((word,))
+            window.append(_Position(left.number + 1, 1))
+            self._nursery.start_soon(self._word, word, left, window[-1], name="word")
+            if len(window) > _WORDS_AHEAD:
+                await window.popleft().closed.wait()
+        window[-1].next_word = self._prediction.look_ahead(END)
+        return window[-1]
 
-    async def _word(self, word: Term, following: Term, left: _Edge, right: _Edge) -> None:
-        if not left.closed.is_set():
+    async def feed_lattice(self, edges: Edges) -> _Position:
+        positions = [_Position(n, 0, self._prediction.at_node(edges, n)) for n in range(len(edges))]
+        for outgoing in edges:
+            for _, end in outgoing:
+                positions[end].writers += 1
+        for position, outgoing in zip(positions, edges):
+            if not position.writers:
+                position.writers = 1
+                self._nursery.start_soon(self._word, None, None, position, name="start")
+            for word, end in outgoing:
+                self._nursery.start_soon(self._word, word, position, positions[end], name="word")
+            if position.number >= _WORDS_AHEAD:
+                await positions[position.number - _WORDS_AHEAD].closed.wait()
+        return positions[-1]
+
+    async def _word(self, word: Term, left: _Position | None, right: _Position) -> None:
+        if left is not None and not left.closed.is_set():
             await left.closed.wait()
-        next_word = self._engine.prediction.look_ahead(_symbol(following))
-        try:
-            right.stream = Stream(left.stream.chart, left.stream.position + 1, next_word)
-            right.stream.read(word, left.stream)
-            self._pass_on(right)
-        except Exception as error:
-            self.fail(error)
+        if right.next_word is None:
+            await trio.lowlevel.checkpoint()
+        if right.stream is None:
+            # A word that has not been said yet is not waited for: it only filters.
+            right.stream = Stream(
+                self._chart, right.number, right.next_word or self._prediction.anything
+            )
+        if left is None:
+            await self._work(right, None)
+        else:
+            await self._work(right, right.stream.read, word, left.stream)
 
-    async def _constituent(self, constituent: Constituent, right: _Edge) -> None:
-        if trio.current_effective_deadline() == -inf:
-            return  # cancelled
-        try:
-            right.stream.handle(*constituent)
-            self._pass_on(right)
-        except Exception as error:
-            self.fail(error)
+    async def _resumed(self, jobs: list[Job], step: Callable[[], None], right: _Position) -> None:
+        await self._pacer.finish(jobs)
+        await self._work(right, step)
 
-    def _pass_on(self, edge: _Edge) -> None:
-        """Give each new constituent a task: this one for the last, and new ones for the others."""
-        stream, found = edge.stream, edge.stream.found
-        for lives_left in range(_LIVES, -1, -1):
-            new = found[edge.taken :]
-            edge.taken = len(found)
-            if edge.taken > stream.growth_check:
-                stream.check_growth(found)
-            own = new.pop() if new and lives_left else None
-            edge.writers += len(new)
-            for constituent in new:
-                self._nursery.start_soon(self._constituent, constituent, edge, name="constituent")
-            if own is None:
-                break
-            stream.handle(*own)
-        edge.writers -= 1
-        if not edge.writers:
-            stream.close()
-            edge.closed.set()
+    async def _work(
+        self, position: _Position, step: Callable[..., None] | None, *args: Any
+    ) -> None:
+        """Take one step, then go on as the constituents that no other task has taken."""
+        pacer, found = self._pacer, position.stream.found
+        while step is not None and self.setback is None:
+            if monotonic() > pacer.slice_end:
+                await pacer.breathe()
+            try:
+                pacer.call(self._run, position, step, args)
+            except SETBACKS as setback:
+                self._give_up(setback)
+            step = None
+            if position.taken < len(found):
+                step, args = position.stream.handle, found[position.taken]
+                position.taken += 1
+        self._stop_writing(position)
 
-    def fail(self, error: Exception) -> None:
-        """Keep the first error, so that the caller gets one and not a group."""
-        self.error = self.error or error
-        self._nursery.cancel_scope.cancel()
+    def _run(self, position: _Position, step: Callable[..., None], args: Sequence[Any]) -> None:
+        stream, found = position.stream, position.stream.found
+        step(*args)
+        # A lone constituent is this task's at once, for as long as the slice lasts.
+        while position.taken == len(found) - 1 and monotonic() < self._pacer.slice_end:
+            position.taken += 1
+            stream.handle(*found[-1])
+        if len(found) > stream.growth_check:
+            stream.check_growth(found)
+        spare = min(len(found) - position.taken - 1, _MAX_WRITERS - position.writers)
+        for constituent in found[position.taken : position.taken + spare] if spare > 0 else ():
+            position.taken += 1
+            position.writers += 1
+            self._nursery.start_soon(
+                self._work, position, stream.handle, *constituent, name="constituent"
+            )
+        self._start_suspended(position)
+
+    def _start_suspended(self, position: _Position) -> None:
+        while position.stream.suspended:
+            position.writers += 1
+            jobs, step = position.stream.suspended.pop()
+            self._nursery.start_soon(self._resumed, jobs, step, position, name="condition")
+
+    def _stop_writing(self, position: _Position) -> None:
+        """The last writer closes the stream."""
+        position.writers -= 1
+        if not position.writers and not position.is_predicted and self.setback is None:
+            position.is_predicted = True
+            try:
+                self._pacer.call(position.stream.predict)
+                self._start_suspended(position)
+            except SETBACKS as setback:
+                self._give_up(setback)
+        if not position.writers:
+            position.stream.seal()
+            position.closed.set()
+
+    def _give_up(self, setback: Exception) -> None:
+        """Stop parsing but keep reading, since the words are needed to try again top-down."""
+        if isinstance(setback, ForeignConditionError):
+            raise setback
+        self.setback = self.setback or setback
 
 
-async def parse_concurrently(
-    engine: Sax, words: AsyncIterator[Term], procedures: Procedures
+async def parse_words(
+    engine: Sax, words: AsyncIterator[Term], procedures: Procedures, pacer: Pacer
+) -> Packed:
+    return await _parse(engine, lambda network: network.feed(words), procedures, pacer)
+
+
+async def parse_lattice(engine: Sax, edges: Edges, procedures: Procedures, pacer: Pacer) -> Packed:
+    return await _parse(engine, lambda network: network.feed_lattice(edges), procedures, pacer)
+
+
+async def _parse(
+    engine: Sax,
+    feed: Callable[[_Network], Awaitable[_Position]],
+    procedures: Procedures,
+    pacer: Pacer,
 ) -> Packed:
     """No task outlives the call, and a cancelled call leaves the engine as usable as before."""
-    async with trio.open_nursery() as nursery:
-        network = _Network(engine, nursery)
-        try:
-            last = await network.feed(words, procedures)
-            await last.closed.wait()
-        except Exception as error:
-            network.fail(error)
-    if network.error is not None:
-        raise network.error
-    last.stream.chart.packed.root = last.stream.sentence
-    return last.stream.chart.packed
+    chart = await pacer.settle(engine.new_chart, procedures)
+    error = None
+    try:
+        async with trio.open_nursery() as nursery:
+            network = _Network(engine, chart, pacer, nursery)
+            last = await feed(network)
+    except BaseExceptionGroup as group:
+        error = first_error(group)
+    error = error or network.setback
+    if error is not None:
+        raise error
+    chart.packed.root = last.stream.sentence
+    return chart.packed
 
 
 async def each(tokens: Sequence[Term]) -> AsyncIterator[Term]:
     for token in tokens:
         yield token
-
-
-def _symbol(word: Term) -> tuple[Term, ...]:
-    return END if word is None else (word,)  # type: ignore[return-value]

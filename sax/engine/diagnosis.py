@@ -1,103 +1,74 @@
-"""Finds where a sentence failed and what could have come there, by parsing it again.
-
-Look-ahead hides what a position was waiting for, so the last steps are redone without it.
-"""
+"""Finds where a sentence failed and what could have come there, by parsing it again."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from bisect import bisect_left
+from collections.abc import Sequence
+from functools import cache
+from itertools import repeat
 
-from sax.engine.compiler import ANY_WORD, Identifier, Symbol
 from sax.engine.handlers import Stream
-from sax.engine.sequential import Sax, advance
-from sax.errors import Error
-from sax.forest.contract import NeedsWholeSearch, Procedures
-from sax.forest.failure import DeadEnd
-from sax.logic.terms import Term, is_open
+from sax.engine.prefixes import Prefixes
+from sax.engine.sequential import Sax, fill, fill_lattice
+from sax.forest.contract import SETBACKS, Edges, Procedures
+from sax.forest.failure import OPEN_CLASS, DeadEnd
+from sax.logic.terms import Term
 
-_STRANGER = "\u2603 a word that no grammar has"
-
-
-class _OpenStream(Stream):
-    """A stream that keeps the identifiers for every word that might come next."""
-
-    __slots__ = ()
-
-    def emit(self, identifier: Identifier, origin: Stream, body: int, child: int) -> int:
-        self.symbols = tuple(identifier.words)
-        return super().emit(identifier, origin, body, child)
+_SAMPLES: dict[str, tuple[Term, ...]] = {
+    "another word": ("\u2603 a word that no grammar has",),
+    "a number": (1, 7919),
+}
 
 
-def find_dead_end(
-    engine: Sax, tokens: Sequence[Term], procedures: Procedures, vocabulary: Collection[Term] | None
-) -> DeadEnd:
-    """`vocabulary` has the words to try on variable terminals. Without it, only find the place."""
-    anything = engine.prediction.anything
-    left = engine.first_stream(procedures, engine.look_ahead(tokens, 0))
-    before = None
-    for position, word in enumerate(tokens, 1):
-        right = advance(
-            left, word, Stream(left.chart, position, engine.look_ahead(tokens, position))
-        )
-        if right.is_dead() or position == len(tokens):
+def last_viable_stream(
+    engine: Sax, prefixes: Prefixes, tokens: Sequence[Term], procedures: Procedures
+) -> Stream:
+    """The open stream after the longest prefix that some sentence may begin with."""
+    chart, next_word = engine.new_chart(procedures), engine.prediction.at_token
+    streams = [fill(chart, 0, next_word(tokens, 0), ())]
+    for position, word in enumerate(tokens[:-1], 1):
+        if streams[-1].is_dead():
             break
-        before, left = left, right
+        streams.append(fill(chart, position, next_word(tokens, position), ((word, streams[-1]),)))
 
-    def reopen(stream: Stream) -> Stream:
-        return advance(
-            stream,
-            tokens[stream.position],
-            _OpenStream(stream.chart, stream.position + 1, anything),
+    @cache
+    def opened(position: int) -> Stream:
+        return (
+            prefixes.after(streams[position - 1], tokens[position - 1]) if position else streams[0]
         )
 
-    stream = reopen(left) if tokens else left
-    if not _is_alive(stream):
-        stream = reopen(before) if before else left
-    dead_end = DeadEnd(stream.position, may_end=bool(stream.sentence))
-    if vocabulary is not None:
-        _find_expected(engine, stream, vocabulary, dead_end)
-    return dead_end
+    # It is nearly always one of the last, and opening a stream can be costly.
+    high = low = min(len(streams), len(tokens))
+    while not prefixes.is_viable(opened(low)):
+        high, low = low, max(0, low - 2 * (high - low) - 1)
+    dead = bisect_left(range(high), True, low, key=lambda at: not prefixes.is_viable(opened(at)))
+    return opened(max(low, dead - 1))
 
 
-def _is_alive(stream: Stream) -> bool:
-    return bool(stream.waiting or stream.sentence)
+def last_viable_node(
+    engine: Sax, prefixes: Prefixes, edges: Edges, procedures: Procedures
+) -> Stream:
+    streams = fill_lattice(engine.new_chart(procedures), edges, repeat(engine.prediction.anything))
+    return next(stream for stream in reversed(streams) if prefixes.is_viable(stream))
 
 
-def _find_expected(
-    engine: Sax, stream: Stream, vocabulary: Collection[Term], dead_end: DeadEnd
-) -> None:
-    awaited: list[Symbol] = [*stream.waiting]
-    for symbol, heads in engine.prediction.heads_begun.items():
-        if not isinstance(symbol, int) and any(stream.predicted >> head & 1 for head in heads):
-            awaited.append(symbol)
-    dead_end.words = {symbol[0] for symbol in awaited if not isinstance(symbol, int) and symbol}
-    plan = engine.compiled.plan
-    if not any(
-        is_open(e.term) or e.goal or (type(e.term) is not str and e.key[1])
-        for r in plan.rules
-        for e in r.body
-    ):
-        return
-    if plan.is_volatile:
-        # Trying words would run conditions that write, or that call the user's Python.
-        dead_end.classes = (
-            {"a token that the grammar's conditions accept"} if ANY_WORD in awaited else set()
-        )
-        return
+def dead_end_at(stream: Stream, prefixes: Prefixes) -> DeadEnd:
+    words, is_open = prefixes.outlook(stream)
+    classes = set()
+    if is_open and not stream.chart.tables.compiled.plan.is_volatile:
+        words = {word for word in words if _surely_fits(prefixes, stream, word)}
+        for name, samples in _SAMPLES.items():
+            if all(_surely_fits(prefixes, stream, sample) for sample in samples):
+                classes.add(name)
+                named = stream.chart.prediction.known_words
+                words = {w for w in words if type(w) is not type(samples[0]) or (w,) in named}
+    if is_open and not words and not classes:
+        classes.add(OPEN_CLASS)
+    return DeadEnd(stream.position, words, classes, bool(stream.sentence))
 
-    def fits(word: Term) -> bool:
-        stream.symbols = engine.prediction.look_ahead((word,)).symbols
-        right = _OpenStream(stream.chart, stream.position + 1, engine.prediction.anything)
-        try:
-            return _is_alive(advance(stream, word, right))
-        except (Error, NeedsWholeSearch):
-            return False
 
-    if ANY_WORD in awaited:
-        is_any_word, is_any_number = fits(_STRANGER), fits(1) and fits(7919)
-        dead_end.classes.update(["another word"] * is_any_word + ["a number"] * is_any_number)
-        covered = {str: is_any_word, int: is_any_number}
-        dead_end.words.update(word for word in vocabulary if not covered.get(type(word)))
-    dead_end.words = set(filter(fits, dead_end.words))
-    if ANY_WORD in awaited and not dead_end.words and not dead_end.classes:
-        dead_end.classes.add("a token that the grammar's conditions accept")
+def _surely_fits(prefixes: Prefixes, stream: Stream, word: Term) -> bool:
+    try:
+        return prefixes.is_viable(prefixes.after(stream, word))
+    except SETBACKS:
+        return False

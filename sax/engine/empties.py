@@ -7,11 +7,15 @@ see an empty constituent, and it cannot matter whether an identifier arrives bef
 
 from __future__ import annotations
 
+from functools import partial
+
 from sax.engine.compiler import Branch, Identifier, Symbol
 from sax.engine.tables import Instance, Tables
 from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE
+from sax.logic.suspension import Suspended, map_together
 from sax.logic.terms import Term
+from sax.logic.trampoline import Job
 
 
 class Empties:
@@ -26,14 +30,21 @@ class Empties:
         self._items = {self._compiled.root: NOTHING}
         self._awaiting: dict[Symbol, list[tuple[Identifier, int]]] = {}
         self._skips: dict[Identifier, list[tuple[Identifier, int, Term]]] = {}
+        self._unfinished: list[Job] = []
         self._find_all()
+        if self._unfinished:
+            raise Suspended(self._unfinished)
+
+    def awaiting(self, symbol: Symbol) -> list[Identifier]:
+        """The identifiers other than the root that wait for this before reading any word."""
+        return [identifier for identifier, _ in self._awaiting.get(symbol, ())]
 
     def starts(self, instance: Instance) -> list[tuple[Identifier, int]]:
         """Fill in `instance.starts`."""
         root = self._compiled.root
-        found = [(target, NOTHING) for target in self._moves(root, instance)]
+        found = [(target, NOTHING) for target in self.moves(root, instance)]
         for identifier, body in self._awaiting.get(instance.symbol, ()):
-            found += [(target, body) for target in self._moves(identifier, instance)]
+            found += [(target, body) for target in self.moves(identifier, instance)]
         instance.starts = found
         return found
 
@@ -42,19 +53,16 @@ class Empties:
         found = self._skips.get(identifier)
         if found is None:
             found = []
-            for branch in identifier.detours:
-                if branch.element.kind == CONDITION:
-                    solved = self._tables.solve(identifier, branch)
-                    found += [(target, NOTHING, solution) for target, solution in solved]
+            conditions = [b for b in identifier.detours if b.element.kind == CONDITION]
+            for solved in map_together(partial(self._tables.solve, identifier), conditions):
+                found += [(target, NOTHING, solution) for target, solution in solved]
             for symbol, _ in identifier.awaits:
                 for instance, vertex in self.constituents.get(symbol, {}).items():
-                    found += [
-                        (target, vertex, None) for target in self._moves(identifier, instance)
-                    ]
+                    found += [(target, vertex, None) for target in self.moves(identifier, instance)]
             self._skips[identifier] = found
         return found
 
-    def _moves(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
+    def moves(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
         known = instance.moves.get(identifier)
         return self._tables.advance(identifier, instance) if known is None else known
 
@@ -78,7 +86,10 @@ class Empties:
         if any(branch.element.kind == PROCEDURE for branch in identifier.detours):
             self.before_procedures.append((identifier, body))
         for branch in identifier.detours:
-            steps += [(target, body, child) for target, child in self._pass(identifier, branch)]
+            try:
+                steps += [(target, body, child) for target, child in self._pass(identifier, branch)]
+            except Suspended as suspended:
+                self._unfinished += suspended.jobs
         for head, _, rule, term in identifier.ends:
             instance = self._tables.result(identifier, head, rule, term)
             known = self.constituents.setdefault(head, {})
@@ -88,7 +99,7 @@ class Empties:
             vertex = known[instance] = self.packed.add(instance.term, 0, body, rule)
             self._compiled.plan.check_instances(self._compiled.keys[head], len(known))
             for waiting, left in [(self._compiled.root, NOTHING), *self._awaiting.get(head, ())]:
-                steps += [(target, left, vertex) for target in self._moves(waiting, instance)]
+                steps += [(target, left, vertex) for target in self.moves(waiting, instance)]
 
     def _pass(self, identifier: Identifier, branch: Branch) -> list[tuple[Identifier, int]]:
         tables = self._tables

@@ -1,22 +1,28 @@
 """The type-one and type-two handlers, and the identifier streams between them.
 
 This is the inner loop, for SAX and PAX alike. A scheduler gives each word and each constituent to
-`Stream.handle` of the stream at its right edge, in any order, and then closes that stream.
+`Stream.handle` of the stream at its right edge, in any order, and then closes that stream with
+`predict` and `seal`.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from typing import TypeAlias
+from collections.abc import Callable
+from functools import partial
+from typing import Any, TypeAlias
 
-from sax.engine.compiler import START_SYMBOL, Identifier, Symbol
+from sax.engine.compiler import START_SYMBOL, Branch, Identifier, Symbol
 from sax.engine.empties import Empties
 from sax.engine.prediction import LookAhead, Prediction
 from sax.engine.tables import Instance, Tables
 from sax.forest.contract import Procedures
 from sax.forest.packed import LEAF, NOTHING
 from sax.grammar.core import PROCEDURE
+from sax.logic.deadline import check_deadline
+from sax.logic.suspension import Suspended, map_together
 from sax.logic.terms import Term
+from sax.logic.trampoline import Job
 
 # An identifier, the stream at which its rule began, and the forest vertex of its body so far.
 Waiting: TypeAlias = "tuple[Identifier, Stream, int]"
@@ -38,6 +44,7 @@ class Chart:
         self.empties = empties
         self.prediction = prediction
         self.procedures = procedures
+        self.has_procedures = tables.compiled.plan.has_procedures
         self.packed = empties.packed.copy()
         self.later: dict[int, list[Step]] = {}  # results of procedures, by the position they reach
 
@@ -59,7 +66,9 @@ class Stream:
         "predicted",
         "sentence",
         "steps",
+        "suspended",
         "symbols",
+        "viable",
         "waiting",
     )
 
@@ -76,13 +85,15 @@ class Stream:
         self.constituents: dict[int, int] = {}
         self.steps: list[Step] = chart.later.pop(position, [])
         self.cells, self.more = chart.packed.cells, chart.packed.more
+        self.suspended: list[tuple[list[Job], Callable[[], None]]] = []  # steps to repeat later
+        self.viable: dict[Instance, bool] = {}  # what `prefixes` has learnt
         self.growth_check = _FIRST_GROWTH_CHECK
 
     def read(self, word: Term, left: Stream) -> None:
         """Handle the word between the stream on the left and this one."""
         leaf = len(self.cells)
-        self.cells += (word, 1, LEAF, 0)
-        for symbol in left.symbols:
+        self.cells += (word, self.position - left.position, LEAF, 0)
+        for symbol in self.chart.prediction.symbols(word):
             self.handle(self.chart.tables.instance(symbol, word), left, leaf)
         self._take_steps()
 
@@ -141,7 +152,7 @@ class Stream:
                 else:
                     waiting[category] = [entry]
         if identifier.words:
-            for symbol in self.symbols:
+            for symbol in identifier.words if self.symbols is None else self.symbols:
                 if identifier.words.get(symbol, 0) & predicted:
                     entry = entry or (identifier, origin, vertex)
                     waiting.setdefault(symbol, []).append(entry)
@@ -171,11 +182,13 @@ class Stream:
         if not is_used:
             return NOTHING
         if identifier.detours:
-            self._take_detours(identifier, origin, vertex)
+            self._detour(self._skip, identifier, origin, vertex)
+            if self.chart.has_procedures:
+                self._detour(self._call_procedures, identifier, origin, vertex)
         return vertex
 
-    def close(self) -> None:
-        """Work out the prediction. After this the stream is only read."""
+    def predict(self) -> None:
+        """Work out what may begin here, and run the procedures that such rules begin with."""
         corners = self.chart.prediction.corners
         predicted = 0 if self.position else corners[START_SYMBOL]
         for symbol in self.waiting:
@@ -183,42 +196,56 @@ class Stream:
                 predicted |= corners[symbol]
         self.predicted = predicted
         for identifier, body in self.chart.empties.before_procedures:
-            self._call_procedures(identifier, self, body)
+            self._detour(self._call_procedures, identifier, self, body)
             self._take_steps()
+
+    def seal(self) -> None:
+        """After this the stream is only read."""
         if not self.position:
             empty = self.chart.empties.constituents.get(START_SYMBOL, {})
             self.sentence = next(iter(empty.values()), NOTHING)
-        elif self.follows[START_SYMBOL] and (
-            start := self.chart.tables.plain_instances.get(START_SYMBOL)
-        ):
-            self.sentence = self.constituents.get(start.key, NOTHING)
-        del self.items, self.constituents, self.steps, self.found
+        elif self.follows[START_SYMBOL]:
+            start = self.chart.tables.plain_instances.get(START_SYMBOL)
+            self.sentence = self.constituents.get(start.key, NOTHING) if start else NOTHING
+        del self.items, self.constituents, self.steps, self.found, self.suspended
 
     def is_dead(self) -> bool:
         """Whether nothing that follows could be part of a parse."""
         return bool(self.position) and not self.waiting and not self.chart.later
 
-    def _take_detours(self, identifier: Identifier, origin: Stream, body: int) -> None:
+    def _detour(self, take: Callable[[Identifier, Stream, int], None], *entry: Any) -> None:
+        try:
+            take(*entry)
+        except Suspended as suspended:
+            self.suspended.append((suspended.jobs, partial(self._repeat, take, *entry)))
+
+    def _repeat(self, take: Callable[[Identifier, Stream, int], None], *entry: Any) -> None:
+        self._detour(take, *entry)
+        self._take_steps()
+
+    def _skip(self, identifier: Identifier, origin: Stream, body: int) -> None:
+        """Step over conditions and empty constituents."""
         chart = self.chart
         for target, child, solution in chart.empties.skips(identifier):
             self.steps.append((target, origin, body, child or chart.packed.add(solution, 0)))
-        if chart.tables.compiled.plan.has_procedures:
-            self._call_procedures(identifier, origin, body)
 
     def _call_procedures(self, identifier: Identifier, origin: Stream, body: int) -> None:
-        chart = self.chart
-        for branch in identifier.detours:
-            element = branch.element
-            if element.kind == PROCEDURE and branch.target.heads & origin.predicted:
-                call = chart.tables.call_term(identifier, element)
-                for found, end, child in chart.procedures.call(
-                    chart.packed, element, call, self.position
-                ):
-                    if target := chart.tables.follow(identifier, branch, found):
-                        steps = (
-                            self.steps if end == self.position else chart.later.setdefault(end, [])
-                        )
-                        steps.append((target, origin, body, child))
+        chart, position = self.chart, self.position
+
+        def call(branch: Branch) -> list[tuple[Term, int, int]]:
+            term = chart.tables.call_term(identifier, branch.element)
+            return chart.procedures.call(chart.packed, branch.element, term, position)
+
+        branches = [
+            branch
+            for branch in identifier.detours
+            if branch.element.kind == PROCEDURE and branch.target.heads & origin.predicted
+        ]
+        for branch, results in zip(branches, map_together(call, branches)):
+            for found, end, child in results:
+                if target := chart.tables.follow(identifier, branch, found):
+                    steps = self.steps if end == position else chart.later.setdefault(end, [])
+                    steps.append((target, origin, body, child))
 
     def _take_steps(self) -> None:
         steps, items = self.steps, self.items
@@ -234,6 +261,7 @@ class Stream:
 
     def check_growth(self, constituents: list[Constituent]) -> None:
         """A scheduler calls this when it has handled `growth_check` constituents here."""
+        check_deadline()
         self.growth_check *= 2
         compiled = self.chart.tables.compiled
         spans = Counter((instance.symbol, left.position) for instance, left, _ in constituents)

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Symbol
+from sax.forest.contract import Edges
 from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
 from sax.grammar.graphs import components
-from sax.logic.terms import Key
+from sax.logic.terms import Key, Term
 
 END: Symbol = (None,)  # what follows the last word
 
@@ -20,7 +23,7 @@ _BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 class LookAhead(NamedTuple):
     """What the next word allows. Both tables are indexed by category."""
 
-    symbols: tuple[Symbol, ...]  # those that the word is awaited as
+    symbols: tuple[Symbol, ...] | None  # those that the word is awaited as; None for all
     begins: bytes  # whether the category can begin with the word
     follows: bytes  # whether the word can come after the category
 
@@ -36,7 +39,7 @@ class Prediction:
         self._preceding[END].add(START_SYMBOL)
         first_children: list[set[int]] = [set() for _ in range(size)]
         last_children: list[set[int]] = [set() for _ in range(size)]
-        self._known_words: set[Symbol] = set()
+        self.known_words: set[Symbol] = set()
         for number in compiled.plan.bottom_up:
             rule = compiled.plan.rules[number]
             head = compiled.numbers[rule.key]
@@ -52,7 +55,7 @@ class Prediction:
                 if before:
                     self._preceding[symbol].update(before)
                 if kind == TERMINAL:
-                    self._known_words.add(symbol)
+                    self.known_words.add(symbol)
                     at_start, before = False, []
                 elif isinstance(symbol, int):
                     if at_start:
@@ -71,18 +74,35 @@ class Prediction:
         ended = [_union(self._enders, self._preceding.get(number, ())) for number in range(size)]
         self._ended_before = _closure(ended, parents)
         self._look_aheads: dict[Symbol, LookAhead] = {}
-        self.anything = LookAhead((), b"\1" * size, b"\1" * size)
+        self.anything = LookAhead(None, b"\1" * size, b"\1" * size)
 
     def look_ahead(self, word: Symbol) -> LookAhead:
-        if word not in self._known_words and word is not END:
+        if word not in self.known_words and word is not END:
             word = ANY_WORD
         return self._look_aheads.get(word) or self._look_aheads.setdefault(word, self._allow(word))
 
+    def symbols(self, word: Term) -> tuple[Symbol, ...]:
+        return self.look_ahead((word,)).symbols or ()
+
+    def at_token(self, tokens: Sequence[Term], position: int) -> LookAhead:
+        return self.look_ahead((tokens[position],) if position < len(tokens) else END)
+
+    def at_node(self, edges: Edges, node: int) -> LookAhead:
+        """What any of the words that leave a lattice's node allows."""
+        words = [END] if node == len(edges) - 1 else [(word,) for word, _ in edges[node]]
+        each = [self.look_ahead(word) for word in words]
+        if len(each) == 1:
+            return each[0]
+
+        def either(tables: Iterable[bytes]) -> bytes:
+            return reduce(or_, map(int.from_bytes, tables), 0).to_bytes(self._size)
+
+        symbols = tuple(dict.fromkeys(symbol for one in each for symbol in one.symbols or ()))
+        return LookAhead(symbols, either(o.begins for o in each), either(o.follows for o in each))
+
     def _allow(self, word: Symbol) -> LookAhead:
         symbols = (
-            ()
-            if word is END
-            else tuple(s for s in {word: 0, ANY_WORD: 0} if s in self._known_words)
+            () if word is END else tuple(s for s in {word: 0, ANY_WORD: 0} if s in self.known_words)
         )
         begins = follows = 0
         for symbol in (*(symbols or [word]), _ANYTHING):
@@ -90,9 +110,9 @@ class Prediction:
             begins |= _union(self._begun, heads)
             follows |= _union(self._ended_before, heads)
             follows |= _union(self._enders, self._preceding.get(symbol, ()))
-        return LookAhead(symbols, self._table(begins), self._table(follows))
+        return LookAhead(symbols, self.table(begins), self.table(follows))
 
-    def _table(self, bits: int) -> bytes:
+    def table(self, bits: int) -> bytes:
         return bin(bits)[:1:-1].ljust(self._size, "0").encode().translate(_BITS_TO_BYTES)
 
 

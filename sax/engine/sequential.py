@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import TypeVar
+from collections.abc import Iterable, Sequence
 
 from sax.engine.compiler import CompiledGrammar
 from sax.engine.empties import Empties
 from sax.engine.handlers import Chart, Stream
-from sax.engine.prediction import END, LookAhead, Prediction
+from sax.engine.prediction import LookAhead, Prediction
 from sax.engine.tables import Tables
-from sax.forest.contract import Conditions, Procedures
+from sax.forest.contract import Conditions, Edges, Procedures
 from sax.forest.packed import Packed
 from sax.grammar.modes import empty_categories
 from sax.grammar.plan import Plan
+from sax.logic.deadline import check_deadline
+from sax.logic.suspension import Suspended
 from sax.logic.terms import Term
 
 _MAX_TABLE_SIZE = 3_000_000  # Past this, the next sentence starts with empty tables.
-
-_Stream = TypeVar("_Stream", bound=Stream)
 
 
 class Sax:
@@ -30,42 +29,54 @@ class Sax:
         self._learnt: tuple[Tables, Empties] | None = None
 
     def parse(self, tokens: Sequence[Term], procedures: Procedures) -> Packed:
-        stream = self.first_stream(procedures, self.look_ahead(tokens, 0))
+        chart, next_word = self.new_chart(procedures), self.prediction.at_token
+        stream = fill(chart, 0, next_word(tokens, 0), ())
         for position, word in enumerate(tokens, 1):
             if stream.is_dead():
-                return stream.chart.packed
-            stream = advance(
-                stream, word, Stream(stream.chart, position, self.look_ahead(tokens, position))
-            )
-        return finish(stream)
+                return chart.packed
+            stream = fill(chart, position, next_word(tokens, position), ((word, stream),))
+        chart.packed.root = stream.sentence
+        return chart.packed
 
-    def look_ahead(self, tokens: Sequence[Term], position: int) -> LookAhead:
-        return self.prediction.look_ahead((tokens[position],) if position < len(tokens) else END)
+    def parse_lattice(self, edges: Edges, procedures: Procedures) -> Packed:
+        chart = self.new_chart(procedures)
+        next_words = (self.prediction.at_node(edges, node) for node in range(len(edges)))
+        chart.packed.root = fill_lattice(chart, edges, next_words)[-1].sentence
+        return chart.packed
 
-    def first_stream(
-        self, procedures: Procedures, next_word: LookAhead, kind: type[Stream] = Stream
-    ) -> Stream:
+    def new_chart(self, procedures: Procedures) -> Chart:
         learnt = self._learnt
         if learnt is None or learnt[0].size > _MAX_TABLE_SIZE or self.compiled.plan.is_volatile:
             tables = Tables(self.compiled, self._conditions)
             learnt = self._learnt = tables, Empties(tables)
-        stream = kind(Chart(*learnt, self.prediction, procedures), 0, next_word)
-        stream.close()
-        return stream
+        return Chart(*learnt, self.prediction, procedures)
 
 
-def advance(left: Stream, word: Term, right: _Stream) -> _Stream:
-    """Run the handlers of the word, and of every constituent that it ends."""
-    right.read(word, left)
-    handle, found = right.handle, right.found
+def fill(
+    chart: Chart, position: int, next_word: LookAhead, words: Iterable[tuple[Term, Stream]]
+) -> Stream:
+    """The stream at a position: the handlers run on the words and constituents that end there."""
+    check_deadline()
+    stream = Stream(chart, position, next_word)
+    for word, left in words:
+        stream.read(word, left)
+    handle, found = stream.handle, stream.found
     for instance, origin, vertex in found:
         handle(instance, origin, vertex)
-        if len(found) > right.growth_check:
-            right.check_growth(found)
-    right.close()
-    return right
+        if len(found) > stream.growth_check:
+            stream.check_growth(found)
+    stream.predict()
+    if stream.suspended:
+        raise Suspended([job for jobs, _ in stream.suspended for job in jobs])
+    stream.seal()
+    return stream
 
 
-def finish(last: Stream) -> Packed:
-    last.chart.packed.root = last.sentence
-    return last.chart.packed
+def fill_lattice(chart: Chart, edges: Edges, next_words: Iterable[LookAhead]) -> list[Stream]:
+    streams = []
+    incoming: list[list[tuple[Term, Stream]]] = [[] for _ in edges]
+    for node, (outgoing, next_word) in enumerate(zip(edges, next_words)):
+        streams.append(fill(chart, node, next_word, incoming[node]))
+        for word, end in outgoing:
+            incoming[end].append((word, streams[-1]))
+    return streams

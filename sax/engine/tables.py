@@ -7,7 +7,6 @@ an entry is whole before it is published, and `setdefault` picks one of any two.
 
 from __future__ import annotations
 
-from collections import defaultdict
 from itertools import count
 from typing import Any
 
@@ -15,9 +14,11 @@ from sax.engine.compiler import KEY_STEP, Branch, CompiledGrammar, Identifier, S
 from sax.engine.signatures import Path, swap_rails
 from sax.forest.contract import Conditions
 from sax.grammar.core import Element
-from sax.logic.freezing import freeze, freeze_all
+from sax.logic.freezing import freeze, freeze_all, truncated
 from sax.logic.terms import FOUND_SLOTS, HELD_SLOTS, Slot, Struct, Term
 from sax.logic.unify import Bindings, match
+
+_PROMISE_DEPTH = 4
 
 
 class Instance:
@@ -46,7 +47,7 @@ class Tables:
         self._instances: dict[tuple[Symbol, Term], Instance] = {}
         self._identifiers: dict[tuple[Identifier, tuple[Term, ...]], Identifier] = {}
         self._results: dict[tuple[Identifier, int], Instance] = {}
-        self._paths: dict[Symbol, Path] = defaultdict(Path)
+        self._paths: dict[Symbol, Path] = {}
         self._branch_masks: dict[Identifier, tuple[int, list[tuple[Path, int]]]] = {}
         self._guards: dict[tuple[Identifier, Symbol], list[tuple[int, Branch]]] = {}
 
@@ -54,7 +55,7 @@ class Tables:
         found = self._instances.get((symbol, term))
         if found is None:
             self.size += 8
-            mask = self._paths[symbol].mask(term) if isinstance(term, Struct) else 0
+            mask = self._root_path(symbol).mask(term) if isinstance(term, Struct) else 0
             found = Instance(symbol, term, next(self._keys), mask)
             found.moves.update(self.compiled.plain_moves.get(symbol, ()))
             found = self._instances.setdefault((symbol, term), found)
@@ -68,6 +69,14 @@ class Tables:
         if found is None:
             term = freeze(term, FOUND_SLOTS, _bindings(identifier))
             found = self._results[identifier, rule] = self.instance(head, term)
+        return found
+
+    def promise(self, identifier: Identifier, head: int, rule: int, term: Term) -> Instance:
+        """What is known of the head of a rule that ends later, cut short so that it cannot grow."""
+        found = self._results.get((identifier, ~rule))
+        if found is None:
+            term = truncated(freeze(term, FOUND_SLOTS, _bindings(identifier)), _PROMISE_DEPTH)
+            found = self._results[identifier, ~rule] = self.instance(head, term)
         return found
 
     def advance(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
@@ -112,6 +121,10 @@ class Tables:
         steps = [(self.follow(identifier, branch, solution), solution) for solution in solutions]
         return [(target, solution) for target, solution in steps if target is not None]
 
+    def _root_path(self, symbol: Symbol) -> Path:
+        path = self._paths.get(symbol)
+        return self._paths.setdefault(symbol, Path()) if path is None else path
+
     def _make_guards(self, identifier: Identifier, symbol: Symbol) -> list[tuple[int, Branch]]:
         guards = []
         for branch in identifier.branches.get(symbol, ()):
@@ -129,7 +142,7 @@ class Tables:
         """The mask of the branch's pattern, and where each live value adds to it."""
         known = self._branch_masks.get(branch.target)
         if known is None:
-            root, pattern = self._paths[symbol], branch.element.term
+            root, pattern = self._root_path(symbol), branch.element.term
             indexes: dict[Slot, int] = {slot: index for index, slot in enumerate(source.live)}
             variables = [(p, indexes[s]) for p, s in root.variable_paths(pattern) if s in indexes]
             known = self._branch_masks[branch.target] = root.mask(pattern), variables

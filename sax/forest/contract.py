@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
+from sax.errors import ConditionError, LimitError
 from sax.forest.packed import Packed
 from sax.grammar.core import Element
 from sax.grammar.plan import Plan
@@ -16,6 +17,13 @@ class NeedsWholeSearch(Exception):
 
     A backend lets it pass.
     """
+
+
+# What may go wrong bottom-up and yet not in Prolog.
+SETBACKS = (NeedsWholeSearch, ConditionError, LimitError)
+
+# A lattice: for each position, the words that leave it and the later positions that they reach.
+Edges: TypeAlias = Sequence[Sequence[tuple[Term, int]]]
 
 
 class Conditions(Protocol):
@@ -38,3 +46,5 @@ class Backend(Protocol):
     def __init__(self, plan: Plan, conditions: Conditions, options: Sequence[str]) -> None: ...
 
     def parse(self, tokens: Sequence[Term], procedures: Procedures) -> Packed: ...
+
+    def parse_lattice(self, edges: Edges, procedures: Procedures) -> Packed: ...

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from sax.forest.rendering import token_text
-from sax.forest.values import token_to_python
+from sax.forest.values import hashable_token, token_to_python
 from sax.logic.order import standard_order
 from sax.logic.terms import Term
+
+OPEN_CLASS = "a token that the grammar's conditions accept"
 
 _SHOWN = 12  # expected tokens in a message
 
@@ -42,8 +43,10 @@ class DeadEnd:
 
 
 def describe_failure(
-    dead_end: DeadEnd, tokens: Sequence[Term], is_unknown: bool, as_codes: bool, hint: str
+    dead_end: DeadEnd, ahead: Term, place: str, is_unknown: bool, as_codes: bool
 ) -> Failure:
+    """`ahead` is the token at the dead end, or None."""
+
     def quoted(token: Term) -> str:
         is_code = as_codes and type(token) is int and 0 <= token < 0xD800
         value = chr(token) if is_code else token_to_python(token)
@@ -54,20 +57,20 @@ def describe_failure(
     options = [quoted(word) for word in words[:_SHOWN]]
     options += [f"{len(words) - _SHOWN:,} more words"] if len(words) > _SHOWN else []
     options += sorted(dead_end.classes)
-    if dead_end.may_end and position == len(tokens):
+    if dead_end.may_end and ahead is None:
         options = []  # It did end here, and then its delayed conditions failed.
     elif dead_end.may_end:
         options.append("the end of the sentence")
     token = None
-    if position < len(tokens):
-        token = token_to_python(tokens[position])
+    if ahead is not None:
+        token = token_to_python(ahead)
         problem = "unknown word" if is_unknown else "unexpected"
-        message = f"{problem} {quoted(tokens[position])} at token {position + 1}"
+        message = f"{problem} {quoted(ahead)} at {place}"
     elif options:
-        message = "the sentence ends too soon" if tokens else "the sentence is empty"
+        message = "the sentence ends too soon" if position else "the sentence is empty"
     else:
         message = "every reading of the whole sentence fails a condition or an agreement"
     if options:
         last = options.pop()
         message += f"; expected {', '.join(options)}{' or ' * bool(options)}{last}"
-    return Failure(position, token, frozenset(map(token_to_python, words)), message + hint)
+    return Failure(position, token, frozenset(map(hashable_token, words)), message)

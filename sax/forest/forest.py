@@ -95,6 +95,9 @@ class Forest:
         self._start = start
         self._notation = notation
         self._explain = explain
+        self._lattice_edges: Callable[[], list[Any]] | None = None
+        self._failure: Failure | None = None
+        self._error: Error | None = None
 
     @property
     def count(self) -> int | float:
@@ -103,13 +106,22 @@ class Forest:
 
     @property
     def tokens(self) -> list[Any]:
-        """The sentence as it was parsed."""
+        """The sentence as it was parsed, or the edges of a lattice."""
+        if self._lattice_edges is not None:
+            return self._lattice_edges()
         return [token_to_python(token) for token in self._tokens]
 
-    @cached_property
+    @property
     def failure(self) -> Failure | None:
         """None if the sentence parsed. It is worked out when it is first read."""
-        return None if self else self._explain()
+        if self._failure is None and not self:
+            self._failure = self._explain()
+        return self._failure
+
+    @property
+    def error(self) -> Error | None:
+        """From `parse_many`: what stopped this sentence. Its empty forest proves nothing."""
+        return self._error
 
     def __bool__(self) -> bool:
         return self._readings.exists()

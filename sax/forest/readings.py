@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from typing import Any
 
 from sax.errors import LimitError
 from sax.forest.forest import Readings
@@ -13,15 +14,16 @@ from sax.forest.selection import Derivations
 from sax.grammar.plan import Plan
 from sax.logic.freezing import thaw
 from sax.logic.terms import Struct, Term
+from sax.logic.translation import PLACES
 
 
 class PackedReadings(Derivations):
-    def __init__(self, plan: Plan, packed: Packed) -> None:
-        super().__init__(packed, packed.root)
+    def __init__(self, plan: Plan, packed: Packed, root: int | None = None) -> None:
+        super().__init__(packed, packed.root if root is None else root)
         self._plan = plan
 
     def exists(self) -> bool:
-        return bool(self.packed.root)
+        return bool(self.root)
 
     def node(self, index: int) -> Struct:
         return replay(self._plan, self.packed, self.select(index))
@@ -31,11 +33,11 @@ class ListedReadings:
     """The frozen nodes that a depth-first search found, in its order."""
 
     def __init__(self, nodes: list[Term]) -> None:
-        self._nodes = nodes
+        self.nodes = nodes
         self.count = len(nodes)
 
     def exists(self) -> bool:
-        return bool(self._nodes)
+        return bool(self.nodes)
 
     def has(self, index: int) -> bool:
         return index < self.count
@@ -44,7 +46,42 @@ class ListedReadings:
         return self.count
 
     def node(self, index: int) -> Struct:
-        return thaw(self._nodes[index])  # type: ignore[no-any-return]
+        return thaw(self.nodes[index])  # type: ignore[no-any-return]
+
+
+class PathReadings:
+    """The parses of a lattice: one part for all its paths, or one for each, with their nodes."""
+
+    def __init__(self, parts: list[tuple[Readings, list[Any]]]) -> None:
+        self.parts = parts
+
+    @property
+    def count(self) -> int | float:
+        counts = [readings.count for readings, _ in self.parts]
+        return math.inf if math.inf in counts else sum(counts)
+
+    def exists(self) -> bool:
+        return any(readings.exists() for readings, _ in self.parts)
+
+    def has(self, index: int) -> bool:
+        return self._locate(index) is not None
+
+    def listable(self) -> int:
+        return sum(readings.listable() for readings, _ in self.parts)
+
+    def node(self, index: int) -> Struct:
+        found = self._locate(index)
+        assert found is not None
+        readings, places, index = found
+        node = readings.node(index)
+        return Struct(node.name, (*node.args, Struct(PLACES, tuple(places))))
+
+    def _locate(self, index: int) -> tuple[Readings, list[Any], int] | None:
+        for readings, places in self.parts:
+            if readings.has(index):
+                return readings, places, index
+            index -= readings.listable()
+        return None
 
 
 class FilteredReadings:
@@ -54,14 +91,14 @@ class FilteredReadings:
     """
 
     def __init__(self, all_readings: Readings, solve: Callable[[Struct], list[Struct]]) -> None:
-        self._all = all_readings
+        self.all = all_readings
         self._solve = solve
         self._tried = 0
         self._passed: list[Struct] = []
 
     @property
     def count(self) -> int:
-        if self._all.count == math.inf:
+        if self.all.count == math.inf:
             raise LimitError("a cycle gives endless parses, which delayed conditions cannot sift")
         return self.listable()
 
@@ -69,8 +106,8 @@ class FilteredReadings:
         return self.has(0)
 
     def has(self, index: float) -> bool:
-        while index >= len(self._passed) and self._all.has(self._tried):
-            self._passed += self._solve(self._all.node(self._tried))
+        while index >= len(self._passed) and self.all.has(self._tried):
+            self._passed += self._solve(self.all.node(self._tried))
             self._tried += 1
         return index < len(self._passed)
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from sax.forest.packed import LABEL, LEAF, Packed
+from sax.forest.packed import LABEL, LEAF, WIDTH, Packed
 from sax.forest.selection import Derivation
 from sax.grammar.core import CONDITION, TERMINAL
 from sax.grammar.plan import Plan
@@ -21,18 +21,21 @@ from sax.logic.unify import Trail, unify, unify_head
 def replay(plan: Plan, packed: Packed, derivation: Derivation) -> Struct:
     steps = _found(packed, derivation) if plan.grammar.program is None else None
     nodes: list[Term] = []
-    for (_, number), (term, *delayed) in zip(
+    widths: list[int] = []
+    for (vertex, number), (term, *delayed) in zip(
         reversed(derivation), reversed(steps or _resolved(plan, packed, derivation))
     ):
         if number == LEAF:
             nodes.append(term)
+            widths.append(packed.cells[vertex + WIDTH])
             continue
         children = []
         for element in plan.sources[number].body:
-            child = nodes.pop()
+            child, width = nodes.pop(), widths.pop()
             if element.kind != CONDITION:
-                children.append(Struct(WORD, (child,)) if element.kind == TERMINAL else child)
+                children.append(Struct(WORD, (child, width)) if element.kind == TERMINAL else child)
         nodes.append(Struct(NODE, (term, *children, *(Struct(DELAYED, (g,)) for g in delayed))))
+        widths.append(0)
     return nodes[0]  # type: ignore[no-any-return]
 
 

@@ -32,22 +32,22 @@ class Derivations:
 
     def __init__(self, packed: Packed, root: int) -> None:
         self.packed = packed
-        self._root = root
+        self.root = root
 
     @cached_property
     def _counts(self) -> dict[int, int] | None:
-        return count_derivations(self.packed, self._root) if self._root else {NOTHING: 0}
+        return count_derivations(self.packed, self.root) if self.root else {NOTHING: 0}
 
     @cached_property
     def _view(self) -> _Acyclic:
         counts = self._counts
         return (
-            _Unfolded(self.packed, self._root) if counts is None else _Acyclic(self.packed, counts)
+            _Unfolded(self.packed, self.root) if counts is None else _Acyclic(self.packed, counts)
         )
 
-    @property
+    @cached_property
     def count(self) -> int | float:
-        return math.inf if self._counts is None else self._counts[self._root]
+        return math.inf if self._counts is None else self._counts[self.root]
 
     def __iter__(self) -> Iterator[Derivation]:
         for index in count():
@@ -56,17 +56,17 @@ class Derivations:
             yield self.select(index)
 
     def has(self, index: int) -> bool:
-        return index < self._view.size_beyond(self._root, index)
+        return index < self._view.size_beyond(self.root, index)
 
     def listable(self) -> int:
         """How many derivations iteration yields."""
-        return self._view.size_beyond(self._root, math.inf)
+        return self._view.size_beyond(self.root, math.inf)
 
     def select(self, index: int) -> Derivation:
         """`has(index)` must be true."""
         cells, view = self.packed.cells, self._view
         derivation: Derivation = []
-        stack = [((self._root, _NO_ANCESTORS), index)]
+        stack = [((self.root, _NO_ANCESTORS), index)]
         while stack:
             state, index = stack.pop()
             vertex = state[0]

@@ -11,7 +11,7 @@ from sax.grammar.core import Notation, is_hidden
 from sax.logic import terms
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.terms import CONS, Struct, deref, is_struct, key_of, split_list
-from sax.logic.translation import DELAYED, NODE, PUSHED, SPAN, WORD
+from sax.logic.translation import DELAYED, NODE, PLACES, PUSHED, SPAN, WORD
 
 
 class Tree:
@@ -77,6 +77,7 @@ def build_tree(root: Struct, notation: Notation) -> Tree:
     trees: list[Tree] = []
     goal = [root.args[0]]  # frozen first, so that variables get the names that they have in it
     position = 0
+    places: tuple[Any, ...] = ()
     stack: list[tuple[Any, list[Any]]] = [(root, top)]
     while stack:
         node, siblings = stack.pop()
@@ -86,9 +87,11 @@ def build_tree(root: Struct, notation: Notation) -> Tree:
         node = deref(node)
         if node.name == WORD:
             siblings.append(token_to_python(freeze(node.args[0])))
-            position += 1
+            position += node.args[1] if len(node.args) > 1 else 1
         elif node.name == PUSHED:
             position -= len(split_list(node.args[0])[0])
+        elif node.name == PLACES:
+            places = node.args
         elif node.name != DELAYED:
             term = deref(node.args[0])
             if not is_hidden(key_of(term)[0]):
@@ -103,6 +106,8 @@ def build_tree(root: Struct, notation: Notation) -> Tree:
         trees.append(_new_tree(deref(goal[0]).args[0], 0, notation))
         trees[-1].children, trees[-1].span = tuple(top), (0, position)
         top = trees[-1:]
+    for tree in trees if places else ():
+        tree.span = places[max(0, tree.span[0])], places[max(0, tree.span[1])]
     if any(type(tree._frozen) is Struct for tree in trees):
         for tree, frozen in zip(trees, freeze_all(goal + [t._frozen for t in trees])[1:]):
             tree._frozen = frozen

@@ -8,7 +8,7 @@ from typing import Any
 from sax.errors import Error
 from sax.grammar.core import Notation
 from sax.grammar.feature_syntax import NONE
-from sax.logic import terms
+from sax.logic import pickling, terms
 from sax.logic.freezing import freeze
 from sax.logic.program import HIDDEN
 from sax.logic.terms import CONS, NIL, Float, Slot, String, Struct, frozen_term, split_list
@@ -70,6 +70,9 @@ class Term:
         """A `str`, `int`, `float`, `list`, `dict` of features or `Var`; else the term itself."""
         return to_python(self._frozen, self._notation)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (pickling.flatten([self._frozen]),)
+
     def __str__(self) -> str:
         return show(self._frozen, self._notation)
 
@@ -93,6 +96,10 @@ def wrap(frozen: terms.Term, notation: Notation | None) -> Term:
     return term
 
 
+def _unpickle(flat: pickling.Flat) -> Term:
+    return wrap(pickling.restore(flat)[0], None)
+
+
 def show(frozen: terms.Term, notation: Notation | None, limit: int | None = None) -> str:
     return notation.show(frozen, limit) if notation else write_term(frozen, limit=limit)
 
@@ -111,6 +118,18 @@ def to_python(frozen: terms.Term, notation: Notation | None = None) -> Any:
 
 def token_to_python(token: terms.Term) -> Any:
     return token if type(token) is str else to_python(token)
+
+
+def hashable_token(token: terms.Term) -> Any:
+    value = token_to_python(token)
+    return wrap(token, None) if type(value) is list else value
+
+
+def token_from_python(value: object) -> terms.Term:
+    token = from_python(value)
+    if terms.is_open(token):
+        raise Error(f"a token cannot have a variable in it: {value!r}")
+    return token
 
 
 def _compound_to_python(frozen: Struct, notation: Notation | None) -> Task[Any]:

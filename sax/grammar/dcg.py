@@ -7,6 +7,7 @@ from sax.grammar.bodies import called_categories, has_delay, is_defined
 from sax.grammar.core import CoreGrammar, Start, undefined_warning
 from sax.grammar.dcg_files import ProgramReader, syntax_error
 from sax.grammar.dcg_lowering import lower_category
+from sax.grammar.neighbours import File, Neighbours
 from sax.logic.freezing import freeze_all
 from sax.logic.lexer import BadSyntax
 from sax.logic.program import Program, predicate_key
@@ -44,11 +45,9 @@ class PrologNotation:
         return None
 
 
-def read_dcg(
-    text: str, file: str, folder: str | None, encoding: str | None, double_quotes: str
-) -> CoreGrammar:
-    reader = ProgramReader(folder, encoding, double_quotes)
-    reader.read(text, file)
+def read_dcg(main: File, neighbours: Neighbours, double_quotes: str) -> CoreGrammar:
+    reader, file = ProgramReader(neighbours, double_quotes), main.name
+    reader.read(main)
     if not reader.rules:
         raise GrammarError("there are no rules (head --> body) in this grammar", Location(file))
     program, notation = reader.program, PrologNotation(reader.program)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator
 
 from sax.errors import GrammarError, Location
+from sax.grammar.neighbours import File, Neighbours
 from sax.logic.lexer import BadSyntax
 from sax.logic.operators import SPECIFIERS, Operator
 from sax.logic.program import Clause, Program, make_clause, predicate_key, strip_module
@@ -25,7 +25,6 @@ from sax.logic.terms import (
 )
 from sax.logic.translation import terminals_of
 from sax.logic.writer import indicator, write_term
-from sax.textfiles import read_text
 
 # Looser than `;`, so that `head --> a, b & {goal}` delays the goal past the whole body.
 _DELAY = {"&": Operator(1150, 1149, 1149)}
@@ -40,15 +39,12 @@ _MAX_DEPTH = 50
 
 
 class ProgramReader:
-    """Reads a grammar file, and no other file outside `folder`. Without a folder, none at all."""
-
-    def __init__(self, folder: str | None, encoding: str | None, double_quotes: str) -> None:
+    def __init__(self, neighbours: Neighbours, double_quotes: str) -> None:
         self.program = Program()
         self.program.double_quotes = double_quotes
         self.rules: list[Clause] = []  # those of the file itself first
         self.skipped: list[tuple[str, Location]] = []
-        self._folder = None if folder is None else os.path.realpath(folder)
-        self._encoding = encoding
+        self._neighbours = neighbours
         self._open_files: list[str] = []
         self._loaded: set[str] = set()
         self._unit = ""  # the file being loaded, which an included file is part of
@@ -56,12 +52,11 @@ class ProgramReader:
         self._multifile: set[Key] = set()
         self._own_rules = 0
 
-    def read(self, text: str, file: str) -> None:
-        path = os.path.realpath(file)
-        self._unit = self._unit or path
-        self._open_files.append(path)
-        self._loaded.add(path)
-        for term, location in self._terms(text, file):
+    def read(self, file: File) -> None:
+        self._unit = self._unit or file.identity
+        self._open_files.append(file.identity)
+        self._loaded.add(file.identity)
+        for term, location in self._terms(file.text, file.name):
             if is_struct(term, ":-", 1) or is_struct(term, "?-", 1):
                 for directive in operands(term.args[0], ","):
                     self._directive(strip_module(directive), location)
@@ -165,30 +160,18 @@ class ProgramReader:
             if not (is_library and name in _LIBRARIES):
                 self.skipped.append((f"use_module({write_term(source, limit=40)})", location))
             return
-        file = self._find(name, location)
-        path = os.path.realpath(file)
-        if is_include and path in self._open_files:
-            raise GrammarError(f"{file} includes itself", location)
+        file = self._neighbours.read(name, location)
+        if is_include and file.identity in self._open_files:
+            raise GrammarError(f"{file.name} includes itself", location)
         if len(self._open_files) >= _MAX_DEPTH:
             raise GrammarError(f"files load each other more than {_MAX_DEPTH} deep", location)
         if is_include:
-            self.read(read_text(file, self._encoding, GrammarError), file)
-        elif path not in self._loaded:
+            self.read(file)
+        elif file.identity not in self._loaded:
             outer = self._unit, self.program.double_quotes
-            self._unit = path
-            self.read(read_text(file, self._encoding, GrammarError), file)
+            self._unit = file.identity
+            self.read(file)
             self._unit, self.program.double_quotes = outer
-
-    def _find(self, name: str, location: Location) -> str:
-        if self._folder is None:
-            raise GrammarError(f"a grammar given as text cannot load the file {name}", location)
-        base = os.path.join(os.path.dirname(location.file), name.replace("\0", ""))
-        for file in (base + ".pl", base + ".dcg", base):
-            if not os.path.realpath(file).startswith(os.path.join(self._folder, "")):
-                raise GrammarError(f"{name} is outside the grammar's folder", location)
-            if os.path.isfile(file):
-                return file
-        raise GrammarError(f"there is no file {name} beside the grammar", location)
 
 
 def _check_head(head: Term, location: Location) -> None:

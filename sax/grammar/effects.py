@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 
 from sax.errors import GrammarError
 from sax.grammar.bodies import leaves, shape
@@ -27,11 +27,15 @@ _GOAL_ARGUMENTS: dict[Key, tuple[int, ...]] = {
 }
 
 
-def check_state_is_unchanged(roots: Iterable[Clause], program: Program) -> None:
+def check_state_is_unchanged(
+    roots: Iterable[Clause], program: Program, foreign: Container[Key]
+) -> None:
     """Refuse `assert` and its kin before parsing: look-ahead might skip them without a word."""
 
     def callees(clause: Clause) -> Iterator[Clause]:
         for key in _called(clause, program):
+            if key in foreign:
+                continue
             if key in program.predicates:
                 if key not in visited:
                     visited.add(key)

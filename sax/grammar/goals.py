@@ -7,7 +7,18 @@ from collections.abc import Container, Iterator
 from sax.grammar.bodies import CHOICES, TESTS, shape
 from sax.grammar.graphs import derivable
 from sax.logic.program import Program, strip_module
-from sax.logic.terms import Key, Slot, Term, args_of, is_open, operands, variables_of
+from sax.logic.terms import (
+    NIL,
+    Key,
+    Slot,
+    Struct,
+    Term,
+    args_of,
+    is_open,
+    operands,
+    split_list,
+    variables_of,
+)
 from sax.logic.trampoline import Task, run
 
 
@@ -92,6 +103,7 @@ class Predicates:
         self._program = program
         self._foreign = foreign
         self._ground_positions: dict[Key, list[int]] = {}
+        self._atomic_positions: dict[Key, list[int]] = {}
         ways: list[tuple[Key | None, list[Key | None]]] = [(key, []) for key in _PURE]
         for key, clauses in program.predicates.items():
             if key not in foreign and not any(clause.is_rule for clause in clauses):
@@ -103,6 +115,19 @@ class Predicates:
 
     def is_pure(self, body: Term) -> bool:
         return all(shape(goal) in self._pure for goal in _plain_goals(body))
+
+    def looks_up(self, body: Term, variable: Slot) -> bool:
+        """Whether the body can only succeed if the variable is a constant of the program."""
+        for goal in map(strip_module, operands(body, ",")):
+            key, args = shape(goal), args_of(goal)
+            if key in self._program.predicates:
+                if any(args[p] is variable for p in self._always_atomic(key)):
+                    return True
+            elif key in (("member", 2), ("memberchk", 2)):
+                items, tail = split_list(args[1])
+                if args[0] is variable and tail == NIL and all(map(_is_atomic, items)):
+                    return True
+        return False
 
     def follow(self, body: Term, flow: Flow) -> None:
         run(self._follow(body, flow))
@@ -138,6 +163,16 @@ class Predicates:
             flow.inspect(*inputs)
         flow.bind(goal, *grounded)
 
+    def _always_atomic(self, key: Key) -> list[int]:
+        if key not in self._atomic_positions:
+            clauses = self._program.predicates[key]
+            self._atomic_positions[key] = [
+                position
+                for position in self._always_ground(key)
+                if all(_is_atomic(clause.head.args[position]) for clause in clauses)
+            ]
+        return self._atomic_positions[key]
+
     def _always_ground(self, key: Key) -> list[int]:
         if key not in self._ground_positions:
             clauses = self._program.predicates[key]
@@ -147,6 +182,10 @@ class Predicates:
                 if not any(c.is_rule or is_open(c.head.args[position]) for c in clauses)
             ]
         return self._ground_positions[key]
+
+
+def _is_atomic(term: Term) -> bool:
+    return not isinstance(term, Struct | Slot)
 
 
 def _plain_goals(body: Term) -> Iterator[Term]:

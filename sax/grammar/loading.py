@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 import re
+from typing import NamedTuple
 
 from sax.errors import GrammarError, Location
 from sax.grammar.core import CoreGrammar
+from sax.grammar.neighbours import File, Neighbours
 from sax.logic.reader import DOUBLE_QUOTES
 from sax.textfiles import normalize_lines, read_text
 
@@ -32,9 +34,16 @@ def locate(name: str, extension: str) -> str:
     return name
 
 
-def load_file(
-    name: str, format: str | None, encoding: str | None, double_quotes: str
-) -> CoreGrammar:
+class Source(NamedTuple):
+    """All that it takes to load a grammar, and to load it again in another process."""
+
+    file: File
+    neighbours: Neighbours
+    format: str | None
+    double_quotes: str
+
+
+def file_source(name: str, format: str | None, encoding: str | None, double_quotes: str) -> Source:
     path = locate(name, ".dcg")
     if not os.path.exists(path) and re.fullmatch(r"\w+", name):
         names = sorted(f[:-4] for f in os.listdir(bundled_folder()) if f.endswith(".dcg"))
@@ -42,35 +51,34 @@ def load_file(
         raise GrammarError(cause, Location(name))
     text = read_text(path, encoding, GrammarError)
     format = format or _EXTENSIONS.get(os.path.splitext(path)[1].lower())
-    return load_text(text, format, double_quotes, path, os.path.dirname(path) or ".", encoding)
+    neighbours = Neighbours(os.path.dirname(path) or ".", encoding)
+    return Source(File(path, os.path.realpath(path), text), neighbours, format, double_quotes)
 
 
-def load_text(
-    text: str,
-    format: str | None,
-    double_quotes: str,
-    file: str = "<text>",
-    folder: str | None = None,
-    encoding: str | None = None,
-) -> CoreGrammar:
-    text = normalize_lines(text)
-    format = format or _guess_format(text)
+def text_source(text: str, format: str, double_quotes: str) -> Source:
+    return Source(
+        File("<text>", "<text>", normalize_lines(text)), Neighbours(), format, double_quotes
+    )
+
+
+def read_grammar(source: Source) -> CoreGrammar:
+    file, format = source.file, source.format or _guess_format(source.file.text)
     if format not in FORMATS:
         raise GrammarError(f"unknown format {format!r}: choose from {', '.join(FORMATS)}")
-    if double_quotes not in DOUBLE_QUOTES:
+    if source.double_quotes not in DOUBLE_QUOTES:
         raise GrammarError(f"double_quotes is one of {', '.join(DOUBLE_QUOTES)}")
     # Each reader is imported when it is needed, to keep the command quick to start.
     if format == "dcg":
         from sax.grammar.dcg import read_dcg
 
-        return read_dcg(text, file, folder, encoding, double_quotes)
+        return read_dcg(file, source.neighbours, source.double_quotes)
     if format == "fcfg":
         from sax.grammar.fcfg import read_fcfg
 
-        return read_fcfg(text, file)
+        return read_fcfg(file.text, file.name)
     from sax.grammar.cfg import read_cfg
 
-    return read_cfg(text, file, weighted=format == "pcfg")
+    return read_cfg(file.text, file.name, weighted=format == "pcfg")
 
 
 def _guess_format(text: str) -> str:

@@ -8,9 +8,10 @@ from functools import cached_property
 
 from sax.errors import GrammarError, LimitError, Location
 from sax.grammar.bodies import called_categories, is_defined, shape
+from sax.grammar.conditions import simplify, split_conditions
 from sax.grammar.core import CATEGORY, PROCEDURE, CoreGrammar, Rule, by_category, category
 from sax.grammar.dcg_lowering import is_committing, lower_category
-from sax.grammar.deferral import kept_positions, simplify, without_outputs
+from sax.grammar.deferral import kept_positions, without_outputs
 from sax.grammar.effects import check_state_is_unchanged, may_write
 from sax.grammar.goals import Predicates
 from sax.grammar.graphs import derivable, reachable
@@ -94,7 +95,7 @@ def start_rule(goal: Term) -> Clause:
 
 def _plan_dcg(grammar: CoreGrammar, program: Program, goal: Term, foreign: Collection[Key]) -> Plan:
     written = {START: [start_rule(goal)], **program.categories}
-    check_state_is_unchanged(written[START], program)
+    check_state_is_unchanged(written[START], program, foreign)
     lowered = {START: lower_category(START, written[START], program), **grammar.rules}
     bound: Positions = {}
     while True:
@@ -109,6 +110,8 @@ def _plan_dcg(grammar: CoreGrammar, program: Program, goal: Term, foreign: Colle
         if not changed:
             break
         lowered.update({k: lower_category(k, written[k], program, bound[k]) for k in changed})
+    if foreign:
+        rules = {k: [split_conditions(r, foreign) for r in group] for k, group in rules.items()}
     predicates = Predicates(program, foreign)
     rules = {k: [simplify(r, bound[k], predicates) for r in group] for k, group in rules.items()}
     procedural = Modes(rules, bound, program, predicates).procedural

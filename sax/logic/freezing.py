@@ -139,3 +139,16 @@ def thaw(term: Term, values: dict[int, Term] | None = None) -> Term:
 
 def copy_term(term: Term) -> Term:
     return thaw(freeze(term))
+
+
+def truncated(frozen: Term, depth: int) -> Term:
+    """The term with a new variable for each compound part below this small depth."""
+
+    def cut(term: Term, levels: int) -> Term:
+        if not isinstance(term, Struct):
+            return term
+        return (
+            Struct(term.name, tuple(cut(arg, levels - 1) for arg in term.args)) if levels else Var()
+        )
+
+    return freeze(cut(frozen, depth))

@@ -26,7 +26,7 @@ from sax.logic.program import Clause, owner_of
 from sax.logic.tabling import Tables
 from sax.logic.terms import Key, Pattern, Slot, Struct, Term, Var, live_term
 from sax.logic.throwing import ForeignError, Refused, Thrown, describe, unknown_procedure
-from sax.logic.trampoline import Task
+from sax.logic.trampoline import PAUSE, Task
 from sax.logic.unify import Trail, undo, unify, unify_head
 from sax.logic.writer import write_term
 
@@ -36,6 +36,7 @@ STEP_LIMIT = 2_000_000  # calls between one solution and the next
 Frame: TypeAlias = tuple[Instruction, list[Any], int, Any] | None
 # A choice is (kind, length of the trail, frame, ...), with more according to the kind.
 _BRANCH, _MORE_CLAUSES, _MORE_ANSWERS, _DROPPED = range(4)
+_CALLS_PER_PAUSE = 64
 _FAIL = Instruction(-1)
 _END_CATCH = Instruction(END_CATCH)
 
@@ -106,7 +107,7 @@ class Machine:
         step: Any = Instruction(CALL, target=procedure)
         step.args = tuple(args)
         slots: list[Any] = []
-        barrier, frame = 0, None
+        barrier, frame, calls = 0, None, 0
         while True:
             try:
                 if step is None:
@@ -128,6 +129,9 @@ class Machine:
                         step, slots, barrier, frame = choice[2]
                     elif choice[0] == _MORE_ANSWERS:
                         frame, step, args = choice[2:5]
+                        calls += 1
+                        if not calls % _CALLS_PER_PAUSE:
+                            yield PAUSE
                         step = None if (yield from self._next_answer(choice)) else _FAIL
                 elif difs.ref is not None and self._dif_broken():
                     step = _FAIL
@@ -145,6 +149,9 @@ class Machine:
                     if step.next is not None:
                         frame = (step.next, slots, barrier, frame)
                     step, slots, barrier, frame = self._call(step, target, args, frame)
+                    calls += 1
+                    if not calls % _CALLS_PER_PAUSE:
+                        yield PAUSE
                 else:
                     step = self._control(step, slots, barrier, frame)
             except Thrown as thrown:

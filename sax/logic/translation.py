@@ -34,7 +34,8 @@ from sax.logic.trampoline import Task, run
 
 # The children of a node.
 NODE = HIDDEN + "node"  # (Category, Child, ...)
-WORD = HIDDEN + "word"  # (Token)
+WORD = HIDDEN + "word"  # (Token), or (Token, Width) in a lattice
+PLACES = HIDDEN + "places"  # (Node, ...): what the user calls each position of a lattice
 SPAN = HIDDEN + "span"  # (Goal, Words, Rest): a plain predicate used as a category
 PUSHED = HIDDEN + "pushed"  # (Tokens): given back to the input
 DELAYED = HIDDEN + "delayed"  # (Goal)

@@ -10,6 +10,7 @@ from sax.forest.contract import NeedsWholeSearch
 from sax.logic.database import Database
 from sax.logic.freezing import freeze
 from sax.logic.instructions import Instruction
+from sax.logic.library import library
 from sax.logic.machine import STEP_LIMIT, Frame, Machine
 from sax.logic.terms import Key, Term, key_of
 from sax.topdown.words import Words
@@ -76,6 +77,11 @@ class GuardedMachine(Machine):
             self.watch(words, wanted)
 
     def saw_plain_predicate(self, key: Key) -> None:
+        # One that is not made of grammar rules may look at any word, unseen.
+        if self.watch is not None:
+            is_watchable = key == ("eos", 2) or (key[0], key[1] - 2) in library().categories
+            if not is_watchable or key in self.database.program.predicates:
+                self.watch(None, None)
         if key in self.order_dependent:
             raise NeedsWholeSearch
 

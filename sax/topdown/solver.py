@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, partial
+from typing import Any
 
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.packed import Packed
@@ -12,10 +13,10 @@ from sax.forest.tree import delayed_goals
 from sax.grammar.core import CoreGrammar, Element
 from sax.grammar.goals import Predicates
 from sax.grammar.plan import Plan, make_plan
-from sax.logic.builtins.registry import Builtin
 from sax.logic.database import Database
 from sax.logic.freezing import freeze, thaw
 from sax.logic.program import HIDDEN, Program
+from sax.logic.suspension import run_or_suspend
 from sax.logic.terms import (
     NIL,
     RULE_SLOTS,
@@ -29,7 +30,8 @@ from sax.logic.terms import (
     key_of,
     variable_occurrences,
 )
-from sax.logic.trampoline import run
+from sax.logic.trampoline import Task
+from sax.topdown.foreign import as_builtins, is_async
 from sax.topdown.search import PARTIAL, WHOLE, Search
 from sax.topdown.tabled import RuleIndex
 from sax.topdown.words import Words
@@ -38,9 +40,10 @@ from sax.topdown.words import Words
 class Solver:
     """The `Conditions` of a parser's backends."""
 
-    def __init__(self, grammar: CoreGrammar, foreign: Mapping[Key, Builtin]) -> None:
+    def __init__(self, grammar: CoreGrammar, predicates: Mapping[str, Callable[..., Any]]) -> None:
         self.grammar = grammar
-        self._foreign = foreign
+        self._foreign = foreign = as_builtins(predicates)
+        self.async_predicate = next((name for name, f in predicates.items() if is_async(f)), None)
         self._program = grammar.program or Program()
         self.database = Database(self._program, foreign)
         self._plans: dict[Term, Plan] = {}
@@ -82,7 +85,8 @@ class Solver:
     def solve(self, condition: Element, call: Term) -> list[Term]:
         if condition.goal is not None and condition.goal.function is not None:
             return condition.goal.function(call)
-        return run(Search(self, self._no_words, PARTIAL).solutions(condition, call))
+        search = Search(self, self._no_words, PARTIAL)
+        return run_or_suspend((condition.goal, call), partial(search.solutions, condition, call))
 
     def solve_delayed(self, node: Struct) -> list[Struct]:
         """A copy of a whole parse for each solution of its delayed conditions."""
@@ -96,7 +100,8 @@ class Solver:
 
         search = Search(self, self._no_words, WHOLE)
         call = self.database.resolve(("call", 1))
-        return [thaw(s) for s in run(search.all_solutions(call, goal, NIL, None, is_final=True))]
+        task = partial(search.all_solutions, call, goal, NIL, None, is_final=True)
+        return [thaw(solution) for solution in run_or_suspend(frozen, task)]
 
 
 class SentenceProcedures:
@@ -111,20 +116,23 @@ class SentenceProcedures:
     def call(
         self, packed: Packed, procedure: Element, call: Term, position: int
     ) -> list[tuple[Term, int, int]]:
-        memo = (procedure.key, procedure.goal, call, position)
+        memo = (packed, procedure.key, procedure.goal, call, position)
         if memo not in self._results:
-            search, words = (
-                Search(self._solver, self._words, PARTIAL),
-                self._words.suffixes[position],
-            )
-            answers = run(search.answers(self._plan, packed, procedure, call, words))
-            if answers is None:
-                answers = run(search.tabler(self._plan, packed).answers(procedure.key, call, words))
-            results = []
-            for instance, rest, vertex in answers:
-                end = self._words.position(rest)
-                if end is None or end < position:
-                    raise NeedsWholeSearch  # A pushback has changed the input.
-                results.append((instance, end, vertex))
-            self._results[memo] = results
+            task = partial(self._run, packed, procedure, call, position)
+            self._results[memo] = run_or_suspend(memo, task)
         return self._results[memo]
+
+    def _run(
+        self, packed: Packed, procedure: Element, call: Term, position: int
+    ) -> Task[list[tuple[Term, int, int]]]:
+        search, words = Search(self._solver, self._words, PARTIAL), self._words.suffixes[position]
+        answers = yield search.answers(self._plan, packed, procedure, call, words)
+        if answers is None:
+            answers = yield search.tabler(self._plan, packed).answers(procedure.key, call, words)
+        results = []
+        for instance, rest, vertex in answers:
+            end = self._words.position(rest)
+            if end is None or end < position:
+                raise NeedsWholeSearch  # A pushback has changed the input.
+            results.append((instance, end, vertex))
+        return results

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Any, NamedTuple, Protocol
 
 from sax.errors import GrammarError, LimitError
@@ -27,10 +28,12 @@ from sax.logic.terms import (
     is_open,
     variables_of,
 )
-from sax.logic.trampoline import Task
+from sax.logic.trampoline import PAUSE, Task
 from sax.logic.unify import Bindings, match
 from sax.topdown.guarded import MAX_DEPTH
 from sax.topdown.words import Words
+
+_ITEMS_PER_PAUSE = 16
 
 
 class Answer(NamedTuple):
@@ -110,12 +113,15 @@ class Tabler:
         self._tables: dict[tuple[Key, Term, Term], _Table] = {}
         self._vertices: dict[_Item, int] = {}
         self._agenda: list[_Item] = []
+        self._turns = count(1)
         self._calls: Counter[tuple[Key, Term]] = Counter()
         self._instances: Counter[tuple[_Table, Term]] = Counter()
 
     def answers(self, key: Key, call: Term, words: Term) -> Task[list[Answer]]:
         table = self._table(key, call, words)
         while self._agenda:
+            if not next(self._turns) % _ITEMS_PER_PAUSE:
+                yield PAUSE
             item = self._agenda.pop()
             body = self._plan.rules[item.number].body
             if item.dot == len(body):

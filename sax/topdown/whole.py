@@ -1,35 +1,38 @@
-"""Parses a whole sentence top-down, and explains a failure by how far such a parse gets."""
+"""Parses a whole sentence top-down, and watches how far such a parse gets."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from sax.forest.failure import DeadEnd
+from sax.errors import ConditionError, LimitError
+from sax.forest.failure import OPEN_CLASS, DeadEnd
 from sax.forest.forest import Readings
 from sax.forest.packed import Packed
 from sax.forest.readings import ListedReadings, PackedReadings
 from sax.grammar.plan import START, Plan, start_rule
 from sax.logic.freezing import freeze
+from sax.logic.machine import ForeignConditionError
 from sax.logic.program import HIDDEN
 from sax.logic.terms import NIL, RULE_SLOTS, Struct, Term, Var, is_open, make_list
-from sax.logic.trampoline import run
+from sax.logic.trampoline import Task
 from sax.topdown.guarded import LeftRecursion, OverBudget
 from sax.topdown.search import CLASSIC, WHOLE, Search
 from sax.topdown.solver import Solver
 from sax.topdown.words import Words
 
-_END = HIDDEN + "end"  # a word that no sentence has
+# Words that no sentence has.
+_END, _UNSAID = HIDDEN + "end", HIDDEN + "unsaid"
 
 
-def parse_classic(solver: Solver, plan: Plan, words: Words) -> Readings:
+def parse_classic(solver: Solver, plan: Plan, words: Words) -> Task[Readings]:
     """The `topdown` backend."""
     return _depth_first(Search(solver, words, CLASSIC, is_exact=True), plan, False)
 
 
-def parse_within_budget(solver: Solver, plan: Plan, words: Words) -> Readings | None:
+def parse_within_budget(solver: Solver, plan: Plan, words: Words) -> Task[Readings | None]:
     """The parses, if Prolog's own search finds them all in linear time."""
     try:
-        return _depth_first(Search(solver, words, WHOLE), plan, True)
+        return (yield from _depth_first(Search(solver, words, WHOLE), plan, True))
     except (LeftRecursion, OverBudget):
         return None
 
@@ -40,32 +43,32 @@ def parse_whole(
     words: Words,
     is_exact: bool,
     watch: Callable[[Term, Term], None] | None = None,
-) -> Readings:
+) -> Task[Readings]:
     search = Search(solver, words, WHOLE, is_exact, watch)
     try:
-        return _depth_first(search, plan, True)
+        return (yield from _depth_first(search, plan, True))
     except (LeftRecursion, OverBudget):
         packed = Packed()
-    for answer in run(search.tabler(plan, packed).answers(START, START[0], words.suffixes[0])):
+    for answer in (yield search.tabler(plan, packed).answers(START, START[0], words.suffixes[0])):
         if answer.rest == NIL:
             packed.root = answer.vertex
     return PackedReadings(plan, packed)
 
 
-def _depth_first(search: Search, plan: Plan, has_budget: bool) -> Readings:
-    rule = start_rule(plan.goal)
-    procedure = search.database.anonymous(plan, [rule], is_rule=True)
+def _depth_first(search: Search, plan: Plan, has_budget: bool) -> Task[Readings]:
+    procedure = search.database.anonymous(plan, [start_rule(plan.goal)], is_rule=True)
     words = search.words.suffixes[0]
 
     def goal() -> tuple[Sequence[Term], Term]:
         node = Var()
         return (Var(), words, NIL, NIL, node), node
 
-    task = search.all_solutions(procedure, goal, words, None, has_budget, is_final=True)
-    return ListedReadings(run(task))
+    return ListedReadings(
+        (yield search.all_solutions(procedure, goal, words, None, has_budget, True))
+    )
 
 
-def find_dead_end(solver: Solver, plan: Plan, words: Words, is_exact: bool) -> DeadEnd:
+def find_dead_end(solver: Solver, plan: Plan, words: Words, is_exact: bool) -> Task[DeadEnd]:
     dead_end = DeadEnd()
 
     def watch(rest: Term, wanted: Term) -> None:
@@ -77,12 +80,37 @@ def find_dead_end(solver: Solver, plan: Plan, words: Words, is_exact: bool) -> D
             dead_end.words, dead_end.classes = set(), set()
         wanted = freeze(wanted)
         if wanted == _END:
-            dead_end.may_end = rest != NIL
+            dead_end.may_end = True
         elif is_open(wanted):
-            dead_end.classes.add("a token that the grammar's conditions accept")
+            dead_end.classes.add(OPEN_CLASS)
         elif rest == NIL or wanted != rest.args[0]:
             dead_end.words.add(wanted)
 
     then_end = freeze(Struct(",", (plan.goal, make_list([_END]))), RULE_SLOTS)
-    parse_whole(solver, solver.plan(then_end), words, is_exact, watch)
+    yield parse_whole(solver, solver.plan(then_end), words, is_exact, watch)
     return dead_end
+
+
+def find_next_words(solver: Solver, plan: Plan, tokens: list[Term]) -> Task[tuple[set[Term], bool]]:
+    """The words that a rule looks for after these tokens, and whether one looks for any word.
+
+    Up to its first match there, a parse with any next word runs just as this one does.
+    """
+    wanted_next: set[Term] = set()
+    is_any_wanted = False
+
+    def watch(rest: Term, wanted: Term) -> None:
+        nonlocal is_any_wanted
+        rest, wanted = freeze(rest), freeze(wanted)
+        if rest is None or (isinstance(rest, Struct) and rest.args[0] == _UNSAID):
+            is_any_wanted |= rest is None or is_open(wanted)
+            wanted_next.update([] if rest is None or is_open(wanted) else [wanted])
+
+    try:
+        yield parse_whole(solver, plan, Words([*tokens, _UNSAID]), False, watch)
+    except ForeignConditionError:
+        if not is_any_wanted:
+            raise
+    except (ConditionError, LimitError):
+        is_any_wanted = True
+    return wanted_next - {_UNSAID}, is_any_wanted

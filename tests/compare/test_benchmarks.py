@@ -2,7 +2,7 @@
 
 from click.testing import CliRunner
 
-from compare import corpora, scaling
+from compare import corpora, parallel, scaling
 
 
 def test_corpora_checks_counts_before_it_reports(tmp_path):
@@ -18,3 +18,10 @@ def test_corpora_checks_counts_before_it_reports(tmp_path):
 def test_scaling():
     result = CliRunner().invoke(scaling.main, ["-n", "300"])
     assert (result.exit_code, len(result.stdout.splitlines())) == (0, len(scaling.SHAPES) + 4)
+
+
+def test_parallel(tmp_path):
+    (tmp_path / "atis.cfg").write_text("S -> S S | 'a'")
+    (tmp_path / "atis_sentences.txt").write_text("5 : a a a a\n0 : b")
+    result = CliRunner().invoke(parallel.main, [str(tmp_path), "--size", "20", "--runs", "1"])
+    assert (result.exit_code, len(result.stdout.splitlines())) == (0, 5)

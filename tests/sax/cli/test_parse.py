@@ -1,4 +1,7 @@
 import json
+import os
+import re
+import signal
 import subprocess
 import sys
 
@@ -99,3 +102,54 @@ def test_a_closed_pipe_ends_quietly():
         assert process.stdout.readline().startswith(b"(s ")
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize("form", ["tree", "count", "json"])
+def test_jobs_give_the_same_output(run, form):
+    files = {"in.txt": "1 + 1\n1 / 0\n2 2\n(3)\n" * 30}
+    one, two = (
+        run("parse", "calculator", "--input", "in.txt", "--format", form, "--jobs", n, files=files)
+        for n in "12"
+    )
+    assert (two.exit_code, two.stdout, two.stderr) == (2, one.stdout, one.stderr)
+
+
+@pytest.mark.parametrize("jobs", "12")
+def test_a_timeout_costs_one_sentence(run, jobs):
+    args = ["g.cfg", "a " * 5000, "a a a", "--format", "count", "--timeout", "0.3", "--jobs", jobs]
+    result = run("parse", *args, files={"g.cfg": "S -> S S | 'a'"})
+    assert (result.exit_code, result.stdout) == (2, "error\n2\n")
+    assert "timed out after 0.3 seconds" in result.stderr
+
+
+def endless_run(tmp_path, **options):
+    (tmp_path / "in.txt").write_text(f"{FIVE_PHRASES}\n" * 50_000)
+    command = [sys.executable, "-m", "sax", "parse", "pp", "--input", str(tmp_path / "in.txt")]
+    return subprocess.Popen(
+        [*command, "--jobs", "2", *options.pop("more")], start_new_session=True, **options
+    )
+
+
+def test_ctrl_c_leaves_whole_lines_and_no_process(tmp_path):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "bufsize": 0}
+    with endless_run(tmp_path, more=["--format", "json"], **pipes) as process:
+        first = process.stdout.readline()
+        os.killpg(process.pid, signal.SIGINT)
+        rest, errors = process.communicate(timeout=60)
+    assert (process.returncode, errors) == (130, b"")
+    assert all(json.loads(line)["count"] == 42 for line in (first + rest).splitlines())
+    assert (first + rest).endswith(b"\n")
+    with pytest.raises(ProcessLookupError):
+        os.killpg(process.pid, 0)
+
+
+def test_progress_shows_on_a_terminal(tmp_path):
+    reading_end, terminal = os.openpty()
+    with endless_run(
+        tmp_path, more=["--format", "json"], stdout=subprocess.DEVNULL, stderr=terminal
+    ) as process:
+        os.close(terminal)
+        shown = os.read(reading_end, 100)
+        process.kill()
+    os.close(reading_end)
+    assert re.match(rb"[\d,]+ sentences, [\d,]+ a second", shown)

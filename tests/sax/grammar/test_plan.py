@@ -5,7 +5,7 @@ from tests.support.parsing import parser
 
 
 def plan(text, start=None):
-    return parser(text, start)._plan
+    return parser(text, start)._setup.plan
 
 
 @pytest.mark.parametrize(

@@ -164,7 +164,7 @@ def test_a_large_lexicon_is_indexed():
     facts = "".join(f"noun(w{n}, {n}). " for n in range(3000))
     each = parser("s(N) --> [W], {noun(W, N)}. " + facts)
     assert terms(each.parse("w2999")) == ["s(2999)"]
-    procedure = each._solver.database.resolve(("noun", 2))
+    procedure = each._setup.solver.database.resolve(("noun", 2))
     free = sax.logic.machine.Var()
     assert [
         len(procedure.candidates(args)) for args in (("w7", free), (free, 7), (free, free))

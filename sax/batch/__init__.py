@@ -1,0 +1,1 @@
+"""Private: many sentences, over worker processes or any executor."""

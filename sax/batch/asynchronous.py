@@ -1,0 +1,116 @@
+"""`Parser.parse_many_async`."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Iterable
+from concurrent.futures import Executor
+from contextlib import AbstractAsyncContextManager
+from typing import TYPE_CHECKING, Any
+
+import trio
+
+from sax.batch.dispatch import Dispatcher
+from sax.batch.forests import as_forest, check_call, parse_for_transport, sendable
+from sax.batch.workers import Pool, Workers
+from sax.forest.forest import Forest
+
+if TYPE_CHECKING:
+    from sax.parser import Parser
+
+_READ_AHEAD = 400  # sentences
+
+
+def parse_many_async(
+    parser: Parser,
+    sentences: Iterable[Any] | AsyncIterable[Any],
+    jobs: int | None,
+    executor: Executor | None,
+    timeout: float | None,
+) -> AbstractAsyncContextManager[AsyncIterator[Forest]]:
+    check_call(parser, sentences, jobs, executor, timeout)
+
+    @trio.as_safe_channel
+    async def forests() -> AsyncGenerator[Forest, None]:
+        workers = (
+            Workers(parser, executor, jobs) if executor else Pool(parser, jobs or 1, may_fork=False)
+        )
+        dispatcher, inbox = Dispatcher(workers, parse_for_transport, timeout), _Inbox()
+        problem = None
+        try:
+            async with trio.open_nursery() as nursery:
+                nursery.start_soon(inbox.fill, sentences)
+                while True:
+                    try:
+                        results = await _next_results(dispatcher, inbox)
+                    except Exception as error:
+                        results, problem = None, error
+                    if results is None:
+                        break
+                    for sentence, outcome in results:
+                        yield as_forest(parser, sentence, outcome)
+                nursery.cancel_scope.cancel()
+        finally:
+            dispatcher.close()
+        problem = problem or inbox.error
+        if problem is not None:
+            raise problem
+
+    return forests()
+
+
+class _Inbox:
+    """The sentences that have arrived and are not yet with a worker."""
+
+    def __init__(self) -> None:
+        self._send, self._receive = trio.open_memory_channel[Any](_READ_AHEAD)
+        self.is_finished = False
+        self.error: Exception | None = None
+        self.news = trio.Event()  # set when a sentence or a result arrives
+
+    async def fill(self, sentences: Iterable[Any] | AsyncIterable[Any]) -> None:
+        try:
+            if isinstance(sentences, AsyncIterable):
+                async for sentence in sentences:
+                    await self._put(sentence)
+            else:
+                for sentence in sentences:
+                    await self._put(sentence)
+        except Exception as error:
+            self.error = error
+        self.is_finished = True
+        self.wake()
+
+    async def _put(self, sentence: Any) -> None:
+        await self._send.send(sendable(sentence))
+        self.wake()
+
+    def wake(self) -> None:
+        self.news.set()
+
+    def take(self, most: int) -> list[Any]:
+        count = min(most, self._receive.statistics().current_buffer_used)
+        return [self._receive.receive_nowait() for _ in range(count)]
+
+
+async def _next_results(dispatcher: Dispatcher, inbox: _Inbox) -> list[tuple[Any, Any]] | None:
+    """None at the end. A result never waits for the next sentence to arrive."""
+    token, watched = trio.lowlevel.current_trio_token(), None
+
+    def wake_from_thread(_: object) -> None:
+        with contextlib.suppress(trio.RunFinishedError):
+            token.run_sync_soon(inbox.wake)
+
+    while True:
+        inbox.news = trio.Event()
+        while dispatcher.has_room and (batch := inbox.take(dispatcher.batch_size)):
+            dispatcher.add(batch)
+        future = dispatcher.next_future
+        if future is None and inbox.is_finished:
+            return None
+        if future is not None and future.done():
+            return dispatcher.take()
+        if future is not None and future is not watched:
+            watched = future
+            future.add_done_callback(wake_from_thread)
+        await inbox.news.wait()

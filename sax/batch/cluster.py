@@ -1,0 +1,56 @@
+"""Workers on a Dask cluster, for `sax parse --scheduler`."""
+
+from __future__ import annotations
+
+import logging
+import uuid
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING, Any
+
+from sax.batch.worker import remember
+from sax.batch.workers import packed_parser
+from sax.errors import Error
+
+if TYPE_CHECKING:
+    from sax.parser import Parser
+
+_CONNECT_SECONDS = 10
+
+
+@contextmanager
+def dask_executor(address: str, parser: Parser) -> Iterator[tuple[Executor, int]]:
+    """An executor whose workers have the parser, even those that join later; and their number."""
+    try:
+        import distributed
+    except ImportError:
+        raise Error("--scheduler needs Dask: install sax with its `dask` extra") from None
+    dask: Any = distributed
+    name, data = packed_parser(parser)
+
+    class GiveParser(dask.WorkerPlugin):  # type: ignore[misc]
+        def setup(self, worker: object) -> None:
+            remember(name, data)
+
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    try:
+        client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as problem:
+        raise Error(f"cannot reach a Dask scheduler at {address}: {problem}") from None
+    plugin = f"sax-{uuid.uuid4()}"
+    with client:
+        threads = sum(client.nthreads().values())
+        if not threads:
+            raise Error(f"the Dask scheduler at {address} has no workers")
+        try:
+            client.register_plugin(GiveParser(), name=plugin)
+        except Exception as problem:
+            raise Error(
+                f"the Dask workers cannot load sax; is it installed there? {problem}"
+            ) from None
+        try:
+            yield client.get_executor(pure=False), threads
+        finally:
+            with suppress(Exception):  # The scheduler may be gone.
+                client.unregister_worker_plugin(plugin)

@@ -1,0 +1,156 @@
+"""Hands sentences to workers in batches, and gives their results back in order.
+
+When a batch fails as a whole, nothing says which of the batches in flight was at fault. So they
+are run again one at a time, and one that fails alone is halved, down to the guilty sentence.
+"""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Generator, Iterable
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, wait
+from dataclasses import dataclass
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from sax.batch.worker import Done, Work, run_one
+from sax.batch.workers import Pool, Workers
+from sax.errors import Error
+
+if TYPE_CHECKING:
+    from sax.parser import Parser
+
+_BATCH_SECONDS = 0.1
+_MAX_BATCH = 200
+_BATCHES_PER_WORKER = 4
+
+
+@dataclass
+class _Batch:
+    sentences: list[Any]  # none in a batch that only checks that workers answer
+    future: Future[Done | None] | None = None
+    is_alone: bool = False
+
+
+class Dispatcher:
+    """It never blocks. Its driver waits for `next_future`, and then calls `take`."""
+
+    def __init__(self, workers: Workers, work: Work, timeout: float | None) -> None:
+        self.batch_size = 1
+        self._workers = workers
+        self._work = work
+        self._timeout = timeout
+        self._batches = deque([_Batch([])])
+        self._send_next_alone()
+
+    @property
+    def has_room(self) -> bool:
+        if any(batch.is_alone or batch.future is None for batch in self._batches):
+            return False
+        return len(self._batches) < _BATCHES_PER_WORKER * self._workers.count
+
+    @property
+    def next_future(self) -> Future[Done | None] | None:
+        return self._batches[0].future if self._batches else None
+
+    def add(self, sentences: list[Any]) -> None:
+        self._batches.append(_Batch(sentences))
+        self._send(self._batches[-1])
+
+    def take(self) -> list[tuple[Any, Any]]:
+        """Each sentence of the first batch with its outcome, or nothing if it must run again."""
+        batch = self._batches[0]
+        assert batch.future is not None
+        try:
+            done = batch.future.result()
+        except (Exception, CancelledError) as problem:
+            results = self._after_failure(problem)
+        else:
+            if done is None:
+                self._send(batch, with_parser=True)
+                return []
+            self._batches.popleft()
+            results = list(zip(batch.sentences, done.outcomes))
+            fitting = int(_BATCH_SECONDS * len(results) / max(done.seconds, 1e-6))
+            self.batch_size = max(1, min(fitting, 2 * self.batch_size, _MAX_BATCH))
+        self._send_next_alone()
+        return results
+
+    def close(self) -> None:
+        self._workers.close()
+        for batch in self._batches:
+            if batch.future is not None:
+                batch.future.cancel()
+
+    def _send(self, batch: _Batch, with_parser: bool = False) -> None:
+        batch.future = self._workers.submit(self._work, batch.sentences, self._timeout, with_parser)
+
+    def _send_next_alone(self) -> None:
+        if self._batches and self._batches[0].future is None:
+            self._batches[0].is_alone = True
+            self._send(self._batches[0])
+
+    def _after_failure(self, problem: BaseException) -> list[tuple[Any, Any]]:
+        batch = self._batches[0]
+        cause = (
+            "its worker died"
+            if isinstance(problem, BrokenExecutor)
+            else f"its worker failed: {problem!r}"
+        )
+        if not batch.sentences:
+            hint = "a script that starts workers needs `if __name__ == '__main__':`"
+            raise Error(f"the workers cannot start ({problem!r}); {hint}") from problem
+        if isinstance(problem, BrokenExecutor):
+            self._workers.recover()
+            for other in self._batches:
+                if other.future and (not other.future.done() or other.future.exception()):
+                    other.future = None
+        batch.future = None
+        if not batch.is_alone:
+            return []
+        self._batches.popleft()
+        half = len(batch.sentences) // 2
+        if half:
+            self._batches.extendleft(map(_Batch, (batch.sentences[half:], batch.sentences[:half])))
+            return []
+        self._batches.appendleft(_Batch([]))
+        return [(batch.sentences[0], Error(cause))]
+
+
+def run_in_order(
+    parser: Parser,
+    work: Work,
+    sentences: Iterable[Any],
+    jobs: int | None,
+    executor: Executor | None,
+    timeout: float | None,
+) -> Generator[tuple[Any, Any], None, None]:
+    """Each sentence with the work's result, or with the `Error` that stopped it."""
+    if executor is None and (jobs or 1) == 1:
+        yield from ((each, run_one(parser, work, each, timeout)) for each in sentences)
+        return
+    workers = (
+        Workers(parser, executor, jobs) if executor else Pool(parser, jobs or 1, may_fork=True)
+    )
+    dispatcher = Dispatcher(workers, work, timeout)
+    remaining, input_error = iter(sentences), None
+    try:
+        while True:
+            future = dispatcher.next_future
+            if dispatcher.has_room and not (future and future.done()):
+                batch: list[Any] = []
+                try:
+                    batch.extend(islice(remaining, dispatcher.batch_size))
+                except Exception as error:
+                    remaining, input_error = iter(()), error  # Earlier sentences come out first.
+                if batch:
+                    dispatcher.add(batch)
+                    continue
+            if future is None:
+                break
+            wait([future])
+            yield from dispatcher.take()
+    finally:
+        dispatcher.close()
+    if input_error is not None:
+        raise input_error

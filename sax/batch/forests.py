@@ -1,0 +1,97 @@
+"""`Parser.parse_many`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Executor
+from contextlib import closing
+from typing import TYPE_CHECKING, Any
+
+from sax.batch.dispatch import run_in_order
+from sax.batch.transport import decode, encode
+from sax.batch.workers import check_arguments
+from sax.errors import Error
+from sax.forest.failure import Failure
+from sax.forest.forest import Forest
+from sax.forest.readings import ListedReadings
+from sax.lattice import Lattice
+from sax.logic.pickling import flatten, restore
+from sax.sentences import make_forest
+from sax.strategy import Attempt
+
+if TYPE_CHECKING:
+    from sax.parser import Parser
+
+
+def parse_many(
+    parser: Parser,
+    sentences: Iterable[Any],
+    jobs: int | None,
+    executor: Executor | None,
+    timeout: float | None,
+) -> Iterator[Forest]:
+    check_call(parser, sentences, jobs, executor, timeout)
+    work = _parse_here if executor is None and (jobs or 1) == 1 else parse_for_transport
+
+    def forests() -> Iterator[Forest]:
+        with closing(
+            run_in_order(parser, work, map(sendable, sentences), jobs, executor, timeout)
+        ) as results:
+            for sentence, outcome in results:
+                yield as_forest(parser, sentence, outcome)
+
+    return forests()
+
+
+def check_call(
+    parser: Parser,
+    sentences: object,
+    jobs: int | None,
+    executor: Executor | None,
+    timeout: float | None,
+) -> None:
+    if isinstance(sentences, str | bytes) or not (
+        isinstance(sentences, Iterable) or hasattr(sentences, "__aiter__")
+    ):
+        raise Error(f"parse_many takes an iterable of sentences, not {type(sentences).__name__}")
+    check_arguments(jobs, executor, timeout)
+    if parser._name != "pax":
+        parser._check_synchronous()
+
+
+def sendable(sentence: Any) -> Any:
+    return list(sentence) if isinstance(sentence, Iterator) else sentence
+
+
+def _parse_here(parser: Parser, sentence: Any) -> Forest:
+    forest = parser.parse(sentence)
+    if parser._setup.plan.grammar.has_delays:
+        forest._readings.listable()  # Their errors and their time belong to this sentence.
+    return forest
+
+
+def parse_for_transport(parser: Parser, sentence: Any) -> tuple[Any, ...]:
+    forest = parser.parse(sentence)
+    # The caller can explain a failure itself, if it is asked to, unless that calls predicates.
+    explains_here = parser._setup.plan.is_volatile or isinstance(sentence, Lattice)
+    return (
+        flatten(forest._tokens),
+        encode(forest._readings),
+        forest.failure if explains_here else None,
+    )
+
+
+def as_forest(parser: Parser, sentence: Any, outcome: Any) -> Forest:
+    if isinstance(outcome, Forest):
+        return outcome
+    setup = parser._setup
+    if isinstance(outcome, Error):
+        forest = make_forest(setup, Attempt(setup, ()), ListedReadings([]))
+        forest._error, forest._failure = outcome, Failure(0, None, frozenset(), f"error: {outcome}")
+        return forest
+    tokens, readings, failure = outcome
+    forest = make_forest(setup, Attempt(setup, restore(tokens)), decode(setup.plan, readings))
+    forest._failure = failure
+    if isinstance(sentence, Lattice):
+        forest._lattice_edges = sentence._triples
+    return forest

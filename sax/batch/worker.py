@@ -1,0 +1,94 @@
+"""What runs in a worker."""
+
+from __future__ import annotations
+
+import pickle
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from time import monotonic
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from sax.errors import Error, TimeLimitError
+from sax.logic.deadline import time_limit
+
+if TYPE_CHECKING:
+    from sax.parser import Parser
+
+# What to do with one sentence. It and its result must pickle.
+Work: TypeAlias = Callable[["Parser", Any], Any]
+
+_KEPT_PARSERS = 4
+_GRACE = 0.5  # seconds past the timeout, before a predicate that never returns is interrupted
+
+# An executor gives a task no place of its own to keep a parser, so the process keeps it.
+_parsers: dict[str, Parser | bytes] = {}
+_lock = threading.Lock()
+
+
+class Done(NamedTuple):
+    outcomes: list[Any]  # for each sentence, the work's result or an `Error`
+    seconds: float
+
+
+def remember(name: str, parser: Parser | bytes) -> None:
+    with _lock:
+        _parsers.setdefault(name, parser)
+        while len(_parsers) > _KEPT_PARSERS:
+            del _parsers[next(iter(_parsers))]
+
+
+def run_batch(
+    name: str,
+    parser: Parser | bytes | None,
+    work: Work,
+    sentences: list[Any],
+    timeout: float | None,
+    may_use_signals: bool,
+) -> Done | None:
+    """None asks for the batch again, with the parser."""
+    if isinstance(parser, bytes):
+        remember(name, parser)
+    if parser is None or isinstance(parser, bytes):
+        with _lock:
+            parser = _parsers.get(name, parser)
+            if isinstance(parser, bytes):
+                parser = _parsers[name] = pickle.loads(parser)
+    if parser is None or isinstance(parser, bytes):
+        return None
+    started = monotonic()
+    outcomes = [run_one(parser, work, each, timeout, may_use_signals) for each in sentences]
+    # Dask would pickle an error's traceback too, which can be as deep as the sentence is long.
+    outcomes = [type(each)(*each.args) if isinstance(each, Error) else each for each in outcomes]
+    return Done(outcomes, monotonic() - started)
+
+
+def run_one(
+    parser: Parser, work: Work, sentence: Any, timeout: float | None, may_use_signals: bool = False
+) -> Any:
+    try:
+        if timeout is None:
+            return work(parser, sentence)
+        with time_limit(timeout), _alarm(timeout if may_use_signals else None):
+            return work(parser, sentence)
+    except Error as error:
+        return error
+    except MemoryError:
+        return Error("there is not enough memory for this sentence")
+
+
+@contextmanager
+def _alarm(timeout: float | None) -> Iterator[None]:
+    def ring(*_: object) -> None:
+        raise TimeLimitError(f"timed out after {timeout:g} seconds")
+
+    if timeout is None or not hasattr(signal, "setitimer"):
+        yield
+        return
+    signal.signal(signal.SIGALRM, ring)
+    signal.setitimer(signal.ITIMER_REAL, timeout + _GRACE)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)

@@ -1,0 +1,105 @@
+"""The workers of one run: a process pool of our own, or the caller's executor."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import pickle
+import sys
+import threading
+from concurrent.futures import (
+    BrokenExecutor,
+    Executor,
+    Future,
+    ThreadPoolExecutor,
+)
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from sax.batch import worker
+from sax.batch.processes import Processes
+from sax.errors import Error
+
+if TYPE_CHECKING:
+    from sax.parser import Parser
+
+
+def packed_parser(parser: Parser) -> tuple[str, bytes]:
+    """A name that is the same for equal parsers, and the parser as bytes."""
+    try:
+        from cloudpickle import dumps  # It comes with Dask, and can send lambdas.
+    except ImportError:
+        dumps = pickle.dumps
+    try:
+        data: bytes = dumps(parser)
+    except (pickle.PicklingError, AttributeError, TypeError) as problem:
+        raise Error(f"workers need predicates that can be pickled: {problem}") from None
+    return hashlib.sha256(data).hexdigest(), data
+
+
+class Workers:
+    """The caller's executor. A worker that lacks the parser asks for it, and keeps it."""
+
+    def __init__(self, parser: Parser, executor: Executor, count: int | None) -> None:
+        self.count = count or os.cpu_count() or 1
+        self._executor = executor
+        self._is_own = False
+        self._parser: Parser | bytes = parser
+        self._name = ""
+        if not isinstance(executor, ThreadPoolExecutor):
+            self._name, self._parser = packed_parser(parser)
+
+    def submit(
+        self, work: worker.Work, sentences: list[Any], timeout: float | None, with_parser: bool
+    ) -> Future[worker.Done | None]:
+        parser = self._parser if with_parser or not self._name else None
+        try:
+            return self._executor.submit(
+                worker.run_batch, self._name, parser, work, sentences, timeout, self._is_own
+            )
+        except BrokenExecutor as broken:
+            failed: Future[worker.Done | None] = Future()
+            failed.set_exception(broken)
+            return failed
+
+    def recover(self) -> None:
+        """Called when the executor is broken."""
+        raise Error("a worker died, and this executor cannot replace it; those of jobs= can")
+
+    def close(self) -> None:
+        pass
+
+
+class Pool(Workers):
+    """Each process gets the parser as it starts, and none outlives `close` or the parent."""
+
+    def __init__(self, parser: Parser, count: int, may_fork: bool) -> None:
+        self.count = count
+        self._is_own = True
+        # A fork starts at once with the parser built, but is only safe without other threads.
+        forks = may_fork and sys.platform == "linux" and threading.active_count() == 1
+        self._method = "fork" if forks else "spawn"
+        self._name, self._parser = ("forked", parser) if forks else packed_parser(parser)
+        self._start()
+
+    def _start(self) -> None:
+        prepare = partial(worker.remember, self._name, self._parser)
+        self._executor = Processes(self.count, self._method, prepare)
+
+    def recover(self) -> None:
+        self.close()
+        self._start()
+
+    def close(self) -> None:
+        self._executor.shutdown()
+
+
+def check_arguments(jobs: int | None, executor: object, timeout: float | None) -> None:
+    if jobs is not None and (type(jobs) is not int or jobs < 1):
+        raise Error(f"jobs is a positive int, not {jobs!r}")
+    if executor is not None and not isinstance(executor, Executor):
+        raise Error(
+            "executor is a concurrent.futures.Executor, such as Dask's client.get_executor()"
+        )
+    if timeout is not None and not (isinstance(timeout, int | float) and 0 < timeout < 1e9):
+        raise Error(f"timeout is a positive number of seconds, not {timeout!r}")

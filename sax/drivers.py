@@ -1,0 +1,94 @@
+"""Takes a parse through its steps, with plain calls or inside trio."""
+
+from __future__ import annotations
+
+from collections.abc import AsyncIterable, AsyncIterator
+from typing import Any
+
+from sax.errors import Error
+from sax.forest.contract import SETBACKS, Backend
+from sax.forest.forest import Forest
+from sax.forest.values import token_from_python
+from sax.logic.terms import Term
+from sax.sentences import sentence_steps, token_steps
+from sax.strategy import Attempt, Setup, Steps
+
+
+def drive(steps: Steps, backend: Backend) -> Forest:
+    result = error = None
+    while True:
+        try:
+            step = steps.send(result) if error is None else steps.throw(error)
+        except StopIteration as stop:
+            return stop.value  # type: ignore[no-any-return]
+        try:
+            error = None
+            if not isinstance(step, Attempt):
+                result = step()
+            elif step.edges is None:
+                result = backend.parse(step.tokens, step.procedures)
+            else:
+                result = backend.parse_lattice(step.edges, step.procedures)
+        except SETBACKS as setback:
+            error = setback
+
+
+async def drive_async(setup: Setup, words: Any, max_concurrency: Any) -> Forest:
+    import trio
+
+    from sax.engine import concurrent
+    from sax.engine.pacing import Pacer
+
+    if not isinstance(max_concurrency, trio.CapacityLimiter):
+        if type(max_concurrency) is not int or max_concurrency < 1:
+            raise Error("max_concurrency is a positive int or a trio.CapacityLimiter")
+        max_concurrency = trio.CapacityLimiter(max_concurrency)
+    await trio.lowlevel.checkpoint_if_cancelled()
+    pacer, live = Pacer(max_concurrency), None
+    if isinstance(words, AsyncIterable):
+        tokens: list[Term] = []
+        live, steps = _arriving(words, tokens), token_steps(setup, tokens)
+        if not setup.is_declarative or setup.is_classic:
+            await _drain(live)  # Procedures may read ahead.
+            live = None
+    else:
+        steps = sentence_steps(setup, words)
+    result = error = None
+    while True:
+        try:
+            step = steps.send(result) if error is None else steps.throw(error)
+        except StopIteration as stop:
+            forest: Forest = stop.value
+            break
+        try:
+            error = None
+            if not isinstance(step, Attempt):
+                result = await pacer.settle(step)
+            elif step.edges is None:
+                source = live or concurrent.each(step.tokens)
+                result = await concurrent.parse_words(setup.engine, source, step.procedures, pacer)
+            else:
+                result = await concurrent.parse_lattice(
+                    setup.engine, step.edges, step.procedures, pacer
+                )
+        except SETBACKS as setback:
+            error = setback
+            if live and setup.may_retry(setback):
+                await _drain(live)
+    if setup.solver.async_predicate or pacer.has_waited:
+        # Later there may be no trio to wait in.
+        if setup.plan.grammar.has_delays:
+            await pacer.settle(forest._readings.listable)
+        await pacer.settle(lambda: forest.failure)
+    return forest
+
+
+async def _arriving(words: AsyncIterable[Any], seen: list[Term]) -> AsyncIterator[Term]:
+    async for word in words:
+        seen.append(token_from_python(word))
+        yield seen[-1]
+
+
+async def _drain(words: AsyncIterator[Term]) -> None:
+    async for _ in words:
+        pass

@@ -1,0 +1,90 @@
+"""Keeps a parse inside trio's contract: it yields often, and waits in tasks of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from time import monotonic
+from typing import Any, TypeVar
+
+import trio
+
+from sax.logic.deadline import check_deadline
+from sax.logic.machine import ForeignConditionError
+from sax.logic.suspension import Shelf, Suspended
+from sax.logic.trampoline import Job
+
+_Result = TypeVar("_Result")
+
+_SLICE = 0.004  # seconds that all of a parse's tasks together may run before others get a turn
+
+
+class Pacer(Shelf):
+    """`limiter` bounds the async predicates that are running."""
+
+    def __init__(self, limiter: trio.CapacityLimiter) -> None:
+        super().__init__()
+        self._limiter = limiter
+        self.has_waited = False  # for an async predicate
+        self._slices = 0
+        self._finishing: dict[Job, trio.Event] = {}
+        self.slice_end = monotonic() + _SLICE
+
+    async def breathe(self) -> None:
+        """If the slice is used up, wait for the scheduler's next round, which starts another."""
+        while monotonic() > self.slice_end:
+            slices = self._slices
+            await trio.lowlevel.checkpoint()
+            check_deadline()
+            if self._slices == slices:
+                self._slices, self.slice_end = slices + 1, monotonic() + _SLICE
+
+    async def settle(self, function: Callable[..., _Result], *args: Any) -> _Result:
+        """Call the function until it no longer suspends."""
+        while True:
+            await self.breathe()
+            try:
+                return self.call(function, *args)
+            except Suspended as suspended:
+                jobs = suspended.jobs
+            await self.finish(jobs)
+
+    async def finish(self, jobs: list[Job]) -> None:
+        if len(jobs) == 1:
+            await self._finish(jobs[0])
+            return
+        try:
+            async with trio.open_nursery() as nursery:
+                for job in jobs:
+                    nursery.start_soon(self._finish, job, name="condition")
+        except BaseExceptionGroup as group:
+            error = first_error(group)
+        else:
+            return
+        raise error
+
+    async def _finish(self, job: Job) -> None:
+        if job in self._finishing:
+            await self._finishing[job].wait()
+            return
+        self._finishing[job] = trio.Event()
+        while not job.is_done:
+            result = error = None
+            if job.interrupt.function is not None:
+                self.has_waited = True
+                async with self._limiter:
+                    try:
+                        result = await job.interrupt.function()
+                    except Exception as raised:
+                        error = raised
+            await self.breathe()
+            job.resume(result, error)
+        if isinstance(job.error, ForeignConditionError):
+            raise job.error  # at once, without waiting for the calls beside it
+        self._finishing[job].set()
+
+
+def first_error(error: BaseException) -> BaseException:
+    """One of a group, so that the caller gets an error and not a group of them."""
+    while isinstance(error, BaseExceptionGroup):
+        error = min(error.exceptions, key=lambda each: isinstance(each, trio.Cancelled))
+    return error

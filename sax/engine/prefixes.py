@@ -1,0 +1,169 @@
+"""What can follow the words so far.
+
+An *open* stream is one filled without look-ahead, so that it waits for everything possible.
+Prediction goes by category alone, so here arguments are checked too, up to the start goal.
+"""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Collection, Iterator
+from functools import cached_property
+from itertools import compress
+from typing import NamedTuple, TypeAlias
+
+from sax.engine.compiler import ANY_WORD, START_SYMBOL, Branch, Identifier
+from sax.engine.handlers import Stream
+from sax.engine.sequential import Sax, fill
+from sax.engine.tables import Instance
+from sax.forest.contract import SETBACKS
+from sax.forest.packed import Packed
+from sax.grammar.core import CONDITION, TERMINAL
+from sax.grammar.goals import Predicates
+from sax.grammar.modes import condition_body
+from sax.logic.freezing import CyclicTermError
+from sax.logic.terms import Slot, Term
+
+# A constituent that may yet be completed, and the stream at which it began.
+_Promise: TypeAlias = tuple[Instance, Stream]
+
+_MAX_PROMISES = 5000  # Past this many in one search, the words so far get the benefit of the doubt.
+
+
+class Outlook(NamedTuple):
+    words: set[Term]
+    is_open: bool  # whether words that the grammar does not name may fit too
+
+
+class Prefixes:
+    def __init__(self, engine: Sax, vocabulary: Collection[Term]) -> None:
+        self._engine = engine
+        self._plan = engine.compiled.plan
+        self._vocabulary = vocabulary
+        self._ends_below: dict[Identifier, list[tuple[int, int, int, Term]]] = {}
+        self._is_context_free = (
+            not any(
+                element.goal or (element.kind != TERMINAL and type(element.term) is not str)
+                for rule in self._plan.rules
+                for element in rule.body
+            )
+            and ANY_WORD not in engine.prediction.known_words
+        )
+
+    def after(self, left: Stream, word: Term) -> Stream:
+        """The open stream one word on. It writes to a forest of its own, which is thrown away."""
+        chart = copy.copy(left.chart)
+        chart.packed = Packed()
+        return fill(chart, left.position + 1, self._engine.prediction.anything, ((word, left),))
+
+    def is_viable(self, stream: Stream) -> bool:
+        """False only if no sentence begins with the words up to this open stream."""
+        if stream.sentence or not stream.position:
+            return True
+        if self._is_context_free:
+            return bool(stream.waiting)
+        waiting = {entry[:2]: None for entries in stream.waiting.values() for entry in entries}
+        try:
+            return self._reaches_start([p for entry in waiting for p in self._promises(*entry)])
+        except CyclicTermError:
+            return True
+
+    def fits(self, stream: Stream, word: Term) -> bool:
+        """An error in a condition counts as a fit: only a top-down parse could rule it out."""
+        try:
+            return self.is_viable(self.after(stream, word))
+        except SETBACKS:
+            return True
+
+    def outlook(self, stream: Stream) -> Outlook:
+        predicted = self._engine.prediction.table(stream.predicted)
+        words = {symbol[0] for symbol in stream.waiting if type(symbol) is tuple and symbol}
+        words.update(*compress(self._first_words, predicted))
+        if self._is_context_free:
+            return Outlook(words, False)
+        variable_words = list(self._variable_words(stream))
+        is_open = not all(map(self._is_listed, variable_words))
+        if self._plan.is_volatile:
+            # Trying words would run conditions that write, or that call the user's Python.
+            return Outlook(words, bool(variable_words))
+        if variable_words:
+            words.update(self._vocabulary)
+        return Outlook({word for word in words if self.fits(stream, word)}, is_open)
+
+    @cached_property
+    def _first_words(self) -> list[list[Term]]:
+        """For each category, the words that its own rules begin with."""
+        words: list[list[Term]] = [[] for _ in self._engine.compiled.keys]
+        for symbol, heads in self._engine.prediction.heads_begun.items():
+            for head in heads if isinstance(symbol, tuple) and len(symbol) == 1 else ():
+                words[head] += symbol  # type: ignore[arg-type]
+        return words
+
+    def _variable_words(self, stream: Stream) -> Iterator[Branch]:
+        starters = [self._engine.compiled.root, *stream.chart.empties.awaiting(ANY_WORD)]
+        entries = [(identifier, stream) for identifier in starters]
+        for identifier, origin in entries + [e[:2] for e in stream.waiting.get(ANY_WORD, ())]:
+            for branch in identifier.branches.get(ANY_WORD, ()):
+                if branch.target.heads & origin.predicted:
+                    yield branch
+
+    def _is_listed(self, branch: Branch) -> bool:
+        """Whether a variable word goes straight to conditions that look it up among constants."""
+        word, after = branch.element.term, branch.target
+        if type(word) is not Slot or after.ends or after.branches:
+            return False
+        return all(
+            element.kind == CONDITION and self._predicates.looks_up(condition_body(element), word)
+            for element, _ in after.detours
+        )
+
+    @cached_property
+    def _predicates(self) -> Predicates:
+        assert self._plan.grammar.program is not None
+        return Predicates(self._plan.grammar.program, ())
+
+    def _reaches_start(self, promises: list[_Promise]) -> bool:
+        """Pretend that each is complete, hand it to the handlers' tables, and so on upwards."""
+        came_from: dict[_Promise, _Promise | None] = dict.fromkeys(promises)
+        while promises:
+            promise: _Promise | None = promises.pop()
+            assert promise is not None
+            instance, origin = promise
+            known = origin.viable.get(instance)
+            if known or instance.symbol == START_SYMBOL:
+                while promise is not None:
+                    promise[1].viable[promise[0]] = True
+                    promise = came_from[promise]
+                return True
+            if len(came_from) > _MAX_PROMISES + 8 * origin.position:
+                return True
+            for above in self._above(instance, origin) if known is None else ():
+                if above not in came_from:
+                    came_from[above] = promise
+                    promises.append(above)
+        for instance, origin in came_from:
+            origin.viable[instance] = False
+        return False
+
+    def _above(self, instance: Instance, origin: Stream) -> Iterator[_Promise]:
+        empties = origin.chart.empties
+        for target, _ in empties.starts(instance) if instance.starts is None else instance.starts:
+            yield from self._promises(target, origin)
+        for identifier, earlier, _ in origin.waiting.get(instance.symbol, ()):
+            for target in empties.moves(identifier, instance):
+                yield from self._promises(target, earlier)
+
+    def _promises(self, identifier: Identifier, origin: Stream) -> Iterator[_Promise]:
+        if identifier.heads & origin.predicted:
+            for head, bit, rule, term in self._rules_through(identifier.place):
+                if bit & origin.predicted:
+                    yield origin.chart.tables.promise(identifier, head, rule, term), origin
+
+    def _rules_through(self, place: Identifier) -> list[tuple[int, int, int, Term]]:
+        if place not in self._ends_below:
+            below = [place]
+            for each in below:
+                branches = [*each.detours, *(b for group in each.branches.values() for b in group)]
+                below += dict.fromkeys(branch.target for branch in branches)
+            self._ends_below[place] = [end for each in below for end in each.ends]
+        return self._ends_below[place]

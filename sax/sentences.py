@@ -1,0 +1,123 @@
+"""The steps from what the user gives, a string, tokens or a lattice, to a forest."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from sax.errors import ConditionError, Error
+from sax.forest.contract import SETBACKS
+from sax.forest.failure import DeadEnd, Failure, describe_failure
+from sax.forest.forest import Forest, Readings
+from sax.forest.readings import PackedReadings, PathReadings
+from sax.forest.values import token_from_python
+from sax.lattice import Lattice
+from sax.logic.machine import ForeignConditionError
+from sax.logic.terms import Term
+from sax.strategy import Attempt, Setup, Steps
+from sax.tokens import Tokenization, mode_hint
+
+
+def sentence_steps(setup: Setup, sentence: Any) -> Steps:
+    if isinstance(sentence, str):
+        return _text_steps(setup, sentence)
+    if isinstance(sentence, Lattice):
+        return _lattice_steps(setup, sentence)
+    if isinstance(sentence, bytes) or not isinstance(sentence, Iterable):
+        kind = type(sentence).__name__
+        raise Error(f"a sentence is a str, a list of tokens or a Lattice, not {kind}")
+    return token_steps(setup, [t if type(t) is str else token_from_python(t) for t in sentence])
+
+
+def token_steps(setup: Setup, tokens: list[Term]) -> Steps:
+    attempt = Attempt(setup, tokens)
+    return make_forest(setup, attempt, (yield from attempt.steps()))
+
+
+def make_forest(setup: Setup, attempt: Attempt, readings: Readings) -> Forest:
+    def explain() -> Failure:
+        dead_end = attempt.dead_end()
+        return _describe(setup, dead_end, attempt.tokens[dead_end.position :][:1])
+
+    return Forest(readings, attempt.tokens, setup.start, setup.plan.grammar.notation, explain)
+
+
+def _text_steps(setup: Setup, text: str) -> Steps:
+    tokenization = Tokenization(text, setup.mode, setup.vocabulary)
+    while True:
+        attempt = Attempt(setup, tokenization.tokens)
+        try:
+            readings = yield from attempt.steps()
+            if not tokenization.can_repair or (yield readings.exists):
+                return make_forest(setup, attempt, readings)
+            tokenization.repair((yield partial(attempt.dead_end, in_full=False)).position)
+        except ForeignConditionError:
+            raise
+        except ConditionError as error:
+            # A token as typed, such as `3.`, may be all that a condition objects to.
+            if tokenization.can_repair:
+                tokenization.repair(-1)
+                continue
+            hint = mode_hint(setup.mode, setup.vocabulary, next(iter(attempt.tokens), None))
+            raise ConditionError(error._cause + hint, error._location) from None
+
+
+def _lattice_steps(setup: Setup, lattice: Lattice) -> Steps:
+    parts: list[tuple[Attempt, Readings, list[Any]]] = []
+    if setup.is_declarative and not setup.is_classic:
+        attempt = Attempt(setup, (), lattice._edges)
+        try:
+            readings = setup.sifted(PackedReadings(setup.plan, (yield attempt)))
+            parts.append((attempt, readings, lattice._nodes))
+        except SETBACKS as setback:
+            if not setup.may_retry(setback):
+                raise
+    if not parts:
+        # A procedure reads one list of words, and a cut on one path must not prune another.
+        for tokens, nodes in lattice._paths():
+            attempt = Attempt(setup, tokens)
+            parts.append((attempt, (yield from attempt.steps()), nodes))
+    return lattice_forest(setup, lattice, PathReadings([part[1:] for part in parts]), parts)
+
+
+def lattice_forest(
+    setup: Setup,
+    lattice: Lattice,
+    readings: Readings,
+    parts: list[tuple[Attempt, Readings, list[Any]]],
+) -> Forest:
+    def explain() -> Failure:
+        if not parts:
+            return Failure(lattice._nodes[0], None, frozenset(), "no path crosses the lattice")
+        ends = [(attempt.dead_end(), attempt, nodes) for attempt, _, nodes in parts]
+        dead_end, attempt, nodes = max(ends, key=lambda end: end[2][end[0].position])
+        position = dead_end.position
+        ahead = (
+            attempt.tokens[position:]
+            if attempt.edges is None
+            else [t for t, _ in attempt.edges[position]]
+        )
+        failure = _describe(setup, dead_end, ahead[:1], f"node {nodes[position]}")
+        return replace(failure, position=nodes[position])
+
+    forest = Forest(readings, (), setup.start, setup.plan.grammar.notation, explain)
+    forest._lattice_edges = lattice._triples
+    return forest
+
+
+def _describe(setup: Setup, dead_end: DeadEnd, ahead: Sequence[Term], place: str = "") -> Failure:
+    vocabulary = setup.vocabulary
+    token = ahead[0] if ahead else None
+    is_unknown = (
+        type(token) is str
+        and setup.mode == "words"
+        and token not in vocabulary.words
+        and not dead_end.classes
+        and (bool(dead_end.words) or not vocabulary.is_open)
+    )
+    as_codes = "codes" in (setup.mode, vocabulary.likely_mode())
+    place = place or f"token {dead_end.position + 1}"
+    failure = describe_failure(dead_end, token, place, is_unknown, as_codes)
+    return replace(failure, message=failure.message + mode_hint(setup.mode, vocabulary, token))

@@ -1,0 +1,137 @@
+"""Incremental parsing."""
+
+from __future__ import annotations
+
+import enum
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+from sax.engine.handlers import Chart, Stream
+from sax.engine.prediction import END, LookAhead
+from sax.engine.sequential import fill
+from sax.errors import Error
+from sax.forest.contract import SETBACKS
+from sax.forest.forest import Forest
+from sax.forest.readings import PackedReadings
+from sax.forest.values import hashable_token, token_from_python, token_to_python
+from sax.logic.terms import Term
+from sax.logic.trampoline import run
+from sax.sentences import make_forest, token_steps
+from sax.strategy import Attempt, Setup, Steps
+from sax.topdown.whole import find_next_words
+
+_Result = TypeVar("_Result")
+
+
+class _Marker(enum.Enum):
+    ANY = "any"
+
+    def __repr__(self) -> str:
+        return "sax.ANY"
+
+    __str__ = __repr__
+
+
+ANY = _Marker.ANY
+"""In `Session.expected()`: tokens that are not listed may fit too."""
+
+
+class _Fed(NamedTuple):
+    """A word, and the stream before it. Streams never change, so forks share them."""
+
+    word: Term
+    left: Stream | None  # None if the words so far must be parsed top-down
+    earlier: _Fed | None
+
+
+class Session:
+    """A sentence in the making. It and its forks are for one thread at a time."""
+
+    def __init__(self, setup: Setup, drive: Callable[[Steps], Forest]) -> None:
+        self._setup = setup
+        self._drive = drive
+        self._prediction = setup.engine.prediction
+        self._last: _Fed | None = None
+        self._chart: Chart | None = None
+        if setup.is_declarative and not setup.is_classic:
+            self._chart = self._unless_set_back(
+                setup.engine.new_chart, Attempt(setup, ()).procedures
+            )
+
+    @property
+    def tokens(self) -> list[Any]:
+        """The tokens fed so far."""
+        return [token_to_python(token) for token in self._tokens()]
+
+    def feed(self, token: Any) -> None:
+        """Add one token, as it is. One that does not fit is no error, and can be undone."""
+        word = token_from_python(token)
+        left = self._stream(self._prediction.look_ahead((word,)))
+        self._last = _Fed(word, left, self._last)
+
+    def undo(self) -> None:
+        """Take back the last token."""
+        if self._last is None:
+            raise Error("there is no token to undo")
+        self._last = self._last.earlier
+
+    def fork(self) -> Session:
+        """A copy that goes its own way from here."""
+        other = Session.__new__(Session)
+        other.__dict__.update(self.__dict__)
+        return other
+
+    def expected(self) -> frozenset[Any]:
+        """The tokens that may come next, with `sax.ANY` if others may too. None is ever left out.
+
+        It is exact for a context-free grammar.
+        """
+        setup = self._setup
+        stream = self._stream(self._prediction.anything, is_kept=False)
+        if stream is None:
+            words, is_open = run(find_next_words(setup.solver, setup.plan, self._tokens()))
+        elif setup.prefixes.is_viable(stream):
+            words, is_open = setup.prefixes.outlook(stream)
+        else:
+            return frozenset()
+        if setup.plan.grammar.program is not None:
+            words = set(map(hashable_token, words))
+        return frozenset(words | {ANY} if is_open else words)
+
+    def forest(self) -> Forest:
+        """The parses of the tokens so far, as a whole sentence."""
+        setup = self._setup
+        stream = self._stream(self._prediction.look_ahead(END))
+        if stream is None:
+            return self._drive(token_steps(setup, self._tokens()))
+        readings = PackedReadings(setup.plan, stream.chart.packed, stream.sentence)
+        return make_forest(setup, Attempt(setup, self._tokens()), setup.sifted(readings))
+
+    def _stream(self, next_word: LookAhead, is_kept: bool = True) -> Stream | None:
+        """The stream after the last word. It depends on the next, and so is made only now."""
+        last = self._last
+        if self._chart is None:
+            return None
+        if last is None:
+            return self._unless_set_back(fill, self._chart, 0, next_word, ())
+        if last.left is None:
+            return None
+        if not is_kept:
+            return self._unless_set_back(self._setup.prefixes.after, last.left, last.word)
+        words = ((last.word, last.left),)
+        return self._unless_set_back(fill, self._chart, last.left.position + 1, next_word, words)
+
+    def _unless_set_back(self, function: Callable[..., _Result], *args: Any) -> _Result | None:
+        try:
+            return function(*args)
+        except SETBACKS as setback:
+            if not self._setup.may_retry(setback):
+                raise
+            return None
+
+    def _tokens(self) -> list[Term]:
+        tokens, fed = [], self._last
+        while fed is not None:
+            tokens.append(fed.word)
+            fed = fed.earlier
+        return tokens[::-1]
