@@ -6,6 +6,7 @@ import codecs
 import re
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 from typing import BinaryIO
 
@@ -80,7 +81,9 @@ class _Decoder:
                 raise self._error(
                     f"this is not valid {self._encoding}", Location(self._name, line)
                 ) from None
-            text, is_guess = _as_windows_1252(self._decoder.getstate()[0] + data), True
+            # Line by line, so that one stray byte does not garble the rest of a UTF-8 file.
+            lines = (self._decoder.getstate()[0] + data).splitlines(keepends=True)
+            text, is_guess = "".join(map(_guess, lines)), True
             self._decoder.reset()
         if "\0" in text:
             cause = "this is not a text file; if it is UTF-16, say so with --encoding"
@@ -100,9 +103,9 @@ class _Decoder:
                 return
 
 
-def _as_windows_1252(data: bytes) -> str:
-    """It is Latin-1 with letters in place of most of the upper control codes."""
-    try:
-        return data.decode("cp1252")
-    except UnicodeError:
-        return data.decode("latin-1")
+def _guess(line: bytes) -> str:
+    """Windows-1252 is Latin-1 with letters in place of most of the upper control codes."""
+    for encoding in ("utf-8", "cp1252"):
+        with suppress(UnicodeError):
+            return line.decode(encoding)
+    return line.decode("latin-1")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import io
 import os
 import sys
@@ -53,6 +54,14 @@ commands.add_command(test)
 
 
 def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
-    commands(prog_name="sax")
+    arguments = sys.argv[1:]
+    if sys.getfilesystemencoding() == "ascii":
+        # A bare C locale says nothing about the terminal, which nowadays speaks UTF-8.
+        arguments = [
+            a if os.path.exists(a) else os.fsencode(a).decode(errors="replace") for a in arguments
+        ]
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            is_bare = codecs.lookup(stream.encoding).name == "ascii"
+            stream.reconfigure(encoding="utf-8" if is_bare else None, errors="backslashreplace")
+    commands(arguments, prog_name="sax", windows_expand_args=False)

@@ -1,8 +1,10 @@
+import io
 import warnings
 
 import pytest
 
 import sax
+from sax.textfiles import read_lines
 
 TEXT = "% café\ns --> [café].\n"
 
@@ -51,3 +53,17 @@ def test_an_unreadable_file_is_an_error(data, encoding, message, tmp_path):
 def test_an_unknown_extension_leaves_the_notation_to_the_text(text, tmp_path):
     (tmp_path / "grammar.txt").write_text(text)
     assert sax.Parser(sax.load(tmp_path / "grammar.txt")).parse("a").count == 1
+
+
+def test_a_stray_byte_in_a_comment_does_not_garble_utf_8(tmp_path):
+    (tmp_path / "g.pl").write_bytes(b"% \xff\n" + TEXT.encode())
+    with warnings.catch_warnings(action="ignore"):
+        assert sax.Parser(sax.load(tmp_path / "g.pl")).parse("café").count == 1
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_lines_are_read_one_at_a_time(encoding, newline):
+    file = io.BytesIO(newline.join(["thé", "", "café"]).encode(encoding))
+    with warnings.catch_warnings(action="ignore"):
+        assert list(read_lines(file, "in")) == ["thé", "", "café"]

@@ -153,3 +153,10 @@ def test_progress_shows_on_a_terminal(tmp_path):
         process.kill()
     os.close(reading_end)
     assert re.match(rb"[\d,]+ sentences, [\d,]+ a second", shown)
+
+
+def test_a_bare_c_locale_is_taken_for_utf_8(tmp_path):
+    (tmp_path / "g.pl").write_text("s(W) --> [W].", "utf-8")
+    bare = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    command = [sys.executable, "-m", "sax", "parse", tmp_path / "g.pl", "thé", "--format", "term"]
+    assert subprocess.check_output(command, env=bare) == "s(thé)\n".encode()
