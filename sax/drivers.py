@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncIterable, AsyncIterator
+from collections.abc import AsyncIterable, AsyncIterator, Awaitable, Callable
 from typing import Any
 
 from sax.errors import Error
@@ -39,6 +39,8 @@ async def drive_async(setup: Setup, words: Any, max_concurrency: Any) -> Forest:
     from sax.engine import concurrent
     from sax.engine.pacing import Pacer
 
+    if not trio.lowlevel.in_trio_task():
+        raise Error("parse_async needs trio; under asyncio, call parse in a thread")
     if not isinstance(max_concurrency, trio.CapacityLimiter):
         if type(max_concurrency) is not int or max_concurrency < 1:
             raise Error("max_concurrency is a positive int or a trio.CapacityLimiter")
@@ -49,7 +51,7 @@ async def drive_async(setup: Setup, words: Any, max_concurrency: Any) -> Forest:
         tokens: list[Term] = []
         live, steps = _arriving(words, tokens), token_steps(setup, tokens)
         if not setup.is_declarative or setup.is_classic:
-            await _drain(live)  # Procedures may read ahead.
+            await _drain(live, pacer.breathe)  # Procedures may read ahead.
             live = None
     else:
         steps = sentence_steps(setup, words)
@@ -74,7 +76,7 @@ async def drive_async(setup: Setup, words: Any, max_concurrency: Any) -> Forest:
         except SETBACKS as setback:
             error = setback
             if live and setup.may_retry(setback):
-                await _drain(live)
+                await _drain(live, pacer.breathe)
     if setup.solver.async_predicate or pacer.has_waited:
         # Later there may be no trio to wait in.
         if setup.plan.grammar.has_delays:
@@ -89,6 +91,6 @@ async def _arriving(words: AsyncIterable[Any], seen: list[Term]) -> AsyncIterato
         yield seen[-1]
 
 
-async def _drain(words: AsyncIterator[Term]) -> None:
+async def _drain(words: AsyncIterator[Term], breathe: Callable[[], Awaitable[None]]) -> None:
     async for _ in words:
-        pass
+        await breathe()

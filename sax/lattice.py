@@ -21,6 +21,8 @@ class Lattice:
     """
 
     def __init__(self, edges: Iterable[tuple[float, float, Any]]) -> None:
+        if not isinstance(edges, Iterable):
+            raise Error(f"a lattice is made of edges (start, end, token), not {edges!r}")
         distinct = dict.fromkeys(map(_checked, edges))
         self._nodes: list[Any] = sorted({node for edge in distinct for node in edge[:2]}) or [0]
         rank = {node: index for index, node in enumerate(self._nodes)}

@@ -48,9 +48,11 @@ class Parser:
     ) -> None:
         if not isinstance(grammar, Grammar):
             raise Error("a Parser needs the Grammar that sax.load or sax.loads returns")
+        if not isinstance(predicates, Mapping | None):
+            raise Error("predicates is a dict, such as {'price/2': price}")
         check_mode(tokens)
         core = grammar._core
-        self._name, _, listed = backend.partition(":")
+        self._name, _, listed = str(backend).partition(":")
         options = listed.split(",") if listed else []
         if options and self._name in BUILT_IN:
             raise Error(f"the {self._name} backend has no options")

@@ -50,18 +50,19 @@ def _text_steps(setup: Setup, text: str) -> Steps:
         attempt = Attempt(setup, tokenization.tokens)
         try:
             readings = yield from attempt.steps()
-            if not tokenization.can_repair or (yield readings.exists):
+            if tokenization.is_final or (yield readings.exists):
                 return make_forest(setup, attempt, readings)
-            tokenization.repair((yield partial(attempt.dead_end, in_full=False)).position)
+            if tokenization.note_failure((yield partial(attempt.dead_end, in_full=False)).position):
+                furthest = make_forest(setup, attempt, readings)
+            if not tokenization.respell():
+                return furthest
         except ForeignConditionError:
             raise
         except ConditionError as error:
             # A token as typed, such as `3.`, may be all that a condition objects to.
-            if tokenization.can_repair:
-                tokenization.repair(-1)
-                continue
-            hint = mode_hint(setup.mode, setup.vocabulary, next(iter(attempt.tokens), None))
-            raise ConditionError(error._cause + hint, error._location) from None
+            if not tokenization.respell(everything=True):
+                hint = mode_hint(setup.mode, setup.vocabulary, next(iter(attempt.tokens), None))
+                raise ConditionError(error._cause + hint, error._location) from None
 
 
 def _lattice_steps(setup: Setup, lattice: Lattice) -> Steps:

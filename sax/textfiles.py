@@ -68,7 +68,7 @@ class _Decoder:
         try:
             "".encode(self._encoding or "utf-8")  # Some codecs are not for text.
             self._decoder = codecs.getincrementaldecoder(self._encoding or "utf-8")()
-        except LookupError:
+        except (LookupError, TypeError, ValueError):
             raise error(f"unknown encoding {encoding!r}", Location(name)) from None
 
     def decode(self, data: bytes, is_last: bool) -> str:
@@ -85,7 +85,7 @@ class _Decoder:
             lines = (self._decoder.getstate()[0] + data).splitlines(keepends=True)
             text, is_guess = "".join(map(_guess, lines)), True
             self._decoder.reset()
-        if "\0" in text:
+        if "\0" in text and self._line == 1:
             cause = "this is not a text file; if it is UTF-16, say so with --encoding"
             raise self._error(cause, Location(self._name))
         if is_guess and not self._has_warned:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from itertools import chain
+from bisect import bisect_right
+from itertools import accumulate, chain
 
 from sax.errors import Error
 from sax.grammar.vocabulary import Vocabulary
@@ -18,55 +19,74 @@ _NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _PIECE = re.compile(r"[0-9]+\.[0-9]+(?![\w.]\w)|\w+|.", re.DOTALL)
 _JOINERS = frozenset("-'\u2019")
 _MAX_PIECES = 8  # in one known word, such as `p.m.`
-_MAX_REPAIRS = 6  # of one chunk at a time; after that all are repaired at once
+_MAX_RETRIES = 100  # with one more chunk respelled; each costs a parse
 
 
 class Tokenization:
     """The tokens of a sentence, and what to try next if they do not parse.
 
-    A chunk that the grammar does not know has a repaired form, with punctuation split off and lower
+    A chunk that the grammar does not know can be respelled, with punctuation split off and lower
     case tried. A closed grammar gets that at once. One that may accept any token gets the chunk as
     typed, until a parse fails at or after it.
     """
 
     def __init__(self, text: str, mode: str, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
-        self._repairs: dict[int, list[Term]] = {}
-        self._attempts = 0
         self._chunks: list[list[Term]] = []
+        self._respellings: dict[int, list[Term]] = {}
+        self._retries = 0
+        self._furthest = 0  # the chunk at which the best tokens so far failed
+        self._best: list[list[Term]] = []
         if mode != "words":
             self._chunks.append(list(text if mode == "chars" else map(ord, text)))
             return
         words = vocabulary.words
+        forms: dict[str, tuple[list[Term], list[Term]]] = {}
         for chunk in text.split():
             if chunk in words:
                 self._chunks.append([chunk])
                 continue
-            typed, repaired = [self._as_typed(chunk)], self._repaired(chunk)
-            if vocabulary.is_open and typed != repaired:
-                self._repairs[len(self._chunks)] = repaired
-            self._chunks.append(typed if vocabulary.is_open else repaired)
+            if chunk not in forms:
+                forms[chunk] = [self._as_typed(chunk)], self._respelled(chunk)
+            typed, respelled = forms[chunk]
+            if vocabulary.is_open and typed != respelled:
+                self._respellings[len(self._chunks)] = respelled
+            self._chunks.append(typed if vocabulary.is_open else respelled)
 
     @property
     def tokens(self) -> list[Term]:
         return list(chain.from_iterable(self._chunks))
 
     @property
-    def can_repair(self) -> bool:
-        return bool(self._repairs)
+    def is_final(self) -> bool:
+        """Whether these are the only tokens that have been or will be tried."""
+        return not self._respellings and not self._retries
 
-    def repair(self, failed_at: int) -> None:
-        """Repair the last doubtful chunk that the parse reached, or all if it reached none."""
-        position, reached = 0, -1
-        for index, chunk in enumerate(self._chunks):
-            if position <= failed_at:
-                reached, position = index, position + len(chunk)
-        suspects = [index for index in self._repairs if index <= reached]
-        self._attempts += 1
-        for index in (
-            suspects[-1:] if suspects and self._attempts <= _MAX_REPAIRS else [*self._repairs]
-        ):
-            self._chunks[index] = self._repairs.pop(index)
+    def note_failure(self, position: int) -> bool:
+        """Keep these tokens if none got further before, and say whether they were kept."""
+        chunk = bisect_right(list(accumulate(map(len, self._chunks))), position)
+        if chunk < self._furthest:
+            self._chunks = self._best.copy()
+            return False
+        self._furthest, self._best = chunk, self._chunks.copy()
+        return True
+
+    def respell(self, everything: bool = False) -> bool:
+        """Respell the last doubtful chunk that a parse reached. False if there is none left."""
+        if not self._respellings:
+            return False
+        self._retries += 1
+        reached = [index for index in self._respellings if index <= self._furthest]
+        if everything or not reached:
+            chosen = [*self._respellings]
+        elif self._retries > _MAX_RETRIES:
+            chosen = [index for index in self._respellings if index >= reached[-1]]
+            self._respellings = {index: self._respellings[index] for index in chosen}
+        else:
+            chosen = reached[-1:]
+        for index in chosen:
+            self._chunks[index] = self._respellings.pop(index)
+        return True
 
     def _as_typed(self, text: str) -> Term:
         if self._vocabulary.has_numbers and _NUMBER.fullmatch(text):
@@ -84,10 +104,13 @@ class Tokenization:
         number = self._as_typed(text)
         return number if number in self._vocabulary.words else None
 
-    def _repaired(self, chunk: str) -> list[Term]:
+    def _respelled(self, chunk: str) -> list[Term]:
         if (whole := self._known(chunk)) is not None:
             return [whole]
-        pieces = _pieces(chunk)
+        vocabulary = self._vocabulary
+        pieces = _pieces(
+            chunk, has_signs=vocabulary.has_numbers and "-" not in vocabulary.terminals
+        )
         tokens: list[Term] = []
         start = 0
         while start < len(pieces):
@@ -95,10 +118,17 @@ class Tokenization:
             found, end = self._known_run(pieces, start, word_end)
             if found is None:
                 # `well-known` is one unknown word, not three.
-                found, end = [self._as_typed("".join(pieces[start:word_end]))], word_end
+                word = "".join(pieces[start:word_end])
+                found, end = self._contraction(word) or [self._as_typed(word)], word_end
             tokens += found
             start = end
         return tokens
+
+    def _contraction(self, word: str) -> list[Term] | None:
+        """`don't` as `do` and `n't`."""
+        cut = word.replace("\u2019", "'").rfind("'") - 1
+        halves = [self._known(word[:cut]), self._known(word[cut:])] if cut > 0 else [None]
+        return None if None in halves else halves
 
     def _known_run(self, pieces: list[str], start: int, goal: int) -> tuple[list[Term] | None, int]:
         """Known words and numbers, each the longest there is, from `start` to `goal` or beyond."""
@@ -117,12 +147,14 @@ class Tokenization:
         return tokens, start
 
 
-def _pieces(chunk: str) -> list[str]:
+def _pieces(chunk: str, has_signs: bool) -> list[str]:
     """Runs of letters and digits, and single marks of punctuation."""
     pieces: list[str] = []
     for piece in _PIECE.findall(chunk):
         if pieces and is_name_char(pieces[-1][-1]) and is_name_char(piece[0]):
             pieces[-1] += piece  # `\w` stops at combining marks.
+        elif has_signs and pieces[-1:] == ["-"] and _NUMBER.fullmatch(piece):
+            pieces[-1] += piece
         else:
             pieces.append(piece)
     return pieces

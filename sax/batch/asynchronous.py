@@ -28,7 +28,7 @@ def parse_many_async(
     executor: Executor | None,
     timeout: float | None,
 ) -> AbstractAsyncContextManager[AsyncIterator[Forest]]:
-    check_call(parser, sentences, jobs, executor, timeout)
+    check_call(sentences, jobs, executor, timeout)
 
     @trio.as_safe_channel
     async def forests() -> AsyncGenerator[Forest, None]:

@@ -7,7 +7,7 @@ are run again one at a time, and one that fails alone is halved, down to the gui
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Generator, Iterable
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, wait
 from dataclasses import dataclass
 from itertools import islice
@@ -124,6 +124,7 @@ def run_in_order(
     jobs: int | None,
     executor: Executor | None,
     timeout: float | None,
+    is_input_ready: Callable[[], bool] = lambda: True,
 ) -> Generator[tuple[Any, Any], None, None]:
     """Each sentence with the work's result, or with the `Error` that stopped it."""
     if executor is None and (jobs or 1) == 1:
@@ -137,10 +138,13 @@ def run_in_order(
     try:
         while True:
             future = dispatcher.next_future
-            if dispatcher.has_room and not (future and future.done()):
+            if dispatcher.has_room and (future is None or (is_input_ready() and not future.done())):
                 batch: list[Any] = []
                 try:
-                    batch.extend(islice(remaining, dispatcher.batch_size))
+                    for sentence in islice(remaining, dispatcher.batch_size):
+                        batch.append(sentence)
+                        if not is_input_ready():
+                            break
                 except Exception as error:
                     remaining, input_error = iter(()), error  # Earlier sentences come out first.
                 if batch:

@@ -30,7 +30,11 @@ def parse_many(
     executor: Executor | None,
     timeout: float | None,
 ) -> Iterator[Forest]:
-    check_call(parser, sentences, jobs, executor, timeout)
+    check_call(sentences, jobs, executor, timeout)
+    if not isinstance(sentences, Iterable):
+        raise Error("for an async iterable of sentences, use parse_many_async")
+    if parser._name != "pax":
+        parser._check_synchronous()
     work = _parse_here if executor is None and (jobs or 1) == 1 else parse_for_transport
 
     def forests() -> Iterator[Forest]:
@@ -44,7 +48,6 @@ def parse_many(
 
 
 def check_call(
-    parser: Parser,
     sentences: object,
     jobs: int | None,
     executor: Executor | None,
@@ -55,12 +58,12 @@ def check_call(
     ):
         raise Error(f"parse_many takes an iterable of sentences, not {type(sentences).__name__}")
     check_arguments(jobs, executor, timeout)
-    if parser._name != "pax":
-        parser._check_synchronous()
 
 
 def sendable(sentence: Any) -> Any:
-    return list(sentence) if isinstance(sentence, Iterator) else sentence
+    """It is sent later, and by then its source may have reused a list."""
+    is_tokens = isinstance(sentence, Iterable) and not isinstance(sentence, str | bytes)
+    return list(sentence) if is_tokens else sentence
 
 
 def _parse_here(parser: Parser, sentence: Any) -> Forest:
@@ -71,7 +74,12 @@ def _parse_here(parser: Parser, sentence: Any) -> Forest:
 
 
 def parse_for_transport(parser: Parser, sentence: Any) -> tuple[Any, ...]:
-    forest = parser.parse(sentence)
+    if parser._setup.solver.async_predicate:
+        import trio
+
+        forest = trio.run(parser.parse_async, sentence)
+    else:
+        forest = parser.parse(sentence)
     # The caller can explain a failure itself, if it is asked to, unless that calls predicates.
     explains_here = parser._setup.plan.is_volatile or isinstance(sentence, Lattice)
     return (

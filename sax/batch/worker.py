@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from time import monotonic
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-from sax.errors import Error, TimeLimitError
-from sax.logic.deadline import time_limit
+from sax.errors import Error
+from sax.logic.deadline import time_limit, timed_out
 
 if TYPE_CHECKING:
     from sax.parser import Parser
@@ -67,6 +67,7 @@ def run_batch(
 def run_one(
     parser: Parser, work: Work, sentence: Any, timeout: float | None, may_use_signals: bool = False
 ) -> Any:
+    """The work's result, or the `Error` that stopped it."""
     try:
         if timeout is None:
             return work(parser, sentence)
@@ -81,14 +82,16 @@ def run_one(
 @contextmanager
 def _alarm(timeout: float | None) -> Iterator[None]:
     def ring(*_: object) -> None:
-        raise TimeLimitError(f"timed out after {timeout:g} seconds")
+        raise timed_out()
 
-    if timeout is None or not hasattr(signal, "setitimer"):
+    is_main = threading.current_thread() is threading.main_thread()
+    if timeout is None or not is_main or not hasattr(signal, "setitimer"):
         yield
         return
-    signal.signal(signal.SIGALRM, ring)
+    before = signal.signal(signal.SIGALRM, ring)
     signal.setitimer(signal.ITIMER_REAL, timeout + _GRACE)
     try:
         yield
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, before)

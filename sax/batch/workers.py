@@ -61,6 +61,8 @@ class Workers:
             failed: Future[worker.Done | None] = Future()
             failed.set_exception(broken)
             return failed
+        except RuntimeError as refusal:
+            raise Error(f"the executor takes no work: {refusal}") from None
 
     def recover(self) -> None:
         """Called when the executor is broken."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
@@ -42,9 +43,8 @@ class Format(NamedTuple):
     def lines(self, parser: Parser, given: Input) -> Iterator[Line]:
         forest = parser.parse(given.sentence)
         if self.name == "json":
-            yield Line(
-                _json(given.sentence, forest, self._shown(forest)), True, OK if forest else FAILED
-            )
+            text = _json(given.sentence, forest, self._shown(forest))
+            yield Line(self._escaped(text), True, OK if forest else FAILED)
             return
         failure = forest.failure
         if self.name == "count":
@@ -68,10 +68,20 @@ class Format(NamedTuple):
                 "failure": None,
                 "error": str(error),
             }
-            yield Line(json.dumps({"input": given.sentence, **fields}, ensure_ascii=False))
+            yield Line(
+                self._escaped(json.dumps({"input": given.sentence, **fields}, ensure_ascii=False))
+            )
         yield Line(
             f"error: {given.place}while parsing {excerpt(given.sentence)}: {error}", False, ERROR
         )
+
+    def outcome(self, given: Input, outcome: list[Line] | Error) -> Iterable[Line]:
+        return self.error_lines(given, outcome) if isinstance(outcome, Error) else outcome
+
+    def _escaped(self, json_text: str) -> str:
+        if self.has_unicode:
+            return json_text
+        return re.sub(r"[^\0-\x7f]+", lambda found: json.dumps(found[0])[1:-1], json_text)
 
     def _shown(self, forest: Forest) -> Iterator[Parse]:
         for index, parse in enumerate(forest):

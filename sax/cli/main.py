@@ -31,10 +31,19 @@ class _Commands(click.Group):
                 say(f"error: {error}")
                 ctx.exit(ERROR)
             except BrokenPipeError:
-                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+                _discard_output()
                 ctx.exit(0)
+            except OSError as error:
+                _discard_output()
+                say(f"error: {error}")
+                ctx.exit(ERROR)
             except KeyboardInterrupt:
                 ctx.exit(130)
+
+
+def _discard_output() -> None:
+    """Python would try to flush it again as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -54,6 +63,9 @@ commands.add_command(test)
 
 
 def main() -> None:
+    if sys.stdout is None:
+        print("error: standard output is closed", file=sys.stderr)
+        sys.exit(ERROR)
     arguments = sys.argv[1:]
     if sys.getfilesystemencoding() == "ascii":
         # A bare C locale says nothing about the terminal, which nowadays speaks UTF-8.

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import select
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
@@ -12,7 +14,6 @@ import sax
 from sax.cli.formats import FORMATS, Format, Input
 from sax.cli.printer import Printer
 from sax.cli.shared import grammar_options, say
-from sax.logic.deadline import time_limit
 from sax.textfiles import open_binary, read_lines
 
 _DEFAULT_PARSES = 10
@@ -65,13 +66,17 @@ def parse(
     """
     if show_all and max_parses is not None:
         raise click.UsageError("give either --all or --max-parses")
+    if timeout is not None and math.isnan(timeout):
+        raise click.UsageError("--timeout must be a number of seconds")
     limit = None if show_all else _DEFAULT_PARSES if max_parses is None else max_parses
     loaded = sax.load(grammar, encoding=encoding, double_quotes=double_quotes)
     parser = sax.Parser(loaded, start, backend, tokens=tokens)
     layout = Format(form, limit, (sys.stdout.encoding or "").lower().startswith("utf"))
     reads_stdin = source == "-" or (source is None and not sentences)
+    if reads_stdin and sys.stdin is None:
+        raise sax.Error("there are no sentences, and standard input is closed")
     inputs = _inputs(sentences, "-" if reads_stdin else source, encoding)
-    with Printer(flushes=reads_stdin) as printer:
+    with Printer(is_live=reads_stdin) as printer:
         if reads_stdin and sys.stdin.isatty():
             say("Type one sentence a line, and Ctrl-D to stop.")
             printer.hide_progress()
@@ -89,15 +94,19 @@ def _parse_here(
     timeout: float | None,
     printer: Printer,
 ) -> None:
-    """Each parse is printed as it is read out, since there may be no end of them."""
+    """Without a timeout each parse is printed as it is read out, since there may be very many."""
     for given in inputs:
-        try:
-            with time_limit(timeout):
-                for line in layout.lines(parser, given):
-                    printer.write(line)
-        except sax.Error as error:
-            for line in layout.error_lines(given, error):
-                printer.write(line)
+        if timeout is None:
+            try:
+                printer.write(layout.lines(parser, given))
+            except sax.Error as error:
+                printer.write(layout.error_lines(given, error))
+        else:
+            from sax.batch.worker import run_one
+
+            printer.write(
+                layout.outcome(given, run_one(parser, layout.listed, given, timeout, True))
+            )
         printer.sentence_done()
 
 
@@ -118,13 +127,19 @@ def _parse_in_workers(
         if scheduler is not None:
             executor, threads = stack.enter_context(dask_executor(scheduler, parser))
             jobs = jobs or threads
-        results = run_in_order(parser, layout.listed, inputs, jobs, executor, timeout)
+        ready = _is_stdin_ready if printer.is_live else lambda: True
+        results = run_in_order(parser, layout.listed, inputs, jobs, executor, timeout, ready)
         for given, outcome in stack.enter_context(closing(results)):
-            for line in (
-                layout.error_lines(given, outcome) if isinstance(outcome, sax.Error) else outcome
-            ):
-                printer.write(line)
+            printer.write(layout.outcome(given, outcome))
             printer.sentence_done()
+
+
+def _is_stdin_ready() -> bool:
+    """A finished answer must not wait for a line that its reader will only send after it."""
+    try:
+        return bool(select.select([sys.stdin], [], [], 0)[0])
+    except (OSError, ValueError):
+        return True
 
 
 def _inputs(given: tuple[str, ...], source: str | None, encoding: str | None) -> Iterator[Input]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import signal
 import sys
 import threading
+from collections.abc import Iterable
 from time import monotonic
 from typing import Any
 
@@ -18,9 +19,9 @@ _REDRAW_SECONDS = 0.2
 class Printer:
     """A context manager. `status` is the worst so far."""
 
-    def __init__(self, flushes: bool) -> None:
+    def __init__(self, is_live: bool) -> None:
         self.status = OK
-        self._flushes = flushes
+        self.is_live = is_live  # whether someone may be waiting for each line
         self._sentences = 0
         self._started = monotonic()
         self._next_redraw = self._started + _QUIET_SECONDS if sys.stderr.isatty() else float("inf")
@@ -43,7 +44,11 @@ class Printer:
             if self._old_handler is not None:
                 signal.signal(signal.SIGINT, self._old_handler)
 
-    def write(self, line: Line) -> None:
+    def write(self, lines: Iterable[Line]) -> None:
+        for line in lines:
+            self._write(line)
+
+    def _write(self, line: Line) -> None:
         self.status = max(self.status, line.status)
         self._is_writing = True
         if self._shares_terminal or not line.is_result:
@@ -51,7 +56,7 @@ class Printer:
         if not line.is_result:
             sys.stdout.flush()
         (sys.stdout if line.is_result else sys.stderr).write(line.text + "\n")
-        if self._flushes:
+        if self.is_live:
             sys.stdout.flush()
         self._is_writing = False
         if self._was_interrupted:

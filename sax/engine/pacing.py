@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import trio
 
-from sax.logic.deadline import check_deadline
+from sax.logic.deadline import check_deadline, seconds_left, timed_out
 from sax.logic.machine import ForeignConditionError
 from sax.logic.suspension import Shelf, Suspended
 from sax.logic.trampoline import Job
@@ -71,11 +71,14 @@ class Pacer(Shelf):
             result = error = None
             if job.interrupt.function is not None:
                 self.has_waited = True
-                async with self._limiter:
-                    try:
-                        result = await job.interrupt.function()
-                    except Exception as raised:
-                        error = raised
+                with trio.move_on_after(seconds_left()) as scope:
+                    async with self._limiter:
+                        try:
+                            result = await job.interrupt.function()
+                        except Exception as raised:
+                            error = raised
+                if scope.cancelled_caught:
+                    raise timed_out()
             await self.breathe()
             job.resume(result, error)
         if isinstance(job.error, ForeignConditionError):

@@ -141,4 +141,4 @@ class Forest:
         return Parse(partial(self._readings.node, index), self._start, self._notation)
 
     def __repr__(self) -> str:
-        return f"<Forest of {len(self._tokens)} tokens, {'parsed' if self else 'no parse'}>"
+        return f"<Forest: {'parsed' if self else 'no parse'}>"

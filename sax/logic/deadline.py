@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -24,4 +25,13 @@ def time_limit(seconds: float | None) -> Iterator[None]:
 def check_deadline() -> None:
     limit = _LIMIT.get()
     if limit is not None and monotonic() > limit[0]:
-        raise TimeLimitError(f"timed out after {limit[1]:g} seconds")
+        raise timed_out()
+
+
+def seconds_left() -> float:
+    limit = _LIMIT.get()
+    return math.inf if limit is None else max(0.0, limit[0] - monotonic())
+
+
+def timed_out() -> TimeLimitError:
+    return TimeLimitError(f"timed out after {(_LIMIT.get() or (0, 0))[1]:g} seconds")

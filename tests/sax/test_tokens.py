@@ -32,6 +32,9 @@ def test_a_closed_grammar_gets_its_own_spellings(sentence, tokens):
         ("s --> ['1'], [2].", "1 2", ["1", 2]),
         ("s --> n, [-], n, [*], n.  n --> [N], {number(N)}.", "3-4*2.5", [3, "-", 4, "*", 2.5]),
         ("s --> [a], s.  s --> [_].", "A " * 12 + "b", ["a"] * 12 + ["b"]),
+        ("s --> [_], r.  r --> [].  r --> [go], r.", "a@b " + "Go " * 120, ["a@b"] + ["go"] * 120),
+        ("s --> ['('], [N], {number(N)}, [')'].", "(-5)", ["(", -5, ")"]),
+        ("s --> [i, do, 'n\\'t'].", "I don't", ["i", "do", "n't"]),
     ],
 )
 def test_an_open_place_gets_the_token_as_typed(text, sentence, tokens, any_backend):
@@ -46,3 +49,8 @@ def test_a_list_is_used_as_it_is():
 def test_characters_and_codes():
     assert parse("s --> [a, ' ', '1'].", "a 1", tokens="chars").count == 1
     assert parse('s --> "a 1".', "a 1", tokens="codes").count == 1
+
+
+def test_a_failure_is_that_of_the_spelling_that_got_furthest(any_backend):
+    forest = parse("s --> [mail], [_], [now].", "Mail a@b.org later", backend=any_backend)
+    assert (forest.tokens, forest.failure.token) == (["mail", "a@b.org", "later"], "later")

@@ -160,3 +160,23 @@ def test_cancelling_the_async_counterpart_stops_its_workers():
         return scope.cancelled_caught
 
     assert trio.run(main) and not multiprocessing.active_children()
+
+
+def test_a_source_may_reuse_its_list(where):
+    def sentences():
+        tokens = []
+        for number in range(50):
+            tokens[:] = [number]
+            yield tokens
+
+    assert [f.tokens for f in parser(DEEP).parse_many(sentences(), **where)] == [
+        [n] for n in range(50)
+    ]
+
+
+def test_a_timeout_cancels_an_async_predicate():
+    async def wait(_):
+        await trio.sleep_forever()
+
+    each = parser("s --> [W], {wait(W)}.", backend="pax", predicates={"wait/1": wait})
+    assert [type(f.error) for f in each.parse_many(["a"], timeout=0.1)] == [sax.TimeLimitError]

@@ -160,3 +160,40 @@ def test_a_bare_c_locale_is_taken_for_utf_8(tmp_path):
     bare = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     command = [sys.executable, "-m", "sax", "parse", tmp_path / "g.pl", "thé", "--format", "term"]
     assert subprocess.check_output(command, env=bare) == "s(thé)\n".encode()
+
+
+def test_workers_answer_a_line_before_the_next_is_sent():
+    command = [
+        sys.executable,
+        "-m",
+        "sax",
+        "parse",
+        "calculator",
+        "--format",
+        "term",
+        "--jobs",
+        "2",
+    ]
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0
+    ) as process:
+        for number in range(6):
+            process.stdin.write(b"%d + 1\n" % number)
+            assert process.stdout.readline() == b"expr(%d)\n" % (number + 1)
+
+
+def test_json_is_valid_in_any_encoding():
+    command = [sys.executable, "-m", "sax", "parse", "pp", "猫😀", "--format", "json"]
+    done = subprocess.run(
+        command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp1252"}
+    )
+    assert json.loads(done.stdout.decode("cp1252"))["input"] == "猫😀"
+
+
+@pytest.mark.parametrize(
+    "tail", ["1 >/dev/full", "1 >&-", "<&-", "1 --timeout nan", "1 --encoding undefined"]
+)
+def test_a_broken_environment_is_an_error_without_a_traceback(tail):
+    command = f"'{sys.executable}' -m sax parse calculator {tail}"
+    done = subprocess.run(command, shell=True, capture_output=True, text=True)
+    assert (done.returncode, "Traceback" in done.stderr) == (2, False)

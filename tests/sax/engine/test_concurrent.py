@@ -263,3 +263,16 @@ def test_tasks_and_threads_share_one_parser(backend):
         sys.setswitchinterval(interval)
     assert by_threads == list(map(sorted, expected))
     assert [found[index] for index in range(60)] == expected
+
+
+def test_an_endless_source_that_never_waits_can_be_cancelled():
+    async def words():
+        while True:
+            yield "a"
+
+    async def main():
+        with trio.move_on_after(0.05) as scope:
+            await parser("s --> [a], s.  s --> [b], !.").parse_async(words())
+        return scope.cancelled_caught
+
+    assert trio.run(main)
