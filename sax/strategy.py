@@ -84,8 +84,7 @@ class Attempt:
         try:
             if plan.is_top_down:
                 readings = yield self._top_down(whole.parse_whole, False)
-            elif plan.has_procedures and len(self.tokens) > _LONG_INPUT:
-                # Look-ahead cannot see into procedures, so lists of them would be quadratic.
+            elif len(self.tokens) > _LONG_INPUT and plan.may_be_quadratic:
                 readings = yield self._top_down(whole.parse_within_budget)
             if readings is None:
                 readings = PackedReadings(plan, (yield self))

@@ -11,7 +11,7 @@ from sax.errors import Error
 from sax.grammar.vocabulary import Vocabulary
 from sax.logic.lexer import is_name_char
 from sax.logic.numerals import parse_number
-from sax.logic.terms import Term
+from sax.logic.terms import String, Term
 
 MODES = ("words", "chars", "codes")
 
@@ -101,6 +101,8 @@ class Tokenization:
             for form in (spelling, *(unicodedata.normalize(f, spelling) for f in ("NFC", "NFD"))):
                 if form in self._vocabulary.words:
                     return form
+                if String(form) in self._vocabulary.terminals:
+                    return String(form)
         number = self._as_typed(text)
         return number if number in self._vocabulary.words else None
 

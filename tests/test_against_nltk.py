@@ -54,9 +54,7 @@ def ours(tree):
 def compare(text, format, sentences):
     """Returns how many of the sentences parsed."""
     if format == "fcfg":
-        oracle = nltk.FeatureChartParser(
-            nltk.grammar.FeatureGrammar.fromstring(text), max_time=None
-        )
+        oracle = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text), max_time=5)
     else:
         oracle = nltk.ChartParser((nltk.PCFG if format == "pcfg" else nltk.CFG).fromstring(text))
     parsers = [parser(text, backend=name, format=format) for name in ("sax", "pax", "bup")]
@@ -68,6 +66,8 @@ def compare(text, format, sentences):
             expected = sorted(map(theirs, oracle.parse(words)))
         except ValueError:  # an unknown word
             expected = []
+        except TimeoutError:  # On some cycles NLTK renames variables without end.
+            break
         for each in parsers:
             assert sorted(ours(p.tree) for p in each.parse(words)) == expected, f"{words}\n{text}"
         parsed += bool(expected)

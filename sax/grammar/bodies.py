@@ -48,6 +48,13 @@ def called_categories(body: Term, program: Program) -> Iterator[Key]:
             yield key
 
 
+def passed_names(rules: list[Clause], program: Program) -> list[str]:
+    """The names of categories that stand as an argument of a category in some body."""
+    names = {name for name, _ in program.categories}
+    calls = (t for r in rules for t in leaves(r.body, program) if shape(t) in program.categories)
+    return sorted({arg for call in calls for arg in args_of(call) if type(arg) is str} & names)
+
+
 def has_delay(body: Term, program: Program) -> bool:
     stack = [body]
     for term in stack:

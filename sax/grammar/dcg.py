@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sax.errors import GrammarError, Location
-from sax.grammar.bodies import called_categories, has_delay, is_defined
+from sax.grammar.bodies import called_categories, has_delay, is_defined, passed_names
 from sax.grammar.core import CoreGrammar, Start, undefined_warning
 from sax.grammar.dcg_files import ProgramReader, syntax_error
 from sax.grammar.dcg_lowering import lower_category
@@ -65,6 +65,7 @@ def read_dcg(main: File, neighbours: Neighbours, double_quotes: str) -> CoreGram
         uses = [(notation.show_key(key), place) for key, place in undefined.items()]
         warnings.append(undefined_warning(uses))
         program.categories.update({key: [] for key in undefined})
+    program.passed_names = passed_names(reader.rules, program)
     rules = {key: lower_category(key, group, program) for key, group in program.categories.items()}
     start = free_start(key_of(reader.rules[0].head))
     has_delays = any(has_delay(rule.body, program) for rule in reader.rules)

@@ -30,7 +30,7 @@ from sax.logic.writer import indicator, write_term
 _DELAY = {"&": Operator(1150, 1149, 1149)}
 _LIBRARIES = frozenset(
     ("lists", "apply", "pairs", "yall", "dif", "aggregate", "error", "debug", "tabling", "ordsets")
-) | {"dcg/basics", "dcg/high_order", "http/dcg_basics", "apply_macros", "strings"}
+) | {"dcg/basics", "dcg/high_order", "http/dcg_basics", "apply_macros", "assoc", "option"}
 _NO_EFFECT = ("discontiguous", "encoding", "meta_predicate", "style_check", "public")
 _LOADS = ("use_module", "ensure_loaded", "consult", "reexport", "include")
 _NOT_HEADS = {(",", 2), (";", 2), ("|", 2), ("!", 0), ("\\+", 1), (CONS, 2), (NIL, 0), ("{}", 1)}
@@ -74,6 +74,9 @@ class ProgramReader:
                 yield read.term, Location(file, line)
                 reader.double_quotes = self.program.double_quotes
         except BadSyntax as bad:
+            libraries = [name for name, _ in self.skipped if name.startswith("use_module")]
+            if libraries:
+                bad.cause += f" (sax skipped {libraries[0]}, so it lacks its operators)"
             raise syntax_error(bad, text, file) from None
 
     def _clause(self, term: Term, location: Location) -> None:
@@ -113,6 +116,8 @@ class ProgramReader:
                 raise GrammarError(f"double_quotes is one of {', '.join(DOUBLE_QUOTES)}", location)
             self.program.double_quotes = args[1]
         elif name == CONS or (name in _LOADS and arity):
+            if any(is_struct(each, "as", 2) for each in split_list(args[-1])[0]):
+                raise GrammarError("importing under another name (as) is not supported", location)
             sources = goal if name == CONS else args[0]
             for source in split_list(sources)[0] or [sources]:
                 self._load(source, name == "include", location)

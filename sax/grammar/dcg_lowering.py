@@ -31,6 +31,7 @@ from sax.logic.terms import (
     args_of,
     conjunction,
     deref,
+    is_callable,
     is_struct,
     key_of,
     live_term,
@@ -39,10 +40,11 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.logic.trampoline import Task, run
-from sax.logic.translation import delayed_goal, is_delay, terminals_of
+from sax.logic.translation import delayed_goal, is_delay, terminals_of, with_arguments
 from sax.logic.writer import write_term
 
 _DELAYED = -1  # a kind of element that goes to `Rule.delayed`
+_TOGETHER = HIDDEN + "together"  # items that go to the solver as one
 _MAX_COPIES = 64  # Past this many copies of a rule, alternatives get a hidden category instead.
 
 _Ways: TypeAlias = list[list[Element]]  # alternative bodies, with live terms
@@ -129,7 +131,7 @@ class _Lowering:
 
     def _ways(self, body: Term) -> Task[_Ways]:
         ways: _Ways = [[]]
-        for item in map(strip_module, operands(body, ",")):
+        for item in self._items(body):
             simple = self._simple(item)
             options = [simple] if simple is not None else (yield self._options(item))
             if len(ways) > 1 and len(options) > 1 and len(ways) * len(options) > _MAX_COPIES:
@@ -143,14 +145,49 @@ class _Lowering:
                 ways = [way + option for way in ways for option in options]
         return ways
 
+    def _items(self, body: Term) -> list[Term]:
+        items: list[Term] = []
+        for item in map(strip_module, operands(body, ",")):
+            if _is_call(item) and is_callable(deref(item.args[0])):
+                called = with_arguments(*item.args)
+                item = called if key_of(called) in self._program.categories else item
+            if type(item) is Var and items and is_struct(items[-1], "{}", 1):
+                # `{entry(Words)}, Words` is one search, not a call for each entry.
+                item = Struct(_TOGETHER, (items.pop(), item))
+            items.append(item)
+        return items
+
+    def _closures(self, item: Term) -> list[str]:
+        """The categories that `call(P, ...)` may stand for: those passed by name anywhere."""
+        if not _is_call(item) or type(deref(item.args[0])) is not Var:
+            return []
+        arity, categories = len(item.args) - 1, self._program.categories
+        return [name for name in self._program.passed_names if (name, arity) in categories]
+
+    def _dispatch(self, item: Term) -> _Ways:
+        """Naming the callee keeps it out of the solver, so that its parses can be packed."""
+        closure, names = deref(item.args[0]), self._closures(item)
+
+        def only_if(*tests: Term) -> Element:
+            return self._solved([closure], Struct("{}", (conjunction(tests),)))
+
+        ways = [
+            [only_if(Struct("==", (closure, name))), category(live_term(name, item.args[1:]))]
+            for name in names
+        ]
+        others = only_if(*(Struct("\\==", (closure, name)) for name in names))
+        return [*ways, [others, self._solved(variables_of(item), item)]]
+
     def _simple(self, item: Term) -> list[Element] | None:
         """The elements for an item without alternatives."""
         tokens, key = terminals_of(item), shape(item)
         if tokens is not None or item == "{}":
             return [Element(TERMINAL, token) for token in tokens or ()]
+        if key == (_TOGETHER, 2):
+            return [self._solved(self._shared(item), conjunction(item.args))]
         if key in CHOICES or key in TESTS or key == (",", 2):
             return None
-        if is_delay(item, self._program.categories):
+        if is_delay(item, self._program.categories) or self._closures(item):
             return None
         if key is None and type(item) is not Var:
             cause = f"{write_term(item)} cannot stand in a rule; a word goes in [brackets]"
@@ -162,6 +199,8 @@ class _Lowering:
     def _options(self, item: Term) -> Task[_Ways]:
         options: _Ways = []
         lead: list[Element] = []
+        if self._closures(item):
+            return self._dispatch(item)
         if is_delay(item, self._program.categories):
             delayed = Element(_DELAYED, delayed_goal(item, self._clause))
             return [[*way, delayed] for way in (yield self._ways(item.args[0]))]
@@ -211,6 +250,10 @@ class _Lowering:
         """The item's variables that the rest of the rule has too."""
         inside = Counter(variable_occurrences(item))
         return [variable for variable, uses in inside.items() if uses < self._uses[variable]]
+
+
+def _is_call(item: Term) -> bool:
+    return isinstance(item, Struct) and item.name == "call"
 
 
 def _renamed(head: Term, name: str) -> Term:

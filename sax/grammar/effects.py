@@ -16,7 +16,7 @@ _WRITES = {
     key
     for key, (_, function) in BUILTINS.items()
     if getattr(function, "func", function).__module__ == output.__name__
-} - {("normalize_space", 2)}
+} - {("normalize_space", 2)} | {("print_message", 2), ("portray_clause", 1)}
 # For the goals that call goals: which arguments are called.
 _GOAL_ARGUMENTS: dict[Key, tuple[int, ...]] = {
     **dict.fromkeys(((name, 2) for name in (",", ";", "|", "->", "*->", "forall")), (0, 1)),

@@ -50,6 +50,16 @@ class Plan:
         return any(element.kind == PROCEDURE for rule in self.rules for element in rule.body)
 
     @cached_property
+    def may_be_quadratic(self) -> bool:
+        """Whether a long input with one parse may cost a backend more than it costs Prolog.
+
+        Look-ahead cannot see into procedures, and a term with a hole in it is copied as it grows.
+        """
+        heads = (arg for rule in self.rules for arg in args_of(rule.head))
+        is_dcg = self.grammar.program is not None
+        return self.has_procedures or (is_dcg and any(type(arg) is Pattern for arg in heads))
+
+    @cached_property
     def is_top_down(self) -> bool:
         """Whether the start goal leaves a bottom-up backend nothing to do."""
         return START in self.procedural or (

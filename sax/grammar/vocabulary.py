@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from sax.grammar.bodies import called_categories, leaves
 from sax.grammar.core import PROCEDURE, TERMINAL, CoreGrammar
-from sax.logic.library import library
 from sax.logic.program import Program, predicate_key
 from sax.logic.terms import NIL, Struct, Term, args_of, is_open, is_struct
 from sax.logic.translation import terminals_of
+
+_CODE_READERS = {(name, 0) for name in "blank blanks blanks_to_nl white whites eol".split()} | {
+    (name, 1)
+    for name in "digit digits integer number float nonblank nonblanks xdigits xinteger".split()
+}
 
 
 class Vocabulary:
@@ -27,10 +31,12 @@ class Vocabulary:
                     t for item in leaves(rule.body, program) for t in terminals_of(item) or ()
                 )
                 self.reads_codes |= any(
-                    predicate_key(key) not in program.predicates and key in library().categories
+                    predicate_key(key) not in program.predicates and key in _CODE_READERS
                     for key in called_categories(rule.body, program)
                 )
         self.terminals = {token for token in tokens if not is_open(token)}
+        if self.reads_codes and not any(type(token) is str for token in self.terminals):
+            self.has_numbers = False  # The word 55 must not pass for the code of `7`.
         self.words = (
             self.terminals | _constants(program) if program and self.is_open else self.terminals
         )

@@ -8,10 +8,15 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from sax.logic.terms import CONS, NIL, Float, Key, String, Struct, Term, Var, deref, key_of
-from sax.logic.throwing import error, type_error
+from sax.logic.throwing import Refused, error, type_error
 
 Number: TypeAlias = int | float
 
+_UNSUPPORTED = frozenset(
+    "random random_float cputime realtime rdiv rational rationalize numerator denominator cot acot "
+    "asinh acosh atanh lsb popcount getbit powm nexttoward gamma lgamma erf erfc "
+    "max_tagged_integer min_tagged_integer".split()
+)
 _MAX_BITS = 1 << 24
 _MAX_PENDING = 1_000_000  # Only a cyclic expression gets here.
 
@@ -105,6 +110,7 @@ _FUNCTIONS: dict[Key, Callable[..., Any]] = {
     ("integer", 1): _round,
     ("round", 1): _round,
     ("truncate", 1): math.trunc,
+    ("trunc", 1): math.trunc,
     ("floor", 1): math.floor,
     ("ceiling", 1): math.ceil,
     ("float_integer_part", 1): lambda a: type(a)(math.trunc(a)),
@@ -146,6 +152,8 @@ def evaluate(term: Term) -> Number:
         elif kind is String or key_of(term) == (CONS, 2):
             values.append(_character(term))
         elif key_of(term) not in _FUNCTIONS:
+            if key_of(term)[0] in _UNSUPPORTED:
+                raise Refused(f"the function {key_of(term)[0]} is not supported")
             raise type_error("evaluable", Struct("/", key_of(term)))
         elif len(pending) > _MAX_PENDING:
             raise error("resource_error", "expression_too_deep")

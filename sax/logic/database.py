@@ -96,7 +96,7 @@ class Database:
         self.program = program
         self.extra = extra or {}
         self.translator = Translator(program.categories, watch)
-        self._watch = watch
+        self.watches = watch
         self._procedures: dict[tuple[Key, bool, bool], Procedure] = {}
         self._anonymous: dict[Hashable, Procedure] = {}
 
@@ -127,7 +127,7 @@ class Database:
     def _find(self, key: Key, is_category: bool, in_library: bool) -> Procedure:
         if is_category:
             source = library() if in_library else self.program
-            translate = Translator(source.categories, self._watch).rule
+            translate = Translator(source.categories, self.watches).rule
             procedure = Procedure(key, CLAUSES, in_library, is_category=True)
             procedure.load = lambda: [translate(rule) for rule in source.categories[key]]
             return procedure

@@ -25,10 +25,10 @@ from sax.logic.order import compare
 from sax.logic.program import Clause, owner_of
 from sax.logic.tabling import Tables
 from sax.logic.terms import Key, Pattern, Slot, Struct, Term, Var, live_term
-from sax.logic.throwing import ForeignError, Refused, Thrown, describe, unknown_procedure
+from sax.logic.throwing import ForeignError, Refused, Thrown, describe
 from sax.logic.trampoline import PAUSE, Task
 from sax.logic.unify import Trail, undo, unify, unify_head
-from sax.logic.writer import write_term
+from sax.logic.writer import indicator, write_term
 
 STEP_LIMIT = 2_000_000  # calls between one solution and the next
 
@@ -200,7 +200,9 @@ class Machine:
         if kind == CATCHES:
             state = [args[1], args[2], len(self._choices), len(self.trail)]
             return self._start(Struct("call", (args[0],)), (_END_CATCH, state, 0, frame))
-        raise unknown_procedure(target.key)
+        # It may exist in SWI-Prolog, so a `catch/3` must not turn this into another answer.
+        cause = f"unknown procedure {indicator(target.key)}"
+        raise self._error(ConditionError, cause, step, args, frame)
 
     def _start(self, goal: Term, frame: Frame) -> Any:
         body, size = compile_body(goal, 0, None, self.database.resolve)

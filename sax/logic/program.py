@@ -68,6 +68,7 @@ class Program:
         self.predicates: dict[Key, list[Clause]] = {}
         self.categories: dict[Key, list[Clause]] = {}  # those predicates with a `-->` rule
         self.tabled: set[Key] = set()  # predicates
+        self.passed_names: list[str] = []  # atoms that a rule passes to a category
 
     def add(self, clause: Clause) -> None:
         key = key_of(clause.head)

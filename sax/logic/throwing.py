@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from sax.errors import GrammarError
 from sax.logic.program import Clause, owner_of
-from sax.logic.terms import Key, Struct, Term, Var, args_of, deref, is_struct, key_of, live_term
+from sax.logic.terms import Struct, Term, Var, args_of, deref, is_struct, key_of, live_term
 from sax.logic.writer import write_term
 
 
@@ -36,10 +36,6 @@ def type_error(wanted: str, culprit: Term) -> Thrown:
     if type(deref(culprit)) is Var:
         return error("instantiation_error")
     return error("type_error", wanted, culprit)
-
-
-def unknown_procedure(key: Key) -> Thrown:
-    return error("existence_error", "procedure", Struct("/", key))
 
 
 _WORDS = {

@@ -127,8 +127,13 @@ class Translator:
     def body(self, body: Term, words: Term, rest: Term, above: Term, node: Term) -> Term:
         """The goal that parses a body that was not known until now."""
         body = strip_module(deref(body))
-        if type(body) is Var or (is_struct(body, CONS, 2) and terminals_of(body) is None):
-            raise type_error("list", split_list(body)[1])
+        if type(body) is Var:
+            raise type_error("callable", body)
+        if is_struct(body, CONS, 2) and terminals_of(body) is None:
+            span = _equal(node, Struct(SPAN, (HIDDEN, words, rest)))
+            return conjunction(
+                [Struct(PLAIN, (CONS, 2)), span, Struct("$append", (body, rest, words))]
+            )
         if isinstance(body, Struct) and body.name == "call":
             called = with_arguments(*body.args)
             return self._call(called, words, rest, above, node)

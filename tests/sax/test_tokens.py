@@ -1,5 +1,6 @@
 import pytest
 
+import sax
 from tests.support.parsing import parse
 
 CLOSED = """S -> W | S W
@@ -54,3 +55,12 @@ def test_characters_and_codes():
 def test_a_failure_is_that_of_the_spelling_that_got_furthest(any_backend):
     forest = parse("s --> [mail], [_], [now].", "Mail a@b.org later", backend=any_backend)
     assert (forest.tokens, forest.failure.token) == (["mail", "a@b.org", "later"], "later")
+
+
+def test_a_grammar_of_strings_gets_strings(any_backend):
+    assert parse('s --> ["the"], ["cat"].', "The cat", backend=any_backend).count == 1
+
+
+def test_a_number_is_not_taken_for_a_character_code():
+    with pytest.raises(sax.ConditionError, match="try --tokens codes"):
+        parse("s(N) --> integer(N).", "55")

@@ -3,6 +3,7 @@
 HELPERS = """
 pair(a, 1). pair(b, 2). pair(b, 1). pair(f(_), 0).
 first(X, Y) :- pair(X, Y), !.
+with(P, X) --> call(P, X).
 any(W, [W|Rest], Rest).
 skip(Words, Words) :- !.
 skip([_|Rest], Rest).
@@ -67,7 +68,12 @@ class Generator:
             return "!"
         if kind == 2 and callees:
             callee = self.category(self.random.choice(callees))
-            return self.random.choice([f"call({callee})", f"{{ G{owner} = ({callee}) }}, G{owner}"])
+            name, _, args = callee.partition("(")
+            by_name = f"with({name}, {args}" if args and "," not in args else callee
+            late = f"{{ G{owner} = ({callee}, !) }}, {{ member(_, [1, 2]) }}, G{owner}"
+            return self.random.choice(
+                [f"call({callee})", f"{{ G{owner} = ({callee}) }}, G{owner}", by_name, late]
+            )
         if kind == 3:
             return self.random.choice([f"any({self.term()})", "skip"])
         if kind < 9:

@@ -11,7 +11,7 @@ from sax.logic.builtins.registry import CHOOSES, Answers, builtin, is_unbound
 from sax.logic.builtins.text import change_case, character
 from sax.logic.lexer import is_character_code
 from sax.logic.terms import Struct, Term, deref
-from sax.logic.throwing import error, type_error
+from sax.logic.throwing import Refused, type_error
 
 if TYPE_CHECKING:
     from sax.logic.machine import Machine
@@ -72,7 +72,7 @@ def _classify(spell: Callable[[str], Term], machine: Machine, char: Term, kind: 
     if is_unbound(kind):
         raise type_error("atom", kind)
     if not is_relation and (type(kind) is not str or kind not in _CLASSES):
-        raise error("domain_error", "char_type", kind)
+        raise Refused("this class of character is not supported")
     given = deref(kind.args[0]) if is_relation else None
     if is_relation and kind.name in _CONVERSIONS and not is_unbound(given):
         converted = change_case(character(given), _CONVERSIONS[kind.name])

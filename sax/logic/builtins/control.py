@@ -48,6 +48,7 @@ def _refuse(cause: str, machine: Machine, *args: Term) -> bool:
 
 
 BUILTINS.update({key: Builtin(DECIDES, partial(_refuse, cause)) for key, cause in REFUSED.items()})
+BUILTINS["$unsupported_type", 1] = Builtin(DECIDES, partial(_refuse, "this type is not supported"))
 BUILTINS["catch", 3] = Builtin(CATCHES, bool)
 
 
@@ -75,8 +76,12 @@ def phrase(machine: Machine, body: Term, words: Term, rest: Term = NIL) -> Term:
 
 
 @builtin(BODY + "/5", kind=CALLS)
-def late_body(machine: Machine, *args: Term) -> Term:
-    return machine.database.translator.body(*args)
+def late_body(machine: Machine, body: Term, words: Term, *args: Term) -> Term:
+    body, words = deref(body), deref(words)
+    if is_struct(body, CONS, 2) and is_struct(words, CONS, 2) and not machine.database.watches:
+        if not machine.can_unify(body.args[0], words.args[0]):
+            return "fail"  # A lexicon of word lists comes here for each of its entries.
+    return machine.database.translator.body(body, words, *args)
 
 
 @builtin(ENTER + "/5")

@@ -6,6 +6,7 @@ import re
 import sys
 from collections.abc import Iterator
 from functools import partial
+from string import ascii_lowercase, ascii_uppercase, digits
 from typing import TYPE_CHECKING
 
 from sax.logic.arithmetic import evaluate
@@ -122,19 +123,32 @@ def _pad(out: str, room: int, fills: list[tuple[int, str]]) -> str:
     return out
 
 
+def _in_radix(value: int, radix: int, is_upper: bool) -> str:
+    if not 2 <= radix <= 36:
+        raise error("format", "~r needs a radix from 2 to 36")
+    alphabet = digits + (ascii_uppercase if is_upper else ascii_lowercase)
+    text, rest = "", abs(value)
+    while rest or not text:
+        rest, digit = divmod(rest, radix)
+        text = alphabet[digit] + text
+    return "-" * (value < 0) + text
+
+
 def _directive(machine: Machine, letter: str, number: int | None, values: Iterator[Term]) -> str:
     repeat = 1 if number is None else number
     if letter in ("n", "~"):
         return "\n" * repeat if letter == "n" else "~"
-    if not letter or letter not in "wpqasdDcefgi":
+    if not letter or letter not in "wpqasdDcefgirR":
         raise Refused(f"the format directive ~{letter} is not supported")
     value = _take(values)
     if letter in "wpq":
         return write_term(value, machine.database.program.operators, quoted=letter != "w")
     if letter in "dD":
         whole, fraction = divmod(abs(need_int(value)), 10 ** (number or 0))
-        digits = f"{whole:,}" if letter == "D" else int_to_digits(whole)
-        return "-" * (need_int(value) < 0) + digits + (f".{fraction:0{number}}" if number else "")
+        shown = f"{whole:,}" if letter == "D" else int_to_digits(whole)
+        return "-" * (need_int(value) < 0) + shown + (f".{fraction:0{number}}" if number else "")
+    if letter in "rR":
+        return _in_radix(need_int(value), number or 0, letter == "R")
     if letter in "efg":
         return f"{evaluate(value):#.{6 if number is None else number}{letter}}".rstrip(".")
     if letter == "c":

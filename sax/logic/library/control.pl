@@ -16,6 +16,32 @@ type_error(Type, Culprit) :- throw(error(type_error(Type, Culprit), _)).
 domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
 syntax_error(What) :- throw(error(syntax_error(What), _)).
 debug(_, _, _).
+flush_output.
+print_message(_, Message) :- writeq(Message), nl.
+portray_clause(Term) :- writeq(Term), write('.'), nl.
+call_dcg(Body, Words, Rest) :- '$$body'(Body, Words, Rest, [], _).
+read_term_from_atom(Text, Term, []) :- term_to_atom(Term, Text).
+divmod(A, B, Quotient, Remainder) :- Quotient is A div B, Remainder is A mod B.
+
+must_be(Type, Value) :-
+    (   is_of_type(Type, Value) -> true
+    ;   var(Value) -> throw(error(instantiation_error, _))
+    ;   type_error(Type, Value)
+    ).
+
+is_of_type(Type, X) :-
+    (   memberchk(Type, [var,nonvar,atom,atomic,number,integer,float,string,compound,callable,ground])
+    ->  call(Type, X)
+    ;   Type == any -> true
+    ;   Type == list -> is_list(X)
+    ;   Type == boolean -> ( X == true -> true ; X == false )
+    ;   Type == nonneg -> integer(X), X >= 0
+    ;   Type == positive_integer -> integer(X), X > 0
+    ;   Type = list(Each) -> is_list(X), maplist(is_of_type(Each), X)
+    ;   Type = oneof(Values) -> nonvar(X), memberchk(X, Values)
+    ;   Type = between(Low, High) -> number(X), Low =< X, X =< High
+    ;   '$unsupported_type'(Type)
+    ).
 
 compound_name_arguments(Term, Name, Args) :- \+ atomic(Term), Term =.. [Name|Args].
 compound_name_arity(Term, Name, Arity) :- \+ atomic(Term), functor(Term, Name, Arity).

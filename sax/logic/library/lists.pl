@@ -8,6 +8,8 @@ memberchk(Item, [First|Items]) :- ( Item = First -> true ; memberchk(Item, Items
 append([], Back, Back).
 append([Item|Front], Back, [Item|Whole]) :- append(Front, Back, Whole).
 
+'$append'(Front, Back, Whole) :- append(Front, Back, Whole).
+
 append(Lists, Whole) :- length(Lists, _), !, '$append_all'(Lists, Whole).
 '$append_all'([], []).
 '$append_all'([List|Lists], Whole) :- append(List, Rest, Whole), '$append_all'(Lists, Rest).
@@ -98,9 +100,44 @@ list_to_set(Items, Set) :- '$firsts'(Items, [], Set).
 is_set(Items) :- is_list(Items), sort(Items, Set), same_length(Items, Set).
 
 ord_union(Left, Right, Both) :- append(Left, Right, All), sort(All, Both).
+ord_add_element(Set, Item, Larger) :- sort([Item|Set], Larger).
+ord_subtract(Set, Unwanted, Kept) :- exclude('$in'(Unwanted), Set, Kept).
+ord_intersection(Set, Wanted, Kept) :- include('$in'(Wanted), Set, Kept).
+ord_subset(Items, Set) :- maplist('$in'(Set), Items).
+'$in'(Set, Item) :- ord_memberchk(Item, Set).
 ord_memberchk(Item, Set) :- member(Other, Set), Other == Item, !.
 
 pairs_keys_values([], [], []).
 pairs_keys_values([K-V|Pairs], [K|Keys], [V|Values]) :- pairs_keys_values(Pairs, Keys, Values).
 pairs_keys(Pairs, Keys) :- pairs_keys_values(Pairs, Keys, _).
 pairs_values(Pairs, Values) :- pairs_keys_values(Pairs, _, Values).
+
+group_pairs_by_key([], []).
+group_pairs_by_key([Key-Value|Pairs], [Key-[Value|Values]|Groups]) :-
+    '$leading'(Pairs, Key, Values, Others), group_pairs_by_key(Others, Groups).
+'$leading'(Pairs, Key, Values, Others) :-
+    (   Pairs = [K-V|More], K == Key -> Values = [V|Vs], '$leading'(More, Key, Vs, Others)
+    ;   Values = [], Others = Pairs
+    ).
+
+option(Option, Options) :-
+    Option =.. [Name, Value], General =.. [Name, Given],
+    ( memberchk(General, Options) -> true ; memberchk(Name = Given, Options) ),
+    Value = Given.
+option(Option, Options, Default) :-
+    Option =.. [Name, Value], General =.. [Name, Given],
+    ( option(General, Options) -> Value = Given ; Value = Default ).
+
+% An association is a list of pairs, sorted by key.
+empty_assoc(assoc([])).
+list_to_assoc(Pairs, assoc(Sorted)) :-
+    sort(1, @<, Pairs, Sorted),
+    ( same_length(Pairs, Sorted) -> true ; domain_error(unique_key_pairs, Pairs) ).
+put_assoc(Key, assoc(Pairs), Value, assoc(Sorted)) :- sort(1, @<, [Key-Value|Pairs], Sorted).
+get_assoc(Key, assoc(Pairs), Value) :- member(K-V, Pairs), K == Key, !, Value = V.
+gen_assoc(Key, assoc(Pairs), Value) :- member(Key-Value, Pairs).
+del_assoc(Key, assoc(Pairs), Value, assoc(Rest)) :- select(K-V, Pairs, Others), K == Key, !,
+    Value = V, Rest = Others.
+assoc_to_list(assoc(Pairs), Pairs).
+assoc_to_keys(assoc(Pairs), Keys) :- pairs_keys(Pairs, Keys).
+assoc_to_values(assoc(Pairs), Values) :- pairs_values(Pairs, Values).

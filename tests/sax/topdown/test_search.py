@@ -24,6 +24,8 @@ CATALAN_31 = math.comb(62, 31) // 32
     "top",
     [
         "top(T) --> s(T).",
+        "top(T) --> call(s, T).",
+        "top(T) --> one(s, T).  one(P, [X]) --> call(P, X).",
         "top(t(T)) --> \\+ [please], !, s(T).",
         "top(T) --> ( [please] -> [] ; [] ), s(S), {T = t(S)}.",
         "top(T) --> mode(quiet, T).  mode(M, T) --> {M \\== loud}, s(T).",
@@ -115,7 +117,7 @@ def test_an_error_in_the_library_cites_the_users_line(any_backend):
 
 def test_an_unknown_predicate_is_named(any_backend):
     with pytest.raises(sax.ConditionError, match="unknown procedure nuon/1"):
-        parse("s --> [W], {nuon(W)}.", "x", backend=any_backend)
+        parse("s --> [W], {catch(nuon(W), _, true)}.", "x", backend=any_backend)
 
 
 @pytest.mark.parametrize(
@@ -203,3 +205,11 @@ class TestDelayedConditions:
     def test_a_files_own_category_still_works(self, any_backend):
         text = ":- op(600, xfy, &).  s --> [a] & {fail}.  A & _ --> A."
         assert parse(text, "a", backend=any_backend).count == 1
+
+
+def test_a_long_difference_list_is_built_in_one_pass(backend):
+    text = "prog(C) --> e(C, []).  e(C, C) --> [].  e([push(X)|C0], C) --> [X], e(C0, C)."
+    assert (
+        len(parse(text, list(range(20_000)), "prog(C)", backend)[0].bindings["C"].to_python())
+        == 20_000
+    )
