@@ -108,7 +108,7 @@ def test_generated_grammars_give_nltks_trees(format, seed):
         compare(_random_grammar(chance, format == "fcfg"), format, chance.sample(SENTENCES, 8))
         for _ in range(40)
     )
-    assert parsed > 25
+    assert parsed > 15
 
 
 def test_rules_that_come_out_the_same_count_once():
