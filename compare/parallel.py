@@ -18,7 +18,6 @@ import time
 from pathlib import Path
 
 import click
-import trio
 
 import sax
 from sax.suites import read_suite
@@ -52,6 +51,8 @@ def run_command(
 
 async def cancel_delays(parser: sax.Parser, size: int, runs: int) -> list[float]:
     """How long after its deadline each cancelled parse returned."""
+    import trio
+
     delays = []
     for run in range(runs):
         with trio.move_on_after(0.3 + 0.1 * run) as scope:
@@ -86,12 +87,7 @@ def session_times(grammar: Path, sentences: list[str]) -> list[float]:
 def main(folder: Path, size: int, runs: int, memory: bool) -> None:
     grammar = folder / "atis.cfg"
     sentences = [case.sentence for case in read_suite(str(folder / "atis_sentences.txt"))]
-    times = session_times(grammar, sentences)
-    print(f"feed plus expected: median {1000 * statistics.median(times):.2f} ms a word")
-    for name, (text, length) in HEAVY.items():
-        delays = trio.run(cancel_delays, sax.Parser(sax.loads(text)), length, runs)
-        middle, worst = 1000 * statistics.median(delays), 1000 * max(delays)
-        print(f"cancelled in {name}: median {middle:.0f} ms, worst {worst:.0f} ms", flush=True)
+    # These come first: a child's peak memory starts at its parent's.
     one, two = (run_command(grammar, sentences, size, jobs) for jobs in (1, 2))
     if one[2] != two[2]:
         raise click.ClickException("--jobs 2 gave other output than --jobs 1")
@@ -101,6 +97,14 @@ def main(folder: Path, size: int, runs: int, memory: bool) -> None:
         print(
             f"{10 * size:,} sentences: peak {run_command(grammar, sentences, 10 * size, 2)[1]} MB"
         )
+    import trio
+
+    times = session_times(grammar, sentences)
+    print(f"feed plus expected: median {1000 * statistics.median(times):.2f} ms a word")
+    for name, (text, length) in HEAVY.items():
+        delays = trio.run(cancel_delays, sax.Parser(sax.loads(text)), length, runs)
+        middle, worst = 1000 * statistics.median(delays), 1000 * max(delays)
+        print(f"cancelled in {name}: median {middle:.0f} ms, worst {worst:.0f} ms", flush=True)
 
 
 if __name__ == "__main__":

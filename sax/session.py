@@ -91,7 +91,7 @@ class Session:
         if stream is None:
             words, is_open = run(find_next_words(setup.solver, setup.plan, self._tokens()))
         elif setup.prefixes.is_viable(stream):
-            words, is_open = setup.prefixes.outlook(stream)
+            words, is_open, _ = setup.prefixes.outlook(stream)
         else:
             return frozenset()
         if setup.plan.grammar.program is not None:

@@ -12,7 +12,7 @@ import trio
 
 from sax.batch.dispatch import Dispatcher
 from sax.batch.forests import as_forest, check_call, parse_for_transport, sendable
-from sax.batch.workers import Pool, Workers
+from sax.batch.workers import Workers
 from sax.forest.forest import Forest
 
 if TYPE_CHECKING:
@@ -32,9 +32,7 @@ def parse_many_async(
 
     @trio.as_safe_channel
     async def forests() -> AsyncGenerator[Forest, None]:
-        workers = (
-            Workers(parser, executor, jobs) if executor else Pool(parser, jobs or 1, may_fork=False)
-        )
+        workers = Workers(parser, executor, jobs, may_fork=False)
         dispatcher, inbox = Dispatcher(workers, parse_for_transport, timeout), _Inbox()
         problem = None
         try:

@@ -14,7 +14,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from sax.batch.worker import Done, Work, run_one
-from sax.batch.workers import Pool, Workers
+from sax.batch.workers import Workers
 from sax.errors import Error
 
 if TYPE_CHECKING:
@@ -130,9 +130,7 @@ def run_in_order(
     if executor is None and (jobs or 1) == 1:
         yield from ((each, run_one(parser, work, each, timeout)) for each in sentences)
         return
-    workers = (
-        Workers(parser, executor, jobs) if executor else Pool(parser, jobs or 1, may_fork=True)
-    )
+    workers = Workers(parser, executor, jobs, may_fork=True)
     dispatcher = Dispatcher(workers, work, timeout)
     remaining, input_error = iter(sentences), None
     try:

@@ -38,16 +38,26 @@ def packed_parser(parser: Parser) -> tuple[str, bytes]:
 
 
 class Workers:
-    """The caller's executor. A worker that lacks the parser asks for it, and keeps it."""
+    """A worker of the caller's executor asks for the parser if it lacks it, and keeps it.
 
-    def __init__(self, parser: Parser, executor: Executor, count: int | None) -> None:
-        self.count = count or os.cpu_count() or 1
-        self._executor = executor
-        self._is_own = False
+    Without an executor, processes are started here, and each gets the parser as it starts.
+    """
+
+    def __init__(
+        self, parser: Parser, executor: Executor | None, jobs: int | None, may_fork: bool
+    ) -> None:
+        self._is_own = executor is None
+        self.count = jobs or (1 if self._is_own else os.cpu_count() or 1)
+        # A fork starts at once with the parser built, but is only safe without other threads.
+        self._forks = may_fork and sys.platform == "linux" and threading.active_count() == 1
         self._parser: Parser | bytes = parser
-        self._name = ""
-        if not isinstance(executor, ThreadPoolExecutor):
+        if isinstance(executor, ThreadPoolExecutor):
+            self._name = ""
+        elif self._is_own and self._forks:
+            self._name = "forked"
+        else:
             self._name, self._parser = packed_parser(parser)
+        self._executor = executor or self._start()
 
     def submit(
         self, work: worker.Work, sentences: list[Any], timeout: float | None, with_parser: bool
@@ -66,34 +76,18 @@ class Workers:
 
     def recover(self) -> None:
         """Called when the executor is broken."""
-        raise Error("a worker died, and this executor cannot replace it; those of jobs= can")
-
-    def close(self) -> None:
-        pass
-
-
-class Pool(Workers):
-    """Each process gets the parser as it starts, and none outlives `close` or the parent."""
-
-    def __init__(self, parser: Parser, count: int, may_fork: bool) -> None:
-        self.count = count
-        self._is_own = True
-        # A fork starts at once with the parser built, but is only safe without other threads.
-        forks = may_fork and sys.platform == "linux" and threading.active_count() == 1
-        self._method = "fork" if forks else "spawn"
-        self._name, self._parser = ("forked", parser) if forks else packed_parser(parser)
-        self._start()
-
-    def _start(self) -> None:
-        prepare = partial(worker.remember, self._name, self._parser)
-        self._executor = Processes(self.count, self._method, prepare)
-
-    def recover(self) -> None:
+        if not self._is_own:
+            raise Error("a worker died, and this executor cannot replace it; those of jobs= can")
         self.close()
-        self._start()
+        self._executor = self._start()
 
     def close(self) -> None:
-        self._executor.shutdown()
+        if self._is_own:
+            self._executor.shutdown()
+
+    def _start(self) -> Executor:
+        prepare = partial(worker.remember, self._name, self._parser)
+        return Processes(self.count, "fork" if self._forks else "spawn", prepare)
 
 
 def check_arguments(jobs: int | None, executor: object, timeout: float | None) -> None:

@@ -53,16 +53,16 @@ def last_viable_node(
 
 
 def dead_end_at(stream: Stream, prefixes: Prefixes) -> DeadEnd:
-    words, is_open = prefixes.outlook(stream)
+    words, is_open, is_tried = prefixes.outlook(stream)
     classes = set()
-    if is_open and not stream.chart.tables.compiled.plan.is_volatile:
+    if is_open and is_tried:
         words = {word for word in words if _surely_fits(prefixes, stream, word)}
         for name, samples in _SAMPLES.items():
             if all(_surely_fits(prefixes, stream, sample) for sample in samples):
                 classes.add(name)
                 named = stream.chart.prediction.known_words
                 words = {w for w in words if type(w) is not type(samples[0]) or (w,) in named}
-    if is_open and not words and not classes:
+    if is_open and not classes and not (words and is_tried):
         classes.add(OPEN_CLASS)
     return DeadEnd(stream.position, words, classes, bool(stream.sentence))
 

@@ -27,12 +27,14 @@ from sax.logic.terms import Slot, Term
 # A constituent that may yet be completed, and the stream at which it began.
 _Promise: TypeAlias = tuple[Instance, Stream]
 
+_MAX_TRIALS = 20_000  # words, each of which costs a step of the parser
 _MAX_PROMISES = 5000  # Past this many in one search, the words so far get the benefit of the doubt.
 
 
 class Outlook(NamedTuple):
     words: set[Term]
     is_open: bool  # whether words that the grammar does not name may fit too
+    is_tried: bool = True  # whether each word was checked against arguments and conditions
 
 
 class Prefixes:
@@ -82,12 +84,13 @@ class Prefixes:
         if self._is_context_free:
             return Outlook(words, False)
         variable_words = list(self._variable_words(stream))
-        is_open = not all(map(self._is_listed, variable_words))
-        if self._plan.is_volatile:
-            # Trying words would run conditions that write, or that call the user's Python.
-            return Outlook(words, bool(variable_words))
+        candidates = len(words) + len(self._vocabulary) * bool(variable_words)
+        # With a volatile plan, trying words would run conditions that write or call Python.
+        if self._plan.is_volatile or candidates > _MAX_TRIALS:
+            return Outlook(words, bool(variable_words), is_tried=False)
         if variable_words:
             words.update(self._vocabulary)
+        is_open = not all(map(self._is_listed, variable_words))
         return Outlook({word for word in words if self.fits(stream, word)}, is_open)
 
     @cached_property

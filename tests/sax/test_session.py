@@ -5,6 +5,7 @@ import pytest
 from hypothesis import assume, given, settings
 
 import sax
+import sax.engine.prefixes
 from tests.support.declarative import as_dcg, cases
 from tests.support.parsing import parser, trees
 from tests.support.procedural import Generator
@@ -139,3 +140,12 @@ def test_fork_and_undo_do_no_parsing(monkeypatch):
     assert other._last is session._last.earlier and len(cells) == size
     with pytest.raises(sax.Error, match="no token to undo"):
         parser("s --> [].").session().undo()
+
+
+def test_a_huge_lexicon_is_an_open_class(monkeypatch):
+    monkeypatch.setattr(sax.engine.prefixes, "_MAX_TRIALS", 3)
+    each = parser("s --> [it] | [W], {noun(W)}.  noun(a). noun(b). noun(c).")
+    assert each.session().expected() == {"it", sax.ANY}
+    assert each.parse("d").failure.message.endswith(
+        "'it' or a token that the grammar's conditions accept"
+    )
