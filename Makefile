@@ -19,7 +19,7 @@ test: .venv/.ready
 
 .venv/.ready: pyproject.toml
 	$(PYTHON) -m venv .venv
-	.venv/bin/pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	.venv/bin/pip install --quiet --disable-pip-version-check --no-compile --editable ".[dev]"
 	touch $@
 
 clean:

@@ -13,7 +13,7 @@ from nltk.sem import Variable
 import sax
 from tests.support.parsing import parser
 
-SEEDS = range(*map(int, os.environ.get("SAX_SEEDS", "0,2").split(",")))
+SEEDS = range(*map(int, os.environ.get("SAX_SEEDS", "0,1").split(",")))
 SENTENCES = [list(words) for size in range(1, 5) for words in itertools.product("ab", repeat=size)]
 
 

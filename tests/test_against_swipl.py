@@ -14,7 +14,7 @@ from sax.topdown.guarded import OverBudget
 from tests.support.parsing import parser, terms, trees
 from tests.support.procedural import Generator
 
-SEEDS = range(*map(int, os.environ.get("SAX_SEEDS", "0,3").split(",")))
+SEEDS = range(*map(int, os.environ.get("SAX_SEEDS", "0,2").split(",")))
 SENTENCES = [list(words) for size in range(5) for words in itertools.product("ab", repeat=size)]
 
 

@@ -72,6 +72,10 @@ def main() -> None:
         arguments = [
             a if os.path.exists(a) else os.fsencode(a).decode(errors="replace") for a in arguments
         ]
+    if isinstance(raw := getattr(sys.stdout, "buffer", None), io.FileIO):
+        # Unbuffered, as under `python -u`, a signal would drop the rest of a long line.
+        buffered = io.BufferedWriter(raw)
+        sys.stdout = io.TextIOWrapper(buffered, sys.stdout.encoding, line_buffering=True)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             is_bare = codecs.lookup(stream.encoding).name == "ascii"
