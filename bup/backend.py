@@ -28,7 +28,9 @@ class Bup:
         self._refinements = Refinements(*(switch not in options for switch in switches))
         self._plan = plan
         self._conditions = conditions
-        self._links = Links([plan.rules[number] for number in plan.bottom_up])
+        self._links = Links(
+            [plan.rules[number] for number in plan.bottom_up], plan.grammar.dictionary
+        )
         self._rules: RulePart | None = None
 
     def parse(self, tokens: Sequence[Term], procedures: Procedures) -> Packed:

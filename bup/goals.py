@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Container, Hashable
 from typing import NamedTuple, TypeAlias
 
-from bup.links import END, Links, word_symbols
+from bup.links import END, Links
 from bup.rules import Corner, Partial, RulePart
 from sax.forest.contract import Edges, Procedures
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL
@@ -107,7 +107,7 @@ class Sentence:
         return [
             (partial, end, body, leaf)
             for word, end, leaf in self.words[start]
-            for symbol in word_symbols(word)
+            for symbol in self.links.word_symbols(word)
             for partial, body in self.begun_by(symbol, word, end)
         ]
 

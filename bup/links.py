@@ -6,8 +6,9 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
-from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, TERMINAL, Element, Rule
+from sax.grammar.core import CATEGORY, CONDITION, NO_KEY, PROCEDURE, TERMINAL, Element, Rule
 from sax.grammar.graphs import reachable
+from sax.grammar.lexicon.dictionary import Dictionary
 from sax.grammar.plan import START
 from sax.logic.terms import Key, Term, is_open
 
@@ -24,20 +25,19 @@ class Outlook(NamedTuple):
 
 
 def symbol_of(element: Element) -> Hashable:
-    """A category's key, a word in a tuple, or a string for what is left open."""
+    """A category's key, a word in a tuple, or a string: a class of words, or what is left open."""
     if element.kind == TERMINAL:
+        if element.key != NO_KEY:
+            return element.key[0]
         return _ANY_WORD if is_open(element.term) else (element.term,)
     return element.key if element.kind == CATEGORY else _ANYTHING
-
-
-def word_symbols(word: Term) -> tuple[Hashable, ...]:
-    return () if word is END else ((word,), _ANY_WORD)
 
 
 class Links:
     """Worked out for each goal and word when it is first met."""
 
-    def __init__(self, rules: list[Rule]) -> None:
+    def __init__(self, rules: list[Rule], dictionary: Dictionary | None) -> None:
+        self._dictionary = dictionary
         self.may_vanish = _vanishing(rules)
         self._first: dict[Hashable, set[Hashable]] = defaultdict(set)
         self._first_in: dict[Hashable, set[Hashable]] = defaultdict(set)
@@ -62,6 +62,11 @@ class Links:
             if element.kind != PROCEDURE and element.key not in self.may_vanish:
                 return
 
+    def word_symbols(self, word: Term) -> tuple[Hashable, ...]:
+        if word is END:
+            return (_THE_END,)
+        return (word,), _ANY_WORD, *(self._dictionary.classes(word) if self._dictionary else ())
+
     def linked_to(self, goal: Key) -> frozenset[Hashable]:
         """All that can be the goal's left corner, itself included."""
         if goal not in self._links:
@@ -69,7 +74,7 @@ class Links:
         return self._links[goal]
 
     def outlook(self, words: list[Term]) -> Outlook:
-        symbols = [s for word in words for s in word_symbols(word) or (_THE_END,)]
+        symbols = [s for word in words for s in self.word_symbols(word)]
         known = frozenset(s for s in symbols if s in self._first_in or s in self._before)
         outlook = self._outlooks.get(known)
         if outlook is None:

@@ -9,6 +9,8 @@ from sax.errors import Error
 from sax.forest.contract import SETBACKS, Backend
 from sax.forest.forest import Forest
 from sax.forest.values import token_from_python
+from sax.grammar.lexicon.dictionary import Dictionary
+from sax.grammar.lexicon.idioms import is_undecided, marked_at
 from sax.logic.terms import Term
 from sax.sentences import sentence_steps, token_steps
 from sax.strategy import Attempt, Setup, Steps
@@ -49,7 +51,10 @@ async def drive_async(setup: Setup, words: Any, max_concurrency: Any) -> Forest:
     pacer, live = Pacer(max_concurrency), None
     if isinstance(words, AsyncIterable):
         tokens: list[Term] = []
-        live, steps = _arriving(words, tokens), token_steps(setup, tokens)
+        live, steps = (
+            _arriving(words, tokens, setup.plan.grammar.dictionary),
+            token_steps(setup, tokens),
+        )
         if not setup.is_declarative or setup.is_classic:
             await _drain(live, pacer.breathe)  # Procedures may read ahead.
             live = None
@@ -85,10 +90,23 @@ async def drive_async(setup: Setup, words: Any, max_concurrency: Any) -> Forest:
     return forest
 
 
-async def _arriving(words: AsyncIterable[Any], seen: list[Term]) -> AsyncIterator[Term]:
+async def _arriving(
+    words: AsyncIterable[Any], seen: list[Term], dictionary: Dictionary | None
+) -> AsyncIterator[Term]:
+    """A word that may begin an idiom with a cut is held until the words after it decide."""
+    held: list[Term] = []
+
+    def release() -> Term:
+        seen.append(marked_at(dictionary, held, 0) if dictionary else held[0])
+        del held[0]
+        return seen[-1]
+
     async for word in words:
-        seen.append(token_from_python(word))
-        yield seen[-1]
+        held.append(token_from_python(word))
+        while held and not (dictionary and is_undecided(dictionary, held)):
+            yield release()
+    while held:
+        yield release()
 
 
 async def _drain(words: AsyncIterator[Term], breathe: Callable[[], Awaitable[None]]) -> None:

@@ -23,7 +23,16 @@ class Lattice:
     def __init__(self, edges: Iterable[tuple[float, float, Any]]) -> None:
         if not isinstance(edges, Iterable):
             raise Error(f"a lattice is made of edges (start, end, token), not {edges!r}")
-        distinct = dict.fromkeys(map(_checked, edges))
+        self._fill(map(_checked, edges))
+
+    @classmethod
+    def _of_terms(cls, edges: Iterable[tuple[float, float, Term]]) -> Lattice:
+        lattice = cls.__new__(cls)
+        lattice._fill(edges)
+        return lattice
+
+    def _fill(self, edges: Iterable[tuple[float, float, Term]]) -> None:
+        distinct = dict.fromkeys(edges)
         self._nodes: list[Any] = sorted({node for edge in distinct for node in edge[:2]}) or [0]
         rank = {node: index for index, node in enumerate(self._nodes)}
         self._edges: list[list[tuple[Term, int]]] = [[] for _ in self._nodes]

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 import os
 import warnings
+from collections.abc import Iterable
 from functools import cached_property
+from typing import Any
 
 from sax.errors import Error, GrammarWarning
-from sax.grammar.loading import Source, file_source, read_grammar, text_source
+from sax.grammar.loading import file_source, locate, read_file, read_grammar, text_file
+from sax.grammar.neighbours import Neighbours
+from sax.grammar.source import Source, WordHook
 from sax.grammar.vocabulary import Vocabulary
+
+_Path = str | os.PathLike[str]
 
 
 class Grammar:
@@ -32,24 +38,46 @@ class Grammar:
 
 
 def load(
-    source: str | os.PathLike[str],
+    source: _Path,
     *,
     format: str | None = None,
     encoding: str | None = None,
     double_quotes: str = "string",
+    lexicon: _Path | Iterable[_Path] | None = None,
+    analyzer: WordHook | None = None,
+    unknown: WordHook | None = None,
 ) -> Grammar:
     """Load a grammar file, or a bundled grammar by name.
 
-    `format` is `dcg`, `cfg`, `pcfg` or `fcfg`; by default the extension decides, or else the text.
-    `double_quotes` is Prolog's flag, for a file that does not set it.
+    `format` is `dcg`, `xgs`, `gblg`, `cfg`, `pcfg` or `fcfg`; by default the extension decides, or
+    else the text. `double_quotes` is Prolog's flag, for a file that does not set it. `lexicon`
+    names one or more dictionary files. `analyzer` is asked once about each word, and `unknown` once
+    about each that nothing else knows. They return categories, or `(base, suffix)` pairs.
     """
     if not isinstance(source, str | os.PathLike):
         raise Error(f"load takes a path or a bundled name, not {type(source).__name__}")
-    return Grammar(file_source(os.fspath(source), format, encoding, double_quotes))
+    is_list = isinstance(lexicon, Iterable) and not isinstance(lexicon, str)
+    paths: list[Any] = [*lexicon] if is_list else [] if lexicon is None else [lexicon]  # type: ignore[misc]
+    if not all(isinstance(path, str | os.PathLike) for path in paths):
+        raise Error("lexicon is a path, or a list of paths")
+    main = file_source(os.fspath(source), format, encoding, double_quotes)
+    lexicons = tuple(read_file(locate(os.fspath(path), ".lex"), encoding) for path in paths)
+    return Grammar(main._replace(lexicons=lexicons, analyzer=analyzer, unknown=unknown))
 
 
-def loads(text: str, format: str = "dcg", *, double_quotes: str = "string") -> Grammar:
-    """Load a grammar from its text. It can load no files."""
-    if not isinstance(text, str):
-        raise Error(f"loads takes a str, not {type(text).__name__}")
-    return Grammar(text_source(text, format, double_quotes))
+def loads(
+    text: str,
+    format: str = "dcg",
+    *,
+    double_quotes: str = "string",
+    lexicon: str | None = None,
+    analyzer: WordHook | None = None,
+    unknown: WordHook | None = None,
+) -> Grammar:
+    """Load a grammar from its text, and a `lexicon` from its text. They can load no files."""
+    for given in (text, "" if lexicon is None else lexicon):
+        if not isinstance(given, str):
+            raise Error(f"loads takes a str, not {type(given).__name__}")
+    file = text_file("<text>", text)
+    lexicons = () if lexicon is None else (text_file("<lexicon>", lexicon),)
+    return Grammar(Source(file, Neighbours(), format, double_quotes, lexicons, analyzer, unknown))

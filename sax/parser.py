@@ -33,8 +33,9 @@ class Parser:
     """Parses sentences with one grammar, from one start goal. Tasks and threads may share it.
 
     `start` is written as in the grammar, such as `"s(T)"`. `backend` is `sax`, `pax`, `bup` or
-    `topdown`. `tokens` says how a string is split: into `words`, `chars` or `codes`. `predicates`
-    maps names such as `"price/2"` to the Python functions behind them.
+    `topdown`. `tokens` says how a string is split: `words`, `chars`, `codes`, `segment` or
+    `longest`; by default into words, unless the grammar declares otherwise. `predicates` maps
+    names such as `"price/2"` to the Python functions behind them.
     """
 
     def __init__(
@@ -43,15 +44,16 @@ class Parser:
         start: str | None = None,
         backend: str = "sax",
         *,
-        tokens: str = "words",
+        tokens: str | None = None,
         predicates: Mapping[str, Callable[..., Any]] | None = None,
     ) -> None:
         if not isinstance(grammar, Grammar):
             raise Error("a Parser needs the Grammar that sax.load or sax.loads returns")
         if not isinstance(predicates, Mapping | None):
             raise Error("predicates is a dict, such as {'price/2': price}")
-        check_mode(tokens)
         core = grammar._core
+        tokens = core.token_mode if tokens is None else tokens
+        check_mode(tokens)
         self._name, _, listed = str(backend).partition(":")
         options = listed.split(",") if listed else []
         if options and self._name in BUILT_IN:

@@ -13,15 +13,23 @@ from sax.forest.failure import DeadEnd, Failure, describe_failure
 from sax.forest.forest import Forest, Readings
 from sax.forest.readings import PackedReadings, PathReadings
 from sax.forest.values import token_from_python
+from sax.grammar.lexicon.idioms import marked_lattice
 from sax.lattice import Lattice
 from sax.logic.machine import ForeignConditionError
 from sax.logic.terms import Term
+from sax.segmentation import all_segmentations, longest_match
 from sax.strategy import Attempt, Setup, Steps
 from sax.tokens import Tokenization, mode_hint
 
 
 def sentence_steps(setup: Setup, sentence: Any) -> Steps:
     if isinstance(sentence, str):
+        if setup.mode == "segment":
+            return _lattice_steps(
+                setup, all_segmentations(sentence, setup.vocabulary), is_text=True
+            )
+        if setup.mode == "longest":
+            return token_steps(setup, longest_match(sentence, setup.vocabulary))
         return _text_steps(setup, sentence)
     if isinstance(sentence, Lattice):
         return _lattice_steps(setup, sentence)
@@ -32,7 +40,7 @@ def sentence_steps(setup: Setup, sentence: Any) -> Steps:
 
 
 def token_steps(setup: Setup, tokens: list[Term]) -> Steps:
-    attempt = Attempt(setup, tokens)
+    attempt = Attempt(setup, setup.marked(tokens))
     return make_forest(setup, attempt, (yield from attempt.steps()))
 
 
@@ -47,7 +55,7 @@ def make_forest(setup: Setup, attempt: Attempt, readings: Readings) -> Forest:
 def _text_steps(setup: Setup, text: str) -> Steps:
     tokenization = Tokenization(text, setup.mode, setup.vocabulary)
     while True:
-        attempt = Attempt(setup, tokenization.tokens)
+        attempt = Attempt(setup, setup.marked(tokenization.tokens))
         try:
             readings = yield from attempt.steps()
             if tokenization.is_final or (yield readings.exists):
@@ -65,29 +73,30 @@ def _text_steps(setup: Setup, text: str) -> Steps:
                 raise ConditionError(error._cause + hint, error._location) from None
 
 
-def _lattice_steps(setup: Setup, lattice: Lattice) -> Steps:
+def _lattice_steps(setup: Setup, lattice: Lattice, is_text: bool = False) -> Steps:
     parts: list[tuple[Attempt, Readings, list[Any]]] = []
     if setup.is_declarative and not setup.is_classic:
-        attempt = Attempt(setup, (), lattice._edges)
+        edges, nodes, dictionary = lattice._edges, lattice._nodes, setup.plan.grammar.dictionary
+        if dictionary is not None and dictionary.cut_words:
+            edges, copied = marked_lattice(dictionary, edges)
+            nodes = [nodes[node] for node in copied]
+        attempt = Attempt(setup, (), edges)
         try:
             readings = setup.sifted(PackedReadings(setup.plan, (yield attempt)))
-            parts.append((attempt, readings, lattice._nodes))
+            parts.append((attempt, readings, nodes))
         except SETBACKS as setback:
             if not setup.may_retry(setback):
                 raise
     if not parts:
         # A procedure reads one list of words, and a cut on one path must not prune another.
         for tokens, nodes in lattice._paths():
-            attempt = Attempt(setup, tokens)
+            attempt = Attempt(setup, setup.marked(tokens))
             parts.append((attempt, (yield from attempt.steps()), nodes))
-    return lattice_forest(setup, lattice, PathReadings([part[1:] for part in parts]), parts)
+    return _lattice_forest(setup, lattice, parts, is_text)
 
 
-def lattice_forest(
-    setup: Setup,
-    lattice: Lattice,
-    readings: Readings,
-    parts: list[tuple[Attempt, Readings, list[Any]]],
+def _lattice_forest(
+    setup: Setup, lattice: Lattice, parts: list[tuple[Attempt, Readings, list[Any]]], is_text: bool
 ) -> Forest:
     def explain() -> Failure:
         if not parts:
@@ -100,9 +109,11 @@ def lattice_forest(
             if attempt.edges is None
             else [t for t, _ in attempt.edges[position]]
         )
-        failure = _describe(setup, dead_end, ahead[:1], f"node {nodes[position]}")
+        place = f"character {nodes[position] + 1}" if is_text else f"node {nodes[position]}"
+        failure = _describe(setup, dead_end, ahead[:1], place)
         return replace(failure, position=nodes[position])
 
+    readings = PathReadings([part[1:] for part in parts])
     forest = Forest(readings, (), setup.start, setup.plan.grammar.notation, explain)
     forest._lattice_edges = lattice._triples
     return forest
@@ -113,12 +124,12 @@ def _describe(setup: Setup, dead_end: DeadEnd, ahead: Sequence[Term], place: str
     token = ahead[0] if ahead else None
     is_unknown = (
         type(token) is str
-        and setup.mode == "words"
-        and token not in vocabulary.words
+        and setup.mode not in ("chars", "codes")
+        and not vocabulary.knows(token)
         and not dead_end.classes
-        and (bool(dead_end.words) or not vocabulary.is_open)
+        and (bool(dead_end.words or dead_end.categories) or not vocabulary.is_open)
     )
     as_codes = "codes" in (setup.mode, vocabulary.likely_mode())
     place = place or f"token {dead_end.position + 1}"
-    failure = describe_failure(dead_end, token, place, is_unknown, as_codes)
+    failure = describe_failure(dead_end, token, place, is_unknown, as_codes, vocabulary.words)
     return replace(failure, message=failure.message + mode_hint(setup.mode, vocabulary, token))

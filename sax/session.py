@@ -91,7 +91,7 @@ class Session:
         if stream is None:
             words, is_open = run(find_next_words(setup.solver, setup.plan, self._tokens()))
         elif setup.prefixes.is_viable(stream):
-            words, is_open, _ = setup.prefixes.outlook(stream)
+            words, is_open, *_ = setup.prefixes.outlook(stream)
         else:
             return frozenset()
         if setup.plan.grammar.program is not None:
@@ -101,11 +101,11 @@ class Session:
     def forest(self) -> Forest:
         """The parses of the tokens so far, as a whole sentence."""
         setup = self._setup
-        stream = self._stream(self._prediction.look_ahead(END))
-        if stream is None:
-            return self._drive(token_steps(setup, self._tokens()))
+        stream, tokens = self._stream(self._prediction.look_ahead(END)), self._tokens()
+        if stream is None or setup.marked(tokens) is not tokens:
+            return self._drive(token_steps(setup, tokens))
         readings = PackedReadings(setup.plan, stream.chart.packed, stream.sentence)
-        return make_forest(setup, Attempt(setup, self._tokens()), setup.sifted(readings))
+        return make_forest(setup, Attempt(setup, tokens), setup.sifted(readings))
 
     def _stream(self, next_word: LookAhead, is_kept: bool = True) -> Stream | None:
         """The stream after the last word. It depends on the next, and so is made only now."""

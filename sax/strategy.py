@@ -14,6 +14,7 @@ from sax.forest.failure import DeadEnd
 from sax.forest.forest import Readings
 from sax.forest.readings import FilteredReadings, PackedReadings
 from sax.grammar.core import Start
+from sax.grammar.lexicon import idioms
 from sax.grammar.plan import Plan
 from sax.grammar.vocabulary import Vocabulary
 from sax.logic.machine import ForeignConditionError
@@ -51,6 +52,10 @@ class Setup:
     @cached_property
     def prefixes(self) -> Prefixes:
         return Prefixes(self.engine, self.vocabulary.words)
+
+    def marked(self, tokens: list[Term]) -> list[Term]:
+        """With a mark wherever the dictionary's cut applies: the same list, if that is nowhere."""
+        return idioms.marked(self.plan.grammar.dictionary, tokens)
 
     def sifted(self, readings: Readings) -> Readings:
         if self.plan.grammar.has_delays:

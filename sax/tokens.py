@@ -3,19 +3,15 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from bisect import bisect_right
 from itertools import accumulate, chain
 
 from sax.errors import Error
-from sax.grammar.vocabulary import Vocabulary
+from sax.grammar.declarations import TOKEN_MODES
+from sax.grammar.vocabulary import NUMBER, Vocabulary
 from sax.logic.lexer import is_name_char
-from sax.logic.numerals import parse_number
-from sax.logic.terms import String, Term
+from sax.logic.terms import Term
 
-MODES = ("words", "chars", "codes")
-
-_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _PIECE = re.compile(r"[0-9]+\.[0-9]+(?![\w.]\w)|\w+|.", re.DOTALL)
 _JOINERS = frozenset("-'\u2019")
 _MAX_PIECES = 8  # in one known word, such as `p.m.`
@@ -40,14 +36,13 @@ class Tokenization:
         if mode != "words":
             self._chunks.append(list(text if mode == "chars" else map(ord, text)))
             return
-        words = vocabulary.words
         forms: dict[str, tuple[list[Term], list[Term]]] = {}
         for chunk in text.split():
-            if chunk in words:
+            if vocabulary.knows(chunk):
                 self._chunks.append([chunk])
                 continue
             if chunk not in forms:
-                forms[chunk] = [self._as_typed(chunk)], self._respelled(chunk)
+                forms[chunk] = [self._vocabulary.as_typed(chunk)], self._respelled(chunk)
             typed, respelled = forms[chunk]
             if vocabulary.is_open and typed != respelled:
                 self._respellings[len(self._chunks)] = respelled
@@ -88,26 +83,8 @@ class Tokenization:
             self._chunks[index] = self._respellings.pop(index)
         return True
 
-    def _as_typed(self, text: str) -> Term:
-        if self._vocabulary.has_numbers and _NUMBER.fullmatch(text):
-            number = parse_number(text)
-            return text if number is None else number
-        return text
-
-    def _known(self, text: str) -> Term:
-        """The grammar's spelling of the text, or None."""
-        straight = text.replace("\u2019", "'")
-        for spelling in (text, straight, straight.lower()):
-            for form in (spelling, *(unicodedata.normalize(f, spelling) for f in ("NFC", "NFD"))):
-                if form in self._vocabulary.words:
-                    return form
-                if String(form) in self._vocabulary.terminals:
-                    return String(form)
-        number = self._as_typed(text)
-        return number if number in self._vocabulary.words else None
-
     def _respelled(self, chunk: str) -> list[Term]:
-        if (whole := self._known(chunk)) is not None:
+        if (whole := self._vocabulary.spelling(chunk)) is not None:
             return [whole]
         vocabulary = self._vocabulary
         pieces = _pieces(
@@ -121,7 +98,7 @@ class Tokenization:
             if found is None:
                 # `well-known` is one unknown word, not three.
                 word = "".join(pieces[start:word_end])
-                found, end = self._contraction(word) or [self._as_typed(word)], word_end
+                found, end = self._contraction(word) or [self._vocabulary.as_typed(word)], word_end
             tokens += found
             start = end
         return tokens
@@ -129,7 +106,11 @@ class Tokenization:
     def _contraction(self, word: str) -> list[Term] | None:
         """`don't` as `do` and `n't`."""
         cut = word.replace("\u2019", "'").rfind("'") - 1
-        halves = [self._known(word[:cut]), self._known(word[cut:])] if cut > 0 else [None]
+        halves = (
+            [self._vocabulary.spelling(word[:cut]), self._vocabulary.spelling(word[cut:])]
+            if cut > 0
+            else [None]
+        )
         return None if None in halves else halves
 
     def _known_run(self, pieces: list[str], start: int, goal: int) -> tuple[list[Term] | None, int]:
@@ -137,11 +118,11 @@ class Tokenization:
         tokens = []
         while start < goal:
             for end in range(min(len(pieces), start + _MAX_PIECES), start, -1):
-                token = self._known("".join(pieces[start:end]))
+                token = self._vocabulary.spelling("".join(pieces[start:end]))
                 if token is not None:
                     break
             else:
-                token = self._as_typed(pieces[start])
+                token = self._vocabulary.as_typed(pieces[start])
                 if type(token) is str:
                     return None, start
             tokens.append(token)
@@ -155,7 +136,7 @@ def _pieces(chunk: str, has_signs: bool) -> list[str]:
     for piece in _PIECE.findall(chunk):
         if pieces and is_name_char(pieces[-1][-1]) and is_name_char(piece[0]):
             pieces[-1] += piece  # `\w` stops at combining marks.
-        elif has_signs and pieces[-1:] == ["-"] and _NUMBER.fullmatch(piece):
+        elif has_signs and pieces[-1:] == ["-"] and NUMBER.fullmatch(piece):
             pieces[-1] += piece
         else:
             pieces.append(piece)
@@ -172,18 +153,20 @@ def _end_of_compound(pieces: list[str], start: int) -> int:
 
 
 def check_mode(mode: str) -> None:
-    if mode not in MODES:
-        raise Error(f"unknown kind of token {mode!r}: choose from {', '.join(MODES)}")
+    if mode not in TOKEN_MODES:
+        raise Error(f"unknown kind of token {mode!r}: choose from {', '.join(TOKEN_MODES)}")
 
 
 def mode_hint(mode: str, vocabulary: Vocabulary, token: Term) -> str:
     """A sentence to add to a message, if the token at fault is plainly of the wrong kind."""
+    if mode == "words" and type(token) is str and vocabulary.seems_unsegmented(token):
+        return ". For text without spaces, try --tokens segment"
     likely = vocabulary.likely_mode()
     atoms = [word for word in vocabulary.terminals if type(word) is str]
     is_wrong = {
         "codes": type(token) is str,
         "chars": mode == "codes" or (type(token) is str and len(token) > 1 and token[0] in atoms),
-        None: mode != "words" and bool(atoms) and all(len(atom) > 1 for atom in atoms),
+        None: mode in ("chars", "codes") and bool(atoms) and all(len(atom) > 1 for atom in atoms),
     }[likely]
     if not is_wrong or mode == likely:
         return ""

@@ -81,11 +81,13 @@ def parse_for_transport(parser: Parser, sentence: Any) -> tuple[Any, ...]:
     else:
         forest = parser.parse(sentence)
     # The caller can explain a failure itself, if it is asked to, unless that calls predicates.
-    explains_here = parser._setup.plan.is_volatile or isinstance(sentence, Lattice)
+    edges = forest._lattice_edges
+    explains_here = parser._setup.plan.is_volatile or edges is not None
     return (
         flatten(forest._tokens),
         encode(forest._readings),
         forest.failure if explains_here else None,
+        None if edges is None or isinstance(sentence, Lattice) else edges(),
     )
 
 
@@ -97,9 +99,11 @@ def as_forest(parser: Parser, sentence: Any, outcome: Any) -> Forest:
         forest = make_forest(setup, Attempt(setup, ()), ListedReadings([]))
         forest._error, forest._failure = outcome, Failure(0, None, frozenset(), f"error: {outcome}")
         return forest
-    tokens, readings, failure = outcome
+    tokens, readings, failure, segments = outcome
     forest = make_forest(setup, Attempt(setup, restore(tokens)), decode(setup.plan, readings))
     forest._failure = failure
     if isinstance(sentence, Lattice):
         forest._lattice_edges = sentence._triples
+    elif segments is not None:
+        forest._lattice_edges = segments.copy
     return forest

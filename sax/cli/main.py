@@ -51,7 +51,7 @@ def _discard_output() -> None:
 def commands() -> None:
     """Find every parse of a sentence, with a DCG or one of NLTK's grammars.
 
-    Try:  sax parse pp "I saw the man with the telescope."
+    Try:  sax parse english "Who does she love?"
 
     The exit status is 0 if all is well, 1 if a sentence has no parse or a test fails, and 2 on an
     error.

@@ -13,7 +13,7 @@ import click
 import sax
 from sax.cli.formats import FORMATS, Format, Input
 from sax.cli.printer import Printer
-from sax.cli.shared import grammar_options, say
+from sax.cli.shared import Given, grammar_options, say
 from sax.textfiles import open_binary, read_lines
 
 _DEFAULT_PARSES = 10
@@ -44,7 +44,7 @@ _DEFAULT_PARSES = 10
 @click.option("--scheduler", metavar="ADDRESS", help="Use the workers of this Dask scheduler.")
 @grammar_options
 def parse(
-    grammar: str,
+    grammar: Given,
     sentences: tuple[str, ...],
     source: str | None,
     backend: str,
@@ -54,12 +54,8 @@ def parse(
     jobs: int | None,
     timeout: float | None,
     scheduler: str | None,
-    start: str | None,
-    tokens: str,
-    encoding: str | None,
-    double_quotes: str,
 ) -> None:
-    """Parse each SENTENCE with GRAMMAR: a DCG, .cfg, .pcfg or .fcfg file, or a bundled name.
+    """Parse each SENTENCE with GRAMMAR: a grammar file, or a bundled name such as english.
 
     Put each sentence in quotes, and -- before one that begins with a dash. With no sentence and no
     --input, sentences are read from standard input.
@@ -69,13 +65,12 @@ def parse(
     if timeout is not None and math.isnan(timeout):
         raise click.UsageError("--timeout must be a number of seconds")
     limit = None if show_all else _DEFAULT_PARSES if max_parses is None else max_parses
-    loaded = sax.load(grammar, encoding=encoding, double_quotes=double_quotes)
-    parser = sax.Parser(loaded, start, backend, tokens=tokens)
+    parser = grammar.parser(backend=backend)
     layout = Format(form, limit, (sys.stdout.encoding or "").lower().startswith("utf"))
     reads_stdin = source == "-" or (source is None and not sentences)
     if reads_stdin and sys.stdin is None:
         raise sax.Error("there are no sentences, and standard input is closed")
-    inputs = _inputs(sentences, "-" if reads_stdin else source, encoding)
+    inputs = _inputs(sentences, "-" if reads_stdin else source, grammar.encoding)
     with Printer(is_live=reads_stdin) as printer:
         if reads_stdin and sys.stdin.isatty():
             say("Type one sentence a line, and Ctrl-D to stop.")

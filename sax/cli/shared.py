@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from typing import Any, TypeVar
+from functools import wraps
+from typing import Any, NamedTuple
 
 import click
 
+import sax
+from sax.grammar.declarations import TOKEN_MODES
 from sax.logic.reader import DOUBLE_QUOTES
-from sax.tokens import MODES
 
 OK, FAILED, ERROR = range(3)
-
-_Command = TypeVar("_Command", bound=Callable[..., Any])
 
 _GRAMMAR_OPTIONS = (
     click.option(
@@ -23,10 +23,11 @@ _GRAMMAR_OPTIONS = (
     ),
     click.option(
         "--tokens",
-        type=click.Choice(MODES),
-        default="words",
-        show_default=True,
-        help="How a sentence is split.",
+        type=click.Choice(TOKEN_MODES),
+        help="How a sentence is split.  [default: as the grammar declares, or else words]",
+    ),
+    click.option(
+        "--lexicon", "lexicons", metavar="FILE", multiple=True, help="Add this dictionary."
     ),
     click.option(
         "--encoding",
@@ -43,10 +44,39 @@ _GRAMMAR_OPTIONS = (
 )
 
 
-def grammar_options(command: _Command) -> _Command:
+class Given(NamedTuple):
+    """The grammar that a command was given, with its options."""
+
+    name: str
+    start: str | None
+    tokens: str | None
+    lexicons: tuple[str, ...]
+    encoding: str | None
+    double_quotes: str
+
+    def load(self) -> sax.Grammar:
+        return sax.load(
+            self.name,
+            encoding=self.encoding,
+            double_quotes=self.double_quotes,
+            lexicon=self.lexicons,
+        )
+
+    def parser(self, grammar: sax.Grammar | None = None, backend: str = "sax") -> sax.Parser:
+        return sax.Parser(grammar or self.load(), self.start, backend, tokens=self.tokens)
+
+
+def grammar_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The command's `grammar` argument becomes a `Given`, which has these options too."""
+
+    @wraps(command)
+    def gathered(grammar: str, **options: Any) -> None:
+        command(Given(grammar, *map(options.pop, Given._fields[1:])), **options)
+
+    decorated: Callable[..., None] = gathered
     for option in reversed(_GRAMMAR_OPTIONS):
-        command = option(command)
-    return command
+        decorated = option(decorated)
+    return decorated
 
 
 def say(message: str) -> None:

@@ -8,7 +8,7 @@ import click
 
 import sax
 from sax.backends import backend_names
-from sax.cli.shared import ERROR, FAILED, OK, excerpt, grammar_options, say
+from sax.cli.shared import ERROR, FAILED, OK, Given, excerpt, grammar_options, say
 from sax.suites import Case, parses_text, read_suite
 
 
@@ -23,13 +23,9 @@ from sax.suites import Case, parses_text, read_suite
 )
 @grammar_options
 def test(
-    grammar: str,
+    grammar: Given,
     suite: str,
     backend: str,
-    start: str | None,
-    tokens: str,
-    encoding: str | None,
-    double_quotes: str,
 ) -> None:
     """Check GRAMMAR against SUITE. Each is a file or a bundled name.
 
@@ -40,14 +36,14 @@ def test(
       * sentence     must not parse
       # comment
     """
-    loaded = sax.load(grammar, encoding=encoding, double_quotes=double_quotes)
-    cases = read_suite(suite, encoding)
+    loaded = grammar.load()
+    cases = read_suite(suite, grammar.encoding)
     names = (
         [name for name in backend_names() if name != "topdown"] if backend == "all" else [backend]
     )
     status = OK
     for name in names:
-        parser = sax.Parser(loaded, start, name, tokens=tokens)
+        parser = grammar.parser(loaded, name)
         results = [_check(parser, name, case) for case in cases]
         print(f"{name}: {results.count(OK)} passed, {len(cases) - results.count(OK)} failed")
         status = max(status, *results)

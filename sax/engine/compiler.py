@@ -8,12 +8,12 @@ from __future__ import annotations
 from itertools import count
 from typing import Any, NamedTuple, TypeAlias
 
-from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule
+from sax.grammar.core import CATEGORY, CONDITION, NO_KEY, TERMINAL, Element, Rule
 from sax.grammar.plan import START, Plan
 from sax.logic.terms import Key, Slot, Term, is_open, variables_of
 
-# A symbol is a category's number, or a word in a tuple, or ANY_WORD.
-Symbol: TypeAlias = int | tuple[Term, ...]
+# A symbol is a category's number, a word in a tuple, ANY_WORD, or the name of a class of words.
+Symbol: TypeAlias = int | tuple[Term, ...] | str
 ANY_WORD: Symbol = ()
 START_SYMBOL = 0
 
@@ -88,6 +88,8 @@ class CompiledGrammar:
     def symbol(self, element: Element) -> Symbol:
         if element.kind == CATEGORY:
             return self.numbers[element.key]
+        if element.key != NO_KEY:
+            return element.key[0]
         return ANY_WORD if is_open(element.term) else (element.term,)
 
     def _build(self, rules: list[tuple[int, Rule]], empty: set[Key]) -> None:

@@ -53,7 +53,7 @@ def last_viable_node(
 
 
 def dead_end_at(stream: Stream, prefixes: Prefixes) -> DeadEnd:
-    words, is_open, is_tried = prefixes.outlook(stream)
+    words, is_open, is_tried, categories = prefixes.outlook(stream)
     classes = set()
     if is_open and is_tried:
         words = {word for word in words if _surely_fits(prefixes, stream, word)}
@@ -62,9 +62,9 @@ def dead_end_at(stream: Stream, prefixes: Prefixes) -> DeadEnd:
                 classes.add(name)
                 named = stream.chart.prediction.known_words
                 words = {w for w in words if type(w) is not type(samples[0]) or (w,) in named}
-    if is_open and not classes and not (words and is_tried):
+    if is_open and not classes and not categories and not (words and is_tried):
         classes.add(OPEN_CLASS)
-    return DeadEnd(stream.position, words, classes, bool(stream.sentence))
+    return DeadEnd(stream.position, words, classes, bool(stream.sentence), categories)
 
 
 def _surely_fits(prefixes: Prefixes, stream: Stream, word: Term) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from functools import reduce
 from operator import or_
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
 from sax.grammar.graphs import components
 from sax.logic.terms import Key, Term
 
-END: Symbol = (None,)  # what follows the last word
+END = (None,)  # what follows the last word
 
 _ANYTHING: Symbol = (None, None)  # A procedure may take any word, or the end.
 _BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
@@ -73,13 +73,17 @@ class Prediction:
         self._enders = _closure(bits, last_children)
         ended = [_union(self._enders, self._preceding.get(number, ())) for number in range(size)]
         self._ended_before = _closure(ended, parents)
-        self._look_aheads: dict[Symbol, LookAhead] = {}
+        self._look_aheads: dict[Hashable, LookAhead] = {}
+        self._dictionary = compiled.plan.grammar.dictionary
         self.anything = LookAhead(None, b"\1" * size, b"\1" * size)
 
-    def look_ahead(self, word: Symbol) -> LookAhead:
+    def look_ahead(self, word: tuple[Term, ...]) -> LookAhead:
+        classes = self._dictionary.classes(word[0]) if self._dictionary and word is not END else ()
         if word not in self.known_words and word is not END:
-            word = ANY_WORD
-        return self._look_aheads.get(word) or self._look_aheads.setdefault(word, self._allow(word))
+            word = ()
+        key = (word, classes) if classes else word
+        known = self._look_aheads.get(key)
+        return known or self._look_aheads.setdefault(key, self._allow(word, classes))
 
     def symbols(self, word: Term) -> tuple[Symbol, ...]:
         return self.look_ahead((word,)).symbols or ()
@@ -100,10 +104,9 @@ class Prediction:
         symbols = tuple(dict.fromkeys(symbol for one in each for symbol in one.symbols or ()))
         return LookAhead(symbols, either(o.begins for o in each), either(o.follows for o in each))
 
-    def _allow(self, word: Symbol) -> LookAhead:
-        symbols = (
-            () if word is END else tuple(s for s in {word: 0, ANY_WORD: 0} if s in self.known_words)
-        )
+    def _allow(self, word: Symbol, classes: tuple[str, ...]) -> LookAhead:
+        possible = () if word is END else dict.fromkeys((word, ANY_WORD, *classes))
+        symbols = tuple(symbol for symbol in possible if symbol in self.known_words)
         begins = follows = 0
         for symbol in (*(symbols or [word]), _ANYTHING):
             heads = self.heads_begun.get(symbol, ())

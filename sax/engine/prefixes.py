@@ -7,22 +7,25 @@ Prediction goes by category alone, so here arguments are checked too, up to the 
 from __future__ import annotations
 
 import copy
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Hashable, Iterator
 from functools import cached_property
 from itertools import compress
 from typing import NamedTuple, TypeAlias
 
-from sax.engine.compiler import ANY_WORD, START_SYMBOL, Branch, Identifier
+from sax.engine.compiler import ANY_WORD, START_SYMBOL, Branch, Identifier, Symbol
 from sax.engine.handlers import Stream
 from sax.engine.sequential import Sax, fill
 from sax.engine.tables import Instance
 from sax.forest.contract import SETBACKS
 from sax.forest.packed import Packed
 from sax.grammar.core import CONDITION, TERMINAL
+from sax.grammar.deferral import keep_only
 from sax.grammar.goals import Predicates
+from sax.grammar.lexicon.dictionary import Dictionary, Shape, category_of_class
 from sax.grammar.modes import condition_body
-from sax.logic.freezing import CyclicTermError
-from sax.logic.terms import Slot, Term
+from sax.grammar.variants import written_key
+from sax.logic.freezing import CyclicTermError, freeze
+from sax.logic.terms import Key, Slot, Term
 
 # A constituent that may yet be completed, and the stream at which it began.
 _Promise: TypeAlias = tuple[Instance, Stream]
@@ -35,6 +38,7 @@ class Outlook(NamedTuple):
     words: set[Term]
     is_open: bool  # whether words that the grammar does not name may fit too
     is_tried: bool = True  # whether each word was checked against arguments and conditions
+    categories: frozenset[str] = frozenset()  # of the dictionary, which have words that fit
 
 
 class Prefixes:
@@ -43,6 +47,10 @@ class Prefixes:
         self._plan = engine.compiled.plan
         self._vocabulary = vocabulary
         self._ends_below: dict[Identifier, list[tuple[int, int, int, Term]]] = {}
+        dictionary = self._plan.grammar.dictionary
+        # Trying words must not run conditions that write, or call the user's Python.
+        self._may_try_words = not (self._plan.is_volatile or (dictionary and dictionary.has_hooks))
+        self._likenesses: dict[Term, Hashable] = {}
         self._is_context_free = (
             not any(
                 element.goal or (element.kind != TERMINAL and type(element.term) is not str)
@@ -79,27 +87,73 @@ class Prefixes:
 
     def outlook(self, stream: Stream) -> Outlook:
         predicted = self._engine.prediction.table(stream.predicted)
-        words = {symbol[0] for symbol in stream.waiting if type(symbol) is tuple and symbol}
-        words.update(*compress(self._first_words, predicted))
+        symbols = {symbol for symbol in stream.waiting if type(symbol) is not int}
+        symbols.update(*compress(self._first_words, predicted))
+        words = {symbol[0] for symbol in symbols if type(symbol) is tuple and symbol}
         if self._is_context_free:
             return Outlook(words, False)
+        outlook = self._named_words(stream, words)
+        classes = [symbol for symbol in symbols if type(symbol) is str]
+        return self._with_dictionary(stream, classes, outlook) if classes else outlook
+
+    def _named_words(self, stream: Stream, words: set[Term]) -> Outlook:
         variable_words = list(self._variable_words(stream))
         candidates = len(words) + len(self._vocabulary) * bool(variable_words)
-        # With a volatile plan, trying words would run conditions that write or call Python.
-        if self._plan.is_volatile or candidates > _MAX_TRIALS:
+        if not self._may_try_words or candidates > _MAX_TRIALS:
             return Outlook(words, bool(variable_words), is_tried=False)
         if variable_words:
             words.update(self._vocabulary)
         is_open = not all(map(self._is_listed, variable_words))
         return Outlook({word for word in words if self.fits(stream, word)}, is_open)
 
+    def _with_dictionary(self, stream: Stream, classes: list[str], named: Outlook) -> Outlook:
+        dictionary = self._plan.grammar.dictionary
+        assert dictionary is not None
+        words, is_open = set(named.words), named.is_open or dictionary.has_hooks
+        if dictionary.size > _MAX_TRIALS:
+            is_open = True
+        else:
+            members = {name: dictionary.members.get(name, set()) for name in classes}
+            verdicts: dict[Hashable, bool] = {}
+            for word in set().union(*members.values()):
+                kind = self._may_try_words and self._likeness(dictionary, word)
+                if kind not in verdicts:
+                    verdicts[kind] = not self._may_try_words or self.fits(stream, word)
+                if verdicts[kind]:
+                    words.add(word)
+            if not dictionary.has_hooks:
+                classes = [name for name in classes if not words.isdisjoint(members[name])]
+        categories = frozenset(filter(None, map(category_of_class, classes)))
+        return Outlook(words, is_open, named.is_tried, categories)
+
+    def _likeness(self, dictionary: Dictionary, word: Term) -> Hashable:
+        """Words that the parse cannot tell apart have the same, and are tried only once."""
+        if word not in self._likenesses:
+            known, named = dictionary.word(word), self._engine.prediction.known_words
+            forms = frozenset(
+                freeze(keep_only(reading.terms.args[1], self._needed.get(reading.key, ())))
+                for reading in known.readings
+            )
+            plain = {Shape(reading.key, 1).name for reading in known.readings}
+            is_special = plain != set(known.classes) or (word,) in named or ANY_WORD in named
+            self._likenesses[word] = (word,) if is_special else forms
+        return self._likenesses[word]
+
     @cached_property
-    def _first_words(self) -> list[list[Term]]:
-        """For each category, the words that its own rules begin with."""
-        words: list[list[Term]] = [[] for _ in self._engine.compiled.keys]
+    def _needed(self) -> dict[Key, set[int]]:
+        needed: dict[Key, set[int]] = {}
+        for key, positions in self._plan.kept.items():
+            needed.setdefault(written_key(key), set()).update(positions)
+        return needed
+
+    @cached_property
+    def _first_words(self) -> list[list[Symbol]]:
+        """For each category, the words and classes that its own rules begin with."""
+        words: list[list[Symbol]] = [[] for _ in self._engine.compiled.keys]
         for symbol, heads in self._engine.prediction.heads_begun.items():
-            for head in heads if isinstance(symbol, tuple) and len(symbol) == 1 else ():
-                words[head] += symbol  # type: ignore[arg-type]
+            is_word = isinstance(symbol, str) or (isinstance(symbol, tuple) and len(symbol) == 1)
+            for head in heads if is_word else ():
+                words[head].append(symbol)
         return words
 
     def _variable_words(self, stream: Stream) -> Iterator[Branch]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -40,12 +41,18 @@ class DeadEnd:
     words: set[Term] = field(default_factory=set)
     classes: set[str] = field(default_factory=set)  # open classes, described in words
     may_end: bool = False
+    categories: frozenset[str] = frozenset()  # those of the dictionary that have some of the words
 
 
 def describe_failure(
-    dead_end: DeadEnd, ahead: Term, place: str, is_unknown: bool, as_codes: bool
+    dead_end: DeadEnd,
+    ahead: Term,
+    place: str,
+    is_unknown: bool,
+    as_codes: bool,
+    named: Container[Term],
 ) -> Failure:
-    """`ahead` is the token at the dead end, or None."""
+    """`ahead` is the token at the dead end, or None. `named` has the words that rules name."""
 
     def quoted(token: Term) -> str:
         is_code = as_codes and type(token) is int and 0 <= token < 0xD800
@@ -54,8 +61,12 @@ def describe_failure(
 
     position = dead_end.position
     words = sorted(dead_end.words, key=standard_order)
-    options = [quoted(word) for word in words[:_SHOWN]]
-    options += [f"{len(words) - _SHOWN:,} more words"] if len(words) > _SHOWN else []
+    is_summed_up = dead_end.categories and not 0 < len(words) <= _SHOWN
+    listed = [word for word in words if word in named] if is_summed_up else words
+    options = [quoted(word) for word in listed[:_SHOWN]]
+    options += [f"{len(listed) - _SHOWN:,} more words"] if len(listed) > _SHOWN else []
+    if is_summed_up:
+        options.append(f"a word from the dictionary ({', '.join(sorted(dead_end.categories))})")
     options += sorted(dead_end.classes)
     if dead_end.may_end and ahead is None:
         options = []  # It did end here, and then its delayed conditions failed.

@@ -27,7 +27,18 @@ def token_text(token: Any) -> str:
     return text if text.isprintable() and text.split() == [text] else repr(text)
 
 
+def trace_text(tree: Tree) -> str:
+    """This and `filler_text` follow the Penn Treebank."""
+    return f"*T*-{tree.index}" if tree.is_trace else ""
+
+
+def filler_text(tree: Tree) -> str:
+    return f"-{tree.index}" if tree.index and not tree.is_trace else ""
+
+
 def token_json(token: Any) -> str:
+    if type(token) is tuple:  # an edge of a lattice
+        return f"[{', '.join(map(token_json, token))}]"
     if type(token) is int:
         return int_to_digits(token)
     is_plain = type(token) is str or (type(token) is float and token - token == 0)
@@ -44,13 +55,13 @@ def outline(root: Tree) -> Iterator[str]:
             if type(part) is not type(root):
                 yield lead + token_text(part)
             elif not any(type(child) is type(root) for child in part.children):
-                words = " ".join(map(token_text, part.children)) or "(empty)"
-                yield f"{lead}{label(part)}: {words}"
+                words = " ".join(map(token_text, part.children)) or trace_text(part) or "(empty)"
+                yield f"{lead}{label(part)}{filler_text(part)}: {words}"
             elif len(indent) >= 3 * _OUTLINE_DEPTH:
-                yield f"{lead}{part.label} ... see [{len(sections)}]"
+                yield f"{lead}{part.label}{filler_text(part)} ... see [{len(sections)}]"
                 sections.append(part)
             else:
-                yield lead + label(part)
+                yield lead + label(part) + filler_text(part)
                 *elder, last = part.children
                 stack.append((last, indent + "└─ ", indent + "   "))
                 stack += [(child, indent + "├─ ", indent + "│  ") for child in reversed(elder)]
@@ -63,7 +74,11 @@ def bracketed(root: Tree) -> str:
         text = token_text(token)
         return repr(text) if text == token and ("(" in text or ")" in text) else text
 
-    return _nested(root, lambda t: f"({label(t)}{' ' * bool(t.children)}", word, " ", ")")
+    def opening(tree: Tree) -> str:
+        space = " " * bool(tree.children or tree.is_trace)
+        return f"({label(tree)}{filler_text(tree)}{space}{trace_text(tree)}"
+
+    return _nested(root, opening, word, " ", ")")
 
 
 def tree_json(root: Tree) -> str:
@@ -71,7 +86,10 @@ def tree_json(root: Tree) -> str:
 
     def opening(tree: Tree) -> str:
         name, term = token_json(tree.label), token_json(label(tree))
-        return f'{{"label": {name}, "term": {term}, "span": {list(tree.span)}, "children": ['
+        link = (
+            f'"index": {tree.index}, "trace": {json.dumps(tree.is_trace)}, ' if tree.index else ""
+        )
+        return f'{{"label": {name}, "term": {term}, "span": {list(tree.span)}, {link}"children": ['
 
     return _nested(root, opening, token_json, ", ", "]}")
 

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import count
 from typing import Any
 
 from sax.forest import rendering
 from sax.forest.values import Term, token_to_python, wrap
 from sax.grammar.core import Notation, is_hidden
+from sax.grammar.graphs import reachable
+from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, as_written
 from sax.logic import terms
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.terms import CONS, Struct, deref, is_struct, key_of, split_list
@@ -18,12 +21,15 @@ class Tree:
     """A constituent. It covers the tokens from `span[0]` up to, but not including, `span[1]`.
 
     Each of its `children` is a `Tree` or a token. `str()` gives the bracketed form on one line.
+    A trace has `is_trace` set, and the same `index` as its filler. Other trees have the index None.
     """
 
-    __slots__ = ("_frozen", "_notation", "children", "span")
+    __slots__ = ("_frozen", "_notation", "children", "index", "is_trace", "span")
 
     children: tuple[Any, ...]
     span: tuple[int, int]
+    index: int | None
+    is_trace: bool
     _frozen: terms.Term
     _notation: Notation
 
@@ -54,7 +60,7 @@ class Tree:
 
     def _identity(self) -> tuple[Any, ...]:
         parts = list(self._walk())
-        shapes = [(p.span, len(p.children)) if isinstance(p, Tree) else p for p in parts]
+        shapes = [(p.span, len(p.children), p.index) if isinstance(p, Tree) else p for p in parts]
         labels = tuple(part._frozen for part in parts if isinstance(part, Tree))
         return shapes, freeze(Struct("", labels))  # One term, so shared parts compare once.
 
@@ -78,11 +84,14 @@ def build_tree(root: Struct, notation: Notation) -> Tree:
     goal = [root.args[0]]  # frozen first, so that variables get the names that they have in it
     position = 0
     places: tuple[Any, ...] = ()
+    mothers: list[Tree] = []
+    links: list[tuple[Tree, terms.Term]] = []
     stack: list[tuple[Any, list[Any]]] = [(root, top)]
     while stack:
         node, siblings = stack.pop()
         if isinstance(node, Tree):
             node.children, node.span = tuple(siblings), (node.span[0], position)
+            mothers.pop()
             continue
         node = deref(node)
         if node.name == WORD:
@@ -93,10 +102,16 @@ def build_tree(root: Struct, notation: Notation) -> Tree:
         elif node.name == PLACES:
             places = node.args
         elif node.name != DELAYED:
-            term = deref(node.args[0])
-            if not is_hidden(key_of(term)[0]):
+            term = as_written(deref(node.args[0]))
+            name = key_of(term)[0]
+            if name in (TRACE, FILLER, FILLS_ITSELF):
+                is_sister = name == FILLER and siblings and isinstance(siblings[-1], Tree)
+                links.append((siblings[-1] if is_sister else mothers[-1], deref(term.args[0])))
+                links[-1][0].is_trace |= name == TRACE
+            elif not is_hidden(name):
                 trees.append(_new_tree(term, position, notation))
                 siblings.append(trees[-1])
+                mothers.append(trees[-1])
                 siblings = []
                 stack.append((trees[-1], siblings))
             children = _span_children(*node.args[1:]) if node.name == SPAN else node.args[1:]
@@ -106,6 +121,8 @@ def build_tree(root: Struct, notation: Notation) -> Tree:
         trees.append(_new_tree(deref(goal[0]).args[0], 0, notation))
         trees[-1].children, trees[-1].span = tuple(top), (0, position)
         top = trees[-1:]
+    if links:
+        _coindex(trees, links)
     for tree in trees if places else ():
         tree.span = places[max(0, tree.span[0])], places[max(0, tree.span[1])]
     if any(type(tree._frozen) is Struct for tree in trees):
@@ -117,7 +134,25 @@ def build_tree(root: Struct, notation: Notation) -> Tree:
 def _new_tree(term: terms.Term, start: int, notation: Notation) -> Tree:
     tree = Tree()
     tree._frozen, tree._notation, tree.span = deref(term), notation, (start, start)
+    tree.index, tree.is_trace = None, False
     return tree
+
+
+def _coindex(trees: list[Tree], links: list[tuple[Tree, terms.Term]]) -> None:
+    """Number the chains from left to right. A filler without a trace gets no index."""
+    neighbours: dict[int, list[int]] = {}
+    for tree, variable in links:
+        neighbours.setdefault(id(tree), []).append(id(variable))
+        neighbours.setdefault(id(variable), []).append(id(tree))
+    linked, numbers = {id(tree): tree for tree, _ in links}, count(1)
+    for tree in trees:
+        if tree.index is None and id(tree) in linked:
+            chain = [
+                linked[n] for n in reachable([id(tree)], neighbours.__getitem__) if n in linked
+            ]
+            index = next(numbers) if any(each.is_trace for each in chain) else None
+            for each in chain:
+                each.index = index
 
 
 def _span_children(words: terms.Term, rest: terms.Term) -> list[Struct]:

@@ -8,6 +8,7 @@ from typing import Any
 from sax.errors import Error
 from sax.grammar.core import Notation
 from sax.grammar.feature_syntax import NONE
+from sax.grammar.lexicon.dictionary import unmarked
 from sax.logic import pickling, terms
 from sax.logic.freezing import freeze
 from sax.logic.program import HIDDEN
@@ -117,7 +118,7 @@ def to_python(frozen: terms.Term, notation: Notation | None = None) -> Any:
 
 
 def token_to_python(token: terms.Term) -> Any:
-    return token if type(token) is str else to_python(token)
+    return token if type(token) is str else to_python(unmarked(token))
 
 
 def hashable_token(token: terms.Term) -> Any:

@@ -7,9 +7,11 @@ from collections.abc import Container, Iterator
 from sax.grammar.graphs import derivable
 from sax.logic.builtins import BUILTINS
 from sax.logic.library import library
-from sax.logic.program import Clause, Program, predicate_key, strip_module
+from sax.logic.program import HIDDEN, Clause, Program, predicate_key, strip_module
 from sax.logic.terms import CONS, NIL, Key, Term, args_of, deref, is_callable, is_struct, key_of
 from sax.logic.translation import is_delay, terminals_of
+
+WORD_OF_CLASS = (HIDDEN + "word", 2)  # (Class, Word): reads a word that the dictionary puts there
 
 CHOICES = ((";", 2), ("|", 2))
 TESTS = (("->", 2), ("*->", 2))

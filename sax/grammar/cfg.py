@@ -16,7 +16,8 @@ from sax.grammar.core import (
     category,
     undefined_warning,
 )
-from sax.grammar.nltk_syntax import ProductionReader, read_start
+from sax.grammar.nltk_syntax import read_productions, read_start
+from sax.grammar.source import Source
 from sax.logic.lexer import BadSyntax
 from sax.logic.terms import Key, Term
 
@@ -39,8 +40,8 @@ class PlainNotation:
         return None
 
 
-def read_cfg(text: str, file: str, weighted: bool = False) -> CoreGrammar:
-    productions, start = ProductionReader(file, _read_category, weighted).read(text)
+def read_cfg(source: Source, weighted: bool = False) -> CoreGrammar:
+    productions, start = read_productions(source, _read_category, weighted)
     distinct: dict[tuple[Element, tuple[Element, ...]], Rule] = {}
     for head, body, location, weight in productions:
         rule = Rule(head.key, head.term, body, location, weight)
@@ -48,8 +49,9 @@ def read_cfg(text: str, file: str, weighted: bool = False) -> CoreGrammar:
         if first is not rule and weight is not None:
             distinct[head, body] = first._replace(weight=weight + (first.weight or 0))
     rules, notation = by_category(distinct.values()), PlainNotation()
-    warnings = [*undefined_categories(rules, notation), *(_bad_totals(rules) if weighted else ())]
-    return CoreGrammar(file, rules, Start(start.term, {}), notation, warnings=warnings)
+    warnings = [] if source.has_hooks else undefined_categories(rules, notation)
+    warnings += _bad_totals(rules) if weighted else ()
+    return CoreGrammar(source.file.name, rules, Start(start.term, {}), notation, warnings=warnings)
 
 
 def undefined_categories(rules: dict[Key, list[Rule]], notation: Notation) -> list[str]:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from sax.errors import Location
 from sax.logic.program import HIDDEN, Clause, Program
 from sax.logic.terms import Key, Term, key_of
+
+if TYPE_CHECKING:
+    from sax.grammar.lexicon.dictionary import Dictionary
 
 (
     CATEGORY,
@@ -32,7 +35,8 @@ class Element(NamedTuple):
     """One item of a rule's body. Whatever is found for it is unified with `term`.
 
     A condition's or procedure's term lists the variables that it shares with its rule. A procedure
-    without a goal is a whole category.
+    without a goal is a whole category. A terminal with a key wants a word of the dictionary's class
+    of that name. That is only a filter: the condition after it decides.
     """
 
     kind: int
@@ -98,6 +102,8 @@ class CoreGrammar:
     program: Program | None = None
     warnings: list[str] = field(default_factory=list)
     has_delays: bool = False  # whether any rule has a delayed condition
+    dictionary: Dictionary | None = None
+    token_mode: str = "words"  # how a string is split, unless the user says
 
 
 def undefined_warning(uses: Sequence[tuple[str, Location | None]]) -> str:

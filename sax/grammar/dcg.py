@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from sax.errors import GrammarError, Location
 from sax.grammar.bodies import called_categories, has_delay, is_defined, passed_names
 from sax.grammar.core import CoreGrammar, Start, undefined_warning
 from sax.grammar.dcg_files import ProgramReader, syntax_error
 from sax.grammar.dcg_lowering import lower_category
-from sax.grammar.neighbours import File, Neighbours
+from sax.grammar.lexicon.bridges import guard_variable_words
+from sax.grammar.lexicon.entries import Entries
+from sax.grammar.movement.lowering import Movement
+from sax.grammar.source import Source
+from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze_all
 from sax.logic.lexer import BadSyntax
-from sax.logic.program import Program, predicate_key
+from sax.logic.program import Clause, Program, predicate_key
 from sax.logic.reader import Reader
-from sax.logic.terms import RULE_SLOTS, Key, Term, frozen_term, is_struct, key_of
+from sax.logic.terms import RULE_SLOTS, Key, Term, frozen_term, is_struct
 from sax.logic.writer import indicator, write_term
 
 
@@ -39,37 +45,65 @@ class PrologNotation:
         return write_term(term, self._program.operators, limit=limit)
 
     def show_key(self, key: Key) -> str:
-        return indicator(key, "//")
+        return indicator(written_key(key), "//")
 
     def features(self, term: Term) -> None:
         return None
 
 
-def read_dcg(main: File, neighbours: Neighbours, double_quotes: str) -> CoreGrammar:
-    reader, file = ProgramReader(neighbours, double_quotes), main.name
-    reader.read(main)
-    if not reader.rules:
-        raise GrammarError("there are no rules (head --> body) in this grammar", Location(file))
+def read_dcg(source: Source, format: str) -> CoreGrammar:
+    """`format` is `dcg`, or one of its two extensions: `xgs` or `gblg`."""
+    reader = ProgramReader(source.neighbours, format, source.double_quotes)
+    reader.read(source.file)
+    for lexicon in source.lexicons:
+        reader.read_lexicon(lexicon)
     program, notation = reader.program, PrologNotation(reader.program)
-    warnings = []
-    if reader.skipped:
-        shown = ", ".join(text for text, _ in reader.skipped[:3])
-        more = f" and {len(reader.skipped) - 3} more" if len(reader.skipped) > 3 else ""
-        warnings.append(f"{reader.skipped[0][1]}: directives were skipped: {shown}{more}")
+    entries = Entries(reader, source.has_hooks)
+    if entries.first_category is None:
+        cause = "there are no rules (head --> body) in this grammar"
+        raise GrammarError(cause, Location(source.file.name))
+    written = entries.remaining_rules
+    movement = Movement(reader.declared, written, program)
+    plain = [movement.plain(rule) for rule in written]
+    dictionary = entries.attach(plain, movement.virtual)
+    warnings = [*_skipped(reader.skipped), *_undefined(plain, program, movement.traces, notation)]
+    program.passed_names = passed_names(plain, program)
+    movement.lower()
+    if dictionary is not None and dictionary.cut_words:
+        guard_variable_words(program)
+    rules = {key: lower_category(key, group, program) for key, group in program.categories.items()}
+    return CoreGrammar(
+        source.file.name,
+        rules,
+        free_start(entries.first_category),
+        notation,
+        program,
+        warnings,
+        any(has_delay(rule.body, program) for rule in plain),
+        dictionary,
+        reader.declared.token_mode,
+    )
+
+
+def _skipped(directives: list[tuple[str, Location]]) -> Iterator[str]:
+    if directives:
+        shown = ", ".join(text for text, _ in directives[:3])
+        more = f" and {len(directives) - 3} more" if len(directives) > 3 else ""
+        yield f"{directives[0][1]}: directives were skipped: {shown}{more}"
+
+
+def _undefined(
+    rules: list[Clause], program: Program, traces: set[Key], notation: PrologNotation
+) -> Iterator[str]:
+    """Give each category without rules an empty list of them, and warn unless it is a trace."""
     undefined: dict[Key, Location | None] = {}
-    for rule in reader.rules:
+    for rule in rules:
         for key in called_categories(rule.body, program):
             if not is_defined(predicate_key(key), program):
                 undefined.setdefault(key, rule.location)
-    if undefined:
-        uses = [(notation.show_key(key), place) for key, place in undefined.items()]
-        warnings.append(undefined_warning(uses))
-        program.categories.update({key: [] for key in undefined})
-    program.passed_names = passed_names(reader.rules, program)
-    rules = {key: lower_category(key, group, program) for key, group in program.categories.items()}
-    start = free_start(key_of(reader.rules[0].head))
-    has_delays = any(has_delay(rule.body, program) for rule in reader.rules)
-    return CoreGrammar(file, rules, start, notation, program, warnings, has_delays)
+    program.categories.update({key: [] for key in undefined})
+    if uses := [(notation.show_key(k), place) for k, place in undefined.items() if k not in traces]:
+        yield undefined_warning(uses)
 
 
 def free_start(key: Key) -> Start:

@@ -5,8 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from sax.errors import GrammarError, Location
-from sax.grammar.neighbours import File, Neighbours
-from sax.logic.lexer import BadSyntax
+from sax.grammar.declarations import Declarations
+from sax.grammar.lexicon.dictionary import Dictionary
+from sax.grammar.lexicon.plain_entries import PlainEntries
+from sax.grammar.movement.syntax import OPERATORS, TOKENIZERS
+from sax.grammar.neighbours import File, Neighbours, NoSuchFile
+from sax.logic.lexer import BadSyntax, tokens
 from sax.logic.operators import SPECIFIERS, Operator
 from sax.logic.program import Clause, Program, make_clause, predicate_key, strip_module
 from sax.logic.reader import DOUBLE_QUOTES, Reader
@@ -39,9 +43,16 @@ _MAX_DEPTH = 50
 
 
 class ProgramReader:
-    def __init__(self, neighbours: Neighbours, double_quotes: str) -> None:
+    def __init__(self, neighbours: Neighbours, format: str, double_quotes: str) -> None:
         self.program = Program()
         self.program.double_quotes = double_quotes
+        for operator in OPERATORS.get(format, ()):
+            self.program.operators.declare(*operator)
+        self.declared = Declarations(format)
+        self.dictionary = Dictionary()  # at first with only the plain entries of lexicon files
+        self.lexicon_rules: list[Clause] = []  # their other rules
+        self._tokenize = TOKENIZERS.get(format, tokens)
+        self._plain_entries: PlainEntries | None = None  # while a lexicon is being read
         self.rules: list[Clause] = []  # those of the file itself first
         self.skipped: list[tuple[str, Location]] = []
         self._neighbours = neighbours
@@ -64,15 +75,28 @@ class ProgramReader:
                 self._clause(term, location)
         self._open_files.pop()
 
+    def read_lexicon(self, file: File) -> None:
+        if file.identity not in self._loaded:
+            outer = self._plain_entries
+            self._plain_entries = PlainEntries(self.dictionary, self.program.operators)
+            self.read(file)
+            self._plain_entries = outer
+
     def _terms(self, text: str, file: str) -> Iterator[tuple[Term, Location]]:
-        line, counted = 1, 0
+        line, counted, program, plain = 1, 0, self.program, self._plain_entries
         try:
-            reader = Reader(text, self.program.operators, self.program.double_quotes)
+            reader = Reader(text, program.operators, program.double_quotes, self._tokenize)
             reader.fallback_infix = _DELAY
-            while (read := reader.read_clause()) and read.term != "end_of_file":
-                line, counted = line + text.count("\n", counted, read.offset), read.offset
+            while True:
+                offset = reader.next_offset
+                line, counted = line + text.count("\n", counted, offset), max(counted, offset)
+                if plain and (end := plain.read(text, offset, file, line)) > offset:
+                    reader.seek(end)
+                    continue
+                if not (read := reader.read_clause()) or read.term == "end_of_file":
+                    return
                 yield read.term, Location(file, line)
-                reader.double_quotes = self.program.double_quotes
+                reader.double_quotes = program.double_quotes
         except BadSyntax as bad:
             libraries = [name for name, _ in self.skipped if name.startswith("use_module")]
             if libraries:
@@ -91,6 +115,10 @@ class ProgramReader:
         _check_head(head, location)
         clause = make_clause(head, body, location, is_rule=is_rule, pushback=pushback)
         key = predicate_key(key_of(head)) if is_rule else key_of(head)
+        if is_rule and self._plain_entries:
+            self.program.add(clause)
+            self.lexicon_rules.append(clause)
+            return
         if self._units.setdefault(key, self._unit) != self._unit and key not in self._multifile:
             first = self.program.predicates[key][0].location
             name = indicator(key_of(head), "//" if is_rule else "/")
@@ -127,8 +155,19 @@ class ProgramReader:
             self._clause(args[0], location)
         elif name in ("if", "elif", "else", "endif"):
             raise GrammarError("conditional compilation (:- if) is not supported", location)
-        elif name not in _NO_EFFECT:
+        elif (name, arity) == ("lexicon", 1) and (file := self._lexicon(args[0], location)):
+            self.read_lexicon(file)
+        elif name not in _NO_EFFECT and not self.declared.take(goal, location):
             self.skipped.append((write_term(goal, limit=40), location))
+
+    def _lexicon(self, source: Term, location: Location) -> File | None:
+        name = "/".join(write_term(part, quoted=False) for part in operands(source, "/"))
+        try:
+            return self._neighbours.read(name, location, (".lex", ".pl", ".dcg"))
+        except NoSuchFile:
+            if self.declared.format == "dcg":
+                return None  # In a Prolog file, it may be a goal of the file's own.
+            raise
 
     def _operator(self, priority: Term, specifier: Term, names: Term, location: Location) -> None:
         for name in map(strip_module, split_list(names)[0] or [names]):

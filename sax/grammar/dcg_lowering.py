@@ -16,7 +16,7 @@ from itertools import count
 from typing import TypeAlias
 
 from sax.errors import GrammarError
-from sax.grammar.bodies import CHOICES, TESTS, has_cut, shape
+from sax.grammar.bodies import CHOICES, TESTS, WORD_OF_CLASS, has_cut, shape
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, TERMINAL, Element, Goal, Rule, category
 from sax.logic.freezing import freeze_all, fresh_values, thaw
 from sax.logic.program import HIDDEN, Clause, Program, make_clause, owner_of, strip_module
@@ -183,6 +183,8 @@ class _Lowering:
         tokens, key = terminals_of(item), shape(item)
         if tokens is not None or item == "{}":
             return [Element(TERMINAL, token) for token in tokens or ()]
+        if key == WORD_OF_CLASS:
+            return [Element(TERMINAL, item.args[1], (item.args[0], 0))]
         if key == (_TOGETHER, 2):
             return [self._solved(self._shared(item), conjunction(item.args))]
         if key in CHOICES or key in TESTS or key == (",", 2):

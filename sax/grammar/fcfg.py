@@ -9,15 +9,16 @@ from sax.grammar.cfg import undefined_categories
 from sax.grammar.core import CATEGORY, CONDITION, CoreGrammar, Element, Goal, Rule, by_category
 from sax.grammar.feature_layout import FeatureLayout
 from sax.grammar.feature_syntax import SLASH, TYPE, FeatureReader, Features, Variable
-from sax.grammar.nltk_syntax import Production, ProductionReader
+from sax.grammar.nltk_syntax import Production, read_productions
+from sax.grammar.source import Source
 from sax.logic.freezing import freeze, freeze_all, thaw
 from sax.logic.program import HIDDEN
 from sax.logic.terms import RULE_SLOTS, Struct, Term, Var, args_of, key_of
 from sax.logic.unify import match, unify
 
 
-def read_fcfg(text: str, file: str) -> CoreGrammar:
-    productions, start = ProductionReader(file, FeatureReader().category).read(text)
+def read_fcfg(source: Source) -> CoreGrammar:
+    productions, start = read_productions(source, FeatureReader().category)
     layout = FeatureLayout([[start], *map(_categories, productions)])
     rules: list[Rule] = []
     alike: dict[Hashable, list[tuple[Production, Rule]]] = {}
@@ -32,8 +33,8 @@ def read_fcfg(text: str, file: str) -> CoreGrammar:
         group.append((production, rule))
         rules.append(_unless_coinciding(production, earlier, layout) if earlier else rule)
     grouped = by_category(rules)
-    warnings = undefined_categories(grouped, layout)
-    return CoreGrammar(file, grouped, layout.start(start), layout, warnings=warnings)
+    warnings = [] if source.has_hooks else undefined_categories(grouped, layout)
+    return CoreGrammar(source.file.name, grouped, layout.start(start), layout, warnings=warnings)
 
 
 def _categories(production: Production) -> list[Features]:

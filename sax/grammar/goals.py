@@ -153,6 +153,9 @@ class Predicates:
         inputs = [goal]
         if key is None or key in self._foreign:
             pass
+        elif native := self._program.natives.get(key):
+            grounded = list(native.grounded(*args)) if native.grounded else []
+            inputs = []
         elif key in self._program.predicates:
             grounded = [args[position] for position in self._always_ground(key)]
         elif key in _GROUNDING or key in _OUTPUTS or key in _FLOWS:

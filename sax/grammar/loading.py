@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import os
 import re
-from typing import NamedTuple
 
 from sax.errors import GrammarError, Location
 from sax.grammar.core import CoreGrammar
 from sax.grammar.neighbours import File, Neighbours
+from sax.grammar.source import Source
 from sax.logic.reader import DOUBLE_QUOTES
 from sax.textfiles import normalize_lines, read_text
 
-FORMATS = ("dcg", "cfg", "pcfg", "fcfg")
+FORMATS = ("dcg", "xgs", "gblg", "cfg", "pcfg", "fcfg")
 
 _EXTENSIONS = {f".{name}": name for name in FORMATS} | {".pl": "dcg", ".pro": "dcg"}
+_BUNDLED = (".dcg", ".xgs", ".gblg")
 
 
 def bundled_folder() -> str:
@@ -24,67 +25,67 @@ def bundled_folder() -> str:
     return inside if os.path.isdir(inside) else os.path.join(os.path.dirname(package), "grammars")
 
 
-def locate(name: str, extension: str) -> str:
+def locate(name: str, *extensions: str) -> str:
     """The path as given if it is a file, else the bundled file of that name if there is one."""
     if not os.path.isfile(name) and not os.path.dirname(name):
-        for candidate in (name + extension, name):
+        for candidate in (*(name + extension for extension in extensions), name):
             bundled = os.path.join(bundled_folder(), candidate)
-            if candidate.endswith(extension) and os.path.isfile(bundled):
+            if candidate.endswith(extensions) and os.path.isfile(bundled):
                 return bundled
     return name
 
 
-class Source(NamedTuple):
-    """All that it takes to load a grammar, and to load it again in another process."""
-
-    file: File
-    neighbours: Neighbours
-    format: str | None
-    double_quotes: str
+def read_file(path: str, encoding: str | None) -> File:
+    return File(path, os.path.realpath(path), read_text(path, encoding, GrammarError))
 
 
 def file_source(name: str, format: str | None, encoding: str | None, double_quotes: str) -> Source:
-    path = locate(name, ".dcg")
+    path = locate(name, *_BUNDLED)
     if not os.path.exists(path) and re.fullmatch(r"\w+", name):
-        names = sorted(f[:-4] for f in os.listdir(bundled_folder()) if f.endswith(".dcg"))
+        files = map(os.path.splitext, os.listdir(bundled_folder()))
+        names = sorted(stem for stem, extension in files if extension in _BUNDLED)
         cause = f"there is no such file; the bundled grammars are {', '.join(names)}"
         raise GrammarError(cause, Location(name))
-    text = read_text(path, encoding, GrammarError)
     format = format or _EXTENSIONS.get(os.path.splitext(path)[1].lower())
-    neighbours = Neighbours(os.path.dirname(path) or ".", encoding)
-    return Source(File(path, os.path.realpath(path), text), neighbours, format, double_quotes)
+    file = read_file(path, encoding)
+    return Source(file, Neighbours(os.path.dirname(path) or ".", encoding), format, double_quotes)
 
 
-def text_source(text: str, format: str, double_quotes: str) -> Source:
-    return Source(
-        File("<text>", "<text>", normalize_lines(text)), Neighbours(), format, double_quotes
-    )
+def text_file(name: str, text: str) -> File:
+    return File(name, name, normalize_lines(text))
 
 
 def read_grammar(source: Source) -> CoreGrammar:
-    file, format = source.file, source.format or _guess_format(source.file.text)
+    format = source.format or _guess_format(source.file.text)
     if format not in FORMATS:
         raise GrammarError(f"unknown format {format!r}: choose from {', '.join(FORMATS)}")
     if source.double_quotes not in DOUBLE_QUOTES:
         raise GrammarError(f"double_quotes is one of {', '.join(DOUBLE_QUOTES)}")
     # Each reader is imported when it is needed, to keep the command quick to start.
-    if format == "dcg":
+    if format in ("dcg", "xgs", "gblg"):
         from sax.grammar.dcg import read_dcg
 
-        return read_dcg(file, source.neighbours, source.double_quotes)
-    if format == "fcfg":
+        grammar = read_dcg(source, format)
+    elif format == "fcfg":
         from sax.grammar.fcfg import read_fcfg
 
-        return read_fcfg(file.text, file.name)
-    from sax.grammar.cfg import read_cfg
+        grammar = read_fcfg(source)
+    else:
+        from sax.grammar.cfg import read_cfg
 
-    return read_cfg(file.text, file.name, weighted=format == "pcfg")
+        grammar = read_cfg(source, weighted=format == "pcfg")
+    if source.has_hooks:
+        from sax.grammar.lexicon.hooks import attach_hooks
+
+        attach_hooks(grammar, source)
+    return grammar
 
 
 def _guess_format(text: str) -> str:
     code = re.sub(r"(?m)^\s*[#%].*|'[^'\n]*'|\"[^\"\n]*\"", "", text)
     if "-->" in code or "->" not in code:
-        return "dcg"
+        code = "" if "op(" in code else re.sub(r"(?s)/\*.*?\*/|%[^\n]*|\[[^][]*\]", "", code)
+        return "gblg" if re.search("<<<|>>>", code) else "xgs" if "../" in code else "dcg"
     if re.search(r"\[[\d.]+\]\s*(\||$)", code, re.MULTILINE):
         return "pcfg"
     return "fcfg" if "[" in code else "cfg"

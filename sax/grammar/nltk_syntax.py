@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from sax.errors import GrammarError, Location
 from sax.grammar.core import TERMINAL, Element
+from sax.grammar.source import Source
 from sax.logic.lexer import BadSyntax
 
 # Reads a category at an offset in a line, and returns it with the offset after it.
@@ -39,6 +40,18 @@ def read_start(text: str, read_category: CategoryReader) -> Any:
         return _only_category(text, skip_space(text, 0), read_category)
     except BadSyntax as bad:
         raise GrammarError(bad.cause, Location("<start>", 1, bad.offset + 1), text) from None
+
+
+def read_productions(
+    source: Source, read_category: CategoryReader, weighted: bool = False
+) -> tuple[list[Production], Any]:
+    """Those of the grammar and then of its lexicons, and the grammar's start category."""
+    productions, start = ProductionReader(source.file.name, read_category, weighted).read(
+        source.file.text
+    )
+    for file in source.lexicons:
+        productions += ProductionReader(file.name, read_category, weighted).read(file.text)[0]
+    return productions, start
 
 
 def _only_category(line: str, offset: int, read_category: CategoryReader) -> Any:

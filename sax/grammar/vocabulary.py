@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
-from sax.grammar.bodies import called_categories, leaves
-from sax.grammar.core import PROCEDURE, TERMINAL, CoreGrammar
+import re
+import unicodedata
+from functools import cached_property
+
+from sax.grammar.bodies import WORD_OF_CLASS, called_categories, leaves
+from sax.grammar.core import NO_KEY, PROCEDURE, TERMINAL, CoreGrammar
+from sax.logic.numerals import parse_number
 from sax.logic.program import Program, predicate_key
-from sax.logic.terms import NIL, Struct, Term, args_of, is_open, is_struct
+from sax.logic.terms import NIL, String, Struct, Term, args_of, is_open, is_struct
 from sax.logic.translation import terminals_of
 
+NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+
+_LONGEST_ANALYSED = 24  # characters that segmentation offers to an outside analyser
 _CODE_READERS = {(name, 0) for name in "blank blanks blanks_to_nl white whites eol".split()} | {
     (name, 1)
     for name in "digit digits integer number float nonblank nonblanks xdigits xinteger".split()
@@ -15,18 +23,23 @@ _CODE_READERS = {(name, 0) for name in "blank blanks blanks_to_nl white whites e
 
 
 class Vocabulary:
-    """`terminals` are named in rules. `words` also has what conditions might accept."""
+    """`terminals` are named in rules. `words` also has what conditions might accept.
+
+    Neither has the dictionary's words.
+    """
 
     def __init__(self, grammar: CoreGrammar) -> None:
-        elements = [e for group in grammar.rules.values() for rule in group for e in rule.body]
-        tokens = [element.term for element in elements if element.kind == TERMINAL]
+        groups = (group for key, group in grammar.rules.items() if key != WORD_OF_CLASS)
+        elements = [element for group in groups for rule in group for element in rule.body]
+        tokens = [e.term for e in elements if e.kind == TERMINAL and e.key == NO_KEY]
+        self._dictionary = grammar.dictionary
         program = grammar.program
         self.has_numbers = program is not None
         self.reads_codes = False
         self.is_open = any(map(is_open, tokens))  # whether it may take a word that it does not name
         if program is not None and any(element.kind == PROCEDURE for element in elements):
             self.is_open = True
-            for rule in (clause for clause in program if clause.is_rule):
+            for rule in (clause for clause in program if clause.is_rule and clause.location):
                 tokens += (
                     t for item in leaves(rule.body, program) for t in terminals_of(item) or ()
                 )
@@ -41,8 +54,49 @@ class Vocabulary:
             self.terminals | _constants(program) if program and self.is_open else self.terminals
         )
 
+    def knows(self, word: Term) -> bool:
+        return word in self.words or (self._dictionary is not None and self._dictionary.knows(word))
+
+    def as_typed(self, text: str) -> Term:
+        if self.has_numbers and NUMBER.fullmatch(text):
+            number = parse_number(text)
+            return text if number is None else number
+        return text
+
+    def spelling(self, text: str) -> Term:
+        """The grammar's spelling of the text, or None."""
+        straight = text.replace("\u2019", "'")
+        for spelling in dict.fromkeys((text, straight, straight.lower())):
+            for form in (spelling, *(unicodedata.normalize(f, spelling) for f in ("NFC", "NFD"))):
+                if self.knows(form):
+                    return form
+                if String(form) in self.terminals:
+                    return String(form)
+        number = self.as_typed(text)
+        return number if self.knows(number) else None
+
+    @cached_property
+    def longest_word(self) -> int:
+        """In characters, however its accents are composed."""
+        texts = (word.value if type(word) is String else str(word) for word in self.words)
+        lengths = [len(unicodedata.normalize("NFD", text)) for text in texts]
+        if self._dictionary is not None:
+            lengths += (
+                self._dictionary.longest_word,
+                _LONGEST_ANALYSED * bool(self._dictionary.analyzer),
+            )
+        return max(lengths, default=0)
+
+    def seems_unsegmented(self, token: str) -> bool:
+        """Whether it is in a script without spaces, and only its beginning is a known word."""
+        is_wide = len(token) > 1 and unicodedata.east_asian_width(token[0]) == "W"
+        ends = range(1, min(len(token), self.longest_word + 1)) if is_wide else ()
+        return not self.knows(token) and any(self.knows(token[:end]) for end in ends)
+
     def likely_mode(self) -> str | None:
         """`codes` or `chars`, if the grammar plainly reads one of them."""
+        if self._dictionary is not None:
+            return None
         terminals = self.terminals
         if terminals and all(type(token) is int and 9 <= token < 0x110000 for token in terminals):
             return "codes"

@@ -131,6 +131,8 @@ class Database:
             procedure = Procedure(key, CLAUSES, in_library, is_category=True)
             procedure.load = lambda: [translate(rule) for rule in source.categories[key]]
             return procedure
+        if native := self.program.natives.get(key):
+            return _builtin_procedure(key, Builtin(CHOOSES, lambda _, *args: native.solve(*args)))
         if not in_library and key in self.extra:
             return _builtin_procedure(key, self.extra[key])
         if not in_library and key in self.program.predicates:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from sax.errors import Location
@@ -59,6 +59,17 @@ def strip_module(term: Term) -> Term:
     return operands(term, ":")[-1] if is_struct(term, ":", 2) else term
 
 
+class Native(NamedTuple):
+    """A predicate that a lowering provides. `solve` yields a tuple of arguments for each solution.
+
+    A caller's bindings only sift its answers, so it never makes a category run top-down.
+    `grounded` gives the parts of a call's arguments that no solution leaves a variable in.
+    """
+
+    solve: Callable[..., Iterator[tuple[Term, ...]]]
+    grounded: Callable[..., Sequence[Term]] | None = None
+
+
 class Program:
     """Clauses by predicate, in the order of the file."""
 
@@ -67,6 +78,7 @@ class Program:
         self.double_quotes = "string"
         self.predicates: dict[Key, list[Clause]] = {}
         self.categories: dict[Key, list[Clause]] = {}  # those predicates with a `-->` rule
+        self.natives: dict[Key, Native] = {}
         self.tabled: set[Key] = set()  # predicates
         self.passed_names: list[str] = []  # atoms that a rule passes to a category
 
@@ -76,6 +88,9 @@ class Program:
         clauses.append(clause)
         if clause.is_rule:
             self.categories[key] = clauses
+
+    def replace(self, category: Key, clauses: list[Clause]) -> None:
+        self.categories[category] = self.predicates[predicate_key(category)] = clauses
 
     def __iter__(self) -> Iterator[Clause]:
         for clauses in self.predicates.values():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from sax.logic import lexer
@@ -39,19 +40,32 @@ class Reader:
     """Reads clauses one at a time, so that a directive can change how the next is read."""
 
     def __init__(
-        self, text: str, operators: Operators = STANDARD_OPERATORS, double_quotes: str = "string"
+        self,
+        text: str,
+        operators: Operators = STANDARD_OPERATORS,
+        double_quotes: str = "string",
+        tokenize: Callable[[str, int], Iterator[Token]] = lexer.tokens,
     ) -> None:
         self.operators = operators
         self.double_quotes = double_quotes
         self.fallback_infix: dict[str, Operator] = {}
         self._text = text
-        self._tokens = lexer.tokens(text, len(text.partition("\n")[0]) * text.startswith("#!"))
-        self._next: Token = next(self._tokens)
-        self._last_end = 0
+        self._tokenize = tokenize
+        self.seek(len(text.partition("\n")[0]) if text.startswith("#!") else 0)
         self._variables: dict[str, Var] = {}
         self._stack: list[_Open] = []
         self._limit = 1200
         self._in_list = False  # In arguments and lists, a comma or bar is no operator.
+
+    def seek(self, offset: int) -> None:
+        """Go on from this offset, which is between clauses."""
+        self._tokens = self._tokenize(self._text, offset)
+        self._next: Token = next(self._tokens)
+        self._last_end = 0
+
+    @property
+    def next_offset(self) -> int:
+        return self._next[2]
 
     def read_clause(self) -> Clause | None:
         """The next clause, or None at the end of the text."""

@@ -1,0 +1,107 @@
+"""The rules by which a DCG reaches its dictionary. For two-word nouns, in effect:
+
+noun(A) --> [W1], [W2], {entry([W1, W2], noun(A))}.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from sax.errors import Location
+from sax.grammar.bodies import WORD_OF_CLASS, leaves
+from sax.grammar.lexicon.dictionary import LATER_WORD, ONLY_IN_IDIOM, Dictionary, Shape
+from sax.grammar.rewriting import condition, map_leaves, rewriting, sequence
+from sax.logic.freezing import freeze, thaw
+from sax.logic.program import HIDDEN, Clause, Native, Program, make_clause
+from sax.logic.terms import (
+    Slot,
+    Struct,
+    Term,
+    Var,
+    args_of,
+    deref,
+    is_open,
+    is_struct,
+    key_of,
+    live_term,
+    make_list,
+    split_list,
+)
+from sax.logic.throwing import Refused
+from sax.logic.translation import terminals_of
+
+ENTRY = HIDDEN + "entry"  # (Words, Rule, EntrysCategory, FormsCategory)
+GOES_ON = HIDDEN + "goes_on"  # (Words)
+UNMARKED = HIDDEN + "unmarked"  # (Token)
+
+
+def provide_look_ups(program: Program, dictionary: Dictionary, has_hooks: bool) -> None:
+    grounded = None if has_hooks else partial(_grounded, dictionary)
+    program.natives[ENTRY, 4] = Native(partial(_entries, dictionary), grounded=grounded)
+    program.natives[GOES_ON, 1] = Native(partial(_goes_on, dictionary))
+    word = Var()
+    head = Struct(WORD_OF_CLASS[0], (Var(), word))
+    program.add(make_clause(head, make_list([word]), None, is_rule=True))
+
+
+def look_up(shape: Shape, base: Term, form: Term) -> list[Term]:
+    """The items that read an entry's words."""
+    words = [Var() for _ in range(shape.length)]
+    items: list[Term] = []
+    for place, word in enumerate(words):
+        items += [condition(GOES_ON, make_list(words[:place]))] * (place > 1)
+        items.append(Struct(WORD_OF_CLASS[0], (LATER_WORD if place else shape.name, word)))
+    return [*items, condition(ENTRY, make_list(words), shape.rule, base, form)]
+
+
+def bridge(shape: Shape, location: Location | None) -> Clause:
+    head = live_term(shape.key[0], [Var() for _ in range(shape.key[1])])
+    return make_clause(head, sequence(look_up(shape, Var(), head)), location, is_rule=True)
+
+
+def guard_variable_words(program: Program) -> None:
+    """Keep `[W]` from taking a token that is marked as part of an idiom."""
+
+    def guarded(item: Term) -> Term:
+        words = [word for word in terminals_of(item) or () if type(word) is Var]
+        return sequence([item, *(condition(UNMARKED, word) for word in words)])
+
+    program.natives[UNMARKED, 1] = Native(_is_unmarked)
+    for key, clauses in program.categories.items():
+        for place, clause in enumerate(clauses):
+            items = leaves(clause.body, program) if clause.is_rule and key != WORD_OF_CLASS else ()
+            if any(type(word) is Slot for item in items for word in terminals_of(item) or ()):
+                with rewriting(clause) as rule:
+                    clauses[place] = rule.closed(rule.head, map_leaves(rule.body, guarded))
+
+
+def _tokens(words: Term) -> list[Term]:
+    tokens = [freeze(word) for word in split_list(words)[0]]
+    if any(map(is_open, tokens)):
+        raise Refused("the dictionary can only look up words that are known")
+    return tokens
+
+
+def _entries(
+    dictionary: Dictionary, words: Term, rule: Term, _: Term, form: Term
+) -> Iterator[tuple[Term, ...]]:
+    form = deref(form)
+    for reading in dictionary.readings(_tokens(words)):
+        if reading.entry.rule == rule and (type(form) is Var or reading.key == key_of(form)):
+            yield None, None, *thaw(reading.terms).args
+
+
+def _goes_on(dictionary: Dictionary, words: Term) -> Iterator[tuple[Term, ...]]:
+    if dictionary.may_go_on(_tokens(words)):
+        yield (None,)
+
+
+def _is_unmarked(token: Term) -> Iterator[tuple[Term, ...]]:
+    if not is_struct(deref(token), ONLY_IN_IDIOM, 2):
+        yield (None,)
+
+
+def _grounded(dictionary: Dictionary, _: Term, rule: int, __: Term, form: Term) -> list[Term]:
+    unbound = dictionary.open_positions.get(key_of(form), ()) if args_of(form) else ()
+    return [arg for place, arg in enumerate(args_of(form)) if place not in unbound and not rule]

@@ -1,0 +1,104 @@
+"""Python functions as an outside analyser, or as a guesser for unknown words."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+from sax.errors import Error
+from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, CoreGrammar, Element, Goal, Rule
+from sax.grammar.lexicon.dictionary import Dictionary, Shape
+from sax.grammar.lexicon.morphology import Analysis
+from sax.grammar.source import Source, WordHook
+from sax.grammar.vocabulary import Vocabulary
+from sax.logic.freezing import freeze
+from sax.logic.machine import ForeignConditionError
+from sax.logic.program import HIDDEN
+from sax.logic.terms import RULE_SLOTS, Key, Struct, Term, frozen_term, is_callable, key_of
+
+
+def attach_hooks(grammar: CoreGrammar, source: Source) -> None:
+    if grammar.dictionary is None:
+        grammar.dictionary = Dictionary()
+        _add_bridges(grammar, grammar.dictionary)
+    grammar.dictionary.named = Vocabulary(grammar).words
+    for name, function in (("analyzer", source.analyzer), ("unknown", source.unknown)):
+        if function is not None:
+            if not callable(function) or inspect.iscoroutinefunction(function):
+                raise Error(f"{name} must be a plain function of one word")
+            setattr(grammar.dictionary, name, partial(_ask, grammar, name, function))
+
+
+def _add_bridges(grammar: CoreGrammar, dictionary: Dictionary) -> None:
+    """For NLTK's notations, which have no program to put them in."""
+    rules = [rule for group in grammar.rules.values() for rule in group]
+    places = {e.key: r.location for r in reversed(rules) for e in r.body if e.kind == CATEGORY}
+    for key, location in (places | {r.key: r.location for r in reversed(rules)}).items():
+        word, *args = (RULE_SLOTS[index] for index in range(key[1] + 1))
+        head, goal = frozen_term(key[0], args), Goal(function=partial(_look_up, dictionary, key))
+        body = (
+            Element(TERMINAL, word, (Shape(key, 1).name, 0)),
+            Element(CONDITION, frozen_term(HIDDEN, (word, head)), goal=goal),
+        )
+        grammar.rules.setdefault(key, []).append(Rule(key, head, body, location))
+
+
+def _look_up(dictionary: Dictionary, key: Key, call: Term) -> list[Term]:
+    word = call.args[0]
+    readings = (reading for reading in dictionary.readings([word]) if reading.key == key)
+    return [freeze(Struct(HIDDEN, (word, reading.terms.args[1]))) for reading in readings]
+
+
+def _ask(
+    grammar: CoreGrammar, name: str, function: WordHook, word: str
+) -> tuple[list[Analysis], list[Term]]:
+    subject = f"the hook {name}, for {word!r},"
+    try:
+        result = function(word)
+        is_one = isinstance(result, str) or not isinstance(result, Iterable | None)
+        answers = [result] if is_one else list(result or ())
+    except Error:
+        raise
+    except Exception as error:
+        raise ForeignConditionError(f"{subject} raised {type(error).__name__}: {error}") from error
+    if type(result) is tuple and _is_pair(result):
+        answers = [result]
+    analyses: list[Analysis] = []
+    categories = []
+    for answer in answers:
+        try:
+            if _is_pair(answer):
+                analyses += _analyses(grammar, *answer)
+            else:
+                categories.append(_category(grammar, answer))
+        except Error as error:
+            raise ForeignConditionError(f"{subject} gave {answer!r}: {error._cause}") from None
+    return analyses, categories
+
+
+def _is_pair(answer: Any) -> bool:
+    return type(answer) is tuple and [type(part) for part in answer] == [str, str]
+
+
+def _analyses(grammar: CoreGrammar, base: str, suffix: str) -> list[Analysis]:
+    assert grammar.dictionary is not None
+    if grammar.program is None:
+        raise Error("with NLTK's notations, a hook gives a list of categories")
+    rules = grammar.dictionary.morphology.with_suffix(suffix)
+    if suffix and not rules:
+        raise Error(f"the grammar has no suffix rule for {suffix}")
+    return [(base, (rule,)) for rule in rules] if suffix else [(base, ())]
+
+
+def _category(grammar: CoreGrammar, answer: Any) -> Term:
+    if isinstance(answer, str):
+        term = grammar.notation.read_start(answer).term
+    else:
+        term = getattr(answer, "_frozen", None)  # a `sax.Term`
+    if not is_callable(term):
+        raise Error("expected a category, or a pair (base, suffix)")
+    if key_of(term) not in grammar.rules:
+        raise Error(f"the grammar has no category {grammar.notation.show_key(key_of(term))}")
+    return freeze(term)

@@ -1,0 +1,85 @@
+"""GBLG's `merge`, `cut_trace` and `bound` (section 3), run at the end of a rule.
+
+An x-list holds `x(Trace, Crossed, Index)` for each trace without a filler yet, from left to right.
+The paper's `cut_trace` commits to the first trace that fits, though its text counts every way of
+co-indexing. Here each way is a parse.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sax.logic.program import HIDDEN
+from sax.logic.terms import NIL, Struct, Term, deref, key_of, make_list, split_list
+
+# The steps of a rule's body. A list among them holds those of the alternative that was taken.
+HAS = "has"  # (XList)
+LEFT, RIGHT = "left", "right"  # (Trace, Index): a mover
+
+COMBINE = HIDDEN + "combine"  # (Steps, BoundingNode, XList)
+
+SENTENCE = "s"  # A trace may cross any number of these, if it crosses no other bounding node.
+
+
+def of_trace(trace: Term, index: Term) -> Term:
+    return make_list([Struct("x", (trace, NIL, index))])
+
+
+def combine(steps: Term, node: Term, _: Term) -> Iterator[tuple[Term, ...]]:
+    flat = _flattened(steps)
+    traces = [
+        (place, trace)
+        for place, step in enumerate(flat)
+        for trace in (split_list(step.args[0])[0] if step.name == HAS else ())
+    ]
+    movers = [(place, step) for place, step in enumerate(flat) if step.name != HAS]
+    for filled, left in _cut_traces(movers, traces):
+        xlist = _bound(deref(node), [trace for _, trace in left])
+        if xlist is not None:
+            yield _replaced(steps, filled), None, make_list(xlist)
+
+
+def _flattened(steps: Term) -> list[Term]:
+    found, stack = [], [steps]
+    while stack:
+        step = deref(stack.pop())
+        if step != NIL and step.name in (HAS, LEFT, RIGHT):
+            found.append(step)
+        else:
+            stack += reversed(split_list(step)[0])
+    return found
+
+
+def _cut_traces(
+    movers: list[tuple[int, Term]], traces: list[tuple[int, Term]]
+) -> Iterator[tuple[dict[int, Term], list[tuple[int, Term]]]]:
+    """Each way to give the movers traces that they c-command; and the traces that are left."""
+    if not movers:
+        yield {}, traces
+        return
+    (place, mover), *others = movers
+    for number, (where, trace) in enumerate(traces):
+        is_named = key_of(deref(mover.args[0])) == key_of(deref(trace.args[0]))
+        if is_named and (where > place) == (mover.name == LEFT):
+            for filled, left in _cut_traces(others, traces[:number] + traces[number + 1 :]):
+                yield filled | {id(mover): Struct(mover.name, trace.args[::2])}, left
+    if mover.name == LEFT:
+        yield from _cut_traces(others, traces)
+
+
+def _replaced(steps: Term, filled: dict[int, Term]) -> Term:
+    """The steps with each mover's trace in its place, for the solver to unify with them."""
+    steps = deref(steps)
+    if steps == NIL or steps.name in (HAS, LEFT, RIGHT):
+        return filled.get(id(steps), steps)
+    return make_list([_replaced(step, filled) for step in split_list(steps)[0]])
+
+
+def _bound(node: Term, traces: list[Term]) -> list[Term] | None:
+    """Subjacency: record the bounding node that the traces cross, or give None if one may not."""
+    if node == NIL:
+        return traces
+    allowed = (NIL, SENTENCE) if node == SENTENCE else (NIL,)
+    if any(deref(trace.args[1]) not in allowed for trace in traces):
+        return None
+    return [Struct("x", (trace.args[0], node, trace.args[2])) for trace in traces]

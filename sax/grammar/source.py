@@ -1,0 +1,24 @@
+"""All that it takes to load a grammar, and to load it again in another process."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeAlias
+
+from sax.grammar.neighbours import File, Neighbours
+
+WordHook: TypeAlias = Callable[[str], Any]
+
+
+class Source(NamedTuple):
+    file: File
+    neighbours: Neighbours
+    format: str | None
+    double_quotes: str
+    lexicons: tuple[File, ...] = ()
+    analyzer: WordHook | None = None
+    unknown: WordHook | None = None
+
+    @property
+    def has_hooks(self) -> bool:
+        return self.analyzer is not None or self.unknown is not None

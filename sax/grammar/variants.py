@@ -1,0 +1,41 @@
+"""The copies of a category that a lowering makes, and the marks that it leaves for trees.
+
+A variant has the category's name with a tag, and one more argument. Users see only the category.
+"""
+
+from __future__ import annotations
+
+from sax.logic.program import HIDDEN
+from sax.logic.terms import Key, Struct, Term, args_of, key_of
+
+_SEPARATOR = "\0"
+
+# Empty categories. The variable in each is shared by a trace and its filler.
+TRACE = HIDDEN + "trace"  # Its mother is a trace.
+FILLER = HIDDEN + "filler"  # The sister before it is a filler.
+FILLS_ITSELF = HIDDEN + "mother"  # Its mother is a filler.
+
+
+def variant(category: Term, tag: str, extra: Term) -> Struct:
+    return Struct(key_of(category)[0] + _SEPARATOR + tag, (*args_of(category), extra))
+
+
+def variant_key(key: Key, tag: str) -> Key:
+    return key[0] + _SEPARATOR + tag, key[1] + 1
+
+
+def tag_of(key: Key) -> str:
+    return key[0].partition(_SEPARATOR)[2]
+
+
+def written_key(key: Key) -> Key:
+    name, separator, _ = key[0].partition(_SEPARATOR)
+    return (name, key[1] - 1) if separator else key
+
+
+def as_written(category: Term) -> Term:
+    """The live term for the user's own category."""
+    if not isinstance(category, Struct) or _SEPARATOR not in category.name:
+        return category
+    name = category.name.partition(_SEPARATOR)[0]
+    return Struct(name, category.args[:-1]) if len(category.args) > 1 else name
