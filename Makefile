@@ -3,7 +3,7 @@ PYTHON ?= python3
 .PHONY: demo test clean
 
 demo: .venv-demo/.ready
-	.venv-demo/bin/sax parse pp "I saw the man with the telescope."
+	.venv-demo/bin/sax parse english "I saw the man she met in the park."
 
 test: .venv/.ready
 	.venv/bin/ruff check .

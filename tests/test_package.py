@@ -25,12 +25,12 @@ PUBLIC = {
     "Parse": "bindings term tree",
     "Parser": "parse parse_async parse_many parse_many_async session",
     "Term": "args name to_python",
-    "Tree": "children label leaves pretty span term",
+    "Tree": "children index is_trace label leaves pretty span term",
     "Var": "",
-    "load": "source format encoding double_quotes",
-    "loads": "text format double_quotes",
+    "load": "source format encoding double_quotes lexicon analyzer unknown",
+    "loads": "text format double_quotes lexicon analyzer unknown",
 }
-SHARED_FLAGS = "--backend --start --tokens --encoding --double-quotes"
+SHARED_FLAGS = "--backend --start --tokens --encoding --double-quotes --lexicon"
 FLAGS = {
     "parse": f"{SHARED_FLAGS} --input --format --max-parses --all --jobs --timeout --scheduler",
     "test": SHARED_FLAGS,

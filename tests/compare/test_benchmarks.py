@@ -2,7 +2,7 @@
 
 from click.testing import CliRunner
 
-from compare import corpora, parallel, scaling
+from compare import corpora, lexicon, parallel, scaling
 
 
 def test_corpora_checks_counts_before_it_reports(tmp_path):
@@ -18,6 +18,11 @@ def test_corpora_checks_counts_before_it_reports(tmp_path):
 def test_scaling():
     result = CliRunner().invoke(scaling.main, ["-n", "300"])
     assert (result.exit_code, len(result.stdout.splitlines())) == (0, len(scaling.SHAPES) + 4)
+
+
+def test_lexicon():
+    result = CliRunner().invoke(lexicon.main, ["-n", "200", "--runs", "1"])
+    assert (result.exit_code, len(result.stdout.splitlines())) == (0, 3)
 
 
 def test_parallel(tmp_path):

@@ -2,6 +2,7 @@ import os
 
 import pytest
 
+import sax
 from sax.grammar.loading import bundled_folder
 
 BUNDLED = sorted(name[:-6] for name in os.listdir(bundled_folder()) if name.endswith(".suite"))
@@ -12,6 +13,7 @@ def test_a_bundled_grammar_passes_its_suite(run, name):
     result = run("test", name, name, "--backend", "all")
     assert (result.exit_code, result.stderr) == (0, "")
     assert [line.split(":")[0] for line in result.stdout.splitlines()] == ["sax", "pax", "bup"]
+    assert sax.Parser(sax.load(name))._setup.is_declarative
 
 
 def test_each_kind_of_line_can_pass_and_fail(run):

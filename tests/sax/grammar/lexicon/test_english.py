@@ -1,0 +1,23 @@
+import pytest
+
+from sax.grammar.lexicon.english import spellings, stems
+
+FORMS = {
+    "s": "cat:cats try:tries play:plays watch:watches box:boxes go:goes piano:pianos epoch:epochs",
+    "ed": "walk:walked love:loved try:tried play:played stop:stopped open:opened prefer:preferred "
+    "offer:offered visit:visited admit:admitted panic:panicked fix:fixed quiz:quizzed rain:rained "
+    "travel:traveled:travelled agree:agreed tie:tied",
+    "ing": "make:making see:seeing tie:tying run:running try:trying begin:beginning be:being",
+    "er": "big:bigger nice:nicer happy:happier new:newer",
+    "est": "hot:hottest simple:simplest easy:easiest",
+    "ly": "quick:quickly happy:happily probable:probably basic:basically true:truly full:fully",
+}
+CASES = [(suffix, *pair.split(":")) for suffix, pairs in FORMS.items() for pair in pairs.split()]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case[2])
+def test_spelling_works_both_ways(case):
+    suffix, stem, *forms = case
+    assert spellings(stem, suffix) == forms
+    assert all(stem in stems(form, suffix) for form in forms)
+    assert (stem in stems(stem + suffix, suffix)) == (stem + suffix in forms)

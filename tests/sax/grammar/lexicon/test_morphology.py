@@ -1,0 +1,35 @@
+import sax
+from sax.grammar.lexicon.morphology import Morphology
+from sax.logic.freezing import freeze
+from tests.support.parsing import parser, terms
+
+DERIVING = """
+    w(X) --> n(X) | v(X).
+    v(walk) --> [walk].
+    n(one(agent(V))) --> v(V) + er.
+    n(many(N)) --> n(one(N)) + s.
+    v(V) --> n(one(V)) + ''.
+"""
+
+
+def test_suffixes_stack_and_each_applies_once(any_backend):
+    each = parser(DERIVING, backend=any_backend)
+    assert terms(each.parse("walkers")) == ["w(many(agent(walk)))"]
+    assert terms(each.parse("walker")) == ["w(agent(walk))", "w(one(agent(walk)))"]
+    assert not each.parse("walkerer") and not each.parse("walks")
+
+
+def test_each_word_is_analysed_once(monkeypatch, backend):
+    analysed, analyses = [], Morphology.analyses
+    monkeypatch.setattr(Morphology, "analyses", lambda m, w: analysed.append(w) or analyses(m, w))
+    each = parser("s --> w(_), w(_).\n" + DERIVING, backend=backend)
+    assert each.parse("walkers walkers") and each.parse("walk walkers")
+    assert analysed == ["walkers", "walk"]
+
+
+def test_every_generated_form_is_analysed_back():
+    for name in ("english", "japanese"):
+        dictionary = sax.load(name)._core.dictionary
+        for words, category, entry in dictionary.forms():
+            readings = [r for r in dictionary.readings(words) if r.entry is entry]
+            assert category in [freeze(reading.terms.args[1]) for reading in readings], words
