@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from bup.goals import Refinements, Sentence
 from bup.links import Links
@@ -48,3 +49,24 @@ class Bup:
         else:
             sentence.packed.root = rules.empty.get(START, {}).get(START[0], NOTHING)
         return sentence.packed
+
+    def trace(
+        self,
+        edges: Edges,
+        procedures: Procedures,
+        ask: Callable[[], str | None],
+        say: Callable[[str], None],
+        spies: set[tuple[str, str]],
+    ) -> int | None:
+        """Run the interactive tracer. Returns the number of parses, or None if the user quit."""
+        from bup.stepping import Stepper
+        from bup.tracer import Tracer
+
+        rules = RulePart(self._plan, self._conditions)
+        stepper = partial(Stepper, edges, rules, self._links, procedures)
+        return Tracer(self._plan, stepper, ask, say, spies).run()
+
+    def to_prolog(self) -> Iterator[str]:
+        from bup.translator import bup_prolog
+
+        return bup_prolog(self._plan)

@@ -3,32 +3,31 @@
 
 % ---- Pronouns
 
-pronoun(first, nom) --> [i].
-pronoun(first, acc) --> [me].
+personal(first, nom) --> [i].
+personal(first, acc) --> [me].
+personal(sg, nom) --> [he].
+personal(sg, nom) --> [she].
+personal(sg, acc) --> [him].
+personal(sg, acc) --> [her].
+personal(sg, _) --> [it].
+personal(pl, nom) --> [we].
+personal(pl, nom) --> [they].
+personal(pl, acc) --> [us].
+personal(pl, acc) --> [them].
+personal(pl, _) --> [you].
 pronoun(first, acc) --> [myself].
-pronoun(sg, nom) --> [he].
-pronoun(sg, nom) --> [she].
-pronoun(sg, acc) --> [him].
-pronoun(sg, acc) --> [her].
 pronoun(sg, acc) --> [himself].
 pronoun(sg, acc) --> [herself].
 pronoun(sg, acc) --> [itself].
-pronoun(sg, _) --> [it].
+pronoun(sg, acc) --> [that].
 pronoun(sg, _) --> [this].
-pronoun(sg, _) --> [that].
-pronoun(pl, nom) --> [we].
-pronoun(pl, nom) --> [they].
-pronoun(pl, acc) --> [us].
-pronoun(pl, acc) --> [them].
 pronoun(pl, acc) --> [ourselves].
 pronoun(pl, acc) --> [themselves].
 pronoun(pl, acc) --> [yourself].
 pronoun(pl, acc) --> [yourselves].
 pronoun(pl, acc) --> [each, other].
-pronoun(pl, _) --> [you].
 pronoun(pl, _) --> [these].
 pronoun(pl, _) --> [those].
-pronoun(pl, _) --> [others].
 pronoun(_, _) --> [mine].
 pronoun(_, _) --> [yours].
 pronoun(_, _) --> [hers].
@@ -48,7 +47,7 @@ indefinite(thing) --> [everything].
 indefinite(thing) --> [nothing].
 wh_pronoun(sg, _) --> [who].
 wh_pronoun(sg, _) --> [what].
-wh_pronoun(sg, _) --> [which].
+wh_pronoun(_, _) --> [which].
 wh_pronoun(sg, acc) --> [whom].
 relative_pronoun(person, _, wh) --> [who].
 relative_pronoun(person, acc, wh) --> [whom].
@@ -161,11 +160,8 @@ ordinal --> [own].
 
 aux(base, be) --> [be].
 aux(fin(present, first), be) --> [am].
-aux(fin(present, first), be) --> ['''m'].
 aux(fin(present, sg), be) --> [is].
-aux(fin(present, sg), be) --> ['''s'].
 aux(fin(present, pl), be) --> [are].
-aux(fin(present, pl), be) --> ['''re'].
 aux(fin(past, first), be) --> [was].
 aux(fin(past, sg), be) --> [was].
 aux(fin(past, pl), be) --> [were].
@@ -173,13 +169,9 @@ aux(en, be) --> [been].
 aux(ing, be) --> [being].
 aux(base, have) --> [have].
 aux(fin(present, first), have) --> [have].
-aux(fin(present, first), have) --> ['''ve'].
 aux(fin(present, pl), have) --> [have].
-aux(fin(present, pl), have) --> ['''ve'].
 aux(fin(present, sg), have) --> [has].
-aux(fin(present, sg), have) --> ['''s'].
 aux(fin(past, _), have) --> [had].
-aux(fin(past, _), have) --> ['''d'].
 aux(ing, have) --> [having].
 aux(fin(present, first), do) --> [do].
 aux(fin(present, pl), do) --> [do].
@@ -190,17 +182,50 @@ aux(fin(present, _), modal) --> [may].
 aux(fin(present, _), modal) --> [must].
 aux(fin(present, _), modal) --> [shall].
 aux(fin(present, _), modal) --> [will].
-aux(fin(present, _), modal) --> ['''ll'].
 aux(fin(past, _), modal) --> [could].
 aux(fin(past, _), modal) --> [might].
 aux(fin(past, _), modal) --> [should].
 aux(fin(past, _), modal) --> [would].
-aux(fin(past, _), modal) --> ['''d'].
 aux(fin(present, _), ought) --> [ought].
 negative_aux(fin(present, _), modal) --> [cannot].
 negative_aux(fin(present, _), modal) --> ['can''t'].
 negative_aux(fin(present, _), modal) --> ['won''t'].
 negative_aux(fin(present, _), modal) --> ['shan''t'].
+negative_aux(fin(present, _), modal) --> ['mustn''t'].
+negative_aux(fin(past, _), modal) --> ['couldn''t'].
+negative_aux(fin(past, _), modal) --> ['mightn''t'].
+negative_aux(fin(past, _), modal) --> ['shouldn''t'].
+negative_aux(fin(past, _), modal) --> ['wouldn''t'].
+negative_aux(fin(present, sg), be) --> ['isn''t'].
+negative_aux(fin(present, pl), be) --> ['aren''t'].
+negative_aux(fin(past, first), be) --> ['wasn''t'].
+negative_aux(fin(past, sg), be) --> ['wasn''t'].
+negative_aux(fin(past, pl), be) --> ['weren''t'].
+negative_aux(fin(present, sg), have) --> ['hasn''t'].
+negative_aux(fin(present, first), have) --> ['haven''t'].
+negative_aux(fin(present, pl), have) --> ['haven''t'].
+negative_aux(fin(past, _), have) --> ['hadn''t'].
+negative_aux(fin(present, sg), do) --> ['doesn''t'].
+negative_aux(fin(present, first), do) --> ['don''t'].
+negative_aux(fin(present, pl), do) --> ['don''t'].
+negative_aux(fin(past, _), do) --> ['didn''t'].
+clitic(fin(present, first), be) --> ['''m'].
+clitic(fin(present, sg), be) --> ['''s'].
+clitic(fin(present, pl), be) --> ['''re'].
+clitic(fin(present, sg), have) --> ['''s'].
+clitic(fin(present, first), have) --> ['''ve'].
+clitic(fin(present, pl), have) --> ['''ve'].
+clitic(fin(past, _), have) --> ['''d'].
+clitic(fin(present, _), modal) --> ['''ll'].
+clitic(fin(past, _), modal) --> ['''d'].
+raising(fin(present, sg)) --> [seems].
+raising(fin(present, sg)) --> [appears].
+raising(fin(present, pl)) --> [seem].
+raising(fin(present, pl)) --> [appear].
+raising(fin(past, _)) --> [seemed].
+raising(fin(past, _)) --> [appeared].
+raising(base) --> [seem].
+raising(base) --> [appear].
 
 % ---- Prepositions and particles
 
@@ -345,6 +370,12 @@ adv(place) --> [outside].
 adv(place) --> [inside].
 adv(place) --> [everywhere].
 adv(place) --> [somewhere].
+adv(comparative) --> [better].
+adv(comparative) --> [worse].
+adv(comparative) --> [faster].
+adv(comparative) --> [harder].
+adv(comparative) --> [earlier].
+adv(comparative) --> [later].
 degree --> [very].
 degree --> [too].
 degree --> [so].
@@ -520,9 +551,9 @@ n(sg, count, thing) --> [test].
 n(sg, count, thing) --> [error].
 n(sg, count, thing) --> [rumour].
 n(sg, count, thing) --> [rumor].
-n(sg, count, thing) --> [grammar].
 n(sg, count, thing) --> [diagram].
 n(sg, count, thing) --> [paper].
+n(sg, count, thing) --> [rating].
 n(sg, count, thing) --> [sentence].
 n(sg, count, thing) --> [phrase].
 n(sg, count, thing) --> [word].
@@ -538,7 +569,6 @@ n(sg, count, thing) --> [overview].
 n(sg, count, thing) --> [annotation].
 n(sg, count, thing) --> [system].
 n(sg, count, thing) --> [expression].
-n(sg, count, thing) --> [dialogue].
 n(sg, count, thing) --> [description].
 n(sg, count, thing) --> [procedure].
 n(sg, count, thing) --> [score].
@@ -564,6 +594,8 @@ n(sg, count, thing) --> [representation].
 n(sg, count, thing) --> [noun, +phrase].
 n(sg, count, thing) --> [relative, +clause].
 n(sg, _, thing) --> [analysis].
+n(sg, _, thing) --> [dialogue].
+n(sg, _, thing) --> [grammar].
 n(sg, _, thing) --> [context].
 n(sg, _, thing) --> [use].
 n(sg, _, thing) --> [structure].
@@ -595,6 +627,11 @@ n(sg, mass, thing) --> [advice].
 n(sg, mass, thing) --> [syntax].
 n(sg, mass, thing) --> [help].
 n(sg, mass, thing) --> [weather].
+n(pl, count, _) --> [others].
+classifier(sg) --> [kind].
+classifier(sg) --> [sort].
+classifier(sg) --> [type].
+clausal_noun(sg, why) --> [reason].
 clausal_noun(sg, that) --> [claim].
 clausal_noun(sg, that) --> [fact].
 clausal_noun(sg, that) --> [idea].
@@ -859,6 +896,7 @@ v(base, transitive) --> [tie].
 v(base, transitive) --> [hold].
 v(base, transitive) --> [assign].
 v(base, transitive) --> [rate].
+v(base, transitive) --> [score].
 v(base, transitive) --> [augment].
 v(base, transitive) --> [annotate].
 v(base, transitive) --> [parse].
@@ -996,6 +1034,7 @@ v(base, object(pp(to))) --> [offer].
 v(base, object(pp(to))) --> [lend].
 v(base, object(pp(to))) --> [assign].
 v(base, object(pp(to))) --> [tie].
+v(base, object(pp(to))) --> [provide].
 v(base, object(pp(to))) --> [present].
 v(base, object(pp(to))) --> [explain].
 v(base, object(pp(to))) --> [describe].
@@ -1162,6 +1201,10 @@ v(base, alone(ing)) --> [enjoy].
 v(base, alone(ing)) --> [finish].
 v(base, alone(ing)) --> [avoid].
 v(base, alone(ing)) --> [continue].
+v(base, causative) --> [make].
+v(base, causative) --> [see].
+v(base, causative) --> [hear].
+v(base, alone(passive)) --> [get].
 v(base, alone(adj)) --> [seem].
 v(base, alone(adj)) --> [appear].
 v(base, alone(adj)) --> [become].
@@ -1176,6 +1219,8 @@ v(base, object(adj)) --> [make].
 v(base, object(adj)) --> [consider].
 v(base, object(adj)) --> [find].
 v(base, object(adj)) --> [keep].
+v(base, object(adj)) --> [hold].
+v(base, object(adj)) --> [rate].
 v(base, object(as)) --> [rate].
 v(base, object(as)) --> [regard].
 v(base, object(as)) --> [describe].
@@ -1298,6 +1343,7 @@ v(base, transitive) --> [get, rid, of].
 v(base, transitive) --> [take, care, of].
 v(base, transitive) --> [look, after], !.
 v(base, intransitive) --> [take], np(_, acc), [into, account].
+verbal(passive) --> [taken, into, account].
 np(Agr, Case) --> [not, only], < np(_, Case) >, [but, also], < np(Agr, Case) >.
 adjp --> [not, only], < adjp >, [but, also], < adjp >.
-vp(Form, First) --> [not, only], < vp(Form, First) >, [but, also], < vp(Form, _) >.
+vp(Form, First) --> [not, only], < vp(Form, First) >, [but, also], < later_vp(Form) >.

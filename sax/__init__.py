@@ -1,6 +1,6 @@
 """An all-parses parser for definite clause grammars and NLTK's grammars.
 
-The names in `__all__` are the public interface. Every module under `sax` and `bup` is private.
+The names in `__all__`, and `sax.nltk.ChartParser`, are the public interface. All else is private.
 """
 
 from sax.errors import (

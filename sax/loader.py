@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 import warnings
 from collections.abc import Iterable
 from functools import cached_property
@@ -38,7 +39,7 @@ class Grammar:
 
 
 def load(
-    source: _Path,
+    source: _Path | Any,
     *,
     format: str | None = None,
     encoding: str | None = None,
@@ -47,20 +48,26 @@ def load(
     analyzer: WordHook | None = None,
     unknown: WordHook | None = None,
 ) -> Grammar:
-    """Load a grammar file, or a bundled grammar by name.
+    """Load a grammar file, a bundled grammar by name, or one of NLTK's grammar objects.
 
     `format` is `dcg`, `xgs`, `gblg`, `cfg`, `pcfg` or `fcfg`; by default the extension decides, or
     else the text. `double_quotes` is Prolog's flag, for a file that does not set it. `lexicon`
     names one or more dictionary files. `analyzer` is asked once about each word, and `unknown` once
     about each that nothing else knows. They return categories, or `(base, suffix)` pairs.
     """
-    if not isinstance(source, str | os.PathLike):
-        raise Error(f"load takes a path or a bundled name, not {type(source).__name__}")
+    if isinstance(source, str | os.PathLike):
+        main = file_source(os.fspath(source), format, encoding, double_quotes)
+    elif isinstance(source, getattr(sys.modules.get("nltk.grammar"), "CFG", ())):
+        from sax.grammar.nltk_objects import object_source
+
+        main = object_source(source)
+    else:
+        kind = type(source).__name__
+        raise Error(f"load takes a path, a bundled name or an NLTK grammar, not {kind}")
     is_list = isinstance(lexicon, Iterable) and not isinstance(lexicon, str)
     paths: list[Any] = [*lexicon] if is_list else [] if lexicon is None else [lexicon]  # type: ignore[misc]
     if not all(isinstance(path, str | os.PathLike) for path in paths):
         raise Error("lexicon is a path, or a list of paths")
-    main = file_source(os.fspath(source), format, encoding, double_quotes)
     lexicons = tuple(read_file(locate(os.fspath(path), ".lex"), encoding) for path in paths)
     return Grammar(main._replace(lexicons=lexicons, analyzer=analyzer, unknown=unknown))
 

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from sax.errors import ConditionError, Error
-from sax.forest.contract import SETBACKS
+from sax.forest.contract import SETBACKS, Edges
 from sax.forest.failure import DeadEnd, Failure, describe_failure
 from sax.forest.forest import Forest, Readings
 from sax.forest.readings import PackedReadings, PathReadings
 from sax.forest.values import token_from_python
+from sax.grammar.lexicon.dictionary import unmarked
 from sax.grammar.lexicon.idioms import marked_lattice
 from sax.lattice import Lattice
 from sax.logic.machine import ForeignConditionError
@@ -49,7 +50,14 @@ def make_forest(setup: Setup, attempt: Attempt, readings: Readings) -> Forest:
         dead_end = attempt.dead_end()
         return _describe(setup, dead_end, attempt.tokens[dead_end.position :][:1])
 
-    return Forest(readings, attempt.tokens, setup.start, setup.plan.grammar.notation, explain)
+    notation, fully = setup.plan.grammar.notation, partial(_explanation, setup, attempt, None)
+    return Forest(readings, attempt.tokens, setup.start, notation, explain, fully)
+
+
+def _explanation(setup: Setup, attempt: Attempt, nodes: list[Any] | None, forest: Forest) -> str:
+    from sax.workbench.explanation import explanation
+
+    return explanation(setup, attempt, nodes, forest)
 
 
 def _text_steps(setup: Setup, text: str) -> Steps:
@@ -73,13 +81,19 @@ def _text_steps(setup: Setup, text: str) -> Steps:
                 raise ConditionError(error._cause + hint, error._location) from None
 
 
+def marked_edges(setup: Setup, lattice: Lattice) -> tuple[Edges, list[Any]]:
+    """As a backend gets them, and the user's name for each of their positions."""
+    dictionary = setup.plan.grammar.dictionary
+    if dictionary is None or not dictionary.cut_words:
+        return lattice._edges, lattice._nodes
+    edges, copied = marked_lattice(dictionary, lattice._edges)
+    return edges, [lattice._nodes[node] for node in copied]
+
+
 def _lattice_steps(setup: Setup, lattice: Lattice, is_text: bool = False) -> Steps:
     parts: list[tuple[Attempt, Readings, list[Any]]] = []
     if setup.is_declarative and not setup.is_classic:
-        edges, nodes, dictionary = lattice._edges, lattice._nodes, setup.plan.grammar.dictionary
-        if dictionary is not None and dictionary.cut_words:
-            edges, copied = marked_lattice(dictionary, edges)
-            nodes = [nodes[node] for node in copied]
+        edges, nodes = marked_edges(setup, lattice)
         attempt = Attempt(setup, (), edges)
         try:
             readings = setup.sifted(PackedReadings(setup.plan, (yield attempt)))
@@ -98,11 +112,21 @@ def _lattice_steps(setup: Setup, lattice: Lattice, is_text: bool = False) -> Ste
 def _lattice_forest(
     setup: Setup, lattice: Lattice, parts: list[tuple[Attempt, Readings, list[Any]]], is_text: bool
 ) -> Forest:
+    @cache
+    def furthest() -> tuple[DeadEnd, Attempt, list[Any]]:
+        ends = [(attempt.dead_end(), attempt, nodes) for attempt, _, nodes in parts]
+        return max(ends, key=lambda end: end[2][end[0].position])
+
+    def explain_fully(forest: Forest) -> str:
+        if not parts:
+            return str(forest.failure)
+        _, attempt, nodes = (None, parts[0][0], parts[0][2]) if forest else furthest()
+        return _explanation(setup, attempt, nodes, forest)
+
     def explain() -> Failure:
         if not parts:
             return Failure(lattice._nodes[0], None, frozenset(), "no path crosses the lattice")
-        ends = [(attempt.dead_end(), attempt, nodes) for attempt, _, nodes in parts]
-        dead_end, attempt, nodes = max(ends, key=lambda end: end[2][end[0].position])
+        dead_end, attempt, nodes = furthest()
         position = dead_end.position
         ahead = (
             attempt.tokens[position:]
@@ -114,7 +138,7 @@ def _lattice_forest(
         return replace(failure, position=nodes[position])
 
     readings = PathReadings([part[1:] for part in parts])
-    forest = Forest(readings, (), setup.start, setup.plan.grammar.notation, explain)
+    forest = Forest(readings, (), setup.start, setup.plan.grammar.notation, explain, explain_fully)
     forest._lattice_edges = lattice._triples
     return forest
 
@@ -132,4 +156,7 @@ def _describe(setup: Setup, dead_end: DeadEnd, ahead: Sequence[Term], place: str
     as_codes = "codes" in (setup.mode, vocabulary.likely_mode())
     place = place or f"token {dead_end.position + 1}"
     failure = describe_failure(dead_end, token, place, is_unknown, as_codes, vocabulary.words)
-    return replace(failure, message=failure.message + mode_hint(setup.mode, vocabulary, token))
+    hint = mode_hint(setup.mode, vocabulary, token)
+    if token is not unmarked(token):
+        hint += ". That word begins an idiom with a cut, so it cannot be read alone"
+    return replace(failure, message=failure.message + hint)

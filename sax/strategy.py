@@ -80,6 +80,12 @@ class Attempt:
         self._is_exact = False
         self.procedures = SentenceProcedures(setup.solver, setup.plan, self._words)
 
+    @property
+    def lattice(self) -> Edges:
+        if self.edges is not None:
+            return self.edges
+        return [*([(token, end)] for end, token in enumerate(self.tokens, 1)), []]
+
     def steps(self) -> Steps:
         """Returns the readings."""
         setup, plan = self._setup, self._setup.plan

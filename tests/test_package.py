@@ -17,23 +17,28 @@ PUBLIC = {
     "ConditionError": "",
     "Error": "",
     "Failure": "",
-    "Forest": "count error failure tokens",
+    "Forest": "best count error explain failure log_probability probability tokens",
     "Grammar": "",
     "GrammarError": "",
     "GrammarWarning": "",
     "LimitError": "",
-    "Parse": "bindings term tree",
+    "Parse": "bindings log_probability probability term tree",
     "Parser": "parse parse_async parse_many parse_many_async session",
     "Term": "args name to_python",
-    "Tree": "children index is_trace label leaves pretty span term",
+    "Tree": "children index is_trace label leaves pretty span svg term to_nltk",
     "Var": "",
     "load": "source format encoding double_quotes lexicon analyzer unknown",
     "loads": "text format double_quotes lexicon analyzer unknown",
 }
-SHARED_FLAGS = "--backend --start --tokens --encoding --double-quotes --lexicon"
+SHARED_FLAGS = "--start --tokens --encoding --double-quotes --lexicon"
 FLAGS = {
-    "parse": f"{SHARED_FLAGS} --input --format --max-parses --all --jobs --timeout --scheduler",
-    "test": SHARED_FLAGS,
+    "parse": f"{SHARED_FLAGS} --input --format --max-parses --all --jobs --timeout --scheduler"
+    " --backend --best --explain",
+    "test": f"{SHARED_FLAGS} --backend --watch",
+    "check": SHARED_FLAGS,
+    "trace": f"{SHARED_FLAGS} --backend --spy-goal --spy-found",
+    "generate": f"{SHARED_FLAGS} -n --count --max-length --random --seed",
+    "export": f"{SHARED_FLAGS} --to",
 }
 
 

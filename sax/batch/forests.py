@@ -98,6 +98,7 @@ def as_forest(parser: Parser, sentence: Any, outcome: Any) -> Forest:
     if isinstance(outcome, Error):
         forest = make_forest(setup, Attempt(setup, ()), ListedReadings([]))
         forest._error, forest._failure = outcome, Failure(0, None, frozenset(), f"error: {outcome}")
+        forest._explain_fully = lambda _: f"error: {outcome}"
         return forest
     tokens, readings, failure, segments = outcome
     forest = make_forest(setup, Attempt(setup, restore(tokens)), decode(setup.plan, readings))
@@ -106,4 +107,6 @@ def as_forest(parser: Parser, sentence: Any, outcome: Any) -> Forest:
         forest._lattice_edges = sentence._triples
     elif segments is not None:
         forest._lattice_edges = segments.copy
+    if forest._lattice_edges is not None:
+        forest._explain_fully = lambda _: parser.parse(sentence).explain()
     return forest

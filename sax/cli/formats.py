@@ -6,17 +6,17 @@ import json
 import math
 import re
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from sax.cli.json_lines import json_line
 from sax.cli.shared import ERROR, FAILED, OK, excerpt
 from sax.errors import Error
 from sax.forest.forest import Forest, Parse
-from sax.forest.rendering import token_json, tree_json
 from sax.logic.deadline import check_deadline
 from sax.parser import Parser
 from sax.suites import count_text, parses_text
 
-FORMATS = ("tree", "bracket", "term", "count", "json")
+FORMATS = ("tree", "bracket", "term", "count", "json", "svg")
 
 _ASCII_BRANCHES = str.maketrans("├└│─", "+`|-")
 
@@ -36,6 +36,9 @@ class Format(NamedTuple):
     name: str
     limit: int | None  # on the parses shown
     has_unicode: bool
+    is_ranked: bool = False
+    explains_failure: bool = False
+    explains_ambiguity: bool = False
 
     def listed(self, parser: Parser, given: Input) -> list[Line]:
         return list(self.lines(parser, given))
@@ -43,18 +46,21 @@ class Format(NamedTuple):
     def lines(self, parser: Parser, given: Input) -> Iterator[Line]:
         forest = parser.parse(given.sentence)
         if self.name == "json":
-            text = _json(given.sentence, forest, self._shown(forest))
+            text = json_line(
+                given.sentence, forest, self._shown(forest), self.is_ranked, self.explains_ambiguity
+            )
             yield Line(self._escaped(text), True, OK if forest else FAILED)
             return
-        failure = forest.failure
         if self.name == "count":
             yield Line(count_text(forest.count))
-        if failure is not None:
-            yield Line(
-                f"{given.place}no parse for {excerpt(given.sentence)}: {failure}", False, FAILED
-            )
-        elif self.name != "count":
+        if not forest:
+            why = forest.explain() if self.explains_failure else forest.failure
+            yield Line(f"{given.place}no parse for {excerpt(given.sentence)}: {why}", False, FAILED)
+            return
+        if self.name != "count":
             yield from self._parses(given, forest)
+        if self.explains_ambiguity and forest.count > 1:
+            yield Line(forest.explain(), False)
 
     def error_lines(self, given: Input, error: Error) -> Iterator[Line]:
         """Formats with a line for each sentence keep that line."""
@@ -84,25 +90,42 @@ class Format(NamedTuple):
         return re.sub(r"[^\0-\x7f]+", lambda found: json.dumps(found[0])[1:-1], json_text)
 
     def _shown(self, forest: Forest) -> Iterator[Parse]:
-        for index, parse in enumerate(forest):
+        for index, parse in enumerate(forest._ranked() if self.is_ranked else forest):
             if index == self.limit:
                 return
             check_deadline()
             yield parse
 
     def _parses(self, given: Input, forest: Forest) -> Iterator[Line]:
-        if self.name == "tree":
-            yield Line(
-                f"{given.place}{excerpt(given.sentence)} has {parses_text(forest.count)}", False
-            )
-        shown = 0
+        heading = f"{given.place}{excerpt(given.sentence)} has {parses_text(forest.count)}"
+        if self.is_ranked:
+            yield Line(f"{heading}, of total probability {_probability(forest)}", False)
+        elif self.name == "tree":
+            yield Line(heading, False)
+        shown, pictures = 0, []
         for parse in self._shown(forest):
             shown += 1
-            if self.name == "tree":
-                outline = parse.tree.pretty() + "\n"
+            rank = _probability(parse) if self.is_ranked else ""
+            if self.name == "svg":
+                caption = f"Parse {shown}" + f", probability {rank}" * bool(rank)
+                pictures.append((caption if rank or forest.count > 1 else "", parse.tree))
+            elif self.name == "tree":
+                outline = f"probability {rank}\n" * bool(rank) + parse.tree.pretty() + "\n"
                 yield Line(outline if self.has_unicode else outline.translate(_ASCII_BRANCHES))
             else:
-                yield Line(str(parse.tree if self.name == "bracket" else parse.term))
+                yield Line(
+                    f"{rank}\t" * bool(rank)
+                    + str(parse.tree if self.name == "bracket" else parse.term)
+                )
+        if pictures:
+            from sax.forest.drawing import draw
+
+            picture = draw(pictures)
+            yield Line(
+                picture
+                if self.has_unicode
+                else picture.encode("ascii", "xmlcharrefreplace").decode()
+            )
         if forest.count == math.inf:
             yield Line(
                 f"A cycle gives infinitely many parses; shown: {shown} that contain no cycle.",
@@ -110,26 +133,15 @@ class Format(NamedTuple):
             )
         elif shown < forest.count:
             more = count_text(forest.count - shown)
-            yield Line(f"{more} more not shown: use --all or --max-parses N.", False)
+            advice = "a larger --best" if self.is_ranked else "--all or --max-parses N"
+            yield Line(f"{more} more not shown: use {advice}.", False)
 
 
-def _json(sentence: str, forest: Forest, parses: Iterable[Parse]) -> str:
-    """By hand: `json` recurses over trees, and refuses very long integers."""
-    count = '"infinite"' if forest.count == math.inf else count_text(forest.count)
-    failure = "null"
-    if why := forest.failure:
-        token = "null" if why.token is None else token_json(why.token)
-        failure = (
-            f'{{"position": {why.position}, "token": {token}, '
-            f'"expected": {_array(sorted(why.expected, key=token_json))}, '
-            f'"message": {token_json(why.message)}}}'
-        )
-    shown = [f'{{"term": {token_json(str(p.term))}, "tree": {tree_json(p.tree)}}}' for p in parses]
-    return (
-        f'{{"input": {token_json(sentence)}, "tokens": {_array(forest.tokens)}, '
-        f'"count": {count}, "parses": [{", ".join(shown)}], "failure": {failure}}}'
-    )
+def _probability(scored: Forest | Parse) -> str:
+    """From its logarithm, since it may be too small or too large for a float."""
+    from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 
-
-def _array(tokens: Iterable[Any]) -> str:
-    return f"[{', '.join(map(token_json, tokens))}]"
+    score = scored.log_probability
+    if abs(score) < 700 or math.isinf(score):
+        return f"{scored.probability:.6g}"
+    return f"{Context(6, Emin=MIN_EMIN, Emax=MAX_EMAX).exp(Decimal(score)):g}"

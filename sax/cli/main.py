@@ -12,9 +12,13 @@ from typing import Any
 import click
 
 import sax
+from sax.cli.check import check
+from sax.cli.export import export
+from sax.cli.generate import generate
 from sax.cli.parse import parse
 from sax.cli.shared import ERROR, say
 from sax.cli.test import test
+from sax.cli.trace import trace
 
 
 class _Commands(click.Group):
@@ -58,8 +62,8 @@ def commands() -> None:
     """
 
 
-commands.add_command(parse)
-commands.add_command(test)
+for command in (parse, test, check, trace, generate, export):
+    commands.add_command(command)
 
 
 def main() -> None:

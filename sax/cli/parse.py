@@ -34,6 +34,15 @@ _DEFAULT_PARSES = 10
     help=f"Show at most N parses of a sentence.  [default: {_DEFAULT_PARSES}]",
 )
 @click.option("--all", "show_all", is_flag=True, help="Show every parse.")
+@click.option(
+    "--best", type=click.IntRange(min=1), metavar="K", help="Show the K most probable parses."
+)
+@click.option(
+    "--explain/--no-explain",
+    default=None,
+    help="Say in full why there is no parse, or where the parses differ.  "
+    "[default: the first, for trees of sentences that are typed]",
+)
 @click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Use N worker processes.")
 @click.option(
     "--timeout",
@@ -51,6 +60,8 @@ def parse(
     form: str,
     max_parses: int | None,
     show_all: bool,
+    best: int | None,
+    explain: bool | None,
     jobs: int | None,
     timeout: float | None,
     scheduler: str | None,
@@ -60,16 +71,21 @@ def parse(
     Put each sentence in quotes, and -- before one that begins with a dash. With no sentence and no
     --input, sentences are read from standard input.
     """
-    if show_all and max_parses is not None:
-        raise click.UsageError("give either --all or --max-parses")
+    if show_all + (max_parses is not None) + (best is not None) > 1:
+        raise click.UsageError("give either --all or --max-parses or --best")
     if timeout is not None and math.isnan(timeout):
         raise click.UsageError("--timeout must be a number of seconds")
     limit = None if show_all else _DEFAULT_PARSES if max_parses is None else max_parses
     parser = grammar.parser(backend=backend)
-    layout = Format(form, limit, (sys.stdout.encoding or "").lower().startswith("utf"))
+    if best and not parser._setup.plan.grammar.has_weights:
+        say("warning: this grammar has no weights, so all its parses are equally probable")
     reads_stdin = source == "-" or (source is None and not sentences)
     if reads_stdin and sys.stdin is None:
         raise sax.Error("there are no sentences, and standard input is closed")
+    is_typed = sys.stdin.isatty() if reads_stdin else source is None
+    explains = form == "tree" and is_typed if explain is None else explain
+    has_unicode = (sys.stdout.encoding or "").lower().startswith("utf")
+    layout = Format(form, best or limit, has_unicode, bool(best), explains, bool(explain))
     inputs = _inputs(sentences, "-" if reads_stdin else source, grammar.encoding)
     with Printer(is_live=reads_stdin) as printer:
         if reads_stdin and sys.stdin.isatty():

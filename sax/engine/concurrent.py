@@ -14,7 +14,7 @@ from typing import Any
 
 import trio
 
-from sax.engine.handlers import Chart, Stream
+from sax.engine.handlers import Chart
 from sax.engine.pacing import Pacer, first_error
 from sax.engine.prediction import END, LookAhead
 from sax.engine.sequential import Sax
@@ -88,7 +88,7 @@ class _Network:
             await trio.lowlevel.checkpoint()
         if right.stream is None:
             # A word that has not been said yet is not waited for: it only filters.
-            right.stream = Stream(
+            right.stream = self._chart.new_stream(
                 self._chart, right.number, right.next_word or self._prediction.anything
             )
         if left is None:

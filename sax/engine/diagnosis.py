@@ -64,6 +64,9 @@ def dead_end_at(stream: Stream, prefixes: Prefixes) -> DeadEnd:
                 words = {w for w in words if type(w) is not type(samples[0]) or (w,) in named}
     if is_open and not classes and not categories and not (words and is_tried):
         classes.add(OPEN_CLASS)
+    dictionary = stream.chart.tables.compiled.plan.grammar.dictionary
+    if categories and dictionary and dictionary.has_hooks:
+        classes.add("a word that a hook knows")
     return DeadEnd(stream.position, words, classes, bool(stream.sentence), categories)
 
 

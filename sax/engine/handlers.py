@@ -38,7 +38,12 @@ class Chart:
     """What the streams of one sentence share."""
 
     def __init__(
-        self, tables: Tables, empties: Empties, prediction: Prediction, procedures: Procedures
+        self,
+        tables: Tables,
+        empties: Empties,
+        prediction: Prediction,
+        procedures: Procedures,
+        new_stream: type[Stream],
     ) -> None:
         self.tables = tables
         self.empties = empties
@@ -46,6 +51,7 @@ class Chart:
         self.procedures = procedures
         self.has_procedures = tables.compiled.plan.has_procedures
         self.packed = empties.packed.copy()
+        self.new_stream = new_stream
         self.later: dict[int, list[Step]] = {}  # results of procedures, by the position they reach
 
 

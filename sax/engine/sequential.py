@@ -11,7 +11,7 @@ from sax.engine.prediction import LookAhead, Prediction
 from sax.engine.tables import Tables
 from sax.forest.contract import Conditions, Edges, Procedures
 from sax.forest.packed import Packed
-from sax.grammar.modes import empty_categories
+from sax.grammar.cycles import empty_categories
 from sax.grammar.plan import Plan
 from sax.logic.deadline import check_deadline
 from sax.logic.suspension import Suspended
@@ -25,6 +25,7 @@ class Sax:
         empty = empty_categories(plan.rules[number] for number in plan.bottom_up)
         self.compiled = CompiledGrammar(plan, empty)
         self.prediction = Prediction(self.compiled, empty)
+        self.new_stream = Stream  # The workbench puts subclasses here.
         self._conditions = conditions
         self._learnt: tuple[Tables, Empties] | None = None
 
@@ -49,7 +50,7 @@ class Sax:
         if learnt is None or learnt[0].size > _MAX_TABLE_SIZE or self.compiled.plan.is_volatile:
             tables = Tables(self.compiled, self._conditions)
             learnt = self._learnt = tables, Empties(tables)
-        return Chart(*learnt, self.prediction, procedures)
+        return Chart(*learnt, self.prediction, procedures, self.new_stream)
 
 
 def fill(
@@ -57,7 +58,7 @@ def fill(
 ) -> Stream:
     """The stream at a position: the handlers run on the words and constituents that end there."""
     check_deadline()
-    stream = Stream(chart, position, next_word)
+    stream = chart.new_stream(chart, position, next_word)
     for word, left in words:
         stream.read(word, left)
     handle, found = stream.handle, stream.found

@@ -10,6 +10,7 @@ from typing import Any, Protocol
 
 from sax.errors import Error
 from sax.forest.failure import Failure
+from sax.forest.ranking import exponential, node_score
 from sax.forest.tree import Tree, build_tree
 from sax.forest.values import Term, token_to_python, wrap
 from sax.grammar.core import Notation, Start
@@ -17,6 +18,8 @@ from sax.logic import terms
 from sax.logic.freezing import freeze
 from sax.logic.terms import Struct, deref
 from sax.logic.unify import Bindings, match
+
+_DRAWN = 5  # parses that Jupyter shows of a forest
 
 
 class NoSuchParse(Error, IndexError):
@@ -36,6 +39,11 @@ class Readings(Protocol):
     def listable(self) -> int: ...
 
     def node(self, index: int) -> Struct: ...
+
+    def ranked(self) -> Iterator[tuple[float, Struct]]:
+        """The best first, each with the logarithm of its weight."""
+
+    def total_score(self) -> float: ...
 
 
 class Parse:
@@ -71,6 +79,19 @@ class Parse:
     def tree(self) -> Tree:
         return build_tree(self._node, self._notation)
 
+    @cached_property
+    def log_probability(self) -> float:
+        """The natural logarithm of `probability`, which a long sentence cannot make too small."""
+        return node_score(self._node)
+
+    @property
+    def probability(self) -> float:
+        """The product of its rules' weights. A rule without one has the weight 1."""
+        return exponential(self.log_probability)
+
+    def _repr_svg_(self) -> str:
+        return self.tree.svg()
+
     def __repr__(self) -> str:
         return f"<Parse {self._notation.show(self._goal, 200)}>"
 
@@ -89,12 +110,14 @@ class Forest:
         start: Start,
         notation: Notation,
         explain: Callable[[], Failure],
+        explain_fully: Callable[[Forest], str],
     ) -> None:
         self._readings = readings
         self._tokens = tokens
         self._start = start
         self._notation = notation
         self._explain = explain
+        self._explain_fully = explain_fully
         self._lattice_edges: Callable[[], list[Any]] | None = None
         self._failure: Failure | None = None
         self._error: Error | None = None
@@ -122,6 +145,39 @@ class Forest:
     def error(self) -> Error | None:
         """From `parse_many`: what stopped this sentence. Its empty forest proves nothing."""
         return self._error
+
+    @cached_property
+    def log_probability(self) -> float:
+        """The natural logarithm of `probability`."""
+        return self._readings.total_score()
+
+    @property
+    def probability(self) -> float:
+        """The sum over all parses, those with cycles too, found without listing them."""
+        return exponential(self.log_probability)
+
+    def best(self, k: int = 1) -> list[Parse]:
+        """The `k` most probable parses, the best first. No others are built."""
+        if type(k) is not int or k < 0:
+            raise Error(f"best takes a number of parses, not {k!r}")
+        return [parse for _, parse in zip(range(k), self._ranked())]
+
+    def _ranked(self) -> Iterator[Parse]:
+        for _, node in self._readings.ranked():
+            yield Parse(partial(lambda same: same, node), self._start, self._notation)
+
+    def explain(self) -> str:
+        """Why there is no parse, or where the parses differ. This may parse the sentence again."""
+        return self._explain_fully(self)
+
+    def _repr_svg_(self) -> str:
+        from sax.forest.drawing import draw
+
+        if self.failure is not None:
+            return draw([(f"No parse: {self.failure}", None)])
+        total = self.count if self.count < 10**18 else "very many"
+        shown = zip(range(1, _DRAWN + 1), self)
+        return draw((f"Parse {number} of {total}", parse.tree) for number, parse in shown)
 
     def __bool__(self) -> bool:
         return self._readings.exists()

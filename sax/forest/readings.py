@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import heapq
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from sax.errors import LimitError
 from sax.forest.forest import Readings
 from sax.forest.packed import Packed
+from sax.forest.ranking import Ranking, fold_scores, log_sum, node_score, own_scores
 from sax.forest.replay import replay
 from sax.forest.selection import Derivations
 from sax.grammar.plan import Plan
@@ -20,13 +22,25 @@ from sax.logic.translation import PLACES
 class PackedReadings(Derivations):
     def __init__(self, plan: Plan, packed: Packed, root: int | None = None) -> None:
         super().__init__(packed, packed.root if root is None else root)
-        self._plan = plan
+        self.plan = plan
 
     def exists(self) -> bool:
         return bool(self.root)
 
     def node(self, index: int) -> Struct:
-        return replay(self._plan, self.packed, self.select(index))
+        return replay(self.plan, self.packed, self.select(index))
+
+    def ranked(self) -> Iterator[tuple[float, Struct]]:
+        for score, derivation in (
+            Ranking(self, own_scores(self.plan, self.packed)) if self.root else ()
+        ):
+            yield score, replay(self.plan, self.packed, derivation)
+
+    def total_score(self) -> float:
+        own = own_scores(self.plan, self.packed)
+        return (
+            fold_scores(self.packed, self.root, own, log_sum)[self.root] if self.root else -math.inf
+        )
 
 
 class ListedReadings:
@@ -47,6 +61,13 @@ class ListedReadings:
 
     def node(self, index: int) -> Struct:
         return thaw(self.nodes[index])  # type: ignore[no-any-return]
+
+    def ranked(self) -> Iterator[tuple[float, Struct]]:
+        scored = sorted(((node_score(node), node) for node in self.nodes), key=lambda p: -p[0])
+        return ((score, thaw(node)) for score, node in scored)
+
+    def total_score(self) -> float:
+        return log_sum(map(node_score, self.nodes))
 
 
 class PathReadings:
@@ -73,8 +94,16 @@ class PathReadings:
         found = self._locate(index)
         assert found is not None
         readings, places, index = found
-        node = readings.node(index)
-        return Struct(node.name, (*node.args, Struct(PLACES, tuple(places))))
+        return _placed(readings.node(index), places)
+
+    def ranked(self) -> Iterator[tuple[float, Struct]]:
+        def placed(readings: Readings, places: list[Any]) -> Iterator[tuple[float, Struct]]:
+            return ((score, _placed(node, places)) for score, node in readings.ranked())
+
+        return heapq.merge(*(placed(*part) for part in self.parts), key=lambda pair: -pair[0])
+
+    def total_score(self) -> float:
+        return log_sum(readings.total_score() for readings, _ in self.parts)
 
     def _locate(self, index: int) -> tuple[Readings, list[Any], int] | None:
         for readings, places in self.parts:
@@ -82,6 +111,10 @@ class PathReadings:
                 return readings, places, index
             index -= readings.listable()
         return None
+
+
+def _placed(node: Struct, places: list[Any]) -> Struct:
+    return Struct(node.name, (*node.args, Struct(PLACES, tuple(places))))
 
 
 class FilteredReadings:
@@ -117,3 +150,9 @@ class FilteredReadings:
 
     def node(self, index: int) -> Struct:
         return self._passed[index]
+
+    def ranked(self) -> Iterator[tuple[float, Struct]]:
+        return ((score, each) for score, node in self.all.ranked() for each in self._solve(node))
+
+    def total_score(self) -> float:
+        return log_sum(node_score(self.node(index)) for index in range(self.count))

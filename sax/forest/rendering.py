@@ -46,7 +46,7 @@ def token_json(token: Any) -> str:
 
 
 def outline(root: Tree) -> Iterator[str]:
-    label = _labeller(root, _OUTLINE_LABEL)
+    label = labeller(root, _OUTLINE_LABEL)
     sections = [root]
     for number, section in enumerate(sections):
         stack: list[tuple[Any, str, str]] = [(section, f"\n[{number}] " if number else "", "")]
@@ -68,7 +68,7 @@ def outline(root: Tree) -> Iterator[str]:
 
 
 def bracketed(root: Tree) -> str:
-    label = _labeller(root)
+    label = labeller(root)
 
     def word(token: Any) -> str:
         text = token_text(token)
@@ -82,7 +82,7 @@ def bracketed(root: Tree) -> str:
 
 
 def tree_json(root: Tree) -> str:
-    label = _labeller(root)
+    label = labeller(root)
 
     def opening(tree: Tree) -> str:
         name, term = token_json(tree.label), token_json(label(tree))
@@ -94,7 +94,7 @@ def tree_json(root: Tree) -> str:
     return _nested(root, opening, token_json, ", ", "]}")
 
 
-def _labeller(root: Tree, limit: int | None = None) -> Callable[[Tree], str]:
+def labeller(root: Tree, limit: int | None = None) -> Callable[[Tree], str]:
     if any(index >= _LARGE_TREE for index, _ in enumerate(root._walk())):
         limit = _LARGE_TREE_LABEL
     show = root._notation.show

@@ -13,8 +13,8 @@ from sax.forest.selection import Derivation
 from sax.grammar.core import CONDITION, TERMINAL
 from sax.grammar.plan import Plan
 from sax.logic.freezing import instantiate, thaw
-from sax.logic.terms import Pattern, Slot, Struct, Term, Var
-from sax.logic.translation import DELAYED, NODE, WORD
+from sax.logic.terms import Float, Pattern, Slot, Struct, Term, Var
+from sax.logic.translation import DELAYED, NODE, WEIGHT, WORD
 from sax.logic.unify import Trail, unify, unify_head
 
 
@@ -34,6 +34,8 @@ def replay(plan: Plan, packed: Packed, derivation: Derivation) -> Struct:
             child, width = nodes.pop(), widths.pop()
             if element.kind != CONDITION:
                 children.append(Struct(WORD, (child, width)) if element.kind == TERMINAL else child)
+        if (weight := plan.sources[number].weight) is not None:
+            children.append(Struct(NODE, (Struct(WEIGHT, (Float(weight),)),)))
         nodes.append(Struct(NODE, (term, *children, *(Struct(DELAYED, (g,)) for g in delayed))))
         widths.append(0)
     return nodes[0]  # type: ignore[no-any-return]

@@ -23,7 +23,7 @@ from sax.logic.trampoline import Task, run
 # Each constituent and leaf in preorder, as (vertex, rule number). A leaf's number is LEAF.
 Derivation: TypeAlias = list[tuple[int, int]]
 # A vertex, with those of its ancestors that it could reach again and must not.
-_State: TypeAlias = tuple[int, frozenset[int]]
+State: TypeAlias = tuple[int, frozenset[int]]
 _NO_ANCESTORS: frozenset[int] = frozenset()
 
 
@@ -58,6 +58,15 @@ class Derivations:
     def has(self, index: int) -> bool:
         return index < self._view.size_beyond(self.root, index)
 
+    def options(self, state: State) -> list[tuple[State, State]]:
+        """The ways to derive it, in order, that lead to no cycle."""
+        return self._view.options(state)
+
+    def in_order(self, vertex: int) -> list[tuple[int, int]]:
+        """All the ways to derive it, in an order that no backend or schedule affects."""
+        options = _Acyclic.options(self._view, (vertex, _NO_ANCESTORS))
+        return [(left, right) for (left, _), (right, _) in options]
+
     def listable(self) -> int:
         """How many derivations iteration yields."""
         return self._view.size_beyond(self.root, math.inf)
@@ -88,22 +97,22 @@ class _Acyclic:
     def __init__(self, packed: Packed, counts: dict[int, int]) -> None:
         self._packed = packed
         self._counts = counts
-        self._choices: dict[_State, tuple[list[tuple[_State, _State]], list[int]]] = {}
+        self._choices: dict[State, tuple[list[tuple[State, State]], list[int]]] = {}
 
     def size_beyond(self, root: int, index: float) -> int:
         """The root's size, or any number past the index if it is that large."""
         return self._counts[root]
 
-    def size(self, state: _State) -> int:
+    def size(self, state: State) -> int:
         return self._counts[state[0]] if state[0] > 0 else 1
 
-    def options(self, state: _State) -> list[tuple[_State, _State]]:
+    def options(self, state: State) -> list[tuple[State, State]]:
         pairs = list(self._packed.derivations(state[0]))
         if len(pairs) > 1:
             pairs.sort(key=self._order)
         return [((left, _NO_ANCESTORS), (right, _NO_ANCESTORS)) for left, right in pairs]
 
-    def choose(self, state: _State, index: int) -> tuple[_State, _State, int]:
+    def choose(self, state: State, index: int) -> tuple[State, State, int]:
         """The option that holds this index, and the index within it."""
         if state[0] not in self._packed.more:
             return *self.options(state)[0], index
@@ -137,7 +146,7 @@ class _Unfolded(_Acyclic):
         self._cycle_of = {v: group for group in groups if len(group) > 1 for v in group}
         self._cycle_of |= {v: [v] for v, *rest in groups if not rest and v in packed.children(v)}
         self._alive: dict[frozenset[int], set[int]] = {}
-        self._sizes: dict[_State, int] = {}
+        self._sizes: dict[State, int] = {}
         self._ceiling: float = 0
 
     def size_beyond(self, root: int, index: float) -> int:
@@ -145,10 +154,10 @@ class _Unfolded(_Acyclic):
             self._ceiling, self._sizes, self._choices = 4 * index + 16, {}, {}
         return self.size((root, _NO_ANCESTORS))
 
-    def size(self, state: _State) -> int:
+    def size(self, state: State) -> int:
         return self._sizes.get(state) or run(self._size(state))
 
-    def _size(self, state: _State) -> Task[int]:
+    def _size(self, state: State) -> Task[int]:
         if state[0] < 0 or self._packed.cells[state[0] + LEFT] == LEAF:
             return 1
         if state not in self._sizes:
@@ -161,7 +170,7 @@ class _Unfolded(_Acyclic):
             self._sizes[state] = total
         return self._sizes[state]
 
-    def options(self, state: _State) -> list[tuple[_State, _State]]:
+    def options(self, state: State) -> list[tuple[State, State]]:
         vertex, ancestors = state
         options = super().options(state)
         cycle = self._cycle_of.get(vertex)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
+from sax.errors import Error
 from sax.forest import rendering
 from sax.forest.values import Term, token_to_python, wrap
 from sax.grammar.core import Notation, is_hidden
@@ -49,6 +50,22 @@ class Tree:
     def pretty(self) -> str:
         """The tree drawn for a terminal, one branch to a line."""
         return "\n".join(rendering.outline(self))
+
+    def svg(self) -> str:
+        """The tree as a picture. Jupyter shows it inline."""
+        from sax.forest.drawing import draw
+
+        return draw([("", self)])
+
+    _repr_svg_ = svg
+
+    def to_nltk(self) -> Any:
+        """The same tree as an `nltk.Tree`."""
+        try:
+            from sax.forest.nltk_trees import nltk_tree
+        except ImportError:
+            raise Error("this needs NLTK: install it, or the extra sax-dcg[nltk]") from None
+        return nltk_tree(self)
 
     def _walk(self) -> Iterator[Any]:
         stack: list[Any] = [self]

@@ -8,6 +8,7 @@ from typing import Any
 from sax.errors import Error
 from sax.grammar.core import Notation
 from sax.grammar.feature_syntax import NONE
+from sax.grammar.feature_values import COMPUTED, LOGIC, evaluated
 from sax.grammar.lexicon.dictionary import unmarked
 from sax.logic import pickling, terms
 from sax.logic.freezing import freeze
@@ -134,12 +135,16 @@ def token_from_python(value: object) -> terms.Term:
 
 
 def _compound_to_python(frozen: Struct, notation: Notation | None) -> Task[Any]:
+    if frozen.name == LOGIC:
+        from sax.grammar.logic_values import expression_of
+
+        return expression_of((yield evaluated(frozen)))
     features = notation.features(frozen) if notation else None
     if features is not None:
         features = {name: value for name, value in features.items() if type(value) is not Slot}
         items = list(features.values())
     elif frozen.name.startswith(HIDDEN):
-        items = list(frozen.args)
+        items = list(frozen.args[frozen.name in COMPUTED :])
     else:
         items, tail = split_list(frozen)
         if tail != NIL:
@@ -150,6 +155,8 @@ def _compound_to_python(frozen: Struct, notation: Notation | None) -> Task[Any]:
         values.append(
             (yield _compound_to_python(item, notation)) if is_compound else to_python(item)
         )
+    if frozen.name in COMPUTED:
+        return tuple(values)
     return values if features is None else dict(zip(features, values))
 
 

@@ -28,7 +28,7 @@ class PlainNotation:
     """Categories are bare names."""
 
     def read_start(self, text: str) -> Start:
-        return Start(read_start(text, _read_category).term, {})
+        return Start(read_start(text, read_plain_category).term, {})
 
     def show(self, term: Term, limit: int | None = None) -> str:
         return str(term)
@@ -41,7 +41,7 @@ class PlainNotation:
 
 
 def read_cfg(source: Source, weighted: bool = False) -> CoreGrammar:
-    productions, start = read_productions(source, _read_category, weighted)
+    productions, start = read_productions(source, read_plain_category, weighted)
     distinct: dict[tuple[Element, tuple[Element, ...]], Rule] = {}
     for head, body, location, weight in productions:
         rule = Rule(head.key, head.term, body, location, weight)
@@ -74,7 +74,7 @@ def _bad_totals(rules: dict[Key, list[Rule]]) -> Iterator[str]:
             yield f"{group[0].location}: the probabilities of {name} add up to {total:g}, not 1"
 
 
-def _read_category(line: str, offset: int) -> tuple[Element, int]:
+def read_plain_category(line: str, offset: int) -> tuple[Element, int]:
     name = _NAME.match(line, offset)
     if name is not None:
         return category(name.group()), name.end()

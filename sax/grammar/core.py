@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from sax.errors import Location
 from sax.logic.program import HIDDEN, Clause, Program
 from sax.logic.terms import Key, Term, key_of
+from sax.logic.translation import WEIGHT
 
 if TYPE_CHECKING:
     from sax.grammar.lexicon.dictionary import Dictionary
@@ -104,6 +106,15 @@ class CoreGrammar:
     has_delays: bool = False  # whether any rule has a delayed condition
     dictionary: Dictionary | None = None
     token_mode: str = "words"  # how a string is split, unless the user says
+    traces: set[Key] = field(default_factory=set)  # categories that may be one
+    format: str = ""
+    texts: dict[str, str] = field(default_factory=dict)  # of its files, by name
+
+    @cached_property
+    def has_weights(self) -> bool:
+        if self.program is not None:
+            return (WEIGHT, 1) in self.program.categories
+        return any(rule.weight is not None for group in self.rules.values() for rule in group)
 
 
 def undefined_warning(uses: Sequence[tuple[str, Location | None]]) -> str:

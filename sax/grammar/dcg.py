@@ -9,7 +9,7 @@ from sax.grammar.bodies import called_categories, has_delay, is_defined, passed_
 from sax.grammar.core import CoreGrammar, Start, undefined_warning
 from sax.grammar.dcg_files import ProgramReader, syntax_error
 from sax.grammar.dcg_lowering import lower_category
-from sax.grammar.lexicon.bridges import guard_variable_words
+from sax.grammar.lexicon.bridges import guard_variable_words, refuse_plain_readers
 from sax.grammar.lexicon.entries import Entries
 from sax.grammar.movement.lowering import Movement
 from sax.grammar.source import Source
@@ -67,9 +67,11 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
     plain = [movement.plain(rule) for rule in written]
     dictionary = entries.attach(plain, movement.virtual)
     warnings = [*_skipped(reader.skipped), *_undefined(plain, program, movement.traces, notation)]
+    warnings += entries.warnings
     program.passed_names = passed_names(plain, program)
     movement.lower()
     if dictionary is not None and dictionary.cut_words:
+        refuse_plain_readers(plain, program)
         guard_variable_words(program)
     rules = {key: lower_category(key, group, program) for key, group in program.categories.items()}
     return CoreGrammar(
@@ -82,6 +84,7 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
         any(has_delay(rule.body, program) for rule in plain),
         dictionary,
         reader.declared.token_mode,
+        movement.traces,
     )
 
 
@@ -104,6 +107,8 @@ def _undefined(
     program.categories.update({key: [] for key in undefined})
     if uses := [(notation.show_key(k), place) for k, place in undefined.items() if k not in traces]:
         yield undefined_warning(uses)
+    if ("+", 2) in undefined:
+        yield f"{undefined['+', 2]}: a suffix rule is just `result --> base + suffix.`, with a name"
 
 
 def free_start(key: Key) -> Start:

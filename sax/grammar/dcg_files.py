@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from sax.errors import GrammarError, Location
 from sax.grammar.declarations import Declarations
@@ -10,6 +10,7 @@ from sax.grammar.lexicon.dictionary import Dictionary
 from sax.grammar.lexicon.plain_entries import PlainEntries
 from sax.grammar.movement.syntax import OPERATORS, TOKENIZERS
 from sax.grammar.neighbours import File, Neighbours, NoSuchFile
+from sax.grammar.weights import weighted
 from sax.logic.lexer import BadSyntax, tokens
 from sax.logic.operators import SPECIFIERS, Operator
 from sax.logic.program import Clause, Program, make_clause, predicate_key, strip_module
@@ -32,6 +33,7 @@ from sax.logic.writer import indicator, write_term
 
 # Looser than `;`, so that `head --> a, b & {goal}` delays the goal past the whole body.
 _DELAY = {"&": Operator(1150, 1149, 1149)}
+_WEIGHT = {"::": Operator(1100, 1099, 1099)}
 _LIBRARIES = frozenset(
     ("lists", "apply", "pairs", "yall", "dif", "aggregate", "error", "debug", "tabling", "ordsets")
 ) | {"dcg/basics", "dcg/high_order", "http/dcg_basics", "apply_macros", "assoc", "option"}
@@ -75,6 +77,9 @@ class ProgramReader:
                 self._clause(term, location)
         self._open_files.pop()
 
+    def note(self, term: Term, variables: Mapping[str, Term], location: Location) -> None:
+        """For a subclass that wants each clause with its variables' names."""
+
     def read_lexicon(self, file: File) -> None:
         if file.identity not in self._loaded:
             outer = self._plain_entries
@@ -86,7 +91,7 @@ class ProgramReader:
         line, counted, program, plain = 1, 0, self.program, self._plain_entries
         try:
             reader = Reader(text, program.operators, program.double_quotes, self._tokenize)
-            reader.fallback_infix = _DELAY
+            reader.fallback_infix = _DELAY | _WEIGHT
             while True:
                 offset = reader.next_offset
                 line, counted = line + text.count("\n", counted, offset), max(counted, offset)
@@ -95,6 +100,7 @@ class ProgramReader:
                     continue
                 if not (read := reader.read_clause()) or read.term == "end_of_file":
                     return
+                self.note(read.term, read.variables, Location(file, line))
                 yield read.term, Location(file, line)
                 reader.double_quotes = program.double_quotes
         except BadSyntax as bad:
@@ -107,6 +113,8 @@ class ProgramReader:
         is_rule = is_struct(term, "-->", 2)
         head, body = term.args if is_rule or is_struct(term, ":-", 2) else (term, "true")
         pushback = None
+        if is_struct(head, "::", 2) and is_rule and "::" not in self.program.operators:
+            head, body = head.args[1], weighted(body, head.args[0], location, self.program)
         if is_rule and is_struct(head, ",", 2):
             head, pushback = head.args
             if terminals_of(pushback) is None:

@@ -40,10 +40,10 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.logic.trampoline import Task, run
-from sax.logic.translation import delayed_goal, is_delay, terminals_of, with_arguments
+from sax.logic.translation import WEIGHT, delayed_goal, is_delay, terminals_of, with_arguments
 from sax.logic.writer import write_term
 
-_DELAYED = -1  # a kind of element that goes to `Rule.delayed`
+_DELAYED, _WEIGHT = -1, -2  # kinds of element that go to `Rule.delayed` and `Rule.weight`
 _TOGETHER = HIDDEN + "together"  # items that go to the solver as one
 _MAX_COPIES = 64  # Past this many copies of a rule, alternatives get a hidden category instead.
 
@@ -125,9 +125,10 @@ class _Lowering:
     def _rule(self, head: Term, elements: list[Element]) -> Rule:
         head, *terms = freeze_all([head, *(element.term for element in elements)], RULE_SLOTS)
         frozen = [Element(e.kind, term, e.key, e.goal) for e, term in zip(elements, terms)]
-        body = tuple(element for element in frozen if element.kind != _DELAYED)
+        body = tuple(element for element in frozen if element.kind >= 0)
         delayed = tuple(element.term for element in frozen if element.kind == _DELAYED)
-        return Rule(key_of(head), head, body, self._clause.location, delayed=delayed)
+        weight = next((element.term.value for element in frozen if element.kind == _WEIGHT), None)
+        return Rule(key_of(head), head, body, self._clause.location, weight, delayed)
 
     def _ways(self, body: Term) -> Task[_Ways]:
         ways: _Ways = [[]]
@@ -183,6 +184,8 @@ class _Lowering:
         tokens, key = terminals_of(item), shape(item)
         if tokens is not None or item == "{}":
             return [Element(TERMINAL, token) for token in tokens or ()]
+        if key == (WEIGHT, 1):
+            return [Element(_WEIGHT, item.args[0])]
         if key == WORD_OF_CLASS:
             return [Element(TERMINAL, item.args[1], (item.args[0], 0))]
         if key == (_TOGETHER, 2):

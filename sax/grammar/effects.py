@@ -33,7 +33,7 @@ def check_state_is_unchanged(
     """Refuse `assert` and its kin before parsing: look-ahead might skip them without a word."""
 
     def callees(clause: Clause) -> Iterator[Clause]:
-        for key in _called(clause, program):
+        for key in called_predicates(clause, program):
             if key in foreign:
                 continue
             if key in program.predicates:
@@ -47,7 +47,7 @@ def check_state_is_unchanged(
     reachable(roots, callees)
 
 
-def _called(clause: Clause, program: Program) -> Iterator[Key]:
+def called_predicates(clause: Clause, program: Program) -> Iterator[Key]:
     goals = [] if clause.is_rule else [clause.body]
     for item in leaves(clause.body, program) if clause.is_rule else ():
         if is_struct(item, "{}", 1):

@@ -8,10 +8,11 @@ from functools import partial
 from sax.grammar.cfg import undefined_categories
 from sax.grammar.core import CATEGORY, CONDITION, CoreGrammar, Element, Goal, Rule, by_category
 from sax.grammar.feature_layout import FeatureLayout
-from sax.grammar.feature_syntax import SLASH, TYPE, FeatureReader, Features, Variable
+from sax.grammar.feature_syntax import SLASH, TYPE, Computed, FeatureReader, Features, Variable
+from sax.grammar.feature_values import COMPUTED, computed
 from sax.grammar.nltk_syntax import Production, read_productions
 from sax.grammar.source import Source
-from sax.logic.freezing import freeze, freeze_all, thaw
+from sax.logic.freezing import freeze, freeze_all, fresh_values, thaw
 from sax.logic.program import HIDDEN
 from sax.logic.terms import RULE_SLOTS, Struct, Term, Var, args_of, key_of
 from sax.logic.unify import match, unify
@@ -32,6 +33,9 @@ def read_fcfg(source: Source) -> CoreGrammar:
         earlier = [other for other, other_rule in group if _may_coincide(rule, other_rule)]
         group.append((production, rule))
         rules.append(_unless_coinciding(production, earlier, layout) if earlier else rule)
+    if layout.computed:
+        is_compared = any(_compares(production, layout) for production in productions)
+        rules = [_computing(rule, is_compared) for rule in rules]
     grouped = by_category(rules)
     warnings = [] if source.has_hooks else undefined_categories(grouped, layout)
     return CoreGrammar(source.file.name, grouped, layout.start(start), layout, warnings=warnings)
@@ -51,6 +55,41 @@ def _rule(production: Production, terms: list[Term], check: Goal | None = None) 
     if check:
         body.append(Element(CONDITION, together, goal=check))
     return Rule(key_of(head), head, tuple(body), production.location)
+
+
+def _compares(production: Production, layout: FeatureLayout) -> bool:
+    """Whether the body unifies computed values with each other."""
+    pairs = [pair for item in production.body if type(item) is Features for pair in item.items()]
+    for _, value in pairs:
+        pairs += value.items() if type(value) is Features else ()
+    values = [value for name, value in pairs if name in layout.computed]
+    variables = [value for value in values if type(value) is Variable]
+    return len(set(variables)) < len(variables) or any(type(v) is Computed for v in values)
+
+
+def _computing(rule: Rule, is_compared: bool) -> Rule:
+    """Each computed value gives way to a variable, and a condition works it out."""
+    values, conditions = fresh_values(), []
+    goal = Goal(function=partial(computed, is_compared, rule.location))
+
+    def lifted(term: Term) -> Term:
+        if not isinstance(term, Struct):
+            return term
+        if term.name not in COMPUTED:
+            return Struct(term.name, tuple(map(lifted, term.args)))
+        conditions.append(Element(CONDITION, Struct(HIDDEN, (term, Var())), goal=goal))
+        return conditions[-1].term.args[1]
+
+    body = []
+    for element in rule.body:
+        term = thaw(element.term, values)
+        term = lifted(term) if element.kind == CATEGORY else term
+        body += [*conditions, element._replace(term=term)]
+        conditions.clear()
+    head = lifted(thaw(rule.head, values))
+    body += conditions
+    head, *terms = freeze_all([head, *(element.term for element in body)], RULE_SLOTS)
+    return rule._replace(head=head, body=tuple(e._replace(term=t) for e, t in zip(body, terms)))
 
 
 # NLTK counts a rule once for each way that its variables come out. So `NP[NUM=?n] -> N[NUM=?n]`

@@ -13,7 +13,16 @@ from typing import Any
 
 from sax.errors import GrammarError, Location
 from sax.grammar.core import Start
-from sax.grammar.feature_syntax import NONE, SLASH, TYPE, FeatureReader, Features, Variable
+from sax.grammar.feature_syntax import (
+    NONE,
+    SLASH,
+    TYPE,
+    Computed,
+    FeatureReader,
+    Features,
+    Variable,
+)
+from sax.grammar.feature_values import COMPUTED, CONCATENATION, LOGIC, SET, TUPLE, UNION, evaluated
 from sax.grammar.graphs import components
 from sax.grammar.nltk_syntax import read_start
 from sax.logic.freezing import freeze_all
@@ -28,10 +37,12 @@ from sax.logic.terms import (
     live_term,
     variable_occurrences,
 )
+from sax.logic.trampoline import run
 from sax.logic.writer import ELLIPSIS, variable_name
 
 _LIST = HIDDEN + "list"
 _ITEM = "*item*"  # stands for the feature of a list's items
+_PUNCTUATION = {TUPLE: "( , )", CONCATENATION: "( + )", SET: "{ , }", UNION: "{ + }"}
 
 
 class FeatureLayout:
@@ -42,6 +53,7 @@ class FeatureLayout:
         self._nested_names: dict[str, set[str]] = {}  # by the feature whose value has them
         self._links: dict[str, set[str]] = {}  # between features that share a value
         self._booleans: set[str] = set()
+        self.computed: set[str] = set()  # features that may have such a value
         for rule in rules:
             first_features: dict[object, str] = {}
             for features in rule:
@@ -56,6 +68,8 @@ class FeatureLayout:
             self.layouts[functor] = sorted(names | {TYPE})
             if self._booleans.intersection(group):
                 self._booleans.update(group)
+            if self.computed.intersection(group):
+                self.computed.update(group)
 
     def _survey(self, pairs: Iterable[tuple[str, Any]], first_features: dict[object, str]) -> None:
         for name, value in pairs:
@@ -71,6 +85,9 @@ class FeatureLayout:
                     self._survey(value.items(), first_features)
                 elif kind is list:
                     self._survey(((_ITEM, item) for item in value), first_features)
+                elif kind is Computed:
+                    self.computed.add(name)
+                    self._survey(((name, part) for part in value.parts), first_features)
 
     def term(self, features: Features, variables: dict[Variable, Var]) -> Term:
         """The live term for a category. `variables` is shared by the categories of one rule."""
@@ -104,6 +121,9 @@ class FeatureLayout:
             return value
         if type(value) is Variable:
             return variables.setdefault(value, Var())
+        if type(value) is Computed:
+            parts = (self._value(name, part, variables, made) for part in value.parts)
+            return Struct(value.kind, (value.text, *parts))
         if id(value) not in made:
             if type(value) is list:
                 items = [self._value(_ITEM, item, variables, made) for item in value]
@@ -139,7 +159,7 @@ class FeatureLayout:
         return key[0]
 
     def features(self, term: Term) -> dict[str, Term] | None:
-        if not isinstance(term, Struct) or term.name == _LIST:
+        if not isinstance(term, Struct) or term.name == _LIST or term.name in COMPUTED:
             return None
         return {
             name: bool(value) if value in (0, 1) and name in self._booleans else value
@@ -169,6 +189,8 @@ class FeatureLayout:
 
     def _pieces(self, term: Struct, shared: set[Term]) -> list[Any]:
         """Text, wrapped in lists, and the values that go between."""
+        if term.name in COMPUTED:
+            return _computed_pieces(run(evaluated(term)))
         features = self.features(term)
         if features is None:
             return [["["], *[p for item in term.args for p in ([", "], item)][1:], ["]"]]
@@ -185,3 +207,23 @@ class FeatureLayout:
         if inside or not name:
             pieces += [["["], *inside[1:], ["]"]]
         return pieces if slash is None else [*pieces, ["/"], slash]
+
+
+def _computed_pieces(value: Term) -> list[Any]:
+    def logic_text(part: Term) -> str:
+        from sax.grammar.logic_values import text_of
+
+        return text_of(part)
+
+    if not isinstance(value, Struct):
+        return [value]
+    if value.name == LOGIC:
+        return [[f"<{logic_text(value)}>"]]
+    opener, separator, closer = _PUNCTUATION[value.name].split()
+    pieces: list[Any] = []
+    for part in value.args[1:]:
+        # NLTK leaves out the quotes and angle brackets of these.
+        is_logic = isinstance(part, Struct) and part.name == LOGIC
+        shown = [part] if type(part) is str else [logic_text(part)] if is_logic else part
+        pieces += ([separator.replace(",", ", ")], shown)
+    return [[opener], *pieces[1:], [closer]]

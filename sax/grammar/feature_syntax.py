@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
+from sax.grammar.feature_values import CONCATENATION, LOGIC, SET, TUPLE, UNION
 from sax.grammar.nltk_syntax import skip_space
 from sax.logic.lexer import BadSyntax
 from sax.logic.numerals import digits_to_int
@@ -23,15 +24,32 @@ _SIMPLE_FEATURE = re.compile(r"\s*([+-]\w+|\w+=\??\w+)\s*(?:,|(?=\]))")
 _REFERENCE = re.compile(r"\s*->\s*\((\d+)\)")
 _SIMPLE_VALUE = re.compile(r"(\?[^\W\d]\w*)|(-?\d+)|[uU]?([rR]?)(['\"])|([^\W\d]\w*)")
 _CONSTANTS = {"True": True, "False": False, "None": NONE}
-_UNSUPPORTED = {"<": "logic expressions", "(": "tuples and sequences", "{": "sets"}
+_LOGIC = re.compile(r"<(.*?)(?<!-)>")
+_EMPTY = re.compile(r"[({]\s*/?\s*[)}]")
+_SEQUENCES = {"(": (")", TUPLE, CONCATENATION), "{": ("}", SET, UNION)}
 
 
 class Variable(NamedTuple):
     name: str
 
 
+class Computed(NamedTuple):
+    """`kind` is one of those in `feature_values`."""
+
+    kind: str
+    text: str
+    parts: tuple[Any, ...]
+
+
+def logic_value(text: str) -> Computed:
+    from sax.grammar.logic_values import read
+
+    text, names = read(text)
+    return Computed(LOGIC, text, tuple(map(Variable, names)))
+
+
 class Features(dict[str, Any]):
-    """Values by name: `str`, `int`, `bool`, `Variable`, `Features` or `list`."""
+    """Values by name: `str`, `int`, `bool`, `Variable`, `Computed`, `Features` or `list`."""
 
     __slots__ = ()
 
@@ -130,18 +148,47 @@ class FeatureReader:
             return self._tags[tag], reference.end()
         if _NESTED.match(line, offset):
             return self._structure(offset, depth + 1)
+        if line.startswith(("(", "{"), offset):
+            return self._sequence(offset, depth + 1)
+        if line.startswith("<", offset):
+            return self._logic(offset)
         found = _SIMPLE_VALUE.match(line, offset)
         if found is None:
-            kind = _UNSUPPORTED.get(line[offset : offset + 1])
-            raise BadSyntax(
-                f"{kind} are not supported as values" if kind else "expected a value", offset
-            )
+            raise BadSyntax("expected a value", offset)
         variable, number, raw, quote, symbol = found.groups()
         if quote:
             return self._string(found.end() - 1, bool(raw))
         if number:
             return digits_to_int(number.lstrip("-")) * (-1 if "-" in number else 1), found.end()
         return Variable(variable) if variable else _CONSTANTS.get(symbol, symbol), found.end()
+
+    def _sequence(self, offset: int, depth: int) -> tuple[Computed, int]:
+        line, parts = self._line, []
+        closer, kind, joined = _SEQUENCES[line[offset]]
+        if depth > _MAX_DEPTH:
+            raise BadSyntax(f"values are nested more than {_MAX_DEPTH} deep", offset)
+        empty = _EMPTY.match(line, offset)
+        offset = empty.end() - 1 if empty else offset + 1
+        while not line.startswith(closer, offset := skip_space(line, offset)):
+            part, offset = self._value(offset, depth)
+            parts.append(part)
+            mark = line[(offset := skip_space(line, offset)) :][:1]
+            if not mark or mark not in ",+" + closer:
+                raise BadSyntax(f"expected a comma, + or {closer}", offset)
+            kind, offset = joined if mark == "+" else kind, offset + (mark != closer)
+        return Computed(kind, "", tuple(parts)), offset + 1
+
+    def _logic(self, offset: int) -> tuple[Computed, int]:
+        found = _LOGIC.match(self._line, offset)
+        if found is None:
+            raise BadSyntax("this < is never closed", offset)
+        try:
+            return logic_value(found[1]), found.end()
+        except ImportError:
+            cause = "logic values need NLTK: install it, or the extra sax-dcg[nltk]"
+            raise BadSyntax(cause, offset) from None
+        except ValueError as problem:
+            raise BadSyntax(f"in this logic value: {problem}", offset) from None
 
     def _string(self, offset: int, is_raw: bool) -> tuple[str, int]:
         quote = self._line[offset]

@@ -35,12 +35,16 @@ def locate(name: str, *extensions: str) -> str:
     return name
 
 
+def locate_grammar(name: str) -> str:
+    return locate(name, *_BUNDLED)
+
+
 def read_file(path: str, encoding: str | None) -> File:
     return File(path, os.path.realpath(path), read_text(path, encoding, GrammarError))
 
 
 def file_source(name: str, format: str | None, encoding: str | None, double_quotes: str) -> Source:
-    path = locate(name, *_BUNDLED)
+    path = locate_grammar(name)
     if not os.path.exists(path) and re.fullmatch(r"\w+", name):
         files = map(os.path.splitext, os.listdir(bundled_folder()))
         names = sorted(stem for stem, extension in files if extension in _BUNDLED)
@@ -74,6 +78,8 @@ def read_grammar(source: Source) -> CoreGrammar:
         from sax.grammar.cfg import read_cfg
 
         grammar = read_cfg(source, weighted=format == "pcfg")
+    grammar.format = format
+    grammar.texts = {file.name: file.text for file in source.files}
     if source.has_hooks:
         from sax.grammar.lexicon.hooks import attach_hooks
 

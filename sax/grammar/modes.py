@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import TypeAlias
 
 from sax.grammar.bodies import possibly_empty
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, TERMINAL, Element, Rule, is_hidden
+from sax.grammar.cycles import cyclic_rules
 from sax.grammar.goals import Flow, Predicates
-from sax.grammar.graphs import cycles, derivable
 from sax.logic.freezing import thaw
 from sax.logic.program import Program
 from sax.logic.terms import Key, Pattern, Slot, Term, args_of, variable_occurrences, variables_of
@@ -38,36 +38,8 @@ def bound_positions(rules: Rules, known: Positions) -> Positions:
     return bound
 
 
-def empty_categories(rules: Iterable[Rule]) -> set[Key]:
-    """The categories that may read no word, if arguments and conditions allow."""
-    return derivable(
-        (rule.key, [element.key for element in rule.body if element.kind == CATEGORY])
-        for rule in rules
-        if not any(element.kind == TERMINAL for element in rule.body)
-    )
-
-
-def cyclic_rules(rules: list[Rule]) -> list[Rule]:
-    """The rules by which a category may derive itself over the same words."""
-    empty = empty_categories(rules)
-    sole_children: list[tuple[Rule, Key]] = []
-    for rule in rules:
-        solid = [
-            e
-            for e in rule.body
-            if e.kind == TERMINAL or (e.kind == CATEGORY and e.key not in empty)
-        ]
-        if len(solid) <= 1:
-            sole_children += ((rule, e.key) for e in solid or rule.body if e.kind == CATEGORY)
-    graph: dict[Key, set[Key]] = {}
-    for rule, child in sole_children:
-        graph.setdefault(rule.key, set()).add(child)
-    group = {key: number for number, keys in enumerate(cycles(graph)) for key in keys}
-    return [r for r, child in sole_children if child in group and group[child] == group.get(r.key)]
-
-
 class Modes:
-    """The analysis of one grammar, from one start. `procedural` is its result."""
+    """The analysis of one grammar, from one start. `procedural` is its result, with `reasons`."""
 
     def __init__(
         self, rules: Rules, bound: Positions, program: Program, predicates: Predicates
@@ -81,7 +53,10 @@ class Modes:
             for element in rule.body:
                 if element.kind == CATEGORY:
                     self._callers[element.key][rule.key] = None
-        self.procedural = {*self._all_procedure(), *self._growing()}
+        self.reasons: dict[Key, tuple[Rule, str]] = {}
+        for rule, reason in (*self._all_procedure(), *self._growing()):
+            self.reasons.setdefault(rule.key, (rule, reason))
+        self.procedural = set(self.reasons)
         self._ground = {key: set(range(key[1])) for key in rules}
         if any(element.goal for rule in self._all for element in rule.body) or self.procedural:
             goals = {e.goal for rule in self._all for e in rule.body if e.kind == PROCEDURE}
@@ -90,20 +65,21 @@ class Modes:
             self._find_ground_positions()
             self._spread()
 
-    def _all_procedure(self) -> Iterator[Key]:
+    def _all_procedure(self) -> Iterator[tuple[Rule, str]]:
         """Categories that have nothing left to do bottom-up."""
-        for key, group in self._rules.items():
-            kinds = {element.kind for rule in group for element in rule.body}
-            if PROCEDURE in kinds and CATEGORY not in kinds:
-                yield key
+        for group in self._rules.values():
+            if not any(element.kind == CATEGORY for rule in group for element in rule.body):
+                for rule in group:
+                    if any(element.kind == PROCEDURE for element in rule.body):
+                        yield rule, "it has an order-dependent part, and nothing else to parse"
 
-    def _growing(self) -> Iterator[Key]:
+    def _growing(self) -> Iterator[tuple[Rule, str]]:
         """`n(s(X)) --> n(X)` has no end bottom-up, but does when the caller gives the argument."""
         for rule in cyclic_rules(self._all):
             given = [args_of(rule.head)[position] for position in self._bound[rule.key]]
             has_goal = any(element.goal for element in rule.body)
             if given and (has_goal or any(type(arg) is Pattern for arg in given)):
-                yield rule.key
+                yield rule, "bottom-up, it would derive itself with ever new arguments"
 
     def _find_ground_positions(self) -> None:
         work = dict.fromkeys(self._rules)
@@ -120,16 +96,21 @@ class Modes:
         work = dict.fromkeys(self._rules)
         while work:
             key, _ = work.popitem()
-            if key not in self.procedural and any(map(self._needs_top_down, self._rules[key])):
-                self.procedural.add(key)
-                work.update(self._callers[key])
+            for rule in self._rules[key] if key not in self.procedural else ():
+                if reason := self._needs_top_down(rule):
+                    self.procedural.add(key)
+                    self.reasons[key] = rule, reason
+                    work.update(self._callers[key])
+                    break
 
-    def _needs_top_down(self, rule: Rule) -> bool:
+    def _needs_top_down(self, rule: Rule) -> str | None:
         if any(map(self._is_procedure, rule.body)) and all(map(self._may_be_empty, rule.body)):
             # The backends find all empty constituents ahead of the sentence. This one they cannot.
             if rule.key in self._empty or is_hidden(rule.key[0]):
-                return True
-        return bool(self._bound[rule.key]) and self._follow(rule).is_sensitive
+                return "it has a top-down part, and may read no word"
+        if self._bound[rule.key] and self._follow(rule).is_sensitive:
+            return "a condition or top-down part may need an argument that its caller binds"
+        return None
 
     def _is_procedure(self, element: Element) -> bool:
         return element.kind == PROCEDURE or element.key in self.procedural

@@ -28,6 +28,10 @@ class Neighbours:
         self._encoding = encoding
         self._files: dict[tuple[str, str], File] = {}
 
+    @property
+    def files(self) -> list[File]:
+        return list(self._files.values())
+
     def read(
         self, name: str, location: Location, extensions: Sequence[str] = (".pl", ".dcg")
     ) -> File:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from sax.errors import GrammarError, Location
 from sax.grammar.core import TERMINAL, Element
+from sax.grammar.neighbours import File
 from sax.grammar.source import Source
 from sax.logic.lexer import BadSyntax
 
@@ -46,12 +47,12 @@ def read_productions(
     source: Source, read_category: CategoryReader, weighted: bool = False
 ) -> tuple[list[Production], Any]:
     """Those of the grammar and then of its lexicons, and the grammar's start category."""
-    productions, start = ProductionReader(source.file.name, read_category, weighted).read(
-        source.file.text
-    )
-    for file in source.lexicons:
-        productions += ProductionReader(file.name, read_category, weighted).read(file.text)[0]
-    return productions, start
+
+    def read(file: File) -> tuple[list[Production], Any]:
+        return ProductionReader(file.name, read_category, weighted).read(file.text)
+
+    productions, start = source.productions or read(source.file)
+    return [*productions, *(p for file in source.lexicons for p in read(file)[0])], start
 
 
 def _only_category(line: str, offset: int, read_category: CategoryReader) -> Any:

@@ -10,12 +10,13 @@ from sax.errors import GrammarError, LimitError, Location
 from sax.grammar.bodies import called_categories, is_defined, shape
 from sax.grammar.conditions import simplify, split_conditions
 from sax.grammar.core import CATEGORY, PROCEDURE, CoreGrammar, Rule, by_category, category
+from sax.grammar.cycles import cyclic_rules
 from sax.grammar.dcg_lowering import is_committing, lower_category
 from sax.grammar.deferral import kept_positions, without_outputs
 from sax.grammar.effects import check_state_is_unchanged, may_write
 from sax.grammar.goals import Predicates
 from sax.grammar.graphs import derivable, reachable
-from sax.grammar.modes import Modes, Positions, Rules, bound_positions, cyclic_rules
+from sax.grammar.modes import Modes, Positions, Rules, bound_positions
 from sax.logic.program import HIDDEN, Clause, Program, make_clause, predicate_key
 from sax.logic.terms import Key, Pattern, Struct, Term, args_of, is_open
 
@@ -35,6 +36,7 @@ class Plan:
     kept: Positions = field(default_factory=dict)
     procedural: set[Key] = field(default_factory=set)
     is_volatile: bool = False  # Conditions may write, or answer differently another time.
+    reasons: dict[Key, tuple[Rule, str]] = field(default_factory=dict)  # why each is procedural
 
     @cached_property
     def bottom_up(self) -> list[int]:
@@ -124,15 +126,15 @@ def _plan_dcg(grammar: CoreGrammar, program: Program, goal: Term, foreign: Colle
         rules = {k: [split_conditions(r, foreign) for r in group] for k, group in rules.items()}
     predicates = Predicates(program, foreign)
     rules = {k: [simplify(r, bound[k], predicates) for r in group] for k, group in rules.items()}
-    procedural = Modes(rules, bound, program, predicates).procedural
+    modes = Modes(rules, bound, program, predicates)
+    procedural = modes.procedural
     if not procedural:
         rules = _useful(rules)
     kept = kept_positions(rules)
     sources = [rule for group in rules.values() for rule in group]
     parsed = [_calling(without_outputs(rule, kept), procedural) for rule in sources]
-    return Plan(
-        grammar, goal, parsed, sources, kept, procedural, bool(foreign) or may_write(program)
-    )
+    is_volatile = bool(foreign) or may_write(program)
+    return Plan(grammar, goal, parsed, sources, kept, procedural, is_volatile, modes.reasons)
 
 
 def _calling(rule: Rule, procedural: set[Key]) -> Rule:

@@ -18,6 +18,12 @@ class Source(NamedTuple):
     lexicons: tuple[File, ...] = ()
     analyzer: WordHook | None = None
     unknown: WordHook | None = None
+    productions: Any = None  # those of an NLTK grammar object, and its start
+
+    @property
+    def files(self) -> list[File]:
+        """Those that have been read so far."""
+        return [self.file, *self.lexicons, *self.neighbours.files]
 
     @property
     def has_hooks(self) -> bool:

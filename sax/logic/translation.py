@@ -39,6 +39,7 @@ PLACES = HIDDEN + "places"  # (Node, ...): what the user calls each position of 
 SPAN = HIDDEN + "span"  # (Goal, Words, Rest): a plain predicate used as a category
 PUSHED = HIDDEN + "pushed"  # (Tokens): given back to the input
 DELAYED = HIDDEN + "delayed"  # (Goal)
+WEIGHT = HIDDEN + "weight"  # (Float): an empty category, whose node gives its rule's weight
 # Goals that only translated rules contain.
 CATEGORY = HIDDEN + "category"  # (Category, Words, Rest, Above, Node)
 BODY = HIDDEN + "body"  # (Body, Words, Rest, Above, Node): translated when it is reached

@@ -11,7 +11,8 @@ _DRIVER = r"""
 :- style_check(-singleton), style_check(-discontiguous), style_check(-no_effect).
 :- set_stream(user_output, encoding(utf8)).
 answers(Goal, Template) :-
-    catch(call_with_inference_limit(findall(Template, Goal, Found), 200000, Result), Ball, true),
+    limit(Most),
+    catch(call_with_inference_limit(findall(Template, Goal, Found), Most, Result), Ball, true),
     (   nonvar(Ball) -> ( Ball = error(E, _) -> functor(E, Name, _) ; Name = ball ),
         write(error:Name)
     ;   Result == inference_limit_exceeded -> write(error:endless)
@@ -21,13 +22,13 @@ answers(Goal, Template) :-
 """
 
 
-def run_prolog(queries, files=()):
+def run_prolog(queries, files=(), inferences=200_000):
     """For each (goal, template): a list of answers, or the name of an error.
 
     Each of `files` is the text of a module, named m0, m1, ...
     """
     with tempfile.TemporaryDirectory() as folder:
-        lines = [_DRIVER]
+        lines = [_DRIVER, f"limit({inferences})."]
         for number, text in enumerate(files):
             header = f":- module(m{number}, []).\n:- encoding(utf8).\n"
             Path(folder, f"m{number}.pl").write_text(header + text, "utf-8")

@@ -8,8 +8,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from sax.errors import Location
-from sax.grammar.bodies import WORD_OF_CLASS, leaves
+from sax.errors import GrammarError, Location
+from sax.grammar.bodies import WORD_OF_CLASS, called_categories, leaves
 from sax.grammar.lexicon.dictionary import LATER_WORD, ONLY_IN_IDIOM, Dictionary, Shape
 from sax.grammar.rewriting import condition, map_leaves, rewriting, sequence
 from sax.logic.freezing import freeze, thaw
@@ -30,6 +30,7 @@ from sax.logic.terms import (
 )
 from sax.logic.throwing import Refused
 from sax.logic.translation import terminals_of
+from sax.logic.writer import indicator
 
 ENTRY = HIDDEN + "entry"  # (Words, Rule, EntrysCategory, FormsCategory)
 GOES_ON = HIDDEN + "goes_on"  # (Words)
@@ -58,6 +59,17 @@ def look_up(shape: Shape, base: Term, form: Term) -> list[Term]:
 def bridge(shape: Shape, location: Location | None) -> Clause:
     head = live_term(shape.key[0], [Var() for _ in range(shape.key[1])])
     return make_clause(head, sequence(look_up(shape, Var(), head)), location, is_rule=True)
+
+
+def refuse_plain_readers(rules: list[Clause], program: Program) -> None:
+    """Prolog code that reads the words itself would see the mark on an idiom's first word."""
+    for rule in rules:
+        for key in called_categories(rule.body, program):
+            is_plain = not all(clause.is_rule for clause in program.categories.get(key, ()))
+            if is_plain or (key not in program.categories and key != ("eos", 0)):
+                name = indicator(key, "//")
+                cause = f"{name} is not made of rules with -->, so it cannot honour an idiom's cut"
+                raise GrammarError(cause, rule.location)
 
 
 def guard_variable_words(program: Program) -> None:

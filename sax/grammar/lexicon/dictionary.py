@@ -56,6 +56,7 @@ class Reading(NamedTuple):
     key: Key
     terms: Struct
     entry: Entry
+    chain: Chain
 
 
 class Shape(NamedTuple):
@@ -218,9 +219,14 @@ class Dictionary:
     def forms(self) -> Iterator[tuple[tuple[Term, ...], Term, Entry]]:
         """Every form of every entry, with its frozen category."""
         for words, entry in self.entries():
-            place = entry.inflects
-            for form, category in self.morphology.forms(words[place], entry.category):
-                yield (*words[:place], form, *words[place + 1 :]), category, entry
+            yield from ((form, category, entry) for form, category in self.forms_of(words, entry))
+
+    def forms_of(
+        self, words: Sequence[Term], entry: Entry
+    ) -> Iterator[tuple[tuple[Term, ...], Term]]:
+        place = entry.inflects
+        for form, category in self.morphology.forms(words[place], entry.category):
+            yield (*words[:place], form, *words[place + 1 :]), category
 
     @cached_property
     def members(self) -> dict[str, set[Term]]:
@@ -247,7 +253,11 @@ def _readings(entry: Entry, chain: Chain) -> list[Reading]:
         return []
     base = thaw(entry.category)
     form = inflected(base, chain)
-    return [] if form is None else [Reading(key_of(form), freeze(Struct("-", (base, form))), entry)]
+    return (
+        []
+        if form is None
+        else [Reading(key_of(form), freeze(Struct("-", (base, form))), entry, chain)]
+    )
 
 
 def category_of_class(name: str) -> str | None:

@@ -12,7 +12,7 @@ _SHORT_SYLLABLE = re.compile(r"(?:^|[^aeiou]|qu)[aeiou][bdfgklmnprstvz]$")
 _CONSONANT_Y = re.compile(r"[^aeiou]y$")
 # Doubling goes by stress, which spelling does not show. These endings bear it.
 _STRESSED = re.compile(
-    r"(?:(?:ad|com|e|o|per|re|sub|trans)mit|(?:con|de|in|pre|re|trans)fer|cur|pel|trol|quip|quit"
+    r"(?:(?:ad|com|^e|^o|per|re|sub|trans)mit|(?:con|de|in|pre|re|trans)fer|cur|pel|trol|quip|quit"
     r"|begin|(?:for|be)get|regret|deter|forbid|upset|reset|offset|input|output|format|program"
     r"|diagram|kidnap|embed|debug|overlap|rebel|excel|unwrap|unplug|outrun|rerun)$"
 )
@@ -28,6 +28,8 @@ def spellings(stem: str, suffix: str) -> list[str]:
     if suffix == "s":
         if _CONSONANT_Y.search(stem):
             return [stem[:-1] + "ies"]
+        if stem in ("quiz", "whiz"):
+            return [stem + "zes"]
         return [stem + ("es" if _TAKES_ES.search(stem) and stem not in _HARD_CH else "s")]
     if suffix == "ly":
         return [_adverb(stem)]
@@ -66,7 +68,7 @@ def stems(word: str, suffix: str) -> Iterator[str]:
     if word.endswith(ending):
         trunk = word[: -len(ending)]
         guesses = [trunk, trunk + "e", trunk[:-1], trunk[:-1] + "e", trunk[:-1] + "ie"]
-        guesses += [trunk[:-1] + "y", trunk[:-2] + "y", trunk[:-3]]
+        guesses += [trunk[:-1] + "y", trunk[:-2] + "y", trunk[:-2], trunk[:-3]]
         for stem in dict.fromkeys(guesses):
             if stem and word in spellings(stem, suffix):
                 yield stem

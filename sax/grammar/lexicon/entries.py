@@ -33,6 +33,8 @@ from sax.logic.terms import (
     operands,
     variables_of,
 )
+from sax.logic.translation import terminals_of
+from sax.logic.writer import indicator
 
 
 class Entries:
@@ -45,6 +47,7 @@ class Entries:
         self._format = reader.declared.format
         self._in_lexicon = set(map(id, reader.lexicon_rules))
         self._replaced: dict[int, list[Clause]]  # by the id of a rule
+        self.warnings: list[str] = []
         self._rule_entries = 0
         self._prolog_cuts: dict[Key, bool] = {}
         rules = self.remaining_rules = [*reader.rules, *reader.lexicon_rules]
@@ -92,7 +95,7 @@ class Entries:
                 )
                 raise GrammarError(cause, clause.location)
             rule = OpenRule(clause)
-            options = [(o, as_entry(o, clause)) for o in operands(rule.body, ";", "|")]
+            options = [(o, as_entry(o, clause)) for o in self._alternatives(rule.body)]
             is_plain = not any(is_struct(o, "->", 2) or is_struct(o, "*->", 2) for o, _ in options)
             if is_plain and any(written for _, written in options):
                 split.append((rule, options))
@@ -114,6 +117,16 @@ class Entries:
                         else [rule.closed(rule.head, option)]
                     )
                 ]
+
+    def _alternatives(self, body: Term) -> list[Term]:
+        """`([a] | [b]), rest` gives two as well, unless a cut or a test could tell."""
+        found = []
+        for option in operands(body, ";", "|"):
+            first, *rest = items_of(option)
+            firsts = operands(first, ";", "|")
+            is_plain = all(map(terminals_of, firsts)) and not has_cut(option, self._program)
+            found += [sequence([each, *rest]) for each in firsts] if is_plain else [option]
+        return found
 
     def _is_lexical(self, clause: Clause) -> bool:
         return id(clause) in self._in_lexicon or key_of(clause.head) in self._inflected
@@ -171,16 +184,11 @@ class Entries:
         program, dictionary = self._program, self._dictionary
         if not self._is_used and not dictionary.size:
             return None
-        places: dict[Key, int] = {}  # of each category's first entry among its rules
         moved: list[Clause] = []
         for key, clauses in list(program.categories.items()):
-            first = next(
-                (n for n, c in enumerate(clauses) if self._replaced.get(id(c)) == []), None
-            )
             clauses = self._after_replacing(clauses)
             moved += (clause for clause in clauses if clause.is_rule and key_of(clause.head) != key)
             program.replace(key, [c for c in clauses if not c.is_rule or key_of(c.head) == key])
-            places[key] = len(clauses) if first is None else first
             if not clauses:
                 del program.categories[key], program.predicates[predicate_key(key)]
         for clause in moved:
@@ -197,8 +205,13 @@ class Entries:
                     shapes.setdefault(Shape(key, 1), rule.location)
         for shape, location in sorted(shapes.items(), reverse=True):
             clauses = program.predicates.get(predicate_key(shape.key), [])
-            clauses.insert(places.setdefault(shape.key, len(clauses)), bridge(shape, location))
-            program.replace(shape.key, clauses)
+            program.replace(shape.key, [bridge(shape, location), *clauses])
+        for suffix_rule in dictionary.morphology.rules:
+            if all(
+                shape.key != key_of(suffix_rule.base) for shape in (*shapes, *dictionary.shapes)
+            ):
+                name = indicator(key_of(suffix_rule.base), "//")
+                self.warnings.append(f"{suffix_rule.location}: {name} has no entries to inflect")
         _spread_open_positions(dictionary)
         provide_look_ups(program, dictionary, self._has_hooks)
         return dictionary

@@ -35,9 +35,17 @@ def _add_bridges(grammar: CoreGrammar, dictionary: Dictionary) -> None:
     """For NLTK's notations, which have no program to put them in."""
     rules = [rule for group in grammar.rules.values() for rule in group]
     places = {e.key: r.location for r in reversed(rules) for e in r.body if e.kind == CATEGORY}
+    written = {
+        (rule.body[0].term, freeze(rule.head))
+        for rule in rules
+        if [e.kind for e in rule.body] == [TERMINAL]
+    }
     for key, location in (places | {r.key: r.location for r in reversed(rules)}).items():
         word, *args = (RULE_SLOTS[index] for index in range(key[1] + 1))
-        head, goal = frozen_term(key[0], args), Goal(function=partial(_look_up, dictionary, key))
+        head, goal = (
+            frozen_term(key[0], args),
+            Goal(function=partial(_look_up, dictionary, key, written)),
+        )
         body = (
             Element(TERMINAL, word, (Shape(key, 1).name, 0)),
             Element(CONDITION, frozen_term(HIDDEN, (word, head)), goal=goal),
@@ -45,10 +53,12 @@ def _add_bridges(grammar: CoreGrammar, dictionary: Dictionary) -> None:
         grammar.rules.setdefault(key, []).append(Rule(key, head, body, location))
 
 
-def _look_up(dictionary: Dictionary, key: Key, call: Term) -> list[Term]:
+def _look_up(
+    dictionary: Dictionary, key: Key, written: set[tuple[Term, Term]], call: Term
+) -> list[Term]:
     word = call.args[0]
-    readings = (reading for reading in dictionary.readings([word]) if reading.key == key)
-    return [freeze(Struct(HIDDEN, (word, reading.terms.args[1]))) for reading in readings]
+    found = (freeze(r.terms.args[1]) for r in dictionary.readings([word]) if r.key == key)
+    return [freeze(Struct(HIDDEN, (word, each))) for each in found if (word, each) not in written]
 
 
 def _ask(

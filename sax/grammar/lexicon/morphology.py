@@ -59,6 +59,8 @@ class Morphology:
             cause = f"no suffix rule says what the form {suffix} does to {name}, as in `{example}`"
             raise GrammarError(cause, location)
         for rule in rules:
+            if word in self._irregular_forms.get((base, rule), ()):
+                continue
             self._irregular_bases.setdefault(word, []).append((base, rule))
             self._irregular_forms.setdefault((base, rule), []).append(word)
 

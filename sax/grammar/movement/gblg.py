@@ -101,18 +101,21 @@ class _Movers:
         self._written = {key: list(clauses) for key, clauses in program.categories.items()}
         self._rule: OpenRule
         mothers: dict[Key, list[Key]] = {}
+        calls: list[tuple[Key, int, Key]] = []
         for key, clauses in self._written.items():
             for clause in filter(lambda clause: clause.is_rule, clauses):
                 with rewriting(clause) as rule:
                     for child in _phrasal_categories(rule.body):
                         mothers.setdefault(child, []).append(key)
+                        calls.append((key, sum(bool(_mover(i)) for i in _leaves(rule.body)), child))
         # The paper's relation TR. All that dominate a trace are its carry-H set.
         self._above = {t: set(reachable([t], lambda key: mothers.get(key, ()))) for t in traces}
         self._carriers = set().union(*self._above.values())
+        self._most_traces = xlists.most_traces(calls, bounding)
 
     def lower(self) -> None:
         program = self._program
-        program.natives[xlists.COMBINE, 3] = Native(xlists.combine)
+        program.natives[xlists.COMBINE, 4] = Native(xlists.combine)
         for key, clauses in self._written.items():
             program.replace(key, [self._rewritten(c, False) if c.is_rule else c for c in clauses])
             if key in self._carriers - self._traces:
@@ -132,13 +135,14 @@ class _Movers:
             self._check_c_command(rule.body, [], [])
             body, steps = self._threaded(rule.body)
             node = self._bounding.get(key_of(head), NIL)
+            most = self._most_traces.get(key_of(head), NIL)
             ending: list[Term] = []
             xlist: Term = NIL
             if len(steps) == 1 and is_struct(steps[0], xlists.HAS, 1) and node == NIL:
                 xlist = steps[0].args[0]
             elif steps:
                 xlist = Var() if is_carrying else NIL
-                ending = [condition(xlists.COMBINE, make_list(steps), node, xlist)]
+                ending = [condition(xlists.COMBINE, make_list(steps), node, most, xlist)]
             head = variant(head, _CARRYING, xlist) if is_carrying else head
             return rule.closed(head, sequence([body, *ending]))
 

@@ -47,7 +47,7 @@ def xgs_tokens(text: str, offset: int) -> Iterator[Token]:
         is_inside = bool(brackets) and brackets[-1][0] == "<"
         if kind == ATOM and is_item and not value.strip("<"):
             brackets.append(("<", start))
-            yield from ((QUOTED, ISLAND, start, start), *[(PUNCTUATION, "(", start, start)] * 2)
+            yield from ((QUOTED, ISLAND, start, end), *[(PUNCTUATION, "(", end, end)] * 2)
             source = gblg_tokens(text, start + 1)
             continue
         if kind == ATOM and is_item and value[0] == ">":

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from sax.errors import GrammarError
-from sax.grammar.bodies import CHOICES, TESTS, shape
+from sax.grammar.bodies import CHOICES, TESTS, has_cut, shape
 from sax.grammar.graphs import reachable
 from sax.grammar.movement.syntax import ISLAND, SLASH
 from sax.grammar.rewriting import (
@@ -95,10 +95,13 @@ class _Slashes:
         self._written = {key: list(clauses) for key, clauses in program.categories.items()}
         self._wanted: dict[_Wanted, None] = {}
         self._rule: OpenRule
+        self._committing: set[Key] = set()
         mothers: dict[Key, list[Key]] = {}
         for key, clauses in self._written.items():
             for clause in filter(lambda clause: clause.is_rule, clauses):
                 with rewriting(clause) as rule:
+                    if has_cut(without_slashes(rule.body), program):
+                        self._committing.add(key)
                     for child in _open_categories(rule.body):
                         mothers.setdefault(child, []).append(key)
         # For each category that may be a trace, those that it can be a trace in.
@@ -143,13 +146,16 @@ class _Slashes:
             body = _with_fillers(rule.head, rule.body, [])
             if wanted is None:
                 return rule.closed(rule.head, self._closed(body))
-            extra = Var()
+            extra: Term = Var()
             if wanted.trace is None:
                 body, after = self._threaded(body, extra)
-                return rule.closed(
-                    variant(rule.head, wanted.tag, Struct(_STACK, (extra, after))), body
-                )
-            body = self._with_one(body, wanted.trace, extra)
+                extra = Struct(_STACK, (extra, after))
+            elif wanted.key in self._committing:
+                # A cut must see the choices of where the trace is as it would with a stack.
+                body, after = self._threaded(body, make_list([extra]))
+                body = sequence([body, condition("=", after, NIL)])
+            else:
+                body = self._with_one(body, wanted.trace, extra)
             return (
                 None if body is None else rule.closed(variant(rule.head, wanted.tag, extra), body)
             )
@@ -279,9 +285,11 @@ def _with_fillers(head: Term, body: Term, earlier: list[list[Term]]) -> Term:
         sisters, key = [*earlier, *groups], shape(item)
         if key == (SLASH, 2):
             trace, index = deref(item.args[1]), Var()
+            sizes = [len(group) for group in sisters]
             inner = _with_fillers(head, item.args[0], sisters)
+            free = [group for group, size in zip(sisters, sizes) if len(group) == size]
             groups.append([Struct(SLASH, (inner, Struct(_GAP, (trace, index, Var()))))])
-            filler = _filler(head, trace, sisters)
+            filler = _filler(head, trace, free)
             (filler or groups[-1]).append(Struct(FILLER if filler else FILLS_ITSELF, (index,)))
         elif key in (*CHOICES, *TESTS, (ISLAND, 1), ("\\+", 1)):
             parts = tuple(_with_fillers(head, part, sisters) for part in item.args)

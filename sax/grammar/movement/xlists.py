@@ -7,17 +7,19 @@ co-indexing. Here each way is a parse.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from sax.logic.program import HIDDEN
-from sax.logic.terms import NIL, Struct, Term, deref, key_of, make_list, split_list
+from sax.logic.terms import NIL, Key, Struct, Term, deref, key_of, make_list, split_list
+from sax.logic.throwing import Refused
 
 # The steps of a rule's body. A list among them holds those of the alternative that was taken.
 HAS = "has"  # (XList)
 LEFT, RIGHT = "left", "right"  # (Trace, Index): a mover
 
-COMBINE = HIDDEN + "combine"  # (Steps, BoundingNode, XList)
+COMBINE = HIDDEN + "combine"  # (Steps, BoundingNode, Most, XList): Most may be NIL, for no bound
 
+MAX_TRACES = 12  # in one x-list
 SENTENCE = "s"  # A trace may cross any number of these, if it crosses no other bounding node.
 
 
@@ -25,7 +27,7 @@ def of_trace(trace: Term, index: Term) -> Term:
     return make_list([Struct("x", (trace, NIL, index))])
 
 
-def combine(steps: Term, node: Term, _: Term) -> Iterator[tuple[Term, ...]]:
+def combine(steps: Term, node: Term, most: Term, _: Term) -> Iterator[tuple[Term, ...]]:
     flat = _flattened(steps)
     traces = [
         (place, trace)
@@ -35,8 +37,12 @@ def combine(steps: Term, node: Term, _: Term) -> Iterator[tuple[Term, ...]]:
     movers = [(place, step) for place, step in enumerate(flat) if step.name != HAS]
     for filled, left in _cut_traces(movers, traces):
         xlist = _bound(deref(node), [trace for _, trace in left])
-        if xlist is not None:
-            yield _replaced(steps, filled), None, make_list(xlist)
+        if xlist is not None and (most == NIL or len(xlist) <= most):
+            if len(xlist) > MAX_TRACES:
+                raise Refused(
+                    f"more than {MAX_TRACES} traces wait for a mover, so they may be endless"
+                )
+            yield _replaced(steps, filled), None, None, make_list(xlist)
 
 
 def _flattened(steps: Term) -> list[Term]:
@@ -83,3 +89,27 @@ def _bound(node: Term, traces: list[Term]) -> list[Term] | None:
     if any(deref(trace.args[1]) not in allowed for trace in traces):
         return None
     return [Struct("x", (trace.args[0], node, trace.args[2])) for trace in traces]
+
+
+def most_traces(calls: list[tuple[Key, int, Key]], bounding: Mapping[Key, str]) -> dict[Key, int]:
+    """How many traces can leave each category and still find movers, where that has a bound.
+
+    It ends rules such as `vp --> vp, trace`. A call is a head, its rule's movers, and a child.
+    """
+    # The movers above a node: with no bounding node between, with only sentences, or with another.
+    waiting: dict[Key, tuple[int, ...]] = {key: (0, 0, 0) for call in calls for key in call[::2]}
+
+    def crossed(key: Key) -> tuple[int, ...]:
+        free, sentences, _ = counts = waiting[key]
+        if key not in bounding:
+            return counts
+        return (0, free + sentences, 0) if bounding[key] == SENTENCE else (0, 0, free)
+
+    is_settled = False
+    while not is_settled:
+        is_settled = True
+        for head, movers, child in calls:
+            offered = map(sum, zip(crossed(head), (movers, 0, 0)))
+            counts = tuple(min(max(pair), MAX_TRACES + 1) for pair in zip(waiting[child], offered))
+            is_settled, waiting[child] = is_settled and counts == waiting[child], counts
+    return {key: sum(crossed(key)) for key in waiting if sum(crossed(key)) <= MAX_TRACES}

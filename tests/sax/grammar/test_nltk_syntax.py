@@ -20,7 +20,7 @@ from tests.support.parsing import parse, parser
         ("fcfg", "S -> A[X=1, X=2]", "1:13", "given twice"),
         ("fcfg", "S -> A[X=1 Y=2]", "1:12", "expected a comma"),
         ("fcfg", "S -> A[X]", "1:9", "expected = and a value"),
-        ("fcfg", "S[SEM=<walk(x)>] -> 'a'", "1:7", "logic expressions are not supported"),
+        ("fcfg", "S[SEM=<walk(x>] -> 'a'", "1:7", "logic"),
         ("fcfg", "S[A=(1)[B->(1)]] -> 'a'", "1:13", "contains this reference"),
         ("fcfg", "S -> [X=1]", "1:6", "must begin with its name"),
     ],

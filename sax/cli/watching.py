@@ -1,0 +1,70 @@
+"""`sax test --watch`: runs again whenever a file is saved, and says what changed."""
+
+from __future__ import annotations
+
+import os
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple, TypeAlias
+
+import sax
+from sax.cli.shared import excerpt, say
+
+_PAUSE = 0.2  # seconds between looks at the files
+
+
+class Outcome(NamedTuple):
+    found: str
+    has_passed: bool
+
+
+# By backend and sentence.
+Outcomes: TypeAlias = dict[tuple[str, str], Outcome]
+
+
+def watch(run: Callable[[set[str]], Outcomes], paths: Iterable[str]) -> None:
+    """`run` adds the files that it reads to the set. This ends only with Ctrl-C."""
+    files, before = set(paths), None
+    while True:
+        stamps = _stamps(files)
+        try:
+            outcomes = run(files)
+        except sax.Error as error:
+            say(f"error: {error}")
+            files.update([error.file] if error.file else ())
+        else:
+            if before is not None:
+                print("\n".join(_changes(before, outcomes)) or "No sentence changed.")
+            before = outcomes
+        stamps = _stamps(files) | stamps
+        say("Watching for changes. Ctrl-C stops.")
+        sys.stdout.flush()
+        while (seen := _stamps(files)) == stamps:
+            time.sleep(_PAUSE)
+        while seen != stamps:  # An editor may take several steps to save.
+            time.sleep(_PAUSE)
+            stamps, seen = seen, _stamps(files)
+        print()
+
+
+def _stamps(paths: Iterable[str]) -> dict[str, tuple[int, ...] | None]:
+    def stamp(path: str) -> tuple[int, ...] | None:
+        try:
+            status = os.stat(path)
+        except (OSError, ValueError):
+            return None
+        return status.st_mtime_ns, status.st_size, status.st_ino
+
+    return {path: stamp(path) for path in paths}
+
+
+def _changes(before: Outcomes, after: Outcomes) -> Iterator[str]:
+    for (backend, sentence), new in after.items():
+        old = before.get((backend, sentence))
+        if new != old:
+            verdict = "fixed" if new.has_passed else "broken"
+            if old is None or old.has_passed == new.has_passed:
+                verdict = "changed" if old else "new"
+            was = f"{old.found} -> " if old else ""
+            yield f"{verdict}: [{backend}] {excerpt(sentence)}: {was}{new.found}"

@@ -1,0 +1,63 @@
+"""What can be parsed without reading a word, and the cycles that this allows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule, by_category
+from sax.grammar.graphs import cycles, derivable
+from sax.logic.freezing import freeze
+from sax.logic.terms import Key, Term
+from sax.logic.unify import match
+
+
+def empty_categories(rules: Iterable[Rule]) -> set[Key]:
+    """The categories that may read no word, if arguments and conditions allow."""
+    return derivable(
+        (rule.key, [element.key for element in rule.body if element.kind == CATEGORY])
+        for rule in rules
+        if not any(element.kind == TERMINAL for element in rule.body)
+    )
+
+
+def cyclic_rules(rules: list[Rule]) -> list[Rule]:
+    """The rules by which a category may derive itself over the same words."""
+    empty = empty_categories(rules)
+    sole_children: list[tuple[Rule, Key]] = []
+    for rule in rules:
+        solid = [
+            e
+            for e in rule.body
+            if e.kind == TERMINAL or (e.kind == CATEGORY and e.key not in empty)
+        ]
+        if len(solid) <= 1:
+            sole_children += ((rule, e.key) for e in solid or rule.body if e.kind == CATEGORY)
+    graph: dict[Key, set[Key]] = {}
+    for rule, child in sole_children:
+        graph.setdefault(rule.key, set()).add(child)
+    group = {key: number for number, keys in enumerate(cycles(graph)) for key in keys}
+    return [r for r, child in sole_children if child in group and group[child] == group.get(r.key)]
+
+
+def real_cycles(rules: list[Rule]) -> list[list[Rule]]:
+    """Only those in which each step unifies with the next, since arguments often break a cycle."""
+    candidates, empty = dict.fromkeys(cyclic_rules(rules)), empty_categories(rules)
+    callees = by_category(candidates)
+    vanishing: dict[Key, list[Term]] = {}
+    for rule in rules:
+        if all(e.kind >= CONDITION or (e.kind == CATEGORY and e.key in empty) for e in rule.body):
+            vanishing.setdefault(rule.key, []).append(freeze(rule.head))
+
+    def may_vanish(element: Element) -> bool:
+        heads = vanishing.get(element.key, ()) if element.kind == CATEGORY else ()
+        return element.kind >= CONDITION or any(match(element.term, head, {}) for head in heads)
+
+    def next_rules(rule: Rule) -> Iterator[Rule]:
+        for place, element in enumerate(rule.body):
+            others = rule.body[:place] + rule.body[place + 1 :]
+            if element.kind == CATEGORY and all(map(may_vanish, others)):
+                for callee in callees.get(element.key, ()):
+                    if match(element.term, freeze(callee.head), {}):
+                        yield callee
+
+    return cycles({rule: list(next_rules(rule)) for rule in candidates})

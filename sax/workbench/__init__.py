@@ -1,0 +1,1 @@
+"""Private: tools for the writer of a grammar. None of them is on the path of a parse."""

@@ -1,0 +1,1 @@
+"""`sax check`: what can be told about a grammar without a sentence."""

@@ -1,0 +1,90 @@
+"""Checks that need the rules as they were typed: singleton variables and duplicates."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable, Iterator, Mapping
+from typing import Any
+
+from sax.errors import Location
+from sax.grammar.cfg import read_plain_category
+from sax.grammar.core import CoreGrammar
+from sax.grammar.dcg_files import ProgramReader
+from sax.grammar.feature_syntax import Computed, FeatureReader, Features, Variable
+from sax.grammar.nltk_syntax import read_productions
+from sax.grammar.source import Source
+from sax.logic.freezing import freeze
+from sax.logic.terms import Struct, Term, is_struct, operands, variable_occurrences
+from sax.workbench.checks.findings import Finding
+from sax.workbench.suggestions import nearest
+
+
+def check_text(source: Source, grammar: CoreGrammar) -> Iterator[Finding]:
+    if grammar.program is None:
+        return _check_productions(source, grammar.format)
+    reader = _CheckingReader(source.neighbours, grammar.format, source.double_quotes)
+    reader.read(source.file)
+    for lexicon in source.lexicons:
+        reader.read_lexicon(lexicon)
+    for words, entry in reader.dictionary.entries():
+        reader.compare((words, entry.category), entry.location, "entry")
+    return iter(reader.findings)
+
+
+def _singletons(uses: Mapping[str, int], location: Location, advice: str) -> Iterator[Finding]:
+    for name in (name for name, count in uses.items() if count == 1):
+        near = nearest(name, (other for other in uses if other != name), 1)
+        hint = f"is it {near[0]}?" if near else advice
+        yield Finding(location, "singleton", f"{name} occurs only once; {hint}")
+
+
+class _CheckingReader(ProgramReader):
+    def __init__(self, *args: Any) -> None:
+        super().__init__(*args)
+        self.findings: list[Finding] = []
+        self._first: dict[Hashable, Location] = {}
+
+    def note(self, term: Term, variables: Mapping[str, Term], location: Location) -> None:
+        if is_struct(term, ":-", 1):
+            return
+        counts = Counter(variable_occurrences(term))
+        uses = {name: counts[variable] for name, variable in variables.items() if name[0] != "_"}
+        self.findings += _singletons(uses, location, "write _ if that is meant")
+        if not is_struct(term, "-->", 2):
+            self.compare(freeze(term), location, "clause")
+            return
+        head, options = term.args[0], operands(term.args[1], ";", "|")
+        has_test = any(is_struct(o, "->", 2) or is_struct(o, "*->", 2) for o in options)
+        for body in [term.args[1]] if has_test else options:
+            self.compare(freeze(Struct("-->", (head, body))), location, "rule")
+
+    def compare(self, form: Hashable, location: Location, what: str) -> None:
+        if form in self._first:
+            cause = f"this repeats the {what} at {self._first[form]}, and so doubles its parses"
+            self.findings.append(Finding(location, "duplicate", cause))
+        self._first.setdefault(form, location)
+
+
+def _check_productions(source: Source, format: str) -> Iterator[Finding]:
+    read = FeatureReader().category if format == "fcfg" else read_plain_category
+    first: dict[Hashable, Location] = {}
+    for head, body, location, _ in read_productions(source, read, format == "pcfg")[0]:
+        uses: Counter[str] = Counter()
+        form = _form([head, *body], uses) if format == "fcfg" else (head, body)
+        written = {name: count for name, count in uses.items() if name[0] == "?"}
+        yield from _singletons(written, location, "so it constrains nothing")
+        if form in first:
+            yield Finding(location, "duplicate", f"this repeats the rule at {first[form]}")
+        first.setdefault(form, location)
+
+
+def _form(value: Any, uses: Counter[str]) -> Hashable:
+    """The same for values that differ only in the names of variables, which it counts."""
+    if type(value) is Variable:
+        uses[value.name] += 1
+        return Variable(str(list(uses).index(value.name)))
+    if type(value) is Features:
+        return frozenset((name, _form(value[name], uses)) for name in sorted(value))
+    if type(value) is Computed:
+        return value.kind, value.text, _form(list(value.parts), uses)
+    return tuple(_form(part, uses) for part in value) if type(value) is list else value

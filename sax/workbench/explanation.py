@@ -1,0 +1,154 @@
+"""`Forest.explain`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sax.errors import Error, Location, TimeLimitError
+from sax.forest.contract import NeedsWholeSearch
+from sax.forest.forest import Forest
+from sax.forest.readings import FilteredReadings
+from sax.forest.tree import delayed_goals
+from sax.grammar.lexicon.dictionary import unmarked
+from sax.grammar.spelling import source_text, word_text
+from sax.logic.freezing import freeze
+from sax.logic.terms import Struct, Term, deref
+from sax.logic.translation import DELAYED, NODE
+from sax.strategy import Attempt, Setup
+from sax.suites import parses_text
+from sax.workbench.ambiguity import where_parses_part
+from sax.workbench.charts import TooLarge
+from sax.workbench.faults import Report, Reporter
+from sax.workbench.near_misses import near_misses
+from sax.workbench.pieces import largest_pieces
+from sax.workbench.suggestions import nearest_words
+
+_MAX_TOKENS = 300  # A longer input is searched for neither pieces nor near misses.
+_MAX_UNKNOWN, _MAX_PIECES, _MAX_MISSES = 5, 12, 4  # that are shown
+_CANDIDATES = 100  # near misses that are worked out before the best are chosen
+
+
+def explanation(setup: Setup, attempt: Attempt, nodes: list[Any] | None, forest: Forest) -> str:
+    """`nodes` names the positions, if the input was a lattice."""
+    explainer = _Explainer(setup, attempt, nodes)
+    if forest.failure is not None:
+        return "\n".join(explainer.failure(forest))
+    if forest.count == 1:
+        return "It has 1 parse."
+    lines = where_parses_part(forest, explainer.quote)
+    return "\n".join([f"It has {parses_text(forest.count)}. They part here:", *lines])
+
+
+class _Explainer:
+    def __init__(self, setup: Setup, attempt: Attempt, nodes: list[Any] | None) -> None:
+        self._setup = setup
+        self._attempt = attempt
+        self._nodes = nodes
+        self._edges = attempt.lattice
+        self._grammar = setup.plan.grammar
+
+    def quote(self, start: int, end: int) -> str:
+        """The words between two positions, along the path with the fewest."""
+        steps: dict[int, tuple[int, Term]] = {}
+        for node in range(start, end):
+            for word, after in self._edges[node] if node == start or node in steps else ():
+                steps.setdefault(after, (node, word))
+        words = []
+        while end in steps:
+            end, word = steps[end]
+            words.append(word)
+        mode = self._setup.mode
+        if mode == "codes":
+            words = [chr(w) if type(w) is int and 0 <= w < 0xD800 else w for w in words]
+        spell = word_text if mode == "words" else lambda w: w if type(w) is str else word_text(w)
+        text = (" " if mode == "words" else "").join(map(spell, reversed(words)))
+        return repr(text if len(text) <= 60 else f"{text[:28]} ... {text[-27:]}")
+
+    def failure(self, forest: Forest) -> Iterator[str]:
+        failure = forest.failure
+        assert failure is not None
+        position = self._nodes.index(failure.position) if self._nodes else failure.position
+        yield failure.message
+        if position:
+            yield f"It got as far as {self.quote(0, position)}."
+        if isinstance(forest._readings, FilteredReadings) and forest._readings.all.exists():
+            yield from self._delayed_failure(forest._readings)
+            return
+        unknown = list(self._unknown_words(failure.message.startswith("unknown word")))
+        yield from unknown
+        if len(self._edges) > _MAX_TOKENS:
+            yield f"It is too long to search for a cause: try at most {_MAX_TOKENS} tokens."
+            return
+        for section, subject in ((self._pieces(), "pieces"), (self._misses(position), "a cause")):
+            try:
+                yield from () if unknown and subject != "pieces" else list(section)
+            except TimeLimitError:
+                raise
+            except TooLarge:
+                yield f"The search for {subject} grew too large: try a shorter sentence."
+            except (Error, NeedsWholeSearch) as error:
+                yield f"The search for {subject} was stopped: {error}"
+
+    def _unknown_words(self, has_met_one: bool) -> Iterator[str]:
+        vocabulary, dictionary = self._setup.vocabulary, self._grammar.dictionary
+        if self._setup.mode in ("chars", "codes") or (vocabulary.is_open and not has_met_one):
+            return
+        words = dict.fromkeys(unmarked(word) for outgoing in self._edges for word, _ in outgoing)
+        unknown = [
+            word
+            for word in words
+            if type(word) is str
+            and not (vocabulary.knows(word) or (dictionary and dictionary.classes(word)))
+        ]
+        for word in unknown[:_MAX_UNKNOWN]:
+            near = nearest_words(word, self._grammar, vocabulary)
+            names = ", ".join(
+                f"{name!r} ({place})" if place else repr(name) for name, place in near
+            )
+            yield f"The grammar lacks {word!r}. " + (
+                f"Nearest: {names}" if near else "No word is near it."
+            )
+        if len(unknown) > _MAX_UNKNOWN:
+            yield f"It lacks {len(unknown) - _MAX_UNKNOWN} more of these words."
+
+    def _pieces(self) -> Iterator[str]:
+        pieces = largest_pieces(self._setup, self._attempt, self._edges)
+        if any(name for name, _, _ in pieces):
+            yield "The largest pieces:"
+            for name, start, end in pieces[:_MAX_PIECES]:
+                yield f"  {self.quote(start, end)}" + f" is {name}" * bool(name)
+            yield from [f"  and {len(pieces) - _MAX_PIECES} more"] * (len(pieces) > _MAX_PIECES)
+
+    def _misses(self, position: int) -> Iterator[str]:
+        """A small tree is likelier to be meant, and so is a fault near the dead end."""
+        reporter = Reporter(self._setup.plan, self.quote)
+        ranked: list[tuple[float, int, Report]] = []
+        misses = sorted(
+            near_misses(self._setup, self._attempt), key=lambda m: (m.size, m.fault, m.start, m.end)
+        )
+        for miss in misses[:_CANDIDATES]:
+            report = reporter.report(miss)
+            distance = max(0, report.place[0] - position, position - report.place[1])
+            if report.cost is not None:
+                ranked.append((miss.size + distance + report.cost, len(ranked), report))
+        best: dict[object, Report] = {}
+        for cost, _, report in sorted(ranked):
+            if cost <= min(ranked)[0] + 7:
+                best.setdefault(report.gist, report)
+        if best:
+            yield "It would parse but for " + ("this:" if len(best) == 1 else "any one of these:")
+        for report in list(best.values())[:_MAX_MISSES]:
+            yield from (f"  {line}" for line in report.lines)
+
+    def _delayed_failure(self, readings: FilteredReadings) -> Iterator[str]:
+        goals = delayed_goals(readings.all.node(0))
+        for number, goal in enumerate(goals, 1):
+            so_far = Struct(NODE, ("", *(Struct(DELAYED, (each,)) for each in goals[:number])))
+            if not self._setup.solver.solve_delayed(so_far):
+                blame, call = map(deref, deref(goal).args)
+                location = Location(*blame.args[1:])
+                yield f"{location}: {source_text(self._grammar, location)}"
+                failed = self._grammar.notation.show(freeze(call.args[0]), 200)
+                yield f"  in the first reading, its delayed condition fails: {failed}"
+                return

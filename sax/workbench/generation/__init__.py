@@ -1,0 +1,1 @@
+"""`sax generate`: sentences of a grammar, shortest first or at random."""

@@ -1,0 +1,95 @@
+"""The words that a variable may stand for, and conditions and procedures run without a sentence."""
+
+from __future__ import annotations
+
+import string
+from functools import cached_property
+
+from sax.forest.contract import SETBACKS
+from sax.grammar.core import NO_KEY, Element
+from sax.logic.freezing import freeze, thaw
+from sax.logic.machine import ForeignConditionError
+from sax.logic.order import standard_order
+from sax.logic.program import HIDDEN
+from sax.logic.terms import (
+    NIL,
+    Struct,
+    Term,
+    Var,
+    args_of,
+    is_open,
+    make_list,
+    split_list,
+    variables_of,
+)
+from sax.logic.trampoline import run
+from sax.logic.unify import match
+from sax.strategy import Setup
+from sax.topdown.search import WHOLE, Search
+from sax.topdown.solver import Solver
+from sax.topdown.words import Words
+
+_CHARACTERS = string.ascii_letters + string.digits + " " + string.punctuation
+
+
+class Leaves:
+    """They may allow too much, since the real parser has the last word on each sentence."""
+
+    def __init__(self, setup: Setup, solver: Solver) -> None:
+        self._setup = setup
+        self._solver = solver
+
+    @cached_property
+    def _candidates(self) -> list[Term]:
+        """The grammar's own words, and samples of those that only conditions describe."""
+        vocabulary, mode = self._setup.vocabulary, self._setup.mode
+        own = sorted(vocabulary.words, key=standard_order)
+        if "codes" in (mode, vocabulary.likely_mode()):
+            codes = (word for word in own if type(word) is int and 32 <= word < 0xD800)
+            return list(dict.fromkeys([*map(ord, _CHARACTERS), *codes]))
+        if mode == "chars":
+            return list(
+                dict.fromkeys([*_CHARACTERS, *(w for w in own if type(w) is str and len(w) == 1)])
+            )
+        return list(dict.fromkeys([*own, *range(10), "x"]))
+
+    def words(self, terminal: Element, wanted: Term) -> list[Term]:
+        dictionary = self._setup.plan.grammar.dictionary
+        if not is_open(wanted):
+            return [wanted]
+        if dictionary is not None and terminal.key != NO_KEY:
+            return sorted(dictionary.members.get(terminal.key[0], ()), key=standard_order)
+        return [word for word in self._candidates if match(wanted, word, {})]
+
+    def solutions(self, condition: Element, call: Term) -> list[Term]:
+        try:
+            return self._solver.solve(condition, call)
+        except ForeignConditionError:
+            raise
+        except SETBACKS:
+            return [call] if is_open(call) else []  # With a sentence, it may have its values.
+
+    def phrases(self, procedure: Element, call: Term, length: int) -> list[tuple[Term, list[Term]]]:
+        """Run on a list of variables, as Prolog generates."""
+        assert procedure.goal is not None
+        search = Search(self._solver, Words(), WHOLE)
+        target = search.database.anonymous(procedure.goal, procedure.goal.clauses, is_rule=True)
+
+        def goal() -> tuple[tuple[Term, ...], Term]:
+            term, words = thaw(call), make_list([Var() for _ in range(length)])
+            return (*args_of(term), words, NIL, NIL, Var()), Struct(HIDDEN, (term, words))
+
+        try:
+            found = run(search.all_solutions(target, goal, NIL, procedure.goal.clauses[0].location))
+        except ForeignConditionError:
+            raise
+        except SETBACKS:
+            return []
+        phrases = []
+        for solution in found:
+            holes = variables_of(solution.args[1])
+            # One word varies, so that the choices do not multiply.
+            for word in self._candidates if holes else [None]:
+                term, words = freeze(solution, bindings=dict.fromkeys(holes, word)).args
+                phrases.append((term, split_list(words)[0]))
+        return phrases

@@ -1,0 +1,48 @@
+"""The known words that are nearest to an unknown one."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable
+
+from sax.errors import Location
+from sax.grammar.core import TERMINAL, CoreGrammar
+from sax.grammar.vocabulary import Vocabulary
+
+
+def nearest(word: str, candidates: Iterable[str], most: int = 3) -> list[str]:
+    """Letters that changed places count as one slip, and so does a capital."""
+    matcher, scored = difflib.SequenceMatcher(b=word.lower()), []
+    for candidate in candidates:
+        if abs(len(candidate) - len(word)) <= 3:
+            matcher.set_seq1(candidate.lower())
+            if (letters := matcher.quick_ratio()) >= 0.65:
+                scored.append((-(letters + matcher.ratio()) / 2, candidate))
+    scored.sort()
+    return [name for score, name in scored[:most] if score <= min(-0.65, scored[0][0] + 0.1)]
+
+
+def nearest_words(
+    word: str, grammar: CoreGrammar, vocabulary: Vocabulary
+) -> list[tuple[str, Location | None]]:
+    """Each with the place that names it, if there is one."""
+    places: dict[str, Location | None] = {w: None for w in vocabulary.words if type(w) is str}
+    for rule in reversed([rule for group in grammar.rules.values() for rule in group]):
+        places.update(
+            {e.term: rule.location for e in rule.body if e.kind == TERMINAL and e.term in places}
+        )
+    for clause in grammar.program or ():
+        for arg in getattr(clause.head, "args", ()) if not clause.is_rule else ():
+            if type(arg) is str and arg in places and places[arg] is None:
+                places[arg] = clause.location
+    if dictionary := grammar.dictionary:
+        letters = set(word.lower())
+        # Forms are only worth making for a base that is at all alike.
+        for words, entry in dictionary.entries():
+            if any(
+                type(w) is str and 2 * len(letters.intersection(w)) > len(set(w)) for w in words
+            ):
+                for forms, _ in dictionary.forms_of(words, entry):
+                    for form in (form for form in forms if type(form) is str):
+                        places.setdefault(form, entry.location)
+    return [(name, places[name]) for name in nearest(word, places)]
