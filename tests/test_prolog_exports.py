@@ -30,6 +30,7 @@ def _agree(swipl, cases, counts_only=False):
         try:
             programs = _programs(each)
             forests = [forest for words in sentences if (forest := each.parse(words)).count < 100]
+            answers = [["x"] * f.count if counts_only else terms(f) for f in forests]
         except sax.GrammarError as error:
             assert "cannot translate" in str(error) and error.line
             continue
@@ -41,7 +42,7 @@ def _agree(swipl, cases, counts_only=False):
                 queries.append(
                     (f"m{len(files)}:parse(Goal, {words})", "x" if counts_only else "Goal")
                 )
-                expected.append(["x"] * forest.count if counts_only else terms(forest))
+            expected += answers
             files.append(program)
     for query, theirs, ours in zip(queries, swipl(queries, files, 20_000_000), expected):
         assert type(theirs) is list and sorted(theirs) == ours, query
@@ -57,6 +58,8 @@ def test_pure_grammars(swipl):
         cases.append((parser(declarative.as_dcg(case[0]), backend="bup"), [case[1], ["a"], []]))
 
     collect()
+    # Only an argument keeps `s` from deriving itself.
+    cases.append((parser("s --> [] | s, r(b).\nr(a) --> s.\nr(_) --> [b].", backend="bup"), SHORT))
     assert _agree(swipl, cases) > EXAMPLES
 
 

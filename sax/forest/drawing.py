@@ -98,7 +98,8 @@ def _boxes(root: Tree) -> list[_Box]:
 
 def _wrapped(text: str | None) -> list[str]:
     lines: list[str] = []
-    for piece in re.findall(rf"[^,]{{1,{_WRAP}}},?|,", text or ""):
+    # It breaks after a comma, space or bracket, and elsewhere only if it must.
+    for piece in re.findall(rf"[^, (]{{1,{_WRAP}}}[, (]?|[, (]", text or ""):
         if lines and display_width(lines[-1] + piece) <= _WRAP:
             lines[-1] += piece
         else:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule, by_category
 from sax.grammar.graphs import cycles, derivable
@@ -39,10 +39,9 @@ def cyclic_rules(rules: list[Rule]) -> list[Rule]:
     return [r for r, child in sole_children if child in group and group[child] == group.get(r.key)]
 
 
-def real_cycles(rules: list[Rule]) -> list[list[Rule]]:
-    """Only those in which each step unifies with the next, since arguments often break a cycle."""
-    candidates, empty = dict.fromkeys(cyclic_rules(rules)), empty_categories(rules)
-    callees = by_category(candidates)
+def vanishing_test(rules: list[Rule]) -> Callable[[Element], bool]:
+    """Whether an element may read no word: it unifies with the head of a rule that may not."""
+    empty = empty_categories(rules)
     vanishing: dict[Key, list[Term]] = {}
     for rule in rules:
         if all(e.kind >= CONDITION or (e.kind == CATEGORY and e.key in empty) for e in rule.body):
@@ -51,6 +50,14 @@ def real_cycles(rules: list[Rule]) -> list[list[Rule]]:
     def may_vanish(element: Element) -> bool:
         heads = vanishing.get(element.key, ()) if element.kind == CATEGORY else ()
         return element.kind >= CONDITION or any(match(element.term, head, {}) for head in heads)
+
+    return may_vanish
+
+
+def real_cycles(rules: list[Rule]) -> list[list[Rule]]:
+    """Only those in which each step unifies with the next, since arguments often break a cycle."""
+    candidates, may_vanish = dict.fromkeys(cyclic_rules(rules)), vanishing_test(rules)
+    callees = by_category(candidates)
 
     def next_rules(rule: Rule) -> Iterator[Rule]:
         for place, element in enumerate(rule.body):

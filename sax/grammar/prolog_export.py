@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sax.errors import GrammarError, Location
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, TERMINAL, Rule, is_hidden
-from sax.grammar.cycles import empty_categories, real_cycles
+from sax.grammar.cycles import real_cycles, vanishing_test
 from sax.grammar.effects import called_predicates
 from sax.grammar.graphs import reachable
 from sax.grammar.plan import START, Plan
@@ -78,7 +78,7 @@ class Export:
         self.plan = plan
         self._program = plan.grammar.program or Program()
         self._refuse_what_cannot_be_expressed()
-        self._empty = empty_categories(plan.sources)
+        self._may_vanish = vanishing_test(plan.sources)
         self.names = _names(rule.key for rule in plan.sources)
         self.start = self.names.setdefault(START, "<start>")
 
@@ -114,7 +114,7 @@ class Export:
                 delays.append(Var())
                 args = make_list([*args_of(thaw(element.term, values)), *delays[-1:] * has_delays])
                 body.append(
-                    Item(CATEGORY, self.names[element.key], args, element.key in self._empty)
+                    Item(CATEGORY, self.names[element.key], args, self._may_vanish(element))
                 )
             elif element.kind == TERMINAL:
                 word = thaw(element.term, values)

@@ -23,12 +23,14 @@ BOOK = {
 
 
 def _text(tree):
-    """Both number their fresh variables, each by its own count."""
+    """Both number their fresh variables, each by its own count, so a label's are renumbered."""
     if isinstance(tree, str):
         return tree
-    label = tree.label()
-    features = [f"{k}={v!r}" for k, v in label.items() if not isinstance(v, nltk.Variable)]
-    return re.sub(r"(\bz|\?\w+?)\d+", r"\1", f"({sorted(features)} {' '.join(map(_text, tree))})")
+    features = tree.label().items()
+    label = str(sorted(f"{k}={v!r}" for k, v in features if not isinstance(v, nltk.Variable)))
+    fresh = list(dict.fromkeys(re.findall(r"\bz\d+", label)))
+    label = re.sub(r"\bz\d+", lambda name: f"z{fresh.index(name[0])}", label)
+    return f"({label} {' '.join(map(_text, tree))})"
 
 
 @pytest.mark.parametrize("name", BOOK)
@@ -46,8 +48,6 @@ def test_the_books_grammars_give_nltks_trees_and_semantics(name, shared):
         for ours in (from_file, from_object):
             found = list(ours.parse(words))
             assert sorted(map(_text, found)) == sorted(map(_text, expected)), words
-            meanings = [tree.label().get("SEM") for tree in expected]
-            assert all(tree.label().get("SEM") in meanings for tree in found), words
 
 
 def test_logic_values_and_sequences(backend):
