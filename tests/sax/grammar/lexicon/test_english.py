@@ -3,10 +3,12 @@ import pytest
 from sax.grammar.lexicon.english import spellings, stems
 
 FORMS = {
-    "s": "cat:cats try:tries play:plays watch:watches box:boxes go:goes piano:pianos epoch:epochs",
+    "s": "cat:cats try:tries play:plays watch:watches box:boxes go:goes piano:pianos epoch:epochs "
+    "quiz:quizzes whiz:whizzes waltz:waltzes",
     "ed": "walk:walked love:loved try:tried play:played stop:stopped open:opened prefer:preferred "
     "offer:offered visit:visited admit:admitted panic:panicked fix:fixed quiz:quizzed rain:rained "
-    "travel:traveled:travelled agree:agreed tie:tied",
+    "travel:traveled:travelled agree:agreed tie:tied vomit:vomited omit:omitted emit:emitted "
+    "remit:remitted",
     "ing": "make:making see:seeing tie:tying run:running try:trying begin:beginning be:being",
     "er": "big:bigger nice:nicer happy:happier new:newer",
     "est": "hot:hottest simple:simplest easy:easiest",

@@ -85,6 +85,47 @@ def test_in_xgs_the_order_of_entries_does_not_matter(any_backend):
     assert sax.Parser(sax.loads(text), backend=any_backend).parse("get up").count == 2
 
 
+def test_a_prolog_cut_counts_entries_as_coming_before_it(any_backend):
+    rules = "w(cut) --> letter, !.  w(later) --> letter.  letter --> [a]."
+    parser = sax.Parser(sax.loads(rules, lexicon="w(entry) --> [a]."), backend=any_backend)
+    assert sorted(terms(parser.parse("a"))) == ["w(cut)", "w(entry)"]
+
+
+@pytest.mark.parametrize("plain", ["any([_|S], S).", "any --> [a].  any([_|S], S)."])
+def test_plain_predicates_are_refused_only_beside_an_idioms_cut(plain):
+    rules = f"s --> i.\ns --> any, [b].\n{plain}"
+    assert sax.Parser(sax.loads(rules, lexicon="i --> [a, b].")).parse("c b").count == 1
+    with pytest.raises(sax.GrammarError, match=r"^<text>:2: any//0 is not made of rules with -->"):
+        sax.loads(rules, lexicon="i --> [a, b], !.")
+
+
+def test_eos_may_stand_beside_an_idioms_cut():
+    assert (
+        sax.Parser(sax.loads("s --> i, eos.", lexicon="i --> [a, b], !.")).parse("a b").count == 1
+    )
+
+
+def test_each_of_an_entrys_grouped_first_words_inflects(any_backend):
+    entry = "v(base, intransitive, see(X)) --> ([look] | [gaze]), [at], np(X)."
+    parser = sax.Parser(sax.loads(RULES, lexicon=WORDS + entry), backend=any_backend)
+    assert terms(parser.parse("kim looked at lee")) == ["s(past-see(lee))"]
+    assert terms(parser.parse("kim gazing at lee")) == ["s(ing-see(lee))"]
+
+
+def test_a_cut_after_grouped_words_commits_to_the_first_that_fits(any_backend):
+    grammar = sax.loads("s --> w.", lexicon="w --> ([a] | [a, b]), !.")
+    parser = sax.Parser(grammar, backend=any_backend)
+    assert [parser.parse(s).count for s in ("a", "a b")] == [1, 0]
+
+
+def test_a_failure_says_when_an_idioms_cut_hides_a_word(backend):
+    grammar = sax.loads("s --> [x], i | [a], c.  c --> [c].", lexicon="i --> [a, b], !.")
+    parser = sax.Parser(grammar, backend=backend)
+    hint = "That word begins an idiom with a cut, so it cannot be read alone"
+    assert parser.parse("a b").failure.message.endswith(hint)
+    assert "idiom" not in parser.parse("a a").failure.message
+
+
 def test_failures_and_sessions_know_the_dictionary(grammar):
     parser = sax.Parser(grammar)
     assert parser.parse("new york lee").failure.expected == {"city"}

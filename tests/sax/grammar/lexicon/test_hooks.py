@@ -45,6 +45,18 @@ def test_nltks_notations(format, noun, backend):
     assert parser.parse("the wug").failure.position == 1
 
 
+@pytest.mark.parametrize(("format", "noun"), [("cfg", "N"), ("fcfg", "N[NUM=sg]")])
+def test_an_analyser_that_repeats_a_rule_adds_no_parse(format, noun, backend):
+    grammar = sax.loads(f"S -> {noun}\n{noun} -> 'dog'", format, analyzer=lambda word: [noun])
+    parser = sax.Parser(grammar, backend=backend)
+    assert [parser.parse(word).count for word in ("dog", "wug")] == [1, 1]
+
+
+def test_an_analyser_that_repeats_an_irregular_form_adds_no_parse(any_backend):
+    grammar = sax.loads(RULES + "v(ref(go, ed)) --> [went].", analyzer={"went": [("go", "ed")]}.get)
+    assert terms(sax.Parser(grammar, backend=any_backend).parse("the dog went")) == ["s(dog,past)"]
+
+
 @pytest.mark.parametrize(
     ("hook", "message"),
     [

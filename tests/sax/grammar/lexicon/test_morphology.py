@@ -1,3 +1,5 @@
+import pytest
+
 import sax
 from sax.grammar.lexicon.morphology import Morphology
 from sax.logic.freezing import freeze
@@ -33,3 +35,18 @@ def test_every_generated_form_is_analysed_back():
         for words, category, entry in dictionary.forms():
             readings = [r for r in dictionary.readings(words) if r.entry is entry]
             assert category in [freeze(reading.terms.args[1]) for reading in readings], words
+
+
+def test_an_irregular_form_given_twice_counts_once():
+    grammar = sax.loads(
+        "v(base) --> [go].  v(past) --> v(base) + ed." + " v(ref(go, ed)) --> [went]." * 2
+    )
+    assert terms(sax.Parser(grammar).parse("went")) == ["v(past)"]
+    assert sorted(words for words, _, _ in grammar._core.dictionary.forms()) == [("go",), ("went",)]
+
+
+def test_only_a_suffix_rule_with_nothing_to_inflect_warns():
+    rules = "s --> n(_).  n(sg) --> [dog].  n(pl) --> n(sg) + s.\nn(pl) --> noun(sg) + s."
+    with pytest.warns(sax.GrammarWarning) as caught:
+        sax.loads(rules)
+    assert [str(each.message) for each in caught] == ["<text>:2: noun//1 has no entries to inflect"]

@@ -65,6 +65,37 @@ def test_only_a_leftward_mover_may_go_without_a_trace(backend):
     assert [parse(grammar, s, "r", backend, "gblg").count for s in ("b w", "c w")] == [0, 1]
 
 
+@pytest.mark.parametrize(
+    ("rules", "sentence", "count"),
+    [
+        ("top --> w <<< t, vp.", "w go", 1 + 1),
+        ("top --> w <<< t, w <<< t, vp.", "w w go", 1 + 2 + 2),
+        (":- bounding np. np --> w <<< t, (np | vp).", "w w w go", 1 + 2 + 2),
+    ],
+)
+def test_a_rule_adds_only_as_many_traces_as_movers_could_bind(rules, sentence, count, backend):
+    """Each count is the parses with no trace, plus those with one, plus those with two."""
+    grammar = f"{rules}  vp --> [go] | vp, t.  w --> [w]."
+    assert parse(grammar, sentence, None, backend, "gblg").count == count
+
+
+def test_endless_traces_stop_the_parse(backend):
+    grammar = "s --> [w] <<< t, s | vp.  vp --> [go] | vp, t."
+    with pytest.raises(sax.Error, match="more than 12 traces wait for a mover"):
+        parse(grammar, "go", None, backend, "gblg")
+
+
+def test_twelve_traces_may_wait_but_not_thirteen():
+    grammar = """
+        s --> s, t(X) >>> w(X) | ts.
+        ts --> w(X), t(X), (ts | [-]).   w(X) --> [X], {integer(X)}.
+    """
+    each = parser(grammar, format="gblg")
+    assert each.parse([*range(12), "-", *range(12)]).count == 1
+    with pytest.raises(sax.Error, match="more than 12 traces"):
+        each.parse([*range(13), "-", *range(13)])
+
+
 def test_a_star_takes_only_dictionary_entries(any_backend):
     grammar = "s --> * n, [+], n.   n --> [dog] | adj, n.   adj --> [big]."
     each = parser(grammar, None, any_backend, "gblg")

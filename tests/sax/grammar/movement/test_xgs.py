@@ -75,6 +75,30 @@ def test_dependencies_nest_to_any_depth(any_backend):
     assert count(grammar, "1 2 3 - -", None, any_backend) == 0
 
 
+def test_chained_slashes_take_different_fillers(any_backend):
+    grammar = """
+        q --> far, near, s ../ a ../ b.
+        s --> [go], a, b.   far --> [far].   near --> [near].
+    """
+    assert trees(parse(grammar, "far near go", None, any_backend, "xgs")) == [
+        "(q (far-1 far) (near-2 near) (s go (a *T*-2) (b *T*-1)))"
+    ]
+
+
+def test_a_cut_leaves_every_later_place_open_to_the_trace(any_backend):
+    grammar = "q --> wh, s ../ np.  s --> [gave], !, np, np.  wh --> [what].  np --> [kim]."
+    assert sorted(trees(parse(grammar, "what gave kim", None, any_backend, "xgs"))) == [
+        "(q (wh-1 what) (s gave (np *T*-1) (np kim)))",
+        "(q (wh-1 what) (s gave (np kim) (np *T*-1)))",
+    ]
+
+
+@pytest.mark.parametrize(("cut", "expected"), [("", 1), (", !", 0), (", {!}", 0)])
+def test_a_cut_commits_to_a_rule_that_cannot_hold_the_trace(cut, expected, any_backend):
+    grammar = f"q --> [who], s ../ np.  s --> [saw]{cut}.  s --> [saw], np.  np --> [kim]."
+    assert count(grammar, "who saw", None, any_backend) == expected
+
+
 @pytest.mark.parametrize("inner", ["s ../ pp", "<s ../ pp>"])
 def test_adjunct_traces_do_not_pile_up(inner, backend):
     grammar = f"s --> [where], {inner}.  s --> vp.  vp --> [go] | vp, pp.  pp --> [there]."
@@ -99,6 +123,7 @@ def test_control_constructs(any_backend):
     [
         ("s --> a, < b.", "<text>:1:10: syntax error: this < is never closed"),
         ("s --> a, b >.", "<text>:1:12: syntax error: this > closes no <"),
+        ("s --> a < b >.", "but found <\n"),
         ("s --> a ../ [x].", "<text>:1: a category must follow ../, not [x]"),
         ("s --> a ../ np.\na --> <np>.", "<text>:1: no np//0 can be a trace in a"),
         ("s --> a ../ np.\na --> np(x).\nnp(x) --> [x].", "in a; there is np//1"),
