@@ -148,6 +148,8 @@ class Tracer:
                 return f"There is no category {name}."
             case ["nospy", *names]:
                 self._spies -= {spy for spy in self._spies if not names or spy[1] in names}
+            case ["r" | "retry", to]:
+                return f"There has been no step {to}."
             case ["h" | "help" | "?"]:
                 return HELP
             case _:
@@ -163,7 +165,8 @@ class Tracer:
         elif step.kind == FAIL:
             self._say(f"{lead}fail {where}" + ": no more" * bool(tree))
         elif step.kind == PARSE and tree:
-            self._say(f"{lead}parse {parses}: {self._bracketed(tree)}")
+            proviso = ", if its delayed conditions hold" * self._speller.plan.grammar.has_delays
+            self._say(f"{lead}parse {parses}{proviso}: {self._bracketed(tree)}")
         elif tree:
             text = self._bracketed(tree)
             text = text if len(text) <= _WIDTH else text[: _WIDTH - 3] + "..."

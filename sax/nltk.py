@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import Any
 
 from nltk.parse.api import ParserI
-from nltk.tree import ProbabilisticTree
+from nltk.tree import ProbabilisticTree, Tree
 
 from sax.errors import Error
+from sax.forest.forest import Parse
+from sax.forest.ranking import logarithm
 from sax.forest.values import token_from_python
+from sax.grammar.core import CATEGORY
 from sax.loader import Grammar, load
 from sax.parser import Parser
 
 __all__ = ["ChartParser"]
+
+_LN_2 = math.log(2)  # NLTK's logarithms are to base 2.
 
 
 class _UnknownWords(Error, ValueError):
@@ -46,8 +53,33 @@ class ChartParser(ParserI):  # type: ignore[misc]
         forest = self._parser.parse(tokens)
         if not self._loaded._core.has_weights:
             return (parse.tree.to_nltk() for parse in forest)
-        return (
-            ProbabilisticTree(tree.label(), tree, prob=parse.probability)
-            for parse in forest._ranked()
-            for tree in [parse.tree.to_nltk()]
-        )
+        return map(self._with_probabilities, forest._ranked())
+
+    def _with_probabilities(self, parse: Parse) -> Any:
+        """Each subtree has its own, if its rule can be told from its shape."""
+        whole = parse.tree.to_nltk()
+        trees = [whole]
+        for tree in trees:
+            trees += (child for child in tree if isinstance(child, Tree))
+        done: dict[int, Any] = {}
+        for tree in reversed(trees if self._weights else trees[:1]):
+            children = [done.get(id(child), child) for child in tree]
+            score = parse.log_probability
+            if self._weights:
+                shape = [(c.label(),) if id(c) in done else c for c in tree]
+                below = sum(done[id(child)].logprob() for child in tree if id(child) in done)
+                score = logarithm(self._weights.get((tree.label(), *shape))) + below * _LN_2
+            done[id(tree)] = ProbabilisticTree(tree.label(), children, logprob=score / _LN_2)
+        return done[id(whole)]
+
+    @cached_property
+    def _weights(self) -> dict[tuple[Any, ...], float | None]:
+        core = self._loaded._core
+        return {
+            (
+                rule.head,
+                *((e.term,) if e.kind == CATEGORY else e.term for e in rule.body),
+            ): rule.weight
+            for group in (core.rules.values() if core.format == "pcfg" else ())
+            for rule in group
+        }

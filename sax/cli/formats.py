@@ -6,12 +6,14 @@ import json
 import math
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from sax.cli.json_lines import json_line
 from sax.cli.shared import ERROR, FAILED, OK, excerpt
 from sax.errors import Error
 from sax.forest.forest import Forest, Parse
+from sax.forest.ranking import NoTotal
 from sax.logic.deadline import check_deadline
 from sax.parser import Parser
 from sax.suites import count_text, parses_text
@@ -99,8 +101,9 @@ class Format(NamedTuple):
     def _parses(self, given: Input, forest: Forest) -> Iterator[Line]:
         heading = f"{given.place}{excerpt(given.sentence)} has {parses_text(forest.count)}"
         if self.is_ranked:
-            yield Line(f"{heading}, of total probability {_probability(forest)}", False)
-        elif self.name == "tree":
+            with suppress(NoTotal):
+                heading += f", of total probability {_probability(forest)}"
+        if self.is_ranked or self.name == "tree":
             yield Line(heading, False)
         shown, pictures = 0, []
         for parse in self._shown(forest):

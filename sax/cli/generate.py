@@ -57,6 +57,8 @@ def generate(
         if printed == count:
             return
     say(f"Found no {'more ' * bool(printed)}sentences of up to {generator.longest} tokens.")
+    for caveat in generator.caveats:
+        say(caveat)
     sys.exit(OK if printed else FAILED)
 
 

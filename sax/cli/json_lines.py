@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from sax.forest.forest import Forest, Parse
+from sax.forest.ranking import NoTotal
 from sax.forest.rendering import token_json, tree_json
 from sax.suites import count_text
 
@@ -16,7 +17,10 @@ def json_line(
 ) -> str:
     def scores(scored: Forest | Parse) -> dict[str, str]:
         names = ("probability", "log_probability") if is_ranked else ()
-        return {name: token_json(getattr(scored, name)) for name in names}
+        try:
+            return {name: token_json(getattr(scored, name)) for name in names}
+        except NoTotal:
+            return dict.fromkeys(names, "null")
 
     failure = "null"
     if why := forest.failure:

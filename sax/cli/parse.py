@@ -79,6 +79,8 @@ def parse(
     parser = grammar.parser(backend=backend)
     if best and not parser._setup.plan.grammar.has_weights:
         say("warning: this grammar has no weights, so all its parses are equally probable")
+    if form == "svg" and (len(sentences) > 1 or source):
+        say("warning: each sentence gets a picture of its own, and a file can hold only one")
     reads_stdin = source == "-" or (source is None and not sentences)
     if reads_stdin and sys.stdin is None:
         raise sax.Error("there are no sentences, and standard input is closed")

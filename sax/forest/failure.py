@@ -9,7 +9,7 @@ from typing import Any
 from sax.forest.rendering import token_text
 from sax.forest.values import hashable_token, token_to_python
 from sax.logic.order import standard_order
-from sax.logic.terms import Term
+from sax.logic.terms import Float, Term
 
 OPEN_CLASS = "a token that the grammar's conditions accept"
 
@@ -60,14 +60,16 @@ def describe_failure(
         return repr(value) if isinstance(value, str) else token_text(value)
 
     position = dead_end.position
-    words = sorted(dead_end.words, key=standard_order)
+    # Where words cannot be tried against arguments, the very one that failed may be among them.
+    words = sorted(dead_end.words - {ahead}, key=standard_order)
     is_summed_up = dead_end.categories and not 0 < len(words) <= _SHOWN
     listed = [word for word in words if word in named] if is_summed_up else words
     options = [quoted(word) for word in listed[:_SHOWN]]
     options += [f"{len(listed) - _SHOWN:,} more words"] if len(listed) > _SHOWN else []
     if is_summed_up:
         options.append(f"a word from the dictionary ({', '.join(sorted(dead_end.categories))})")
-    options += sorted(dead_end.classes)
+    another = {"a number": "another number"} if type(ahead) in (int, Float) else {}
+    options += (another.get(name, name) for name in sorted(dead_end.classes))
     if dead_end.may_end and ahead is None:
         options = []  # It did end here, and then its delayed conditions failed.
     elif dead_end.may_end:

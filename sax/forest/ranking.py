@@ -26,6 +26,10 @@ from sax.logic.translation import NODE, WEIGHT
 _MAX_ROUNDS = 100_000  # of summing over one cycle
 
 
+class NoTotal(LimitError):
+    pass
+
+
 def logarithm(weight: float | None) -> float:
     return 0.0 if weight is None else math.log(weight) if weight else -math.inf
 
@@ -93,7 +97,7 @@ def fold_scores(
             if is_settled or (len(group) == 1 and vertex not in packed.children(vertex)):
                 break
         else:
-            raise LimitError("the weights of a cycle's endless parses do not add up to a limit")
+            raise NoTotal("the weights of a cycle's endless parses do not add up to a limit")
     return scores
 
 

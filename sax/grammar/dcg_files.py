@@ -163,8 +163,9 @@ class ProgramReader:
             self._clause(args[0], location)
         elif name in ("if", "elif", "else", "endif"):
             raise GrammarError("conditional compilation (:- if) is not supported", location)
-        elif (name, arity) == ("lexicon", 1) and (file := self._lexicon(args[0], location)):
-            self.read_lexicon(file)
+        elif (name, arity) == ("lexicon", 1):
+            if file := self._lexicon(args[0], location):
+                self.read_lexicon(file)
         elif name not in _NO_EFFECT and not self.declared.take(goal, location):
             self.skipped.append((write_term(goal, limit=40), location))
 
@@ -174,7 +175,9 @@ class ProgramReader:
             return self._neighbours.read(name, location, (".lex", ".pl", ".dcg"))
         except NoSuchFile:
             if self.declared.format == "dcg":
-                return None  # In a Prolog file, it may be a goal of the file's own.
+                # In a Prolog file, it may be a goal of the file's own.
+                self.skipped.append((f"lexicon({name}) (no such file)", location))
+                return None
             raise
 
     def _operator(self, priority: Term, specifier: Term, names: Term, location: Location) -> None:

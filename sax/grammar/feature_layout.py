@@ -167,6 +167,13 @@ class FeatureLayout:
             if not (name == SLASH and value == 0)
         }
 
+    def show_value(self, feature: str, value: Term) -> str:
+        if feature == SLASH and value == 0:
+            return "none"
+        return (
+            "-+"[value] if feature in self._booleans and value in (0, 1) else self.show(value, 40)
+        )
+
     def show(self, term: Term, limit: int | None = None) -> str:
         shared = {s for s, n in Counter(variable_occurrences(term)).items() if n > 1}
         names: dict[Term, str] = {}

@@ -140,7 +140,9 @@ class Speller:
             return "<top-down>"
         goal = condition_body(element)
         text = self._notation.show(goal, _LIMIT)
-        return "" if HIDDEN in text else "{" + re.sub(r"\bZ-1\b", "_", text) + "}"
+        # GBLG's lowering notes which alternative was taken, in a list of its steps.
+        is_steps = self.plan.grammar.format == "gblg" and re.fullmatch(r"\w+=\[.*\]", text)
+        return "" if HIDDEN in text or is_steps else "{" + re.sub(r"\bZ-1\b", "_", text) + "}"
 
     def _category(self, key: Key, term: Term) -> str:
         if is_hidden(key[0]) or not self._is_prolog:

@@ -42,6 +42,7 @@ class Solver:
 
     def __init__(self, grammar: CoreGrammar, predicates: Mapping[str, Callable[..., Any]]) -> None:
         self.grammar = grammar
+        self.predicates = predicates
         self._foreign = foreign = as_builtins(predicates)
         self.async_predicate = next((name for name, f in predicates.items() if is_async(f)), None)
         self._program = grammar.program or Program()

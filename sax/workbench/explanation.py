@@ -3,23 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
-from sax.errors import Error, Location, TimeLimitError
+from sax.errors import Error, Location
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.forest import Forest
 from sax.forest.readings import FilteredReadings
+from sax.forest.selection import Derivations
 from sax.forest.tree import delayed_goals
 from sax.grammar.lexicon.dictionary import unmarked
 from sax.grammar.spelling import source_text, word_text
+from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze
 from sax.logic.terms import Struct, Term, deref
 from sax.logic.translation import DELAYED, NODE
 from sax.strategy import Attempt, Setup
 from sax.suites import parses_text
+from sax.topdown.solver import Solver
 from sax.workbench.ambiguity import where_parses_part
 from sax.workbench.charts import TooLarge
 from sax.workbench.faults import Report, Reporter
+from sax.workbench.loosening import loosened, order_dependent_rules
 from sax.workbench.near_misses import near_misses
 from sax.workbench.pieces import largest_pieces
 from sax.workbench.suggestions import nearest_words
@@ -80,15 +85,33 @@ class _Explainer:
         if len(self._edges) > _MAX_TOKENS:
             yield f"It is too long to search for a cause: try at most {_MAX_TOKENS} tokens."
             return
+        if self._setup.plan.has_procedures and not unknown:
+            if lines := list(self._cuts()):
+                yield from lines
+                return
         for section, subject in ((self._pieces(), "pieces"), (self._misses(position), "a cause")):
             try:
                 yield from () if unknown and subject != "pieces" else list(section)
-            except TimeLimitError:
-                raise
             except TooLarge:
                 yield f"The search for {subject} grew too large: try a shorter sentence."
             except (Error, NeedsWholeSearch) as error:
                 yield f"The search for {subject} was stopped: {error}"
+
+    def _cuts(self) -> Iterator[str]:
+        """From here on the grammar has none, so that the search can see into every rule."""
+        old = self._setup
+        solver = Solver(loosened(self._grammar, old.start.term), old.solver.predicates)
+        self._setup = Setup(solver, old.start, old.vocabulary, old.mode, is_classic=False)
+        self._attempt = Attempt(self._setup, self._attempt.tokens)
+        with suppress(Error, NeedsWholeSearch):
+            packed = self._setup.engine.parse(self._attempt.tokens, self._attempt.procedures)
+            if packed.root:
+                rules = self._setup.plan.rules
+                derivation = Derivations(packed, packed.root).select(0)
+                used = {written_key(rules[number].key) for _, number in derivation if number >= 0}
+                yield "It would parse but for a cut, a negation or a test. See:"
+                for location in order_dependent_rules(self._grammar, used)[:_MAX_MISSES]:
+                    yield f"  {location}: {source_text(self._grammar, location)}"
 
     def _unknown_words(self, has_met_one: bool) -> Iterator[str]:
         vocabulary, dictionary = self._setup.vocabulary, self._grammar.dictionary

@@ -9,6 +9,7 @@ from sax.errors import Location
 from sax.forest.packed import LABEL, LEAF, WIDTH
 from sax.grammar.core import CONDITION, TERMINAL, Element, Rule
 from sax.grammar.feature_layout import FeatureLayout
+from sax.grammar.feature_syntax import SLASH
 from sax.grammar.movement.xlists import COMBINE
 from sax.grammar.plan import Plan
 from sax.grammar.spelling import Speller, key_name, looked_up, source_text
@@ -81,7 +82,8 @@ class Reporter:
         kind, number, place, other = miss.fault
         rule, source = self._plan.rules[number], self._plan.sources[number]
         terms, children = self._rebuilt(miss)
-        lines = [f"{rule.location or '<start>'}: {source_text(self._plan.grammar, rule.location)}"]
+        text = source_text(self._plan.grammar, rule.location)
+        lines = [f"{rule.location}: {text}" if text else "The start goal"]
         whole = (miss.start, miss.end)
         if kind == CLASH:
             return self._clash(
@@ -139,10 +141,9 @@ class Reporter:
         )
         origins = []
         for path, left, right in found:
-            feature, values = (
-                self._feature(key, path, wanted),
-                [self._value(t) for t in (left, right)],
-            )
+            feature = self._feature(key, path, wanted)
+            values = [self._value(feature, term) for term in (left, right)]
+            feature = feature.replace(SLASH, "slash")
             lines.append(f"  cannot take {what}: {feature}: {values[0]} against {values[1]}")
             for value, term in zip(values, (left, right)):
                 origins.append((term.location, value))
@@ -160,8 +161,10 @@ class Reporter:
             words = f"{self._quote(*span)}, by " if span and span[0] < span[1] else ""
             yield f"    {lead} {words}{location}: {source_text(self._plan.grammar, location)}"
 
-    def _value(self, term: Term) -> str:
+    def _value(self, feature: str, term: Term) -> str:
         notation, frozen = self._plan.grammar.notation, freeze(run(_plain(term)))
+        if isinstance(notation, FeatureLayout):
+            return notation.show_value(feature.rpartition(".")[2], frozen)
         return notation.show(frozen, 40)
 
     def _feature(self, key: Key, path: tuple[int, ...], term: Term) -> str:

@@ -35,7 +35,7 @@ def near_misses(setup: Setup, attempt: Attempt) -> list[NearMiss]:
     """One for each fault and span. Raises `TooLarge` if the search is."""
     if setup not in _relaxed:
         relaxed = Relaxed(setup.plan, setup.solver)
-        _relaxed[setup] = relaxed, Sax(relaxed.plan, Forgiving(setup.solver))
+        _relaxed[setup] = relaxed, Sax(relaxed.plan, Forgiving(setup.solver, lets_errors_pass=True))
     relaxed, engine = _relaxed[setup]
     if not relaxed.faults:
         return []

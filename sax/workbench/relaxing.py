@@ -27,6 +27,7 @@ from sax.logic.terms import (
     args_of,
     deref,
     frozen_term,
+    is_struct,
     key_of,
     variable_occurrences,
     variables_of,
@@ -94,14 +95,15 @@ CLASHING = Goal(function=_despite_a_clash)
 class Forgiving:
     """A fault may leave a condition with arguments that no real parse would give it."""
 
-    def __init__(self, conditions: Conditions) -> None:
+    def __init__(self, conditions: Conditions, lets_errors_pass: bool = False) -> None:
         self._conditions = conditions
+        self._lets_errors_pass = lets_errors_pass
 
     def solve(self, condition: Element, call: Term) -> list[Term]:
         try:
             return self._conditions.solve(condition, call)
         except SETBACKS:
-            return []
+            return [call] * self._lets_errors_pass
 
 
 class Relaxed:
@@ -193,12 +195,13 @@ def _may_clash(wanted: Term, earlier: list[Term]) -> bool:
 
 
 def _may_fail(condition: Element) -> bool:
-    """Only the user's own conditions, and not a look-up in the dictionary."""
+    """Only the user's own conditions, and not a look-up or the choice of an if-then-else."""
     assert condition.goal is not None
     if not condition.goal.clauses:
         return False
     goal = condition_body(condition)
-    return getattr(goal, "name", None) not in (ENTRY, GOES_ON, UNMARKED)
+    is_branch = is_struct(goal, "=", 2) and goal.args[1] in ("then", "else")
+    return not is_branch and getattr(goal, "name", None) not in (ENTRY, GOES_ON, UNMARKED)
 
 
 def _is_shown(element: Element) -> bool:

@@ -13,6 +13,8 @@ from sax.logic.terms import Term
 from sax.strategy import Setup
 from sax.workbench.identifiers import Identifiers
 
+_MAX_RULES = 6  # that are shown for one identifier
+
 
 @contextmanager
 def traced(setup: Setup) -> Iterator[Tracer]:
@@ -33,15 +35,21 @@ class Tracer:
     def __init__(self, setup: Setup) -> None:
         self.identifiers = Identifiers(setup.engine.compiled)
         self.positions: dict[int, list[str]] = {}
-        self.used: dict[Identifier, None] = {}
+        self.used: dict[Identifier, int] = {}  # with the heads that were predicted for it
 
     def lines(self) -> Iterator[str]:
         if self.used:
             yield "Identifiers"
         for identifier in sorted(self.used, key=lambda each: int(self.identifiers.names[each][2:])):
-            first, *others = self.identifiers.places[identifier]
-            more = f"    % and {len(others)} more" if others else ""
-            yield f"  {self.identifiers.rule(*first)}{more}"
+            compiled, heads = self.identifiers.compiled, self.used[identifier]
+            places = [
+                (number, dot)
+                for number, dot in self.identifiers.places[identifier]
+                if heads >> compiled.numbers[compiled.plan.rules[number].key] & 1
+            ]
+            yield from (f"  {self.identifiers.rule(*place)}" for place in places[:_MAX_RULES])
+            if len(places) > _MAX_RULES:
+                yield f"    and {len(places) - _MAX_RULES} more rules that begin alike"
         for _, lines in sorted(self.positions.items()):
             yield from ("", *lines) if lines else ()
 
@@ -55,7 +63,8 @@ class _TracedStream(Stream):
         self.tracer.positions.setdefault(self.position, []).append(line)
 
     def _name(self, identifier: Identifier, origin: Stream) -> str:
-        self.tracer.used[identifier.place] = None
+        used = self.tracer.used
+        used[identifier.place] = used.get(identifier.place, 0) | origin.predicted
         return f"{self.tracer.identifiers.names[identifier.place]}(S{origin.position})"
 
     def _subject(self, instance: Instance, left: Stream) -> str:

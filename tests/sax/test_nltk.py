@@ -1,4 +1,5 @@
 import itertools
+import math
 import re
 import warnings
 
@@ -80,3 +81,6 @@ def test_it_takes_the_place_of_viterbi():
     assert nltk.Tree.convert(ours) == nltk.Tree.convert(theirs) and ours.prob() == pytest.approx(
         0.7
     )
+    assert (ours[0].prob(), type(ours[0])) == (1, type(theirs[0]))
+    (long,) = ChartParser(nltk.PCFG.fromstring("S -> 'a' S [0.001] | 'a' [0.999]")).parse("a" * 150)
+    assert long.logprob() == pytest.approx(149 * math.log2(0.001) + math.log2(0.999))

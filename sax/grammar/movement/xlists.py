@@ -8,6 +8,7 @@ co-indexing. Here each way is a parse.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from operator import ge
 
 from sax.logic.program import HIDDEN
 from sax.logic.terms import NIL, Key, Struct, Term, deref, key_of, make_list, split_list
@@ -97,19 +98,24 @@ def most_traces(calls: list[tuple[Key, int, Key]], bounding: Mapping[Key, str]) 
     It ends rules such as `vp --> vp, trace`. A call is a head, its rule's movers, and a child.
     """
     # The movers above a node: with no bounding node between, with only sentences, or with another.
-    waiting: dict[Key, tuple[int, ...]] = {key: (0, 0, 0) for call in calls for key in call[::2]}
+    # Each path from the top has its own counts. Only those that no other path beats are kept.
+    waiting = {key: {(0, 0, 0)} for call in calls for key in call[::2]}
 
-    def crossed(key: Key) -> tuple[int, ...]:
-        free, sentences, _ = counts = waiting[key]
+    def crossed(key: Key) -> list[tuple[int, int, int]]:
         if key not in bounding:
-            return counts
-        return (0, free + sentences, 0) if bounding[key] == SENTENCE else (0, 0, free)
+            return list(waiting[key])
+        if bounding[key] == SENTENCE:
+            return [(0, min(free + within, MAX_TRACES + 1), 0) for free, within, _ in waiting[key]]
+        return [(0, 0, free) for free, _, _ in waiting[key]]
 
     is_settled = False
     while not is_settled:
         is_settled = True
         for head, movers, child in calls:
-            offered = map(sum, zip(crossed(head), (movers, 0, 0)))
-            counts = tuple(min(max(pair), MAX_TRACES + 1) for pair in zip(waiting[child], offered))
-            is_settled, waiting[child] = is_settled and counts == waiting[child], counts
-    return {key: sum(crossed(key)) for key in waiting if sum(crossed(key)) <= MAX_TRACES}
+            for free, within, beyond in crossed(head):
+                counts = min(free + movers, MAX_TRACES + 1), within, beyond
+                if not any(all(map(ge, known, counts)) for known in waiting[child]):
+                    waiting[child].add(counts)
+                    is_settled = False
+    most = {key: max(map(sum, crossed(key))) for key in waiting}
+    return {key: count for key, count in most.items() if count <= MAX_TRACES}

@@ -106,10 +106,13 @@ def _obstacle(
             return f"{notation.layouts[key[0]][position]} of {key[0]}"
         return f"argument {position + 1} of {written_key(key)[0]}"
 
+    def shown(value: Term) -> str:
+        if isinstance(notation := grammar.notation, FeatureLayout):
+            return notation.show_value(name.partition(" ")[0], value)
+        return notation.show(value)
+
     def listed(options: frozenset[Hashable]) -> str:
-        names = sorted(
-            f"{o[0]}(...)" if type(o) is tuple else grammar.notation.show(o) for o in options
-        )
+        names = sorted(f"{o[0]}(...)" if type(o) is tuple else shown(o) for o in options)
         return ", ".join(names[:6]) + ", ..." * (len(names) > 6)
 
     earlier: dict[Term, tuple[str, frozenset[Hashable]]] = {}

@@ -9,16 +9,18 @@ from sax.workbench.checks import costs, derivations
 from sax.workbench.checks.findings import Finding
 from sax.workbench.checks.text import check_text
 from sax.workbench.checks.usage import Usage
+from sax.workbench.loosening import loosened
 
 
 def check_grammar(source: Source, plan: Plan) -> list[Finding]:
     """Problems before notes, each in the order of the files."""
     grammar, usage = plan.grammar, Usage(plan.grammar, plan.goal)
+    has_cuts = plan.has_procedures  # They would hide the categories before them.
     findings = [
         *usage.findings(),
         *check_text(source, grammar),
         *derivations.unproductive(grammar, usage.undefined | grammar.traces),
-        *derivations.impossible_rules(grammar),
+        *derivations.impossible_rules(loosened(grammar, plan.goal) if has_cuts else grammar),
         *derivations.cycles_in(plan),
         *costs.top_down_parts(plan),
         *costs.unpacked_arguments(plan),

@@ -10,8 +10,8 @@ from sax.errors import Location
 from sax.grammar.cfg import read_plain_category
 from sax.grammar.core import CoreGrammar
 from sax.grammar.dcg_files import ProgramReader
-from sax.grammar.feature_syntax import Computed, FeatureReader, Features, Variable
-from sax.grammar.nltk_syntax import read_productions
+from sax.grammar.feature_syntax import SLASH, TYPE, Computed, FeatureReader, Features, Variable
+from sax.grammar.nltk_syntax import Production, read_productions
 from sax.grammar.source import Source
 from sax.logic.freezing import freeze
 from sax.logic.terms import Struct, Term, is_struct, operands, variable_occurrences
@@ -68,7 +68,10 @@ class _CheckingReader(ProgramReader):
 def _check_productions(source: Source, format: str) -> Iterator[Finding]:
     read = FeatureReader().category if format == "fcfg" else read_plain_category
     first: dict[Hashable, Location] = {}
-    for head, body, location, _ in read_productions(source, read, format == "pcfg")[0]:
+    productions = read_productions(source, read, format == "pcfg")[0]
+    if format == "fcfg" and not source.has_hooks:
+        yield from _features_never_given(productions)
+    for head, body, location, _ in productions:
         uses: Counter[str] = Counter()
         form = _form([head, *body], uses) if format == "fcfg" else (head, body)
         written = {name: count for name, count in uses.items() if name[0] == "?"}
@@ -76,6 +79,18 @@ def _check_productions(source: Source, format: str) -> Iterator[Finding]:
         if form in first:
             yield Finding(location, "duplicate", f"this repeats the rule at {first[form]}")
         first.setdefault(form, location)
+
+
+def _features_never_given(productions: list[Production]) -> Iterator[Finding]:
+    given: dict[str, set[str]] = {}
+    for production in productions:
+        given.setdefault(production.head[TYPE], {SLASH}).update(production.head)
+    for _, body, location, _ in productions:
+        for item in (item for item in body if type(item) is Features and item[TYPE] in given):
+            for name in sorted(item.keys() - given[item[TYPE]]):
+                hint = "".join(f"; is it {near}?" for near in nearest(name, given[item[TYPE]], 1))
+                cause = f"no rule gives {item[TYPE]} the feature {name}, so it constrains nothing"
+                yield Finding(location, "undefined", cause + hint)
 
 
 def _form(value: Any, uses: Counter[str]) -> Hashable:

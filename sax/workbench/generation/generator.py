@@ -11,9 +11,9 @@ from sax.strategy import Setup
 from sax.topdown.solver import Solver
 from sax.workbench.generation.leaves import Leaves
 from sax.workbench.generation.lengths import Lengths
-from sax.workbench.generation.loosening import loosened
 from sax.workbench.generation.reading import Sentences
 from sax.workbench.generation.sampling import Sampler
+from sax.workbench.loosening import loosened
 
 _SHORTEST_FIRST, _AT_RANDOM = 40, 12  # the most tokens, unless the caller says
 _MAX_REJECTED = 5000  # in a row
@@ -31,6 +31,11 @@ class Generator:
             solver = Solver(loosened(self._plan.grammar, self._plan.goal), {})
             self._plan = solver.plan(self._plan.goal)
         self._leaves = Leaves(setup, solver)
+
+    @property
+    def caveats(self) -> list[str]:
+        """Why the grammar may have sentences that were not found."""
+        return list(self._leaves.caveats.values())
 
     def shortest_first(self, max_length: int | None) -> Iterator[Sequence[Term]]:
         lengths, rejected = Lengths(self._plan, self._leaves), 0

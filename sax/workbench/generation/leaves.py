@@ -38,6 +38,7 @@ class Leaves:
     def __init__(self, setup: Setup, solver: Solver) -> None:
         self._setup = setup
         self._solver = solver
+        self.caveats: dict[str, str] = {}  # the first of each kind
 
     @cached_property
     def _candidates(self) -> list[Term]:
@@ -59,6 +60,7 @@ class Leaves:
             return [wanted]
         if dictionary is not None and terminal.key != NO_KEY:
             return sorted(dictionary.members.get(terminal.key[0], ()), key=standard_order)
+        self.caveats["samples"] = "Where a rule takes any token, only samples were tried."
         return [word for word in self._candidates if match(wanted, word, {})]
 
     def solutions(self, condition: Element, call: Term) -> list[Term]:
@@ -66,12 +68,16 @@ class Leaves:
             return self._solver.solve(condition, call)
         except ForeignConditionError:
             raise
-        except SETBACKS:
+        except SETBACKS as setback:
+            if not is_open(call):
+                self.caveats.setdefault("error", f"A condition went wrong: {setback}")
             return [call] if is_open(call) else []  # With a sentence, it may have its values.
 
     def phrases(self, procedure: Element, call: Term, length: int) -> list[tuple[Term, list[Term]]]:
         """Run on a list of variables, as Prolog generates."""
         assert procedure.goal is not None
+        for clause in (each for each in procedure.goal.clauses if each.pushback is not None):
+            self.caveats.setdefault("pushback", f"{clause.location}: a pushback is not followed.")
         search = Search(self._solver, Words(), WHOLE)
         target = search.database.anonymous(procedure.goal, procedure.goal.clauses, is_rule=True)
 

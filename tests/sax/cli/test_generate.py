@@ -14,3 +14,9 @@ def test_what_is_printed_parses_as_printed(run):
         sentences = run("generate", name, "--seed", "3").stdout
         assert len(sentences.splitlines()) == 10
         assert run("parse", name, "--format", "count", input=sentences).exit_code == 0
+
+
+def test_it_says_why_it_may_have_missed_sentences(run):
+    grammar = {"g.dcg": "s --> [W], {noun(W)} | a, [y].\na, [y] --> [x]."}
+    said = run("generate", "g.dcg", "--max-length", "2", files=grammar).stderr
+    assert "only samples" in said and "noun/1" in said and "g.dcg:2: a pushback" in said

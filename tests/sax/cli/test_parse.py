@@ -197,3 +197,8 @@ def test_a_broken_environment_is_an_error_without_a_traceback(tail):
     command = f"'{sys.executable}' -m sax parse calculator {tail}"
     done = subprocess.run(command, shell=True, capture_output=True, text=True)
     assert (done.returncode, "Traceback" in done.stderr) == (2, False)
+
+
+def test_best_needs_no_total(run):
+    result = run("parse", "g.dcg", "a", "--best", "2", files={"g.dcg": "s --> s | [a]."})
+    assert result.exit_code == 0 and "s: a" in result.stdout

@@ -101,3 +101,27 @@ def test_a_mistake_planted_in_english_is_pointed_to(beginning, right, wrong, sen
     if not any(points(str(finding)) for finding in findings if finding.is_problem):
         forest = parser.parse(sentence)
         assert not forest and points(forest.explain())
+
+
+@pytest.mark.parametrize(
+    ("format", "grammar", "sentence", "said", "unsaid"),
+    [
+        (
+            "dcg",
+            "s --> n(N), v(N), !.\nn(sg) --> [a].\nv(pl) --> [b].",
+            "a b",
+            "sg against pl",
+            "$",
+        ),
+        ("dcg", "s --> t, [b].\nt --> [a], !.\nt --> [a, a].", "a a b", "<text>:2: t -->", "$"),
+        ("dcg", "s --> [c], ( [d] -> [e] ; [f] ).", "c d f", "expected 'e'", "else"),
+        ("dcg", "s --> n(X), {X > 0}.\nn(X) --> [X], {number(X)}.", "a", "fails: number(a)", "$"),
+        ("dcg", "s --> [X], {number(X), X > 0}.", "0", "expected another number", "$"),
+        ("dcg", "s --> {nl}, n(s).\nn(p) --> [b].\nn(s) --> [c].", "b", "expected 'c'", "' or '"),
+        ("fcfg", "S -> V[-AUX]\nV[+AUX] -> 'do'", "do", "AUX: - against +", "$"),
+        ("fcfg", "S -> V\nV/N -> 'do'", "do", "slash: none against N", "*"),
+    ],
+)
+def test_causes_are_in_the_users_terms(format, grammar, sentence, said, unsaid):
+    text = parse(grammar, sentence, format=format).explain()
+    assert said in text and unsaid not in text

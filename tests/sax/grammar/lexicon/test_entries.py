@@ -181,6 +181,8 @@ def test_mistakes(lexicon, message):
 
 
 def test_a_prolog_file_may_have_goals_with_the_same_names():
-    with pytest.warns(sax.GrammarWarning, match=r"skipped: lexicon\(x\), tokens\(3\)"):
+    with pytest.warns(
+        sax.GrammarWarning, match=r"skipped: lexicon\(x\) \(no such file\), tokens\(3\)"
+    ):
         grammar = sax.loads(":- lexicon(x).\n:- tokens(3).\nv(ref(a, b)) --> [a].")
     assert terms(sax.Parser(grammar).parse("a")) == ["v(ref(a,b))"]

@@ -71,6 +71,7 @@ def test_only_a_leftward_mover_may_go_without_a_trace(backend):
         ("top --> w <<< t, vp.", "w go", 1 + 1),
         ("top --> w <<< t, w <<< t, vp.", "w w go", 1 + 2 + 2),
         (":- bounding np. np --> w <<< t, (np | vp).", "w w w go", 1 + 2 + 2),
+        (":- bounding s. top --> w <<< t, s.  s --> [that], s | vp.", "w that that go", 1 + 1),
     ],
 )
 def test_a_rule_adds_only_as_many_traces_as_movers_could_bind(rules, sentence, count, backend):

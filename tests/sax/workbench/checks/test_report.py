@@ -27,6 +27,8 @@ def findings(text, format="dcg"):
         ("dcg", "s --> n(sg).\ns --> n(sing).\nn(sg) --> [a].", 2, "impossible", "never sing"),
         ("dcg", "s --> t(1).\nt(N) --> {N > 0}, [a].", 2, "top-down", "t//1"),
         ("dcg", "s --> t(T), t(T).\nt(f(A)) --> [a], t(A).\nt(a) --> [a].", 2, "unpacked", ":1"),
+        ("dcg", "s --> t.\nt --> n(sg), !.\nn(pl) --> [a].", 2, "impossible", "never sg"),
+        ("fcfg", "S -> A\nA -> B[NMU=sg]\nB[NUM=sg] -> 'a'", 2, "undefined", "is it NUM?"),
         ("cfg", "S -> 'a'\nS -> NP", 2, "undefined", "NP"),
         ("cfg", "S -> 'a'\nS -> 'a'", 2, "duplicate", "<text>:1"),
         ("fcfg", "S -> A\nA[N=?n] -> 'a'", 2, "singleton", "?n"),

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import replace
 
+from sax.errors import Location
 from sax.grammar.bodies import CHOICES, TESTS, called_categories, shape
 from sax.grammar.core import CoreGrammar
 from sax.grammar.dcg_lowering import lower_category
 from sax.grammar.rewriting import either, items_of, rewriting, sequence
+from sax.grammar.variants import written_key
 from sax.logic.library import library
 from sax.logic.program import Program, predicate_key
-from sax.logic.terms import NIL, Struct, Term, conjunction, operands
+from sax.logic.terms import NIL, Key, Struct, Term, conjunction, key_of, operands
 from sax.logic.translation import is_delay
 
 
@@ -38,6 +41,21 @@ def loosened(grammar: CoreGrammar, goal: Term) -> CoreGrammar:
                     program.categories[key][place] = rule.closed(rule.head, _loose(rule.body))
     rules = {key: lower_category(key, group, program) for key, group in program.categories.items()}
     return replace(grammar, rules=rules, program=program)
+
+
+def order_dependent_rules(grammar: CoreGrammar, keys: Container[Key]) -> list[Location]:
+    """Where these categories have something that `loosened` takes out."""
+    return [
+        clause.location
+        for clause in grammar.program or ()
+        if clause.is_rule and clause.location and written_key(key_of(clause.head)) in keys
+        if _mentions_control(clause.body)
+    ]
+
+
+def _mentions_control(body: Term) -> bool:
+    parts = operands(body, ",", ";", "|")
+    return any(shape(part) in (("!", 0), ("\\+", 1), *TESTS) for part in parts)
 
 
 def _loose(body: Term) -> Term:
