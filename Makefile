@@ -1,6 +1,6 @@
 PYTHON ?= python3
 
-.PHONY: demo test clean
+.PHONY: demo test compare clean
 
 demo: .venv-demo/.ready
 	.venv-demo/bin/sax parse english "I saw the man she met in the park."
@@ -11,6 +11,14 @@ test: .venv/.ready
 	.venv/bin/mypy
 	.venv/bin/lint-imports
 	.venv/bin/pytest -q -n auto --maxprocesses 4 --dist worksteal
+
+compare: .venv-compare/.ready
+	.venv-compare/bin/python -m compare $(ARGS)
+
+.venv-compare/.ready: pyproject.toml
+	$(PYTHON) -m venv .venv-compare
+	.venv-compare/bin/pip install --quiet --disable-pip-version-check --editable ".[compare]"
+	touch $@
 
 .venv-demo/.ready: pyproject.toml
 	$(PYTHON) -m venv .venv-demo
@@ -23,4 +31,4 @@ test: .venv/.ready
 	touch $@
 
 clean:
-	rm -rf .venv .venv-demo build dist
+	rm -rf .venv .venv-demo .venv-compare comparison build dist

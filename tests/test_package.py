@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 
 import sax
-from sax.cli.main import commands
+from sax.cli.commands import commands
 
 PUBLIC = {
     "ANY": "",

@@ -7,7 +7,8 @@ import warnings
 
 import click
 
-from sax.cli.shared import FAILED, OK, Given, grammar_options, say
+from sax.cli.options import grammar_options
+from sax.cli.shared import FAILED, OK, Given, say
 
 
 @click.command(short_help="Look for mistakes in a grammar.")

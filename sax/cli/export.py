@@ -8,7 +8,8 @@ from collections.abc import Iterable
 
 import click
 
-from sax.cli.shared import Given, grammar_options
+from sax.cli.options import grammar_options
+from sax.cli.shared import Given
 
 
 @click.command(short_help="Print a grammar's handlers, or translate it to Prolog.")

@@ -9,7 +9,8 @@ from collections.abc import Sequence
 import click
 
 import sax
-from sax.cli.shared import FAILED, OK, Given, grammar_options, say
+from sax.cli.options import grammar_options
+from sax.cli.shared import FAILED, OK, Given, say
 from sax.logic.terms import Term
 from sax.logic.writer import write_term
 

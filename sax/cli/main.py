@@ -1,69 +1,19 @@
-"""The entry point: turns errors and warnings into messages and exit statuses."""
+"""The entry point: sets up the process, and runs a command."""
 
 from __future__ import annotations
 
 import codecs
+import gc
 import io
 import os
 import sys
-import warnings
-from typing import Any
+from collections.abc import Callable
+from functools import partial
 
-import click
-
-import sax
-from sax.cli.check import check
-from sax.cli.export import export
-from sax.cli.generate import generate
-from sax.cli.parse import parse
-from sax.cli.shared import ERROR, say
-from sax.cli.test import test
-from sax.cli.trace import trace
-
-
-class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> Any:
-        with warnings.catch_warnings():
-            warnings.simplefilter("always", sax.GrammarWarning)
-            warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
-            try:
-                try:
-                    return super().invoke(ctx)
-                finally:
-                    sys.stdout.flush()
-            except sax.Error as error:
-                say(f"error: {error}")
-                ctx.exit(ERROR)
-            except BrokenPipeError:
-                _discard_output()
-                ctx.exit(0)
-            except OSError as error:
-                _discard_output()
-                say(f"error: {error}")
-                ctx.exit(ERROR)
-            except KeyboardInterrupt:
-                ctx.exit(130)
-
-
-def _discard_output() -> None:
-    """Python would try to flush it again as it exits."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(sax.__version__, prog_name="sax")
-def commands() -> None:
-    """Find every parse of a sentence, with a DCG or one of NLTK's grammars.
-
-    Try:  sax parse english "Who does she love?"
-
-    The exit status is 0 if all is well, 1 if a sentence has no parse or a test fails, and 2 on an
-    error.
-    """
-
-
-for command in (parse, test, check, trace, generate, export):
-    commands.add_command(command)
+from sax.cli.formats import FORMATS
+from sax.cli.outcomes import reporting
+from sax.cli.parsing import parse_sentences
+from sax.cli.shared import ERROR, Given
 
 
 def main() -> None:
@@ -84,4 +34,30 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             is_bare = codecs.lookup(stream.encoding).name == "ascii"
             stream.reconfigure(encoding="utf-8" if is_bare else None, errors="backslashreplace")
-    commands(arguments, prog_name="sax", windows_expand_args=False)
+    gc.freeze()  # The modules live to the end, so no collection need look at them.
+    try:
+        if command := _plain_parse(arguments):
+            reporting(command)
+        else:
+            from sax.cli.commands import commands
+
+            commands(arguments, prog_name="sax", windows_expand_args=False)
+    finally:
+        gc.freeze()
+
+
+def _plain_parse(arguments: list[str]) -> Callable[[], None] | None:
+    """The commonest call, read without click, whose import would be a fifth of a short run."""
+    words, options, rest = [], {}, iter(arguments[1:])
+    for argument in rest:
+        if argument in ("--format", "--start", "--backend"):
+            options[argument] = next(rest, "")
+        else:
+            words.append(argument)
+    form = options.get("--format", "tree")
+    if arguments[:1] != ["parse"] or not words or form not in FORMATS or not all(options.values()):
+        return None
+    if any(word.startswith("-") for word in words):
+        return None
+    grammar, backend = Given(words[0], options.get("--start")), options.get("--backend", "sax")
+    return partial(parse_sentences, grammar, tuple(words[1:]), backend, form)

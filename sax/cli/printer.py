@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import signal
 import sys
-import threading
 from collections.abc import Iterable
+from contextlib import suppress
 from time import monotonic
 from typing import Any
 
@@ -31,7 +31,7 @@ class Printer:
         self._old_handler: Any = None
 
     def __enter__(self) -> Printer:
-        if threading.current_thread() is threading.main_thread():
+        with suppress(ValueError):  # Only the main thread may.
             self._old_handler = signal.signal(signal.SIGINT, self._interrupt)
         return self
 

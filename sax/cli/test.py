@@ -9,7 +9,8 @@ import click
 
 import sax
 from sax.backends import backend_names
-from sax.cli.shared import ERROR, FAILED, OK, Given, excerpt, grammar_options, say
+from sax.cli.options import grammar_options
+from sax.cli.shared import ERROR, FAILED, OK, Given, excerpt, say
 from sax.cli.watching import Outcome, Outcomes, watch
 from sax.grammar.loading import locate, locate_grammar
 from sax.suites import Case, parses_text, read_suite

@@ -7,7 +7,8 @@ import sys
 import click
 
 import sax
-from sax.cli.shared import FAILED, OK, Given, grammar_options, say
+from sax.cli.options import grammar_options
+from sax.cli.shared import FAILED, OK, Given, say
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.values import wrap
 from sax.grammar.spelling import word_text

@@ -125,8 +125,8 @@ class _Network:
         while position.taken == len(found) - 1 and monotonic() < self._pacer.slice_end:
             position.taken += 1
             stream.handle(*found[-1])
-        if len(found) > stream.growth_check:
-            stream.check_growth(found)
+        if len(self._chart.packed.cells) > self._chart.next_check:
+            stream.check_growth()
         spare = min(len(found) - position.taken - 1, _MAX_WRITERS - position.writers)
         for constituent in found[position.taken : position.taken + spare] if spare > 0 else ():
             position.taken += 1
@@ -137,9 +137,9 @@ class _Network:
         self._start_suspended(position)
 
     def _start_suspended(self, position: _Position) -> None:
-        while position.stream.suspended:
+        suspended, position.stream.suspended = position.stream.suspended, ()
+        for jobs, step in suspended:
             position.writers += 1
-            jobs, step = position.stream.suspended.pop()
             self._nursery.start_soon(self._resumed, jobs, step, position, name="condition")
 
     def _stop_writing(self, position: _Position) -> None:

@@ -24,12 +24,12 @@ def last_viable_stream(
     engine: Sax, prefixes: Prefixes, tokens: Sequence[Term], procedures: Procedures
 ) -> Stream:
     """The open stream after the longest prefix that some sentence may begin with."""
-    chart, next_word = engine.new_chart(procedures), engine.prediction.at_token
-    streams = [fill(chart, 0, next_word(tokens, 0), ())]
+    chart, next_words = engine.new_chart(procedures), engine.prediction.at_tokens(tokens)
+    streams = [fill(chart, 0, next(next_words), ())]
     for position, word in enumerate(tokens[:-1], 1):
         if streams[-1].is_dead():
             break
-        streams.append(fill(chart, position, next_word(tokens, position), ((word, streams[-1]),)))
+        streams.append(fill(chart, position, next(next_words), ((word, streams[-1]),)))
 
     @cache
     def opened(position: int) -> Stream:

@@ -29,7 +29,7 @@ class Empties:
         self._compiled = tables.compiled
         self._items = {self._compiled.root: NOTHING}
         self._awaiting: dict[Symbol, list[tuple[Identifier, int]]] = {}
-        self._skips: dict[Identifier, list[tuple[Identifier, int, Term]]] = {}
+        self.known_skips: dict[Identifier, list[tuple[Identifier, int, Term]]] = {}
         self._unfinished: list[Job] = []
         self._find_all()
         if self._unfinished:
@@ -50,7 +50,7 @@ class Empties:
 
     def skips(self, identifier: Identifier) -> list[tuple[Identifier, int, Term]]:
         """Where it gets without a word: over an empty constituent, or `NOTHING` and a solution."""
-        found = self._skips.get(identifier)
+        found = self.known_skips.get(identifier)
         if found is None:
             found = []
             conditions = [b for b in identifier.detours if b.element.kind == CONDITION]
@@ -59,7 +59,7 @@ class Empties:
             for symbol, _ in identifier.awaits:
                 for instance, vertex in self.constituents.get(symbol, {}).items():
                     found += [(target, vertex, None) for target in self.moves(identifier, instance)]
-            self._skips[identifier] = found
+            self.known_skips[identifier] = found
         return found
 
     def moves(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:

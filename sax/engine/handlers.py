@@ -19,6 +19,7 @@ from sax.engine.tables import Instance, Tables
 from sax.forest.contract import Procedures
 from sax.forest.packed import LEAF, NOTHING
 from sax.grammar.core import PROCEDURE
+from sax.grammar.plan import MAX_INSTANCES
 from sax.logic.deadline import check_deadline
 from sax.logic.suspension import Suspended, map_together
 from sax.logic.terms import Term
@@ -31,7 +32,7 @@ Constituent: TypeAlias = "tuple[Instance, Stream, int]"
 # An identifier to emit, its origin, and its derivation.
 Step: TypeAlias = "tuple[Identifier, Stream, int, int]"
 
-_FIRST_GROWTH_CHECK = 2048
+_CELLS_PER_CHECK = 2048
 
 
 class Chart:
@@ -53,27 +54,29 @@ class Chart:
         self.packed = empties.packed.copy()
         self.new_stream = new_stream
         self.later: dict[int, list[Step]] = {}  # results of procedures, by the position they reach
+        self.next_check = 0
+
+    def word_instances(self, word: Term) -> tuple[Instance, ...]:
+        """Fill in `tables.words[word]`."""
+        found = tuple(self.tables.instance(s, word) for s in self.prediction.symbols(word))
+        self.tables.words[word] = found
+        self.tables.size += 1
+        return found
 
 
 class Stream:
     """The identifiers that reach one position, indexed by what they wait for."""
 
     __slots__ = (
-        "begins",
-        "cells",
         "chart",
-        "constituents",
-        "follows",
         "found",
-        "growth_check",
-        "items",
-        "more",
+        "next_word",
         "position",
         "predicted",
         "sentence",
         "steps",
         "suspended",
-        "symbols",
+        "vertices",
         "viable",
         "waiting",
     )
@@ -81,43 +84,48 @@ class Stream:
     def __init__(self, chart: Chart, position: int, next_word: LookAhead) -> None:
         self.chart = chart
         self.position = position
-        self.symbols, self.begins, self.follows = next_word
+        self.next_word = next_word
         self.waiting: dict[Symbol, list[Waiting]] = {}
-        self.predicted = 0  # the categories that may begin here; known once it is closed
+        # The categories that may begin here. All are known once it is closed.
+        self.predicted = 0 if position else chart.prediction.corners[START_SYMBOL]
         self.sentence = NOTHING  # the start category over all the words so far
         self.found: list[Constituent] = []  # new constituents, for the scheduler to take
-        # The vertices that end here, by key plus origin. Further derivations are packed into them.
-        self.items: dict[int, int] = {}
-        self.constituents: dict[int, int] = {}
-        self.steps: list[Step] = chart.later.pop(position, [])
-        self.cells, self.more = chart.packed.cells, chart.packed.more
-        self.suspended: list[tuple[list[Job], Callable[[], None]]] = []  # steps to repeat later
-        self.viable: dict[Instance, bool] = {}  # what `prefixes` has learnt
-        self.growth_check = _FIRST_GROWTH_CHECK
+        # The items and constituents that end here, by key plus origin. Each has its vertex, or once
+        # it has several derivations, the list that the further ones are packed into.
+        self.vertices: dict[int, Any] = {}
+        self.steps: list[Step] = chart.later.pop(position, []) if chart.later else []
+        self.suspended: tuple[tuple[list[Job], Callable[[], None]], ...] = ()  # to repeat later
+        self.viable: dict[Instance, bool] | None = None  # what `prefixes` has learnt
 
     def read(self, word: Term, left: Stream) -> None:
         """Handle the word between the stream on the left and this one."""
-        leaf = len(self.cells)
-        self.cells += (word, self.position - left.position, LEAF, 0)
-        for symbol in self.chart.prediction.symbols(word):
-            self.handle(self.chart.tables.instance(symbol, word), left, leaf)
-        self._take_steps()
+        chart = self.chart
+        cells = chart.packed.cells
+        leaf = len(cells)
+        cells += (word, self.position - left.position, LEAF, 0)
+        for instance in chart.tables.words.get(word) or chart.word_instances(word):
+            self.type_one(instance, left, leaf)
+            if instance.symbol in left.waiting:
+                self.type_two(instance, left, leaf)
+        if self.steps:
+            self.take_steps()
+        if leaf > chart.next_check:
+            self.check_growth()
 
     def handle(self, instance: Instance, left: Stream, vertex: int) -> None:
         self.type_one(instance, left, vertex)
         if instance.symbol in left.waiting:
             self.type_two(instance, left, vertex)
         if self.steps:
-            self._take_steps()
+            self.take_steps()
 
     def type_one(self, instance: Instance, left: Stream, vertex: int) -> None:
         """Start the predicted rules that this constituent is the left corner of."""
         starts = instance.starts
         if starts is None:
             starts = self.chart.empties.starts(instance)
-        predicted = left.predicted
         for identifier, empty_body in starts:
-            if identifier.heads & predicted:
+            if identifier.heads & left.predicted:
                 if empty_body:
                     self.steps.append((identifier, left, empty_body, vertex))
                 else:
@@ -125,95 +133,95 @@ class Stream:
 
     def type_two(self, instance: Instance, left: Stream, vertex: int) -> None:
         """Advance the identifiers that wait for this constituent at its left edge."""
-        moves, items, more = instance.moves, self.items, self.more
+        moves, vertices = instance.moves, self.vertices
         for identifier, origin, body in left.waiting[instance.symbol]:
             targets = moves.get(identifier)
             if targets is None:
                 targets = self.chart.tables.advance(identifier, instance)
             for target in targets:
                 key = target.key + origin.position
-                item = items.get(key)
-                if item is None:
-                    items[key] = self.emit(target, origin, body, vertex)
-                elif item in more:
-                    more[item] += (body, vertex)
-                elif item:
-                    more[item] = [body, vertex]
+                known = vertices.get(key)
+                if type(known) is list:
+                    known.append(body)
+                    known.append(vertex)
+                elif known is None:
+                    vertices[key] = self.emit(target, origin, body, vertex)
+                elif known:
+                    vertices[key] = self.chart.packed.more[known] = [body, vertex]
 
     def emit(self, identifier: Identifier, origin: Stream, body: int, child: int) -> int:
         """Write an identifier to this stream, as far as prediction and the next word allow.
 
         Returns its vertex, or `NOTHING` if it was of no use. A lone child serves as its own body.
         """
-        cells, predicted = self.cells, origin.predicted
+        chart = self.chart
+        awaits, ends = self.next_word.outlets.get(identifier.place) or chart.prediction.outlets(
+            identifier.place, self.next_word
+        )
+        cells, predicted = chart.packed.cells, origin.predicted
         vertex = len(cells) if body else child
-        entry = None
-        waiting = self.waiting
-        begins = self.begins
-        for category, heads in identifier.awaits:
-            if begins[category] and heads & predicted:
-                entry = entry or (identifier, origin, vertex)
-                if category in waiting:
-                    waiting[category].append(entry)
-                else:
-                    waiting[category] = [entry]
-        if identifier.words:
-            for symbol in identifier.words if self.symbols is None else self.symbols:
-                if identifier.words.get(symbol, 0) & predicted:
-                    entry = entry or (identifier, origin, vertex)
-                    waiting.setdefault(symbol, []).append(entry)
-        is_used = entry is not None or (identifier.detours and identifier.heads & predicted)
+        is_used = may_detour = (
+            identifier.detours
+            and identifier.heads & predicted
+            and (chart.empties.known_skips.get(identifier, True) or chart.has_procedures)
+        )
+        if awaits:
+            entry, waiting = (identifier, origin, vertex), self.waiting
+            for symbol, heads, corners in awaits:
+                if heads & predicted:
+                    is_used = True
+                    if symbol in waiting:
+                        waiting[symbol].append(entry)
+                    else:
+                        waiting[symbol] = [entry]
+                        self.predicted |= corners
         if is_used and body:
             cells += (identifier.values, self.position - origin.position, body, child)
-        for head, bit, rule, term in identifier.ends:
-            if self.follows[head] and bit & predicted:
+        for head, bit, rule, term in ends:
+            if bit & predicted:
                 width = self.position - origin.position
                 if body and not is_used:
                     cells += (identifier.values, width, body, child)
                 is_used = True
-                tables = self.chart.tables
-                instance = tables.plain_instances.get(head) or tables.result(
+                instance = chart.tables.plain_instances.get(head) or chart.tables.result(
                     identifier, head, rule, term
                 )
                 key = instance.key + origin.position
-                constituent = self.constituents.get(key)
-                if constituent is None:
-                    constituent = self.constituents[key] = len(cells)
+                if key in self.vertices:
+                    self._pack(key, vertex, rule)
+                else:
+                    constituent = self.vertices[key] = len(cells)
                     cells += (instance.term, width, vertex, rule)
                     self.found.append((instance, origin, constituent))
-                elif constituent in self.more:
-                    self.more[constituent] += (vertex, rule)
-                else:
-                    self.more[constituent] = [vertex, rule]
+                    if head == START_SYMBOL:
+                        self.sentence = constituent
         if not is_used:
             return NOTHING
-        if identifier.detours:
+        if may_detour:
             self._detour(self._skip, identifier, origin, vertex)
-            if self.chart.has_procedures:
+            if chart.has_procedures:
                 self._detour(self._call_procedures, identifier, origin, vertex)
         return vertex
 
+    def _pack(self, key: int, left: int, right: int) -> None:
+        known = self.vertices[key]
+        if type(known) is list:
+            known += (left, right)
+        elif known:
+            self.vertices[key] = self.chart.packed.more[known] = [left, right]
+
     def predict(self) -> None:
-        """Work out what may begin here, and run the procedures that such rules begin with."""
-        corners = self.chart.prediction.corners
-        predicted = 0 if self.position else corners[START_SYMBOL]
-        for symbol in self.waiting:
-            if type(symbol) is int:
-                predicted |= corners[symbol]
-        self.predicted = predicted
+        """Run the procedures that the rules predicted here begin with."""
         for identifier, body in self.chart.empties.before_procedures:
             self._detour(self._call_procedures, identifier, self, body)
-            self._take_steps()
+            self.take_steps()
 
     def seal(self) -> None:
         """After this the stream is only read."""
         if not self.position:
             empty = self.chart.empties.constituents.get(START_SYMBOL, {})
             self.sentence = next(iter(empty.values()), NOTHING)
-        elif self.follows[START_SYMBOL]:
-            start = self.chart.tables.plain_instances.get(START_SYMBOL)
-            self.sentence = self.constituents.get(start.key, NOTHING) if start else NOTHING
-        del self.items, self.constituents, self.steps, self.found, self.suspended
+        del self.vertices, self.found
 
     def is_dead(self) -> bool:
         """Whether nothing that follows could be part of a parse."""
@@ -223,11 +231,11 @@ class Stream:
         try:
             take(*entry)
         except Suspended as suspended:
-            self.suspended.append((suspended.jobs, partial(self._repeat, take, *entry)))
+            self.suspended += ((suspended.jobs, partial(self._repeat, take, *entry)),)
 
     def _repeat(self, take: Callable[[Identifier, Stream, int], None], *entry: Any) -> None:
         self._detour(take, *entry)
-        self._take_steps()
+        self.take_steps()
 
     def _skip(self, identifier: Identifier, origin: Stream, body: int) -> None:
         """Step over conditions and empty constituents."""
@@ -253,24 +261,25 @@ class Stream:
                     steps = self.steps if end == position else chart.later.setdefault(end, [])
                     steps.append((target, origin, body, child))
 
-    def _take_steps(self) -> None:
-        steps, items = self.steps, self.items
+    def take_steps(self) -> None:
+        steps, vertices = self.steps, self.vertices
         while steps:
             identifier, origin, body, child = steps.pop()
             key = identifier.key + origin.position
             if not body:
                 self.emit(identifier, origin, body, child)
-            elif key not in items:
-                items[key] = self.emit(identifier, origin, body, child)
-            elif items[key]:
-                self.chart.packed.pack(items[key], body, child)
+            elif key in vertices:
+                self._pack(key, body, child)
+            else:
+                vertices[key] = self.emit(identifier, origin, body, child)
 
-    def check_growth(self, constituents: list[Constituent]) -> None:
-        """A scheduler calls this when it has handled `growth_check` constituents here."""
+    def check_growth(self) -> None:
+        """A scheduler calls this when the forest has grown past `chart.next_check` cells."""
         check_deadline()
-        self.growth_check *= 2
-        compiled = self.chart.tables.compiled
-        spans = Counter((instance.symbol, left.position) for instance, left, _ in constituents)
-        for (symbol, _), count in spans.items():
-            if isinstance(symbol, int):
-                compiled.plan.check_instances(compiled.keys[symbol], count)
+        chart, compiled = self.chart, self.chart.tables.compiled
+        chart.next_check = len(chart.packed.cells) + _CELLS_PER_CHECK + len(self.found)
+        if len(self.found) > MAX_INSTANCES:
+            spans = Counter((instance.symbol, left.position) for instance, left, _ in self.found)
+            for (symbol, _), count in spans.items():
+                if isinstance(symbol, int):
+                    compiled.plan.check_instances(compiled.keys[symbol], count)

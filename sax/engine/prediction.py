@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import reduce
 from operator import or_
-from typing import NamedTuple
+from typing import TypeAlias
 
-from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Symbol
+from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Identifier, Symbol
 from sax.forest.contract import Edges
 from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
 from sax.grammar.graphs import components
@@ -17,22 +17,32 @@ from sax.logic.terms import Key, Term
 END = (None,)  # what follows the last word
 
 _ANYTHING: Symbol = (None, None)  # A procedure may take any word, or the end.
+_NO_OUTLETS: Outlets = (), ()
 _BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 
 
-class LookAhead(NamedTuple):
+# What an identifier may do before a word: each symbol that it awaits, with the heads that this
+# leads to and the categories that it predicts; and the rules that it ends.
+Outlets: TypeAlias = tuple[Sequence[tuple[Symbol, int, int]], Sequence[tuple[int, int, int, Term]]]
+
+
+class LookAhead:
     """What the next word allows. Both tables are indexed by category."""
 
-    symbols: tuple[Symbol, ...] | None  # those that the word is awaited as; None for all
-    begins: bytes  # whether the category can begin with the word
-    follows: bytes  # whether the word can come after the category
+    __slots__ = ("begins", "follows", "outlets", "symbols")
+
+    def __init__(self, symbols: tuple[Symbol, ...] | None, begins: bytes, follows: bytes) -> None:
+        self.symbols = symbols  # those that the word is awaited as; None for all
+        self.begins = begins  # whether the category can begin with the word
+        self.follows = follows  # whether the word can come after the category
+        self.outlets: dict[Identifier, Outlets] = {}
 
 
 class Prediction:
     """`corners[c]` is the set of categories that can begin `c`: the papers' link relation."""
 
     def __init__(self, compiled: CompiledGrammar, empty: set[Key]) -> None:
-        size = self._size = len(compiled.keys)
+        size = self._width = len(compiled.keys)
         # Each maps a symbol to categories.
         self.heads_begun: dict[Symbol, set[int]] = defaultdict(set)
         self._preceding: dict[Symbol, set[int]] = defaultdict(set)
@@ -76,6 +86,8 @@ class Prediction:
         self._look_aheads: dict[Hashable, LookAhead] = {}
         self._dictionary = compiled.plan.grammar.dictionary
         self.anything = LookAhead(None, b"\1" * size, b"\1" * size)
+        self._by_word: dict[Term, LookAhead] = {}
+        self.size = 0  # roughly, in entries
 
     def look_ahead(self, word: tuple[Term, ...]) -> LookAhead:
         classes = self._dictionary.classes(word[0]) if self._dictionary and word is not END else ()
@@ -85,11 +97,43 @@ class Prediction:
         known = self._look_aheads.get(key)
         return known or self._look_aheads.setdefault(key, self._allow(word, classes))
 
+    def outlets(self, place: Identifier, next_word: LookAhead) -> Outlets:
+        """Fill in `next_word.outlets[place]`."""
+        begins, corners, words = next_word.begins, self.corners, place.words
+        awaits: list[tuple[Symbol, int, int]] = []
+        for category, heads in place.awaits:
+            if begins[category]:
+                awaits.append((category, heads, corners[category]))
+        if words:
+            for symbol in words if next_word.symbols is None else next_word.symbols:
+                if symbol in words:
+                    awaits.append((symbol, words[symbol], 0))
+        ends = place.ends
+        for end in ends:
+            if not next_word.follows[end[0]]:
+                ends = [each for each in ends if next_word.follows[each[0]]]
+                break
+        self.size += 1
+        found = next_word.outlets[place] = (awaits, ends) if awaits or ends else _NO_OUTLETS
+        return found
+
+    def forget(self) -> None:
+        self.size, self._look_aheads, self._by_word = 0, {}, {}
+        self.anything = LookAhead(None, b"\1" * self._width, b"\1" * self._width)
+
     def symbols(self, word: Term) -> tuple[Symbol, ...]:
         return self.look_ahead((word,)).symbols or ()
 
-    def at_token(self, tokens: Sequence[Term], position: int) -> LookAhead:
-        return self.look_ahead((tokens[position],) if position < len(tokens) else END)
+    def at_tokens(self, tokens: Sequence[Term]) -> Iterator[LookAhead]:
+        """For each position, the last one too."""
+        known = self._by_word
+        for word in tokens:
+            found = known.get(word)
+            if found is None:
+                self.size += 1
+                found = known[word] = self.look_ahead((word,))
+            yield found
+        yield self.look_ahead(END)
 
     def at_node(self, edges: Edges, node: int) -> LookAhead:
         """What any of the words that leave a lattice's node allows."""
@@ -99,7 +143,7 @@ class Prediction:
             return each[0]
 
         def either(tables: Iterable[bytes]) -> bytes:
-            return reduce(or_, map(int.from_bytes, tables), 0).to_bytes(self._size)
+            return reduce(or_, map(int.from_bytes, tables), 0).to_bytes(self._width)
 
         symbols = tuple(dict.fromkeys(symbol for one in each for symbol in one.symbols or ()))
         return LookAhead(symbols, either(o.begins for o in each), either(o.follows for o in each))
@@ -116,7 +160,7 @@ class Prediction:
         return LookAhead(symbols, self.table(begins), self.table(follows))
 
     def table(self, bits: int) -> bytes:
-        return bin(bits)[:1:-1].ljust(self._size, "0").encode().translate(_BITS_TO_BYTES)
+        return bin(bits)[:1:-1].ljust(self._width, "0").encode().translate(_BITS_TO_BYTES)
 
 
 def _union(sets: Sequence[int], members: Iterable[int]) -> int:

@@ -186,10 +186,10 @@ class Prefixes:
             promise: _Promise | None = promises.pop()
             assert promise is not None
             instance, origin = promise
-            known = origin.viable.get(instance)
+            known = _viable(origin).get(instance)
             if known or instance.symbol == START_SYMBOL:
                 while promise is not None:
-                    promise[1].viable[promise[0]] = True
+                    _viable(promise[1])[promise[0]] = True
                     promise = came_from[promise]
                 return True
             if len(came_from) > _MAX_PROMISES + 8 * origin.position:
@@ -199,7 +199,7 @@ class Prefixes:
                     came_from[above] = promise
                     promises.append(above)
         for instance, origin in came_from:
-            origin.viable[instance] = False
+            _viable(origin)[instance] = False
         return False
 
     def _above(self, instance: Instance, origin: Stream) -> Iterator[_Promise]:
@@ -224,3 +224,9 @@ class Prefixes:
                 below += dict.fromkeys(branch.target for branch in branches)
             self._ends_below[place] = [end for each in below for end in each.ends]
         return self._ends_below[place]
+
+
+def _viable(stream: Stream) -> dict[Instance, bool]:
+    if stream.viable is None:
+        stream.viable = {}
+    return stream.viable

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import count
 
 from sax.engine.compiler import CompiledGrammar
 from sax.engine.empties import Empties
@@ -13,7 +14,6 @@ from sax.forest.contract import Conditions, Edges, Procedures
 from sax.forest.packed import Packed
 from sax.grammar.cycles import empty_categories
 from sax.grammar.plan import Plan
-from sax.logic.deadline import check_deadline
 from sax.logic.suspension import Suspended
 from sax.logic.terms import Term
 
@@ -30,12 +30,12 @@ class Sax:
         self._learnt: tuple[Tables, Empties] | None = None
 
     def parse(self, tokens: Sequence[Term], procedures: Procedures) -> Packed:
-        chart, next_word = self.new_chart(procedures), self.prediction.at_token
-        stream = fill(chart, 0, next_word(tokens, 0), ())
-        for position, word in enumerate(tokens, 1):
-            if stream.is_dead():
+        chart, next_words = self.new_chart(procedures), self.prediction.at_tokens(tokens)
+        stream = fill(chart, 0, next(next_words), ())
+        for position, word, next_word in zip(count(1), tokens, next_words):
+            if not stream.waiting and stream.is_dead():
                 return chart.packed
-            stream = fill(chart, position, next_word(tokens, position), ((word, stream),))
+            stream = fill(chart, position, next_word, ((word, stream),))
         chart.packed.root = stream.sentence
         return chart.packed
 
@@ -46,6 +46,8 @@ class Sax:
         return chart.packed
 
     def new_chart(self, procedures: Procedures) -> Chart:
+        if self.prediction.size > _MAX_TABLE_SIZE // 4:
+            self.prediction.forget()
         learnt = self._learnt
         if learnt is None or learnt[0].size > _MAX_TABLE_SIZE or self.compiled.plan.is_volatile:
             tables = Tables(self.compiled, self._conditions)
@@ -57,16 +59,19 @@ def fill(
     chart: Chart, position: int, next_word: LookAhead, words: Iterable[tuple[Term, Stream]]
 ) -> Stream:
     """The stream at a position: the handlers run on the words and constituents that end there."""
-    check_deadline()
     stream = chart.new_stream(chart, position, next_word)
     for word, left in words:
         stream.read(word, left)
-    handle, found = stream.handle, stream.found
-    for instance, origin, vertex in found:
-        handle(instance, origin, vertex)
-        if len(found) > stream.growth_check:
-            stream.check_growth(found)
-    stream.predict()
+    for instance, origin, vertex in stream.found:
+        stream.type_one(instance, origin, vertex)
+        if instance.symbol in origin.waiting:
+            stream.type_two(instance, origin, vertex)
+        if stream.steps:
+            stream.take_steps()
+        if len(chart.packed.cells) > chart.next_check:
+            stream.check_growth()
+    if chart.has_procedures:
+        stream.predict()
     if stream.suspended:
         raise Suspended([job for jobs, _ in stream.suspended for job in jobs])
     stream.seal()

@@ -7,16 +7,26 @@ an entry is whole before it is published, and `setdefault` picks one of any two.
 
 from __future__ import annotations
 
-from itertools import count
+from collections import Counter
+from collections.abc import Sequence
+from itertools import compress, count
 from typing import Any
 
 from sax.engine.compiler import KEY_STEP, Branch, CompiledGrammar, Identifier, Symbol
 from sax.engine.signatures import Path, swap_rails
 from sax.forest.contract import Conditions
-from sax.grammar.core import Element
+from sax.grammar.core import CATEGORY, Element
 from sax.logic.freezing import freeze, freeze_all, truncated
-from sax.logic.terms import FOUND_SLOTS, HELD_SLOTS, Slot, Struct, Term
-from sax.logic.unify import Bindings, match
+from sax.logic.terms import (
+    FOUND_SLOTS,
+    HELD_SLOTS,
+    Pattern,
+    Slot,
+    Struct,
+    Term,
+    variable_occurrences,
+)
+from sax.logic.unify import Bindings, match_pairs
 
 _PROMISE_DEPTH = 4
 
@@ -42,11 +52,13 @@ class Tables:
         self.compiled = compiled
         self.size = 0  # roughly, in entries
         self.plain_instances: dict[int, Instance] = {}
+        self.words: dict[Term, tuple[Instance, ...]] = {}  # one for each symbol that the word is
         self._conditions = conditions
         self._keys = count(compiled.first_free_key, KEY_STEP)
         self._instances: dict[tuple[Symbol, Term], Instance] = {}
         self._identifiers: dict[tuple[Identifier, tuple[Term, ...]], Identifier] = {}
         self._results: dict[tuple[Identifier, int], Instance] = {}
+        self._patterns: dict[Identifier, tuple[Sequence[Term], Sequence[bool]]] = {}
         self._paths: dict[Symbol, Path] = {}
         self._branch_masks: dict[Identifier, tuple[int, list[tuple[Path, int]]]] = {}
         self._guards: dict[tuple[Identifier, Symbol], list[tuple[int, Branch]]] = {}
@@ -96,8 +108,11 @@ class Tables:
     def follow(self, identifier: Identifier, branch: Branch, found: Term) -> Identifier | None:
         """Take the branch, if what was found for its element unifies."""
         bindings = dict(zip(identifier.live, identifier.values))
-        element, place = branch
-        if not match(element.term, found, bindings):
+        place = branch.target
+        args, wanted = self._patterns.get(place) or self._pattern(identifier, branch)
+        if not match_pairs(
+            zip(args, compress(found.args, wanted) if wanted else (found,)), bindings
+        ):
             return None
         if not place.live:
             return place
@@ -108,6 +123,16 @@ class Tables:
             target = place.holding(values, next(self._keys))
             target = self._identifiers.setdefault((place, values), target)
         return target
+
+    def _pattern(self, source: Identifier, branch: Branch) -> tuple[Sequence[Term], Sequence[bool]]:
+        """The arguments that matter, and which they are. A feature left unsaid needs no match."""
+        term, live = branch.element.term, {*source.live, *branch.target.live}
+        pattern: tuple[Sequence[Term], Sequence[bool]] = (term,), ()
+        if branch.element.kind == CATEGORY and type(term) is Pattern:
+            uses = Counter(variable_occurrences(term))
+            wanted = [type(arg) is not Slot or arg in live or uses[arg] > 1 for arg in term.args]
+            pattern = tuple(compress(term.args, wanted)), wanted
+        return self._patterns.setdefault(branch.target, pattern)
 
     def call_term(self, identifier: Identifier, element: Element) -> Term:
         return freeze(element.term, FOUND_SLOTS, _bindings(identifier))

@@ -7,8 +7,7 @@ from typing import Any
 
 from sax.errors import Error
 from sax.grammar.core import Notation
-from sax.grammar.feature_syntax import NONE
-from sax.grammar.feature_values import COMPUTED, LOGIC, evaluated
+from sax.grammar.feature_values import COMPUTED, LOGIC, NONE, evaluated
 from sax.grammar.lexicon.dictionary import unmarked
 from sax.logic import pickling, terms
 from sax.logic.freezing import freeze

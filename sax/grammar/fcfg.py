@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from functools import partial
+from functools import cached_property, partial
 
 from sax.grammar.cfg import undefined_categories
 from sax.grammar.core import CATEGORY, CONDITION, CoreGrammar, Element, Goal, Rule, by_category
@@ -15,7 +15,7 @@ from sax.grammar.source import Source
 from sax.logic.freezing import freeze, freeze_all, fresh_values, thaw
 from sax.logic.program import HIDDEN
 from sax.logic.terms import RULE_SLOTS, Struct, Term, Var, args_of, key_of
-from sax.logic.unify import match, unify
+from sax.logic.unify import Bindings, match
 
 
 def read_fcfg(source: Source) -> CoreGrammar:
@@ -24,9 +24,7 @@ def read_fcfg(source: Source) -> CoreGrammar:
     rules: list[Rule] = []
     alike: dict[Hashable, list[tuple[Production, Rule]]] = {}
     for production in productions:
-        variables: dict[Variable, Var] = {}
-        terms = [layout.term(features, variables) for features in _categories(production)]
-        rule = _rule(production, terms)
+        rule = _rule(production, _terms(production, layout))
         group = alike.setdefault(_outline(production), [])
         if any(rule[:3] == other[:3] for _, other in group):
             continue
@@ -39,6 +37,18 @@ def read_fcfg(source: Source) -> CoreGrammar:
     grouped = by_category(rules)
     warnings = [] if source.has_hooks else undefined_categories(grouped, layout)
     return CoreGrammar(source.file.name, grouped, layout.start(start), layout, warnings=warnings)
+
+
+def plain_rules(source: Source) -> list[Rule]:
+    """Each production as it is written, for a parser that only recognises."""
+    productions, start = read_productions(source, FeatureReader().category)
+    layout = FeatureLayout([[start], *map(_categories, productions)])
+    return [_rule(production, _terms(production, layout)) for production in productions]
+
+
+def _terms(production: Production, layout: FeatureLayout) -> list[Term]:
+    variables: dict[Variable, Var] = {}
+    return [layout.term(features, variables) for features in _categories(production)]
 
 
 def _categories(production: Production) -> list[Features]:
@@ -119,35 +129,41 @@ def _unless_coinciding(
 ) -> Rule:
     """The body keeps only the constants that all the productions have, to filter early."""
     blanks = []
-    for versions in zip(*map(_categories, (production, *earlier))):
+    for forms in zip(*map(_categories, (production, *earlier))):
         common = Features(
             (name, value)
-            for name, value in versions[0].items()
-            if isinstance(value, str | int) and all(other[name] == value for other in versions)
+            for name, value in forms[0].items()
+            if isinstance(value, str | int) and all(other[name] == value for other in forms)
         )
-        if SLASH in versions[0]:
+        if SLASH in forms[0]:
             common.setdefault(SLASH, Variable(SLASH))
         blanks.append(layout.term(common, {}))
-    return _rule(production, blanks, Goal(function=partial(_apply, production, earlier, layout)))
+    versions = [_Version(each, layout) for each in (production, *earlier)]
+    return _rule(production, blanks, Goal(function=partial(_apply, versions[0], versions[1:])))
 
 
-def _apply(
-    production: Production, earlier: list[Production], layout: FeatureLayout, call: Term
-) -> list[Term]:
+class _Version:
+    def __init__(self, production: Production, layout: FeatureLayout) -> None:
+        self._production = production
+        self._layout = layout
+
+    @cached_property
+    def terms(self) -> tuple[Term, ...]:
+        """Two copies of its categories, which share only the variables that are written."""
+        variables: dict[Variable, Var] = {}
+        categories = _categories(self._production)
+        copies = [tuple(self._layout.term(each, variables) for each in categories) for _ in "12"]
+        return freeze_all([Struct(HIDDEN, copy) for copy in copies], RULE_SLOTS)
+
+
+def _apply(version: _Version, earlier: list[_Version], call: Term) -> list[Term]:
     """Apply the production to the call's children, unless an earlier one comes out the same."""
-    result, instance = _instance(production, layout, call)
-    if result is None or any(_instance(p, layout, call)[1] == instance for p in earlier):
+    mine: Bindings = {}
+    if not match(version.terms[0], call, mine):
         return []
-    return [result]
-
-
-def _instance(production: Production, layout: FeatureLayout, call: Term) -> tuple[Term, Term]:
-    """The call as the production binds it, and the production as the call binds its variables."""
-    variables: dict[Variable, Var] = {}
-    used, as_written = (
-        Struct(HIDDEN, tuple(layout.term(each, variables) for each in _categories(production)))
-        for _ in range(2)
-    )
-    if not unify(used, thaw(call), []):
-        return None, None
-    return freeze(used), freeze(as_written)
+    for other in earlier:
+        theirs: Bindings = {}
+        if match(other.terms[0], call, theirs):
+            if freeze(other.terms[1], bindings=theirs) == freeze(version.terms[1], bindings=mine):
+                return []
+    return [freeze(version.terms[0], bindings=mine)]

@@ -14,7 +14,6 @@ from typing import Any
 from sax.errors import GrammarError, Location
 from sax.grammar.core import Start
 from sax.grammar.feature_syntax import (
-    NONE,
     SLASH,
     TYPE,
     Computed,
@@ -22,7 +21,16 @@ from sax.grammar.feature_syntax import (
     Features,
     Variable,
 )
-from sax.grammar.feature_values import COMPUTED, CONCATENATION, LOGIC, SET, TUPLE, UNION, evaluated
+from sax.grammar.feature_values import (
+    COMPUTED,
+    CONCATENATION,
+    LOGIC,
+    NONE,
+    SET,
+    TUPLE,
+    UNION,
+    evaluated,
+)
 from sax.grammar.graphs import components
 from sax.grammar.nltk_syntax import read_start
 from sax.logic.freezing import freeze_all

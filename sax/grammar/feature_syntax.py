@@ -5,13 +5,12 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
-from sax.grammar.feature_values import CONCATENATION, LOGIC, SET, TUPLE, UNION
+from sax.grammar.feature_values import CONCATENATION, LOGIC, NONE, SET, TUPLE, UNION
 from sax.grammar.nltk_syntax import skip_space
 from sax.logic.lexer import BadSyntax
 from sax.logic.numerals import digits_to_int
 
 TYPE, SLASH = "*type*", "*slash*"
-NONE = "$$None"
 
 _MAX_DEPTH = 100  # NLTK's own limit
 _NAME = r"""[^\s()<>"'\-=\[\],]+"""

@@ -13,6 +13,7 @@ from sax.logic.program import HIDDEN
 from sax.logic.terms import Slot, Struct, Term, frozen_term
 from sax.logic.trampoline import Task, run
 
+NONE = HIDDEN + "None"  # Python's, as a value
 LOGIC = HIDDEN + "logic"  # (Text, Part, ...): the text has ?v1 or @v1 for the first part, and so on
 # Each has a first argument that is only there so that it can be empty.
 TUPLE, CONCATENATION = HIDDEN + "tuple", HIDDEN + "concatenation"

@@ -10,7 +10,8 @@ from nltk.sem import logic
 from sax.errors import GrammarError, Location
 from sax.grammar import feature_values
 from sax.grammar.core import TERMINAL, Element, category
-from sax.grammar.feature_syntax import NONE, Computed, Features, Variable, logic_value
+from sax.grammar.feature_syntax import Computed, Features, Variable, logic_value
+from sax.grammar.feature_values import NONE
 from sax.grammar.neighbours import File, Neighbours
 from sax.grammar.nltk_syntax import Production
 from sax.grammar.source import Source

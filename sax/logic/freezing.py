@@ -30,7 +30,6 @@ def freeze_all(
     """
     if numbering is None:
         numbering = {}
-    bound = bindings.get
     done: dict[int, Term] = {}
     stack: list[tuple[Struct, list[Term], Iterator[Term], bool]] = []
     out: list[Term] = []
@@ -39,18 +38,16 @@ def freeze_all(
     while True:
         for term in todo:
             kind = type(term)
-            while kind is Slot or kind is Var:
-                value = bound(term) if kind is Slot else term.ref
-                if value is None:
-                    slot = numbering.get(term)
-                    if slot is None:
-                        slot = numbering[term] = bank[len(numbering)]
-                    term = slot
-                    has_slot = True
-                    break
-                term = value
+            while (term in bindings) if kind is Slot else (kind is Var and term.ref is not None):
+                term = bindings[term] if kind is Slot else term.ref
                 kind = type(term)
-            if kind is Pattern or kind is Struct:
+            if kind is Slot or kind is Var:
+                has_slot = True
+                if term in numbering:
+                    term = numbering[term]
+                else:
+                    numbering[term] = term = bank[len(numbering)]
+            elif kind is Pattern or kind is Struct:
                 known = done.get(id(term))
                 if known is None:
                     done[id(term)] = _UNFINISHED

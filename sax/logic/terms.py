@@ -8,6 +8,8 @@ A `Ground` term is both.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress
+from operator import is_not
 from typing import Any, TypeAlias
 
 # Hot loops dispatch on `type(term)`, which a union cannot follow.
@@ -112,9 +114,7 @@ class Frozen(Struct):
                 return False
             if len(left.args) != len(right.args):
                 return False
-            for a, b in zip(left.args, right.args):
-                if a is b:
-                    continue
+            for a, b in compress(zip(left.args, right.args), map(is_not, left.args, right.args)):
                 if not (isinstance(a, Frozen) and isinstance(b, Frozen)):
                     if a != b:
                         return False

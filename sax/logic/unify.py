@@ -88,17 +88,20 @@ def unify_head(patterns: Sequence[Term], args: Sequence[Term], values: Any, trai
 
 def match(left: Term, right: Term, bindings: Bindings) -> bool:
     """Unify frozen terms from different banks, adding to `bindings` and changing neither."""
-    bound = bindings.get
-    work: list[Iterable[tuple[Term, Term]]] = [((left, right),)]
+    return match_pairs(((left, right),), bindings)
+
+
+def match_pairs(first_pairs: Iterable[tuple[Term, Term]], bindings: Bindings) -> bool:
+    work = [first_pairs]
     seen: set[tuple[int, int]] = set()
     for pairs in work:
         for a, b in pairs:
             if a is b:
                 continue
-            while type(a) is Slot and (value := bound(a)) is not None:
-                a = value
-            while type(b) is Slot and (value := bound(b)) is not None:
-                b = value
+            while type(a) is Slot and a in bindings:
+                a = bindings[a]
+            while type(b) is Slot and b in bindings:
+                b = bindings[b]
             if a is b:
                 continue
             if type(a) is Slot:

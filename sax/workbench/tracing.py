@@ -83,23 +83,22 @@ class _TracedStream(Stream):
     def _handler(self, subject: str) -> Iterator[None]:
         """Log what comes of a handler, down to the conditions that it lets run."""
         waiting = {symbol: len(entries) for symbol, entries in self.waiting.items()}
-        vertices = [*self.items.values(), *self.constituents.values()]
-        found, packed = len(self.found), sum(map(self._derivations, vertices))
+        found, packed = len(self.found), self._packed_ways()
         yield
-        self._take_steps()
+        self.take_steps()
         results = [
             self._name(identifier, origin)
             for symbol, entries in self.waiting.items()
             for identifier, origin, _ in entries[waiting.get(symbol, 0) :]
         ]
         results += (self._subject(instance, left) for instance, left, _ in self.found[found:])
-        if sum(map(self._derivations, vertices)) > packed:
+        if self._packed_ways() > packed:
             results.append("another way to what is known, packed")
         if results:
             self._log(f"  {subject} gives {', '.join(dict.fromkeys(results))}")
 
-    def _derivations(self, vertex: int) -> int:
-        return len(self.more.get(vertex, ()))
+    def _packed_ways(self) -> int:
+        return sum(len(known) for known in self.vertices.values() if type(known) is list)
 
     def type_one(self, instance: Instance, left: Stream, vertex: int) -> None:
         with self._handler(f"{self._subject(instance, left)}, type one:"):

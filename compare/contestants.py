@@ -1,0 +1,88 @@
+"""Who can run a workload, and the command that runs each."""
+
+from __future__ import annotations
+
+import json
+import shutil
+import subprocess
+import sys
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from compare.peers import prolog
+from compare.peers.numbered import numbered
+from compare.workloads import Workload
+
+PEERS = ("nltk", "lark", "swipl", "marpa")
+
+_FORMATS = {
+    "nltk": ("cfg", "pcfg", "fcfg"),
+    "lark": ("cfg", "pcfg"),
+    "swipl": ("cfg", "pcfg", "fcfg", "dcg"),
+    "marpa": ("cfg", "pcfg"),
+}
+
+
+@cache
+def how_to_install(name: str) -> str | None:
+    """None if it is there."""
+    if name in ("nltk", "lark", "matplotlib"):
+        return None if find_spec(name) else f"pip install {name}"
+    if name == "swipl" and not shutil.which("swipl"):
+        return "apt install swi-prolog-nox"
+    if name == "marpa":
+        probe = ["perl", "-MMarpa::R2", "-e1"]
+        if not shutil.which("perl") or subprocess.run(probe, capture_output=True).returncode:
+            return "apt install libmarpa-r2-perl, or cpan Marpa::R2"
+    return None
+
+
+def can_run(name: str, workload: Workload) -> bool:
+    if name not in PEERS:
+        return True
+    grammar = workload.parser._setup.plan.grammar
+    has_extensions = (
+        grammar.dictionary or grammar.has_delays or (grammar.program and grammar.has_weights)
+    )
+    return (
+        grammar.format in _FORMATS[name]
+        and name not in workload.too_slow
+        and not has_extensions
+        and not (name == "nltk" and workload.start)
+        and not (name == "swipl" and getattr(grammar.notation, "computed", None))
+    )
+
+
+def command(name: str, workload: Workload, folder: Path, measures_memory: bool) -> list[str]:
+    """It is given its grammar in its own notation, so translating is no part of its load."""
+    plan = workload.parser._setup.plan
+
+    def written(file: str, text: str) -> str:
+        (folder / file).write_text(text, "utf-8")
+        return str(folder / file)
+
+    if name == "swipl":
+        grammar = written("grammar.pl", prolog.grammar_text(workload))
+        driver = written("driver.pl", prolog.driver_text(workload))
+        return ["swipl", "-q", "-O", "-g", f"race({grammar!r})", "-t", "halt", driver]
+    if name == "marpa":
+        rules, words, size = numbered(plan)
+        sentences = [[words.get(word, -1) for word in each] for each in workload.sentences]
+        files = [
+            written(file, "".join(" ".join(map(str, row)) + "\n" for row in rows))
+            for file, rows in (("rules.txt", rules), ("sentences.txt", sentences))
+        ]
+        return ["perl", str(Path(__file__).parent / "peers" / "marpa.pl"), *files, str(size)]
+    job: dict[str, Any] = {
+        "module": f"compare.peers.with_{name}" if name in PEERS else "compare.peers.ours",
+        "backend": name,
+        "measures_memory": measures_memory,
+        **{key: getattr(workload, key) for key in ("grammar", "start", "sentences", "is_counted")},
+    }
+    if name == "nltk":
+        job |= {"format": plan.grammar.format, "text": plan.grammar.texts[plan.grammar.file]}
+    elif name == "lark":
+        job |= numbered(plan)._asdict()
+    return [sys.executable, "-m", "compare.child", written("job.json", json.dumps(job))]

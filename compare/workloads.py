@@ -1,0 +1,86 @@
+"""What is parsed, and the right answers."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import sax
+from sax.suites import read_suite
+
+_GRAMMARS = Path(__file__).parent / "grammars"
+CORPORA = {"atis": "atis.cfg", "commandtalk": "commandtalk.cfg", "alvey": "alvey.fcfg"}
+SERIES = ("pairs", "arithmetic", "list", "attachment", "characters")
+
+
+@dataclass(frozen=True)
+class Workload:
+    """In `counts`, None stands for any number but 0. A series has two sizes, ten times apart."""
+
+    name: str
+    grammar: str
+    sentences: list[list[Any]]
+    counts: list[int | float | None]
+    is_counted: bool = True  # whether counting is part of sax's time
+    series: str = ""
+    start: str | None = None
+    too_slow: tuple[str, ...] = ()  # contestants that are not tried
+
+    @cached_property
+    def parser(self) -> sax.Parser:
+        return load_parser(self.grammar, self.start)
+
+
+def load_parser(grammar: str, start: str | None, backend: str = "sax") -> sax.Parser:
+    with warnings.catch_warnings(action="ignore"):
+        return sax.Parser(sax.load(grammar), start, backend)
+
+
+def _catalan(n: int) -> int:
+    return math.comb(2 * n, n) // (n + 1)
+
+
+def synthetic(name: str, scale: float) -> Iterator[Workload]:
+    """At scale 1, the larger size is that of the targets."""
+    grammar = str(next(_GRAMMARS.glob(f"{name}.*")))
+    for share in (scale / 10, scale):
+        long, count = max(1, round(10_000 * share)), 1
+        if name == "pairs":
+            words = ["a"] * max(1, round(200 * share / scale ** (2 / 3)))
+            count = _catalan(len(words) - 1)
+        elif name == "attachment":
+            phrases = round(30 * share / scale)
+            words, count = (
+                ["we", "saw", "ships", *["near", "docks"] * phrases],
+                _catalan(phrases + 1),
+            )
+        else:
+            unit = {"arithmetic": "+n*(n+n)*n", "list": "a" * 10, "characters": "some-text-"}[name]
+            words = ["n"] * (name == "arithmetic") + list(unit * long)
+        is_counted = name not in ("pairs", "arithmetic")
+        yield Workload(f"{name} {len(words):,}", grammar, [words], [count], is_counted, name)
+
+
+def corpus(name: str, folder: Path) -> Iterator[Workload]:
+    cases = read_suite(str(folder / f"{name}_sentences.txt"), "latin-1")
+    sentences, counts = [case.sentence.split() for case in cases], [case.parses for case in cases]
+    whole = Workload(name, str(folder / CORPORA[name]), sentences, counts)
+    if name == "alvey":
+        yield replace(whole, name="alvey 20", sentences=sentences[:20], counts=counts[:20])
+        whole = replace(whole, too_slow=("nltk",))
+    yield whole
+
+
+def from_suite(name: str, grammar: str, suite: str, start: str | None = None) -> Workload:
+    """Splitting is not timed. A sentence without a count gets sax's, for the others to check."""
+    parser, cases = load_parser(grammar, start), read_suite(suite)
+    if parser._setup.mode == "segment":
+        parser = sax.Parser(sax.load(grammar), start, tokens="longest")
+    forests = [parser.parse(case.sentence) for case in cases]
+    counts = [f.count if c.parses is None else c.parses for c, f in zip(cases, forests)]
+    return Workload(name, grammar, [forest.tokens for forest in forests], [*counts], start=start)
