@@ -40,7 +40,7 @@ _NINE_SENTENCES = str(Path(__file__).parent / "grammars" / "paper.suite")
 )
 @click.option("--full", is_flag=True, help="The same as --scale 1 --cut-off 100.")
 @click.option("--scale", type=click.FloatRange(0, min_open=True), help="[default: 0.1]")
-@click.option("--cut-off", type=click.FloatRange(0, min_open=True), help="Seconds.  [default: 1.5]")
+@click.option("--cut-off", type=click.FloatRange(0, min_open=True), help="Seconds.  [default: 1]")
 @click.option("--runs", type=click.IntRange(1), default=3, show_default=True)
 @click.option(
     "--output",
@@ -55,7 +55,7 @@ def main(full: bool, scale: float | None, cut_off: float | None, **options: Any)
         raise click.UsageError("the large grammars need --corpora FOLDER")
     try:
         is_right = _compare(
-            scale or (1 if full else 0.1), cut_off or (100 if full else 1.5), **options
+            scale or (1 if full else 0.1), cut_off or (100 if full else 1), **options
         )
     except (sax.Error, OSError) as error:
         _say(f"error: {error}")

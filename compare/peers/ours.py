@@ -11,7 +11,8 @@ import sax
 
 def prepare(job: dict[str, Any]) -> Callable[[], Any]:
     warnings.simplefilter("ignore", sax.GrammarWarning)
-    sax.Parser(sax.loads("s --> []."), backend=job["backend"])  # for its imports
+    for text, format in (("s --> [].", "dcg"), ("S ->", "cfg"), ("S ->", "fcfg")):
+        sax.Parser(sax.loads(text, format), backend=job["backend"])  # Imports are not loading.
     # The size of a compiled form leaves out the grammar that it is compiled from.
     loaded = sax.load(job["grammar"]) if job["measures_memory"] else None
 

@@ -17,6 +17,9 @@ Symbol: TypeAlias = int | tuple[Term, ...] | str
 ANY_WORD: Symbol = ()
 START_SYMBOL = 0
 
+# A symbol, the heads that it leads to, and the next identifier's key, or 0 if that needs unifying.
+Await: TypeAlias = tuple[Any, int, int]
+
 KEY_STEP = 1 << 30  # An identifier's or an instance's key, plus an origin, is unique.
 
 _NONE: Any = ()
@@ -51,8 +54,8 @@ class Identifier:
         self.live: tuple[Slot, ...] = _NONE  # variables seen already and needed later
         self.values: tuple[Term, ...] = _NONE
         self.branches: dict[Symbol, list[Branch]] = _NO_BRANCHES
-        self.awaits: list[tuple[int, int]] = _NONE  # each category, and the heads that it leads to
-        self.words: dict[Symbol, int] = _NO_BRANCHES  # the same for words
+        self.awaits: list[Await] = _NONE  # only categories
+        self.words: dict[Symbol, int] = _NO_BRANCHES  # the heads that each word leads to
         self.detours: list[Branch] = _NONE  # conditions, procedures and possibly empty categories
         # For each rule that ends here: its head, the head's bit, ~rule, and the head's term.
         self.ends: list[tuple[int, int, int, Term]] = _NONE
@@ -123,15 +126,18 @@ class CompiledGrammar:
         source.branches = source.branches or {}
         siblings = source.branches.setdefault(symbol, [])
         siblings.append(branch)
+        is_plain = type(element.term) is str and not source.live
         if element.kind == TERMINAL:
             source.words = source.words or {}
             source.words[symbol] = source.words.get(symbol, 0) | target.heads
         elif len(siblings) == 1:
             source.awaits = source.awaits or []
-            source.awaits.append((self.numbers[element.key], target.heads))
+            source.awaits.append((self.numbers[element.key], target.heads, target.key * is_plain))
         else:
-            source.awaits = [(c, h | target.heads if c == symbol else h) for c, h in source.awaits]
-        if type(element.term) is str and not source.live:
+            source.awaits = [
+                (c, h | target.heads if c == symbol else h, key) for c, h, key in source.awaits
+            ]
+        if is_plain:
             self.plain_moves.setdefault(symbol, {})[source] = (target,)
 
 

@@ -56,7 +56,7 @@ class Empties:
             conditions = [b for b in identifier.detours if b.element.kind == CONDITION]
             for solved in map_together(partial(self._tables.solve, identifier), conditions):
                 found += [(target, NOTHING, solution) for target, solution in solved]
-            for symbol, _ in identifier.awaits:
+            for symbol, _, _ in identifier.awaits:
                 for instance, vertex in self.constituents.get(symbol, {}).items():
                     found += [(target, vertex, None) for target in self.moves(identifier, instance)]
             self.known_skips[identifier] = found

@@ -25,8 +25,9 @@ from sax.logic.suspension import Suspended, map_together
 from sax.logic.terms import Term
 from sax.logic.trampoline import Job
 
-# An identifier, the stream at which its rule began, and the forest vertex of its body so far.
-Waiting: TypeAlias = "tuple[Identifier, Stream, int]"
+# An identifier, the stream at which its rule began, and the forest vertex of its body so far. Last
+# is the key of what it becomes, if that needs no unification.
+Waiting: TypeAlias = "tuple[Identifier, Stream, int, int]"
 # A word or category instance, the stream at its left edge, and its forest vertex.
 Constituent: TypeAlias = "tuple[Instance, Stream, int]"
 # An identifier to emit, its origin, and its derivation.
@@ -134,20 +135,24 @@ class Stream:
     def type_two(self, instance: Instance, left: Stream, vertex: int) -> None:
         """Advance the identifiers that wait for this constituent at its left edge."""
         moves, vertices = instance.moves, self.vertices
-        for identifier, origin, body in left.waiting[instance.symbol]:
+        for identifier, origin, body, key in left.waiting[instance.symbol]:
+            if key in vertices:  # The short cut: only one more derivation of what is known.
+                known = vertices[key]
+                if type(known) is list:
+                    known.append(body)
+                    known.append(vertex)
+                elif known:
+                    vertices[key] = self.chart.packed.more[known] = [body, vertex]
+                continue
             targets = moves.get(identifier)
             if targets is None:
                 targets = self.chart.tables.advance(identifier, instance)
             for target in targets:
                 key = target.key + origin.position
-                known = vertices.get(key)
-                if type(known) is list:
-                    known.append(body)
-                    known.append(vertex)
-                elif known is None:
+                if key in vertices:
+                    self._pack(key, body, vertex)
+                else:
                     vertices[key] = self.emit(target, origin, body, vertex)
-                elif known:
-                    vertices[key] = self.chart.packed.more[known] = [body, vertex]
 
     def emit(self, identifier: Identifier, origin: Stream, body: int, child: int) -> int:
         """Write an identifier to this stream, as far as prediction and the next word allow.
@@ -165,16 +170,16 @@ class Stream:
             and identifier.heads & predicted
             and (chart.empties.known_skips.get(identifier, True) or chart.has_procedures)
         )
-        if awaits:
-            entry, waiting = (identifier, origin, vertex), self.waiting
-            for symbol, heads, corners in awaits:
-                if heads & predicted:
-                    is_used = True
-                    if symbol in waiting:
-                        waiting[symbol].append(entry)
-                    else:
-                        waiting[symbol] = [entry]
-                        self.predicted |= corners
+        for symbol, heads, key in awaits:
+            if heads & predicted:
+                is_used = True
+                entry = (identifier, origin, vertex, key and key + origin.position)
+                if symbol in self.waiting:
+                    self.waiting[symbol].append(entry)
+                else:
+                    self.waiting[symbol] = [entry]
+                    if type(symbol) is int:
+                        self.predicted |= chart.prediction.corners[symbol]
         if is_used and body:
             cells += (identifier.values, self.position - origin.position, body, child)
         for head, bit, rule, term in ends:

@@ -8,7 +8,7 @@ from functools import reduce
 from operator import or_
 from typing import TypeAlias
 
-from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Identifier, Symbol
+from sax.engine.compiler import ANY_WORD, START_SYMBOL, Await, CompiledGrammar, Identifier, Symbol
 from sax.forest.contract import Edges
 from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
 from sax.grammar.graphs import components
@@ -21,9 +21,8 @@ _NO_OUTLETS: Outlets = (), ()
 _BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 
 
-# What an identifier may do before a word: each symbol that it awaits, with the heads that this
-# leads to and the categories that it predicts; and the rules that it ends.
-Outlets: TypeAlias = tuple[Sequence[tuple[Symbol, int, int]], Sequence[tuple[int, int, int, Term]]]
+# What an identifier may do before a word: what it awaits, and the rules that it ends.
+Outlets: TypeAlias = tuple[Sequence[Await], Sequence[tuple[int, int, int, Term]]]
 
 
 class LookAhead:
@@ -99,11 +98,11 @@ class Prediction:
 
     def outlets(self, place: Identifier, next_word: LookAhead) -> Outlets:
         """Fill in `next_word.outlets[place]`."""
-        begins, corners, words = next_word.begins, self.corners, place.words
-        awaits: list[tuple[Symbol, int, int]] = []
-        for category, heads in place.awaits:
-            if begins[category]:
-                awaits.append((category, heads, corners[category]))
+        begins, words = next_word.begins, place.words
+        awaits = []
+        for each in place.awaits:
+            if begins[each[0]]:
+                awaits.append(each)
         if words:
             for symbol in words if next_word.symbols is None else next_word.symbols:
                 if symbol in words:

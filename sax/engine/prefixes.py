@@ -206,7 +206,7 @@ class Prefixes:
         empties = origin.chart.empties
         for target, _ in empties.starts(instance) if instance.starts is None else instance.starts:
             yield from self._promises(target, origin)
-        for identifier, earlier, _ in origin.waiting.get(instance.symbol, ()):
+        for identifier, earlier, _, _ in origin.waiting.get(instance.symbol, ()):
             for target in empties.moves(identifier, instance):
                 yield from self._promises(target, earlier)
 

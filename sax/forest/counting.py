@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import filterfalse
 from operator import mul
 
 from sax.forest.packed import LEAF, LEFT, NOTHING, RIGHT, Packed
@@ -13,7 +14,7 @@ def count_derivations(packed: Packed, root: int) -> dict[int, int] | None:
     """The count of each vertex under the root, or None if a cycle makes the root's infinite."""
     cells, more = packed.cells, packed.more
     counts = {NOTHING: 1}
-    count_of = counts.__getitem__
+    count_of, is_counted = counts.__getitem__, counts.__contains__
     stack = [root]  # a vertex to open, or ~vertex to total up
     while stack:
         vertex = stack.pop()
@@ -25,10 +26,13 @@ def count_derivations(packed: Packed, root: int) -> dict[int, int] | None:
                 counts[vertex] = 1
                 continue
             counts[vertex] = _OPEN
-            stack += (~vertex, left, right) if right > 0 else (~vertex, left)
+            stack.append(~vertex)
+            if left not in counts:
+                stack.append(left)
+            if right > 0 and right not in counts:
+                stack.append(right)
             if vertex in more:
-                children = more[vertex] if right > 0 else more[vertex][::2]
-                stack += [child for child in children if child not in counts]
+                stack += filterfalse(is_counted, more[vertex] if right > 0 else more[vertex][::2])
             continue
         vertex = ~vertex
         right = cells[vertex + RIGHT]

@@ -89,7 +89,7 @@ class _TracedStream(Stream):
         results = [
             self._name(identifier, origin)
             for symbol, entries in self.waiting.items()
-            for identifier, origin, _ in entries[waiting.get(symbol, 0) :]
+            for identifier, origin, *_ in entries[waiting.get(symbol, 0) :]
         ]
         results += (self._subject(instance, left) for instance, left, _ in self.found[found:])
         if self._packed_ways() > packed:
@@ -106,10 +106,10 @@ class _TracedStream(Stream):
 
     def type_two(self, instance: Instance, left: Stream, vertex: int) -> None:
         entries, moves = left.waiting[instance.symbol], self.chart.empties.moves
-        taken = [self._name(each, origin) for each, origin, _ in entries if moves(each, instance)]
+        taken = [self._name(each, origin) for each, origin, *_ in entries if moves(each, instance)]
         subject = f"{self._subject(instance, left)}, type two:"
         refused = [
-            self._name(each, origin) for each, origin, _ in entries if not moves(each, instance)
+            self._name(each, origin) for each, origin, *_ in entries if not moves(each, instance)
         ]
         if refused := [name for name in dict.fromkeys(refused) if name not in taken]:
             self._log(f"  {subject} does not unify with {', '.join(refused)}")

@@ -1,0 +1,83 @@
+"""A tiny comparison, for its answers alone."""
+
+import json
+import os
+
+import pytest
+from click.testing import CliRunner
+
+from compare.__main__ import main
+from compare.contestants import PEERS, how_to_install
+from compare.racing import race
+from compare.workloads import Workload, from_suite
+
+
+@pytest.fixture
+def compare(tmp_path):
+    def run(*arguments):
+        options = ["--runs", "1", "--cut-off", "60", "--output", str(tmp_path)]
+        result = CliRunner().invoke(main, [*options, *arguments], catch_exceptions=False)
+        return result, json.loads((tmp_path / "results.json").read_text())
+
+    return run
+
+
+@pytest.fixture
+def workload(tmp_path):
+    def make(name, grammar, suite):
+        (tmp_path / name).write_text(grammar)
+        (tmp_path / "g.suite").write_text(suite)
+        return from_suite(name, str(tmp_path / name), str(tmp_path / "g.suite"))
+
+    return make
+
+
+@pytest.fixture
+def peers():
+    missing = [advice for advice in map(how_to_install, PEERS) if advice]
+    if missing:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"peers are missing: {missing}")
+
+
+def test_every_peer_agrees_and_the_outputs_are_written(compare, peers, tmp_path):
+    (tmp_path / "atis.cfg").write_text("S -> S S | 'a' | E 'b'\nE -> | 'c'")
+    (tmp_path / "atis_sentences.txt").write_text("5 : a a b a\n0 : a c\n0 : z")
+    arguments = ("--corpora", str(tmp_path), "-w", "atis", "-w", "characters", "--scale", "0.001")
+    result, record = compare(*arguments)
+    finished = [row["parser"] for row in record["race"] if row["warm_pass"]]
+    assert finished == ["sax", "pax", *PEERS, "sax", "swipl", "sax", "swipl"]
+    assert result.exit_code == 0 and (tmp_path / "results.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_papers_tables_on_a_users_grammar(compare, workload, swipl):
+    own = workload(
+        "g.dcg", "s(N) --> s(N), [and], s(_) | n(N).\nn(1) --> [a].", "a and a and a\n* a a"
+    )
+    suite = own.grammar.replace("g.dcg", "g.suite")
+    result, record = compare("--grammar", own.grammar, "--sentences", suite, "-p", "swipl")
+    assert result.exit_code == 0 and "| 1 | 5 | 2 |" in result.stdout
+    assert all(row["warm_pass"] for row in record["paper"]["times"] + record["race"])
+
+
+def test_a_wrong_answer_gets_no_time(workload, swipl):
+    wrong = workload("g.fcfg", "S -> A[N=?n] A[N=?n]\nA[N=x] -> 'a'\nA[N=y] -> 'b'", "a a\n1 : a b")
+    for result in race(wrong, ["sax", "swipl"], 2, 60):
+        assert result.cost() is None and [run.failure[-10:] for run in result.runs] == [
+            "sentence 2"
+        ]
+
+
+def test_a_parser_that_never_ends_is_cut_off(tmp_path, swipl):
+    (tmp_path / "g.dcg").write_text("s --> [a], {repeat, fail}.")
+    endless = Workload("endless", str(tmp_path / "g.dcg"), [["a"]], [0])
+    (result,) = race(endless, ["swipl"], 3, 0.2)
+    assert len(result.runs) == 1 and result.runs[0].cut_off is not None
+
+
+def test_a_missing_peer_is_skipped_with_advice(compare, monkeypatch):
+    monkeypatch.setattr(
+        "compare.__main__.how_to_install", lambda n: "get it" if n != "sax" else None
+    )
+    result, record = compare("-w", "list", "-p", "lark", "--scale", "0.001")
+    assert "lark is skipped. To install it: get it" in result.stderr
+    assert {row["parser"] for row in record["race"]} == {"sax"}
