@@ -211,6 +211,7 @@ class _Climb:
         """Record a rule's head, and take it as the left corner of further rules."""
         sentence, key = self._sentence, complete.head
         check_deadline()
+        sentence.packed.check_size()
         term = sentence.rules.result(complete)
         known = self._constituents.setdefault(key, {})
         if (term, end) in known:

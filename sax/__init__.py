@@ -16,6 +16,7 @@ from sax.forest.forest import Forest, Parse
 from sax.forest.tree import Tree
 from sax.forest.values import Term, Var
 from sax.lattice import Lattice
+from sax.limits import Limits
 from sax.loader import Grammar, load, loads
 from sax.parser import Parser
 from sax.session import ANY, Session
@@ -33,6 +34,7 @@ __all__ = [
     "GrammarWarning",
     "Lattice",
     "LimitError",
+    "Limits",
     "Parse",
     "Parser",
     "Session",

@@ -9,8 +9,8 @@ from sax.errors import Error
 from sax.forest.contract import SETBACKS, Backend
 from sax.forest.forest import Forest
 from sax.forest.values import token_from_python
-from sax.grammar.lexicon.dictionary import Dictionary
 from sax.grammar.lexicon.idioms import is_undecided, marked_at
+from sax.limits import allow_tokens
 from sax.logic.terms import Term
 from sax.sentences import sentence_steps, token_steps
 from sax.strategy import Attempt, Setup, Steps
@@ -51,10 +51,7 @@ async def drive_async(setup: Setup, words: Any, max_concurrency: Any) -> Forest:
     pacer, live = Pacer(max_concurrency), None
     if isinstance(words, AsyncIterable):
         tokens: list[Term] = []
-        live, steps = (
-            _arriving(words, tokens, setup.plan.grammar.dictionary),
-            token_steps(setup, tokens),
-        )
+        live, steps = _arriving(words, tokens, setup), token_steps(setup, tokens)
         if not setup.is_declarative or setup.is_classic:
             await _drain(live, pacer.breathe)  # Procedures may read ahead.
             live = None
@@ -91,10 +88,11 @@ async def drive_async(setup: Setup, words: Any, max_concurrency: Any) -> Forest:
 
 
 async def _arriving(
-    words: AsyncIterable[Any], seen: list[Term], dictionary: Dictionary | None
+    words: AsyncIterable[Any], seen: list[Term], setup: Setup
 ) -> AsyncIterator[Term]:
     """A word that may begin an idiom with a cut is held until the words after it decide."""
     held: list[Term] = []
+    dictionary, vocabulary = setup.plan.grammar.dictionary, setup.vocabulary
 
     def release() -> Term:
         seen.append(marked_at(dictionary, held, 0) if dictionary else held[0])
@@ -102,7 +100,8 @@ async def _arriving(
         return seen[-1]
 
     async for word in words:
-        held.append(token_from_python(word))
+        held.append(vocabulary.composed(token_from_python(word)))
+        allow_tokens(len(seen) + len(held))
         while held and not (dictionary and is_undecided(dictionary, held)):
             yield release()
     while held:

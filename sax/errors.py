@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from typing import NamedTuple
 
 _EXCERPT_WIDTH = 100
+_CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
 
 class Location(NamedTuple):
@@ -29,6 +31,7 @@ class Error(Exception):
         self._cause = cause
         self._location = location
         self._source_line = source_line
+        self._others: tuple[str, ...] = ()  # further errors that the same run found
         self.file: str | None = location.file if location else None
         self.line: int | None = location.line if location else None
         self.column: int | None = location.column if location else None
@@ -37,7 +40,7 @@ class Error(Exception):
         text = self._cause if self._location is None else f"{self._location}: {self._cause}"
         if self._source_line is not None and self.column is not None:
             text += "\n" + _excerpt(self._source_line, self.column - 1)
-        return text
+        return "\n".join((text, *self._others))
 
 
 class GrammarError(Error):
@@ -49,7 +52,7 @@ class ConditionError(Error):
 
 
 class LimitError(Error):
-    """A parse was stopped because it would not end."""
+    """A load or a parse was stopped at a limit, or because it would not end."""
 
 
 class TimeLimitError(Error):
@@ -68,6 +71,11 @@ def display_width(text: str) -> int:
         0 if unicodedata.combining(char) else 1 + (unicodedata.east_asian_width(char) in "WF")
         for char in text
     )
+
+
+def printable(text: str) -> str:
+    """With an escape for each character that a terminal would obey. JSON stays valid."""
+    return _CONTROL.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
 def _excerpt(line: str, offset: int) -> str:

@@ -14,6 +14,7 @@ from sax.grammar.loading import file_source, locate, read_file, read_grammar, te
 from sax.grammar.neighbours import Neighbours
 from sax.grammar.source import Source, WordHook
 from sax.grammar.vocabulary import Vocabulary
+from sax.limits import Limits, Within, checked_limits
 
 _Path = str | os.PathLike[str]
 
@@ -23,7 +24,8 @@ class Grammar:
 
     def __init__(self, source: Source, _is_copy: bool = False) -> None:
         self._source = source
-        self._core = read_grammar(source)
+        with Within(source.limits, sum(len(file.text) for file in source.files)):
+            self._core = read_grammar(source)
         for message in () if _is_copy else self._core.warnings:
             warnings.warn(message, GrammarWarning, stacklevel=3)
 
@@ -47,6 +49,7 @@ def load(
     lexicon: _Path | Iterable[_Path] | None = None,
     analyzer: WordHook | None = None,
     unknown: WordHook | None = None,
+    limits: Limits | None = None,
 ) -> Grammar:
     """Load a grammar file, a bundled grammar by name, or one of NLTK's grammar objects.
 
@@ -54,9 +57,12 @@ def load(
     else the text. `double_quotes` is Prolog's flag, for a file that does not set it. `lexicon`
     names one or more dictionary files. `analyzer` is asked once about each word, and `unknown` once
     about each that nothing else knows. They return categories, or `(base, suffix)` pairs.
+    `limits` hold for the load, and for the grammar's parsers.
     """
+    limits = checked_limits(limits)
     if isinstance(source, str | os.PathLike):
-        main = file_source(os.fspath(source), format, encoding, double_quotes)
+        with Within(limits):
+            main = file_source(os.fspath(source), format, encoding, double_quotes)
     elif isinstance(source, getattr(sys.modules.get("nltk.grammar"), "CFG", ())):
         from sax.grammar.nltk_objects import object_source
 
@@ -68,8 +74,11 @@ def load(
     paths: list[Any] = [*lexicon] if is_list else [] if lexicon is None else [lexicon]  # type: ignore[misc]
     if not all(isinstance(path, str | os.PathLike) for path in paths):
         raise Error("lexicon is a path, or a list of paths")
-    lexicons = tuple(read_file(locate(os.fspath(path), ".lex"), encoding) for path in paths)
-    return Grammar(main._replace(lexicons=lexicons, analyzer=analyzer, unknown=unknown))
+    with Within(limits):
+        lexicons = tuple(read_file(locate(os.fspath(path), ".lex"), encoding) for path in paths)
+    return Grammar(
+        main._replace(lexicons=lexicons, analyzer=analyzer, unknown=unknown, limits=limits)
+    )
 
 
 def loads(
@@ -80,6 +89,7 @@ def loads(
     lexicon: str | None = None,
     analyzer: WordHook | None = None,
     unknown: WordHook | None = None,
+    limits: Limits | None = None,
 ) -> Grammar:
     """Load a grammar from its text, and a `lexicon` from its text. They can load no files."""
     for given in (text, "" if lexicon is None else lexicon):
@@ -87,4 +97,5 @@ def loads(
             raise Error(f"loads takes a str, not {type(given).__name__}")
     file = text_file("<text>", text)
     lexicons = () if lexicon is None else (text_file("<lexicon>", lexicon),)
-    return Grammar(Source(file, Neighbours(), format, double_quotes, lexicons, analyzer, unknown))
+    source = Source(file, Neighbours(), format, double_quotes, lexicons, analyzer, unknown)
+    return Grammar(source._replace(limits=checked_limits(limits)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import AsyncIterable, AsyncIterator, Callable, Iterable, Iterator, Mapping
 from contextlib import AbstractAsyncContextManager
 from functools import partial
@@ -13,6 +14,7 @@ from sax.errors import Error
 from sax.forest.contract import Backend
 from sax.forest.forest import Forest
 from sax.lattice import Lattice
+from sax.limits import Limits, Within, checked_limits
 from sax.loader import Grammar
 from sax.logic.trampoline import needs_pax
 from sax.sentences import sentence_steps
@@ -35,7 +37,7 @@ class Parser:
     `start` is written as in the grammar, such as `"s(T)"`. `backend` is `sax`, `pax`, `bup` or
     `topdown`. `tokens` says how a string is split: `words`, `chars`, `codes`, `segment` or
     `longest`; by default into words, unless the grammar declares otherwise. `predicates` maps
-    names such as `"price/2"` to the Python functions behind them.
+    names such as `"price/2"` to the Python functions behind them. `limits` replaces the grammar's.
     """
 
     def __init__(
@@ -46,6 +48,7 @@ class Parser:
         *,
         tokens: str | None = None,
         predicates: Mapping[str, Callable[..., Any]] | None = None,
+        limits: Limits | None = None,
     ) -> None:
         if not isinstance(grammar, Grammar):
             raise Error("a Parser needs the Grammar that sax.load or sax.loads returns")
@@ -60,18 +63,26 @@ class Parser:
             raise Error(f"the {self._name} backend has no options")
         if self._name == "topdown" and core.program is None:
             raise Error("the topdown backend runs DCGs only")
-        goal = core.start if start is None else core.notation.read_start(str(start))
-        solver = Solver(core, predicates or {})
-        self._setup = Setup(solver, goal, grammar._vocabulary, tokens, self._name == "topdown")
-        self._backend: Backend
-        if self._name in BUILT_IN:
-            self._backend = self._setup.engine
-        else:
-            self._backend = find_backend(self._name)(self._setup.plan, solver, options)
+        limits = checked_limits(limits, grammar._source.limits)
+        with Within(limits, math.inf):
+            goal = core.start if start is None else core.notation.read_start(str(start))
+            solver, is_classic = Solver(core, predicates or {}), self._name == "topdown"
+            self._setup = Setup(solver, goal, grammar._vocabulary, tokens, is_classic, limits)
+            self._backend: Backend
+            if self._name in BUILT_IN:
+                self._backend = self._setup.engine
+            else:
+                self._backend = find_backend(self._name)(self._setup.plan, solver, options)
         if self._name == "pax":
             import sax.engine.concurrent  # noqa: F401  (trio is slow to import: do it now)
         self._recipe = partial(
-            Parser, grammar, start, backend, tokens=tokens, predicates=dict(predicates or {})
+            Parser,
+            grammar,
+            start,
+            backend,
+            tokens=tokens,
+            predicates=dict(predicates or {}),
+            limits=limits,
         )
 
     def parse(self, sentence: Sentence) -> Forest:
@@ -98,7 +109,8 @@ class Parser:
         At most `max_concurrency` async predicates run at once. Other tasks get a turn every few
         milliseconds. No task outlives the call, and if it is cancelled the parser stays usable.
         """
-        return await drive_async(self._setup, words, max_concurrency)
+        with Within(self._setup.limits):
+            return await drive_async(self._setup, words, max_concurrency)
 
     def session(self) -> Session:
         """Start a sentence that is fed one token at a time."""
@@ -144,7 +156,8 @@ class Parser:
 
     def _drive(self, steps: Steps) -> Forest:
         self._check_synchronous()
-        return drive(steps, self._backend)
+        with Within(self._setup.limits):
+            return drive(steps, self._backend)
 
     def _check_synchronous(self) -> None:
         if self._setup.solver.async_predicate:

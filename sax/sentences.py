@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache, partial
+from itertools import islice
 from typing import Any
 
 from sax.errors import ConditionError, Error
 from sax.forest.contract import SETBACKS, Edges
 from sax.forest.failure import DeadEnd, Failure, describe_failure
-from sax.forest.forest import Forest, Readings
+from sax.forest.forest import Context, Forest, Readings
 from sax.forest.readings import PackedReadings, PathReadings
 from sax.forest.values import token_from_python
 from sax.grammar.lexicon.dictionary import unmarked
 from sax.grammar.lexicon.idioms import marked_lattice
 from sax.lattice import Lattice
+from sax.limits import Within, allow_tokens
 from sax.logic.machine import ForeignConditionError
 from sax.logic.terms import Term
 from sax.segmentation import all_segmentations, longest_match
@@ -24,20 +27,28 @@ from sax.tokens import Tokenization, mode_hint
 
 
 def sentence_steps(setup: Setup, sentence: Any) -> Steps:
+    most = setup.limits.tokens
     if isinstance(sentence, str):
+        if len(sentence) > most:
+            allow_tokens(len(sentence.split(None, most) if setup.mode == "words" else sentence))
+        if setup.mode in ("chars", "codes"):
+            sentence = unicodedata.normalize("NFC", sentence)
         if setup.mode == "segment":
-            return _lattice_steps(
-                setup, all_segmentations(sentence, setup.vocabulary), is_text=True
-            )
+            lattice = all_segmentations(sentence, setup.vocabulary)
+            return (yield from _lattice_steps(setup, lattice, is_text=True))
         if setup.mode == "longest":
-            return token_steps(setup, longest_match(sentence, setup.vocabulary))
-        return _text_steps(setup, sentence)
+            return (yield from token_steps(setup, longest_match(sentence, setup.vocabulary)))
+        return (yield from _text_steps(setup, sentence))
     if isinstance(sentence, Lattice):
-        return _lattice_steps(setup, sentence)
+        return (yield from _lattice_steps(setup, sentence))
     if isinstance(sentence, bytes) or not isinstance(sentence, Iterable):
         kind = type(sentence).__name__
         raise Error(f"a sentence is a str, a list of tokens or a Lattice, not {kind}")
-    return token_steps(setup, [t if type(t) is str else token_from_python(t) for t in sentence])
+    tokens = [
+        t if type(t) is str and t.isascii() else setup.vocabulary.composed(token_from_python(t))
+        for t in islice(sentence, most + 1)
+    ]
+    return (yield from token_steps(setup, tokens))
 
 
 def token_steps(setup: Setup, tokens: list[Term]) -> Steps:
@@ -50,8 +61,12 @@ def make_forest(setup: Setup, attempt: Attempt, readings: Readings) -> Forest:
         dead_end = attempt.dead_end()
         return _describe(setup, dead_end, attempt.tokens[dead_end.position :][:1])
 
-    notation, fully = setup.plan.grammar.notation, partial(_explanation, setup, attempt, None)
-    return Forest(readings, attempt.tokens, setup.start, notation, explain, fully)
+    fully = partial(_explanation, setup, attempt, None)
+    return Forest(readings, attempt.tokens, _context(setup, len(attempt.tokens)), explain, fully)
+
+
+def _context(setup: Setup, length: int) -> Context:
+    return Context(setup.start, setup.plan.grammar.notation, partial(Within, setup.limits, length))
 
 
 def _explanation(setup: Setup, attempt: Attempt, nodes: list[Any] | None, forest: Forest) -> str:
@@ -138,7 +153,7 @@ def _lattice_forest(
         return replace(failure, position=nodes[position])
 
     readings = PathReadings([part[1:] for part in parts])
-    forest = Forest(readings, (), setup.start, setup.plan.grammar.notation, explain, explain_fully)
+    forest = Forest(readings, (), _context(setup, len(lattice._edges)), explain, explain_fully)
     forest._lattice_edges = lattice._triples
     return forest
 

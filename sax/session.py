@@ -14,6 +14,7 @@ from sax.forest.contract import SETBACKS
 from sax.forest.forest import Forest
 from sax.forest.readings import PackedReadings
 from sax.forest.values import hashable_token, token_from_python, token_to_python
+from sax.limits import Within, allow_tokens
 from sax.logic.terms import Term
 from sax.logic.trampoline import run
 from sax.sentences import make_forest, token_steps
@@ -42,6 +43,7 @@ class _Fed(NamedTuple):
     word: Term
     left: Stream | None  # None if the words so far must be parsed top-down
     earlier: _Fed | None
+    length: int
 
 
 class Session:
@@ -63,11 +65,17 @@ class Session:
         """The tokens fed so far."""
         return [token_to_python(token) for token in self._tokens()]
 
+    @property
+    def _length(self) -> int:
+        return self._last.length if self._last else 0
+
     def feed(self, token: Any) -> None:
         """Add one token, as it is. One that does not fit is no error, and can be undone."""
-        word = token_from_python(token)
+        with Within(self._setup.limits):
+            allow_tokens(self._length + 1)
+        word = self._setup.vocabulary.composed(token_from_python(token))
         left = self._stream(self._prediction.look_ahead((word,)))
-        self._last = _Fed(word, left, self._last)
+        self._last = _Fed(word, left, self._last, self._length + 1)
 
     def undo(self) -> None:
         """Take back the last token."""
@@ -86,6 +94,10 @@ class Session:
 
         It is exact for a context-free grammar.
         """
+        with Within(self._setup.limits, self._length):
+            return self._expected()
+
+    def _expected(self) -> frozenset[Any]:
         setup = self._setup
         stream = self._stream(self._prediction.anything, is_kept=False)
         if stream is None:
@@ -123,7 +135,8 @@ class Session:
 
     def _unless_set_back(self, function: Callable[..., _Result], *args: Any) -> _Result | None:
         try:
-            return function(*args)
+            with Within(self._setup.limits, self._length):
+                return function(*args)
         except SETBACKS as setback:
             if not self._setup.may_retry(setback):
                 raise

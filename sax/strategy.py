@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 from sax.engine import diagnosis
 from sax.engine.prefixes import Prefixes
 from sax.engine.sequential import Sax
+from sax.errors import LimitError
 from sax.forest.contract import SETBACKS, Edges, NeedsWholeSearch
 from sax.forest.failure import DeadEnd
 from sax.forest.forest import Readings
@@ -17,6 +18,7 @@ from sax.grammar.core import Start
 from sax.grammar.lexicon import idioms
 from sax.grammar.plan import Plan
 from sax.grammar.vocabulary import Vocabulary
+from sax.limits import Limits, TooMuchInput, allow_tokens
 from sax.logic.machine import ForeignConditionError
 from sax.logic.suspension import run_or_suspend
 from sax.logic.terms import Term
@@ -35,13 +37,20 @@ class Setup:
     """What a parser works with."""
 
     def __init__(
-        self, solver: Solver, start: Start, vocabulary: Vocabulary, mode: str, is_classic: bool
+        self,
+        solver: Solver,
+        start: Start,
+        vocabulary: Vocabulary,
+        mode: str,
+        is_classic: bool,
+        limits: Limits,
     ) -> None:
         self.solver = solver
         self.start = start
         self.vocabulary = vocabulary
         self.mode = mode
         self.is_classic = is_classic
+        self.limits = limits
         self.plan: Plan = solver.plan(start.term)
         self.is_declarative = not self.plan.has_procedures and not self.plan.procedural
 
@@ -65,7 +74,7 @@ class Setup:
     def may_retry(self, setback: Exception) -> bool:
         """Bottom-up, a condition may meet values that no caller would pass. Top-down decides."""
         return self.plan.grammar.program is not None and not isinstance(
-            setback, ForeignConditionError
+            setback, ForeignConditionError | TooMuchInput
         )
 
 
@@ -73,6 +82,7 @@ class Attempt:
     """One list of tokens, or the edges of one lattice."""
 
     def __init__(self, setup: Setup, tokens: Sequence[Term], edges: Edges | None = None) -> None:
+        allow_tokens(len(tokens) if edges is None else len(edges) - 1)
         self.tokens = tokens
         self.edges = edges
         self._setup = setup
@@ -102,10 +112,17 @@ class Attempt:
         except SETBACKS as setback:
             if not setup.may_retry(setback):
                 raise
-            self._is_exact = not isinstance(setback, NeedsWholeSearch)
-        if readings is None:
-            readings = yield self._top_down(whole.parse_whole, self._is_exact)
+            readings = yield from self._retry(setback)
         return setup.sifted(readings)
+
+    def _retry(self, setback: Exception) -> Steps:
+        self._is_exact = not isinstance(setback, NeedsWholeSearch)
+        try:
+            return (yield self._top_down(whole.parse_whole, self._is_exact))
+        except LimitError as error:
+            if error.line is None and type(setback) is type(error):
+                raise setback from None  # The same fault, and this one knows its line.
+            raise
 
     def _top_down(self, search: Any, *args: Any) -> Any:
         task = partial(search, self._setup.solver, self._setup.plan, self._words, *args)

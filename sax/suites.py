@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 from sax.errors import Error, Location
-from sax.grammar.loading import locate
+from sax.grammar.loading import encoding_for, locate
 from sax.logic.numerals import digits_to_int, int_to_digits
 from sax.textfiles import read_text
 
@@ -27,7 +27,7 @@ class Case(NamedTuple):
 def read_suite(name: str, encoding: str | None = None) -> list[Case]:
     path = locate(name, ".suite")
     cases = []
-    for number, line in enumerate(read_text(path, encoding).split("\n"), 1):
+    for number, line in enumerate(read_text(path, encoding_for(path, encoding)).split("\n"), 1):
         line, location = line.strip(), Location(path, number)
         if counted := _COUNTED.fullmatch(line):
             count = math.inf if counted[1] == "infinite" else digits_to_int(counted[1])

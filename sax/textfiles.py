@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import codecs
 import re
+import unicodedata
 import warnings
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain
 from typing import BinaryIO
 
+from sax.charsets import LATIN, guesses, unmarked_utf_16
 from sax.errors import Error, GrammarWarning, Location
+from sax.limits import DEFAULTS, Limits, exceeded, in_force
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -19,8 +21,11 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_DECLARATION = re.compile(rb"^:-\s*encoding\(\s*'?([\w-]+)'?\s*\)", re.MULTILINE)
+_DECLARATION = rb"(?<![^\r\n])[ \t]*:-\s*encoding\(\s*'?([\w-]+)'?\s*\)"
 _PROLOG_ENCODINGS = {"iso_latin_1": "latin-1", "octet": "latin-1", "text": None}
+_STRAY = "[\udc80-\udcff]"
+_CHUNK = 1 << 16  # bytes
+_END_OF_DOS_FILE = "\x1a"
 
 
 def open_binary(path: str, error: type[Error] = Error) -> BinaryIO:
@@ -32,80 +37,141 @@ def open_binary(path: str, error: type[Error] = Error) -> BinaryIO:
 
 
 def read_text(path: str, encoding: str | None = None, error: type[Error] = Error) -> str:
-    """Go by a byte-order mark, the caller, or a declaration; else try UTF-8, then Latin-1."""
+    """Go by a byte-order mark, the caller, or a declaration; else try UTF-8, and then guess."""
+    limits, data = in_force().limits, bytearray()
     with open_binary(path, error) as file:
-        data = file.read()
-    if encoding is None and b"encoding(" in data and (declared := _DECLARATION.search(data)):
+        while chunk := file.read(16 * _CHUNK):
+            data += chunk
+            _check_size(len(data), "file", Location(path), limits)
+    if encoding is None and b"encoding(" in data and (declared := re.search(_DECLARATION, data)):
         encoding = _PROLOG_ENCODINGS.get(declared[1].decode(), declared[1].decode())
-    return normalize_lines(_Decoder(data, path, encoding, error).decode(data, is_last=True))
+    text = _Decoder(bytes(data[:_CHUNK]), path, encoding, error).decode(bytes(data), is_last=True)
+    return normalized(text).removesuffix(_END_OF_DOS_FILE)
 
 
-def read_lines(file: BinaryIO, name: str, encoding: str | None = None) -> Iterator[str]:
-    """The same, a line at a time: a corpus may be large, and a pipe wants each answer at once."""
-    first = file.readline()
-    decoder, rest = _Decoder(first, name, encoding, Error), ""
-    for data in chain([first], file, [b""]):
-        text = rest + decoder.decode(data, is_last=not data)
-        held = "\r" * bool(data and text.endswith("\r"))  # Its line feed may follow.
-        *lines, rest = normalize_lines(text.removesuffix(held)).split("\n")
-        rest += held
+def read_lines(
+    file: BinaryIO, name: str, encoding: str | None = None, limits: Limits = DEFAULTS
+) -> Iterator[str]:
+    """The same, as lines arrive: a corpus may be large, and a pipe wants each answer at once."""
+    decoder, rest, held = None, "", b""
+    while True:
+        data = file.read1(_CHUNK)  # type: ignore[attr-defined]
+        held += data
+        # Only whole lines are decoded, since a guess needs them.
+        end = max(held.rfind(b"\n"), held.rfind(b"\r")) + 1 if data else len(held)
+        end += bool(end) and held[end : end + 1] == b"\0"  # the rest of a line end in UTF-16
+        line = decoder.line if decoder else 1
+        _check_size(len(held) - end, "line", Location(name, line), limits)
+        if data and not end:
+            continue
+        decoder = decoder or _Decoder(held, name, encoding, Error)
+        text, held = rest + decoder.decode(held[:end], is_last=not data), held[end:]
+        open_end = "\r" * bool(data and text.endswith("\r"))  # Its line feed may follow.
+        *lines, rest = normalized(text.removesuffix(open_end)).split("\n")
+        rest += open_end
         yield from lines
-    yield rest
+        if not data:
+            yield rest.removesuffix(_END_OF_DOS_FILE)
+            return
 
 
-def normalize_lines(text: str) -> str:
-    return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+def normalized(text: str) -> str:
+    """With plain line ends and composed accents, and without the byte-order marks of its parts."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", text.removeprefix("\ufeff").replace("\n\ufeff", "\n"))
+
+
+def new_decoder(encoding: str | None, name: str, error: type[Error]) -> codecs.IncrementalDecoder:
+    try:
+        "".encode(encoding or "utf-8")  # Some codecs are not for text.
+        return codecs.getincrementaldecoder(encoding or "utf-8")()
+    except (LookupError, TypeError, ValueError):
+        raise error(f"unknown encoding {encoding!r}", Location(name)) from None
+
+
+def _check_size(size: int, what: str, location: Location, limits: Limits) -> None:
+    if size > limits.file_mb << 20:
+        raise exceeded("file_mb", f"this {what} is too large", location, limits)
 
 
 class _Decoder:
     def __init__(self, start: bytes, name: str, encoding: str | None, error: type[Error]) -> None:
         marked = next((codec for mark, codec in _BYTE_ORDER_MARKS if start.startswith(mark)), None)
-        self._encoding = marked or encoding
+        self.line = 1
+        self._encoding = marked or encoding or unmarked_utf_16(start)
         self._name = name
         self._error = error
-        self._line = 1
+        self._guesses: list[tuple[str, str]] = []
         self._has_warned = False
-        try:
-            "".encode(self._encoding or "utf-8")  # Some codecs are not for text.
-            self._decoder = codecs.getincrementaldecoder(self._encoding or "utf-8")()
-        except (LookupError, TypeError, ValueError):
-            raise error(f"unknown encoding {encoding!r}", Location(name)) from None
+        self._decoder = new_decoder(self._encoding, name, error)
 
     def decode(self, data: bytes, is_last: bool) -> str:
-        is_guess = False
         try:
-            text = self._decoder.decode(data, is_last)
+            is_guessed = bool(self._guesses) and self._guesses[0][0] != LATIN
+            text = None if is_guessed else self._decoder.decode(data, is_last)
         except UnicodeError as problem:
             if self._encoding is not None:
-                line = self._line + data.count(b"\n", 0, getattr(problem, "start", 0))
-                raise self._error(
-                    f"this is not valid {self._encoding}", Location(self._name, line)
-                ) from None
-            # Line by line, so that one stray byte does not garble the rest of a UTF-8 file.
-            lines = (self._decoder.getstate()[0] + data).splitlines(keepends=True)
-            text, is_guess = "".join(map(_guess, lines)), True
+                raise self._invalid(self._encoding, data, problem) from None
+            text = None
             self._decoder.reset()
-        if "\0" in text and self._line == 1:
-            cause = "this is not a text file; if it is UTF-16, say so with --encoding"
-            raise self._error(cause, Location(self._name))
+        is_guess = text is None
+        text = self._guessed(data) if text is None else text
+        if "\0" in text and self.line == 1:
+            line = text.count("\n", 0, text.index("\0")) + 1
+            raise self._error(
+                "this is not a text file: it has a zero byte", Location(self._name, line)
+            )
         if is_guess and not self._has_warned:
             self._warn_of_guess(text)
-        self._line += text.count("\n")
+        self.line += text.count("\n") or text.count("\r")
         return text
+
+    def _invalid(self, encoding: str, data: bytes, problem: UnicodeError) -> Error:
+        before = data[: getattr(problem, "start", 0)]
+        line = self.line + (before.count(b"\n") or before.count(b"\r"))
+        cause = f"this is not valid {encoding}: name the right encoding with --encoding"
+        return self._error(cause, Location(self._name, line))
+
+    def _guessed(self, data: bytes) -> str:
+        lines = data.splitlines(keepends=True)
+        if not self._guesses:
+            sample = b"".join([line for line in lines if not line.isascii()][:2000])
+            valid = sum(not char.isascii() for char in sample.decode(errors="ignore"))
+            is_stray = valid >= 2 * len(re.findall(_STRAY, sample.decode(errors="surrogateescape")))
+            self._guesses = [(LATIN, "utf-8")] if is_stray else guesses(sample)
+        name, codec = self._guesses[0]
+        if codec == "utf-8":  # A few stray bytes must not garble the rest.
+            text = data.decode(errors="surrogateescape")
+            return re.sub(
+                _STRAY, lambda byte: _latin(byte[0].encode(errors="surrogateescape")), text
+            )
+        if name == LATIN:
+            return "".join(_as(line, "utf-8") or _latin(line) for line in lines)
+        try:
+            return data.decode(codec)
+        except UnicodeError as problem:
+            raise self._invalid(f"UTF-8 or {name}", data, problem) from None
 
     def _warn_of_guess(self, text: str) -> None:
         """Unless only comments depend on it."""
-        for number, line in enumerate(normalize_lines(text).split("\n"), self._line):
+        first, *others = (name for name, _ in self._guesses)
+        doubt = f" (it could also be {' or '.join(others)})" if others else ""
+        for number, line in enumerate(normalized(text).split("\n"), self.line):
             if not line.isascii() and not line.lstrip().startswith(("#", "%")):
-                cause = "not UTF-8, so read as Latin-1; if that is wrong, name it with --encoding"
+                cause = f"not UTF-8, so read as {first}{doubt}; if wrong, name it with --encoding"
                 warnings.warn(f"{self._name}:{number}: {cause}", GrammarWarning, stacklevel=2)
                 self._has_warned = True
                 return
 
 
-def _guess(line: bytes) -> str:
+def _latin(data: bytes) -> str:
     """Windows-1252 is Latin-1 with letters in place of most of the upper control codes."""
-    for encoding in ("utf-8", "cp1252"):
-        with suppress(UnicodeError):
-            return line.decode(encoding)
-    return line.decode("latin-1")
+    return _as(data, "cp1252") or data.decode("latin-1")
+
+
+def _as(line: bytes, codec: str) -> str | None:
+    with suppress(UnicodeError):
+        return line.decode(codec)
+    return None

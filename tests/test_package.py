@@ -22,15 +22,17 @@ PUBLIC = {
     "GrammarError": "",
     "GrammarWarning": "",
     "LimitError": "",
+    "Limits": "chart_mb file_mb include_depth instances solutions steps term_depth term_size "
+    "tokens",
     "Parse": "bindings log_probability probability term tree",
     "Parser": "parse parse_async parse_many parse_many_async session",
     "Term": "args name to_python",
     "Tree": "children index is_trace label leaves pretty span svg term to_nltk",
     "Var": "",
-    "load": "source format encoding double_quotes lexicon analyzer unknown",
-    "loads": "text format double_quotes lexicon analyzer unknown",
+    "load": "source format encoding double_quotes lexicon analyzer unknown limits",
+    "loads": "text format double_quotes lexicon analyzer unknown limits",
 }
-SHARED_FLAGS = "--start --tokens --encoding --double-quotes --lexicon"
+SHARED_FLAGS = "--start --tokens --encoding --double-quotes --lexicon --limit"
 FLAGS = {
     "parse": f"{SHARED_FLAGS} --input --format --max-parses --all --jobs --timeout --scheduler"
     " --backend --best --explain",

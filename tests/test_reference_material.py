@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 import sax
-from sax.cli.main import commands
+from sax.cli.commands import commands
 from tests.support.parsing import terms
 
 

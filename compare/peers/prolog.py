@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from compare.workloads import Workload
 from sax.forest.values import token_from_python
-from sax.grammar.core import CATEGORY, TERMINAL, Element, Rule, is_hidden
+from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule, is_hidden
 from sax.grammar.cycles import empty_categories
 from sax.grammar.fcfg import plain_rules
 from sax.grammar.graphs import cycles
@@ -67,7 +67,7 @@ def _as_it_is(plan: Plan) -> Iterator[str]:
     for rule in plan.sources:
         for element in rule.body:
             corners.setdefault(rule.key, []).extend([element.key] * (element.kind == CATEGORY))
-            if element.kind == TERMINAL or (element.kind == CATEGORY and element.key not in empty):
+            if element.kind != CONDITION and element.key not in empty:
                 break
     for key in (key for group in cycles(corners) for key in group if not is_hidden(key[0])):
         yield f":- table {indicator(key, '//')}."

@@ -69,7 +69,8 @@ def sendable(sentence: Any) -> Any:
 def _parse_here(parser: Parser, sentence: Any) -> Forest:
     forest = parser.parse(sentence)
     if parser._setup.plan.grammar.has_delays:
-        forest._readings.listable()  # Their errors and their time belong to this sentence.
+        with forest._context.within():
+            forest._readings.listable()  # Their errors and their time belong to this sentence.
     return forest
 
 

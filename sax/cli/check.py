@@ -8,7 +8,7 @@ import warnings
 import click
 
 from sax.cli.options import grammar_options
-from sax.cli.shared import FAILED, OK, Given, say
+from sax.cli.shared import FAILED, OK, Given, say, show
 
 
 @click.command(short_help="Look for mistakes in a grammar.")
@@ -29,7 +29,7 @@ def check(grammar: Given) -> None:
         say(f"warning: {text}")
     findings = check_grammar(loaded._source, grammar.parser(loaded)._setup.plan)
     for finding in findings:
-        print(finding)
+        show(finding)
     problems = sum(finding.is_problem for finding in findings)
     counts = {"problem": problems, "note": len(findings) - problems}
     say(", ".join(f"{count or 'no'} {name}{'s' * (count != 1)}" for name, count in counts.items()))

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 import click
 
 from sax.cli.options import grammar_options
-from sax.cli.shared import Given
+from sax.cli.shared import Given, show
 
 
 @click.command(short_help="Print a grammar's handlers, or translate it to Prolog.")
@@ -41,4 +41,4 @@ def export(grammar: Given, target: str) -> None:
     text = "\n".join(lines)  # A refusal must come before any output.
     if target != "handlers" and isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # as the program declares
-    print(text)
+    show(text)

@@ -10,7 +10,7 @@ import click
 
 import sax
 from sax.cli.options import grammar_options
-from sax.cli.shared import FAILED, OK, Given, say
+from sax.cli.shared import FAILED, OK, Given, say, show
 from sax.logic.terms import Term
 from sax.logic.writer import write_term
 
@@ -54,7 +54,7 @@ def generate(
     )
     printed = 0
     for printed, words in zip(range(1, count + 1), sentences):
-        print(_typed(words, mode))
+        show(_typed(words, mode))
         if printed == count:
             return
     say(f"Found no {'more ' * bool(printed)}sentences of up to {generator.longest} tokens.")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
@@ -10,7 +11,21 @@ import click
 
 from sax.cli.shared import Given
 from sax.grammar.declarations import TOKEN_MODES
+from sax.limits import DEFAULTS, Limits
 from sax.logic.reader import DOUBLE_QUOTES
+
+
+def _limits(_: click.Context, __: click.Parameter, settings: tuple[str, ...]) -> Limits:
+    values, names = {}, vars(DEFAULTS)
+    for setting in settings:
+        name, _equals, value = setting.replace("-", "_").partition("=")
+        if name not in names or not re.fullmatch(
+            r"0*[1-9]\d{0,17}", digits := re.sub("[_,]", "", value)
+        ):
+            raise click.BadParameter(f"write NAME=NUMBER, with one of {', '.join(names)}")
+        values[name] = int(digits)
+    return Limits(**values)
+
 
 _GRAMMAR_OPTIONS = (
     click.option(
@@ -29,7 +44,7 @@ _GRAMMAR_OPTIONS = (
     click.option(
         "--encoding",
         metavar="NAME",
-        help="The encoding of the files.  [default: UTF-8, or else Latin-1]",
+        help="The encoding of the files.  [default: UTF-8, or else a guess]",
     ),
     click.option(
         "--double-quotes",
@@ -37,6 +52,14 @@ _GRAMMAR_OPTIONS = (
         default="string",
         show_default=True,
         help='What "text" means in a DCG that does not set the flag.',
+    ),
+    click.option(
+        "--limit",
+        "limits",
+        metavar="NAME=N",
+        multiple=True,
+        callback=_limits,
+        help=f"Change a limit: {', '.join(vars(DEFAULTS))}.",
     ),
 )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import sys
 import warnings
@@ -10,6 +11,7 @@ from typing import Any
 
 import sax
 from sax.cli.shared import ERROR, OK, say
+from sax.limits import DEFAULTS, Within
 
 _INTERRUPTED = 130
 
@@ -20,7 +22,8 @@ def reporting(command: Callable[[], Any]) -> Any:
         warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
         try:
             try:
-                return command()
+                with Within(DEFAULTS, math.inf):  # for when memory runs out
+                    return command()
             finally:
                 sys.stdout.flush()
         except sax.Error as error:

@@ -40,7 +40,7 @@ def parse_sentences(
     explains = form == "tree" and is_typed if explain is None else explain
     has_unicode = (sys.stdout.encoding or "").lower().startswith("utf")
     layout = Format(form, best or limit, has_unicode, bool(best), explains, bool(explain))
-    inputs = _inputs(sentences, "-" if reads_stdin else source, grammar.encoding)
+    inputs = _inputs(sentences, "-" if reads_stdin else source, grammar)
     with Printer(is_live=reads_stdin) as printer:
         if reads_stdin and sys.stdin.isatty():
             say("Type one sentence a line, and Ctrl-D to stop.")
@@ -49,6 +49,8 @@ def parse_sentences(
             _parse_here(parser, layout, inputs, timeout, printer)
         else:
             _parse_in_workers(parser, layout, inputs, timeout, printer, jobs, scheduler)
+    if source is not None and not reads_stdin and not printer.sentences:
+        say(f"warning: {source}: there are no sentences in this file")
     sys.exit(printer.status)
 
 
@@ -109,13 +111,13 @@ def _is_stdin_ready() -> bool:
         return True
 
 
-def _inputs(given: tuple[str, ...], source: str | None, encoding: str | None) -> Iterator[Input]:
+def _inputs(given: tuple[str, ...], source: str | None, grammar: Given) -> Iterator[Input]:
     yield from (Input("", sentence) for sentence in given)
     if source is None:
         return
     name = "<stdin>" if source == "-" else source
     with ExitStack() as stack:
         file = sys.stdin.buffer if source == "-" else stack.enter_context(open_binary(source))
-        for number, line in enumerate(read_lines(file, name, encoding), 1):
+        for number, line in enumerate(read_lines(file, name, grammar.encoding, grammar.limits), 1):
             if line.strip():
                 yield Input(f"{name}:{number}: ", line)

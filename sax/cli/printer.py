@@ -11,6 +11,7 @@ from typing import Any
 
 from sax.cli.formats import Line
 from sax.cli.shared import OK
+from sax.errors import printable
 
 _QUIET_SECONDS = 1.0  # A shorter run shows no progress.
 _REDRAW_SECONDS = 0.2
@@ -22,7 +23,7 @@ class Printer:
     def __init__(self, is_live: bool) -> None:
         self.status = OK
         self.is_live = is_live  # whether someone may be waiting for each line
-        self._sentences = 0
+        self.sentences = 0
         self._started = monotonic()
         self._next_redraw = self._started + _QUIET_SECONDS if sys.stderr.isatty() else float("inf")
         self._progress = ""
@@ -55,7 +56,7 @@ class Printer:
             self._clear_progress()
         if not line.is_result:
             sys.stdout.flush()
-        (sys.stdout if line.is_result else sys.stderr).write(line.text + "\n")
+        (sys.stdout if line.is_result else sys.stderr).write(printable(line.text) + "\n")
         if self.is_live:
             sys.stdout.flush()
         self._is_writing = False
@@ -63,13 +64,13 @@ class Printer:
             raise KeyboardInterrupt
 
     def sentence_done(self) -> None:
-        self._sentences += 1
+        self.sentences += 1
         now = monotonic()
         if now >= self._next_redraw:
             self._next_redraw = now + _REDRAW_SECONDS
             self._clear_progress()
-            rate = self._sentences / (now - self._started)
-            self._progress = f"{self._sentences:,} sentences, {rate:,.0f} a second"
+            rate = self.sentences / (now - self._started)
+            self._progress = f"{self.sentences:,} sentences, {rate:,.0f} a second"
             print(self._progress, end="", file=sys.stderr, flush=True)
 
     def hide_progress(self) -> None:

@@ -6,6 +6,8 @@ import sys
 from typing import NamedTuple
 
 import sax
+from sax.errors import printable
+from sax.limits import DEFAULTS, Limits
 
 OK, FAILED, ERROR = range(3)
 
@@ -19,6 +21,7 @@ class Given(NamedTuple):
     lexicons: tuple[str, ...] = ()
     encoding: str | None = None
     double_quotes: str = "string"
+    limits: Limits = DEFAULTS
 
     def load(self) -> sax.Grammar:
         return sax.load(
@@ -26,6 +29,7 @@ class Given(NamedTuple):
             encoding=self.encoding,
             double_quotes=self.double_quotes,
             lexicon=self.lexicons,
+            limits=self.limits,
         )
 
     def parser(self, grammar: sax.Grammar | None = None, backend: str = "sax") -> sax.Parser:
@@ -35,7 +39,11 @@ class Given(NamedTuple):
 def say(message: str) -> None:
     """Write to standard error, after any results so far."""
     sys.stdout.flush()
-    print(message, file=sys.stderr)
+    print(printable(message), file=sys.stderr)
+
+
+def show(result: object = "") -> None:
+    print(printable(str(result)))
 
 
 def excerpt(sentence: str) -> str:

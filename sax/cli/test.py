@@ -10,9 +10,10 @@ import click
 import sax
 from sax.backends import backend_names
 from sax.cli.options import grammar_options
-from sax.cli.shared import ERROR, FAILED, OK, Given, excerpt, say
+from sax.cli.shared import ERROR, FAILED, OK, Given, excerpt, say, show
 from sax.cli.watching import Outcome, Outcomes, watch
 from sax.grammar.loading import locate, locate_grammar
+from sax.limits import Within
 from sax.suites import Case, parses_text, read_suite
 
 _AN_ERROR = "an error"
@@ -55,14 +56,15 @@ def test(
 def _run(grammar: Given, suite: str, backend: str, files: set[str]) -> Outcomes:
     loaded = grammar.load()
     files.update(loaded._core.texts)
-    cases = read_suite(suite, grammar.encoding)
+    with Within(grammar.limits):
+        cases = read_suite(suite, grammar.encoding)
     names = [n for n in backend_names() if n != "topdown"] if backend == "all" else [backend]
     outcomes: Outcomes = {}
     for name in names:
         parser = grammar.parser(loaded, name)
         results = [_check(parser, name, case) for case in cases]
         passed = sum(result.has_passed for result in results)
-        print(f"{name}: {passed} passed, {len(cases) - passed} failed")
+        show(f"{name}: {passed} passed, {len(cases) - passed} failed")
         # A sentence that is listed twice has failed if it failed once.
         pairs = sorted(zip(cases, results), key=lambda pair: not pair[1].has_passed)
         outcomes.update(((name, case.sentence), result) for case, result in pairs)
@@ -81,5 +83,5 @@ def _check(parser: sax.Parser, backend: str, case: Case) -> Outcome:
         say(f"error: {subject}: {error}")
         return Outcome(_AN_ERROR, False)
     wanted = "a parse" if case.parses is None else parses_text(case.parses)
-    print(f"{subject}: expected {wanted}, found {found}{why}")
+    show(f"{subject}: expected {wanted}, found {found}{why}")
     return Outcome(found, False)

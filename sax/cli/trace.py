@@ -8,7 +8,7 @@ import click
 
 import sax
 from sax.cli.options import grammar_options
-from sax.cli.shared import FAILED, OK, Given, say
+from sax.cli.shared import FAILED, OK, Given, say, show
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.values import wrap
 from sax.grammar.spelling import word_text
@@ -66,7 +66,7 @@ def _flow(parser: sax.Parser, sentence: str) -> sax.Forest:
     with traced(parser._setup) as tracer:
         parser.parse(again)
     for line in tracer.lines():
-        print(line)
+        show(line)
     if not tracer.positions:
         say("The handlers did not run: this sentence is empty, or was parsed top-down.")
     return forest
@@ -81,9 +81,9 @@ def _step(parser: sax.Parser, sentence: str, spies: set[tuple[str, str]]) -> sax
         attempt = Attempt(setup, (), marked_edges(setup, sax.Lattice(forest.tokens))[0])
     edges = attempt.lattice
     words = (f"{at} {word_text(word)}" for at, outgoing in enumerate(edges) for word, _ in outgoing)
-    print(f"Sentence: {' '.join(words)} {len(edges) - 1}")
+    show(f"Sentence: {' '.join(words)} {len(edges) - 1}")
     try:
-        found = parser._backend.trace(edges, attempt.procedures, _ask, print, spies)  # type: ignore[attr-defined]
+        found = parser._backend.trace(edges, attempt.procedures, _ask, show, spies)  # type: ignore[attr-defined]
     except NeedsWholeSearch:
         raise sax.Error(
             "from here the sentence is parsed top-down, which cannot be traced"
@@ -99,8 +99,8 @@ def _ask() -> str | None:
     sys.stdout.flush()
     line = sys.stdin.readline() if sys.stdin is not None else ""
     if is_typed and not line:
-        print()
+        show()
         return "q"
     if line.strip() and not is_typed:
-        print(f"> {line.strip()}")
+        show(f"> {line.strip()}")
     return line or None

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 import sax
-from sax.cli.shared import excerpt, say
+from sax.cli.shared import excerpt, say, show
 
 _PAUSE = 0.2  # seconds between looks at the files
 
@@ -35,7 +35,7 @@ def watch(run: Callable[[set[str]], Outcomes], paths: Iterable[str]) -> None:
             files.update([error.file] if error.file else ())
         else:
             if before is not None:
-                print("\n".join(_changes(before, outcomes)) or "No sentence changed.")
+                show("\n".join(_changes(before, outcomes)) or "No sentence changed.")
             before = outcomes
         stamps = _stamps(files) | stamps
         say("Watching for changes. Ctrl-C stops.")
@@ -45,7 +45,7 @@ def watch(run: Callable[[set[str]], Outcomes], paths: Iterable[str]) -> None:
         while seen != stamps:  # An editor may take several steps to save.
             time.sleep(_PAUSE)
             stamps, seen = seen, _stamps(files)
-        print()
+        show()
 
 
 def _stamps(paths: Iterable[str]) -> dict[str, tuple[int, ...] | None]:

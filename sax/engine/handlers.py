@@ -19,7 +19,7 @@ from sax.engine.tables import Instance, Tables
 from sax.forest.contract import Procedures
 from sax.forest.packed import LEAF, NOTHING
 from sax.grammar.core import PROCEDURE
-from sax.grammar.plan import MAX_INSTANCES
+from sax.limits import in_force
 from sax.logic.deadline import check_deadline
 from sax.logic.suspension import Suspended, map_together
 from sax.logic.terms import Term
@@ -283,7 +283,8 @@ class Stream:
         check_deadline()
         chart, compiled = self.chart, self.chart.tables.compiled
         chart.next_check = len(chart.packed.cells) + _CELLS_PER_CHECK + len(self.found)
-        if len(self.found) > MAX_INSTANCES:
+        chart.packed.check_size()
+        if 20 * len(self.found) > in_force().limits.instances and compiled.plan.growing:
             spans = Counter((instance.symbol, left.position) for instance, left, _ in self.found)
             for (symbol, _), count in spans.items():
                 if isinstance(symbol, int):

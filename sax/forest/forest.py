@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, partial
+from functools import cached_property, partial, wraps
 from itertools import count
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from sax.errors import Error
 from sax.forest.failure import Failure
@@ -14,8 +14,9 @@ from sax.forest.ranking import exponential, node_score
 from sax.forest.tree import Tree, build_tree
 from sax.forest.values import Term, token_to_python, wrap
 from sax.grammar.core import Notation, Start
+from sax.limits import Within
 from sax.logic import terms
-from sax.logic.freezing import freeze
+from sax.logic.freezing import check_expansion, freeze
 from sax.logic.terms import Struct, deref
 from sax.logic.unify import Bindings, match
 
@@ -46,22 +47,46 @@ class Readings(Protocol):
     def total_score(self) -> float: ...
 
 
+class Context(NamedTuple):
+    """What reading a parse out needs of its parser."""
+
+    start: Start
+    notation: Notation
+    within: Callable[..., Within]  # puts its limits in force
+
+
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+
+
+def _limited(method: _Method) -> _Method:
+    @wraps(method)
+    def within_limits(self: Parse | Forest, *args: Any, **options: Any) -> Any:
+        with self._context.within():
+            return method(self, *args, **options)
+
+    return within_limits  # type: ignore[return-value]
+
+
 class Parse:
     """One parse. Its parts are worked out when they are first read."""
 
-    def __init__(self, node: Callable[[], Struct], start: Start, notation: Notation) -> None:
+    def __init__(self, node: Callable[[], Struct], context: Context) -> None:
         self._make_node = node
-        self._start = start
-        self._notation = notation
+        self._context = context
+        self._notation = context.notation
 
     @cached_property
+    @_limited
     def _node(self) -> Struct:
         return self._make_node()
 
     @cached_property
+    @_limited
     def _goal(self) -> terms.Term:
         head = deref(self._node.args[0])
-        return freeze(head.args[0] if isinstance(head, Struct) else self._node.args[1].args[0])
+        goal = freeze(head.args[0] if isinstance(head, Struct) else self._node.args[1].args[0])
+        check_expansion(goal)
+        return goal
 
     @property
     def term(self) -> Term:
@@ -72,10 +97,14 @@ class Parse:
     def bindings(self) -> dict[str, Term]:
         """The value of each named variable of the start goal."""
         found: Bindings = {}
-        match(self._start.term, self._goal, found)
-        return {name: wrap(found[s], self._notation) for name, s in self._start.variables.items()}
+        match(self._context.start.term, self._goal, found)
+        return {
+            name: wrap(found[s], self._notation)
+            for name, s in self._context.start.variables.items()
+        }
 
     @cached_property
+    @_limited
     def tree(self) -> Tree:
         return build_tree(self._node, self._notation)
 
@@ -107,15 +136,13 @@ class Forest:
         self,
         readings: Readings,
         tokens: Sequence[terms.Term],
-        start: Start,
-        notation: Notation,
+        context: Context,
         explain: Callable[[], Failure],
         explain_fully: Callable[[Forest], str],
     ) -> None:
         self._readings = readings
         self._tokens = tokens
-        self._start = start
-        self._notation = notation
+        self._context = context
         self._explain = explain
         self._explain_fully = explain_fully
         self._lattice_edges: Callable[[], list[Any]] | None = None
@@ -123,6 +150,7 @@ class Forest:
         self._error: Error | None = None
 
     @property
+    @_limited
     def count(self) -> int | float:
         """The exact number of parses, or `math.inf`."""
         return self._readings.count
@@ -138,7 +166,8 @@ class Forest:
     def failure(self) -> Failure | None:
         """None if the sentence parsed. It is worked out when it is first read."""
         if self._failure is None and not self:
-            self._failure = self._explain()
+            with self._context.within(is_quiet=True):
+                self._failure = self._explain()
         return self._failure
 
     @property
@@ -147,6 +176,7 @@ class Forest:
         return self._error
 
     @cached_property
+    @_limited
     def log_probability(self) -> float:
         """The natural logarithm of `probability`."""
         return self._readings.total_score()
@@ -163,12 +193,18 @@ class Forest:
         return [parse for _, parse in zip(range(k), self._ranked())]
 
     def _ranked(self) -> Iterator[Parse]:
-        for _, node in self._readings.ranked():
-            yield Parse(partial(lambda same: same, node), self._start, self._notation)
+        ranked = self._readings.ranked()
+        while True:
+            with self._context.within():
+                found = next(ranked, None)
+            if found is None:
+                return
+            yield Parse(partial(lambda same: same, found[1]), self._context)
 
     def explain(self) -> str:
         """Why there is no parse, or where the parses differ. This may parse the sentence again."""
-        return self._explain_fully(self)
+        with self._context.within(is_quiet=True):
+            return self._explain_fully(self)
 
     def _repr_svg_(self) -> str:
         from sax.forest.drawing import draw
@@ -179,22 +215,26 @@ class Forest:
         shown = zip(range(1, _DRAWN + 1), self)
         return draw((f"Parse {number} of {total}", parse.tree) for number, parse in shown)
 
+    @_limited
     def __bool__(self) -> bool:
         return self._readings.exists()
 
     def __iter__(self) -> Iterator[Parse]:
         for index in count():
-            if not self._readings.has(index):
+            try:
+                parse = self[index]
+            except NoSuchParse:
                 return
-            yield self[index]
+            yield parse
 
+    @_limited
     def __getitem__(self, index: int) -> Parse:
         index = operator.index(index)
         if index < 0:
             index += self._readings.listable()
         if index < 0 or not self._readings.has(index):
             raise NoSuchParse("there is no parse with this index")
-        return Parse(partial(self._readings.node, index), self._start, self._notation)
+        return Parse(partial(self._readings.node, index), self._context)
 
     def __repr__(self) -> str:
         return f"<Forest: {'parsed' if self else 'no parse'}>"

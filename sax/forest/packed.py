@@ -16,22 +16,35 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from sax.limits import TooMuchInput, exceeded, in_force
 from sax.logic.terms import Term
 
 LABEL, WIDTH, LEFT, RIGHT = range(4)
 NOTHING = 0
 LEAF = -1
 
+_VERTEX_BYTES, _DERIVATION_BYTES = 200, 20  # roughly, with what a backend keeps beside them
+
 
 class Packed:
     """`root` is the constituent for the whole sentence, or `NOTHING`."""
 
-    __slots__ = ("cells", "more", "root")
+    __slots__ = ("_next_check", "cells", "more", "root")
 
     def __init__(self) -> None:
         self.cells: list[Any] = [(), 0, LEAF, 0]
         self.more: dict[int, list[int]] = {}  # further derivations, as one flat list of pairs
         self.root = NOTHING
+        self._next_check = 0
+
+    def check_size(self) -> None:
+        """Cheap to call often: it only looks when the forest has grown by a part of itself."""
+        if len(self.cells) > self._next_check:
+            self._next_check = len(self.cells) * 17 // 16
+            further = sum(map(len, self.more.values())) // 2 + 4 * len(self.more)
+            size = len(self.cells) // 4 * _VERTEX_BYTES + further * _DERIVATION_BYTES
+            if size > in_force().limits.chart_mb << 20:
+                raise TooMuchInput(exceeded("chart_mb", "the chart has grown too large")._cause)
 
     def copy(self) -> Packed:
         """A forest to extend with new vertices. The old ones must get no further derivations."""

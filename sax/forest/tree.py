@@ -13,7 +13,7 @@ from sax.grammar.core import Notation, is_hidden
 from sax.grammar.graphs import reachable
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, as_written
 from sax.logic import terms
-from sax.logic.freezing import freeze, freeze_all
+from sax.logic.freezing import check_expansion, freeze, freeze_all
 from sax.logic.terms import CONS, Struct, deref, is_struct, key_of, split_list
 from sax.logic.translation import DELAYED, NODE, PLACES, PUSHED, SPAN, WORD
 
@@ -145,6 +145,7 @@ def build_tree(root: Struct, notation: Notation) -> Tree:
     if any(type(tree._frozen) is Struct for tree in trees):
         for tree, frozen in zip(trees, freeze_all(goal + [t._frozen for t in trees])[1:]):
             tree._frozen = frozen
+    check_expansion(*(tree._frozen for tree in trees))
     return top[0]  # type: ignore[no-any-return]
 
 

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 
-from sax.errors import GrammarError, Location
+from sax.errors import GrammarError, LimitError, Location
 from sax.grammar.declarations import Declarations
 from sax.grammar.lexicon.dictionary import Dictionary
 from sax.grammar.lexicon.plain_entries import PlainEntries
 from sax.grammar.movement.syntax import OPERATORS, TOKENIZERS
 from sax.grammar.neighbours import File, Neighbours, NoSuchFile
+from sax.grammar.problems import Problems
 from sax.grammar.weights import weighted
+from sax.limits import exceeded, in_force
 from sax.logic.lexer import BadSyntax, tokens
 from sax.logic.operators import SPECIFIERS, Operator
 from sax.logic.program import Clause, Program, make_clause, predicate_key, strip_module
@@ -41,7 +44,11 @@ _NO_EFFECT = ("discontiguous", "encoding", "meta_predicate", "style_check", "pub
 _LOADS = ("use_module", "ensure_loaded", "consult", "reexport", "include")
 _NOT_HEADS = {(",", 2), (";", 2), ("|", 2), ("!", 0), ("\\+", 1), (CONS, 2), (NIL, 0), ("{}", 1)}
 _EXPANSIONS = ("term_expansion", "goal_expansion")
-_MAX_DEPTH = 50
+_END_OF_CLAUSE = re.compile(r"\.[^\S\n]*(?:%.*)?$", re.MULTILINE)
+
+
+class _TooDeep(GrammarError, LimitError):
+    pass
 
 
 class ProgramReader:
@@ -64,6 +71,7 @@ class ProgramReader:
         self._units: dict[Key, str] = {}
         self._multifile: set[Key] = set()
         self._own_rules = 0
+        self._problems = Problems()
 
     def read(self, file: File) -> None:
         self._unit = self._unit or file.identity
@@ -71,11 +79,20 @@ class ProgramReader:
         self._loaded.add(file.identity)
         for term, location in self._terms(file.text, file.name):
             if is_struct(term, ":-", 1) or is_struct(term, "?-", 1):
-                for directive in operands(term.args[0], ","):
-                    self._directive(strip_module(directive), location)
-            else:
+                try:
+                    for directive in operands(term.args[0], ","):
+                        self._directive(strip_module(directive), location)
+                except GrammarError as error:
+                    self._problems.add(error)
+                    self._problems.raise_any()  # The rest of the file may depend on it.
+                continue
+            try:
                 self._clause(term, location)
+            except GrammarError as error:
+                self._problems.add(error)
         self._open_files.pop()
+        if not self._open_files:
+            self._problems.raise_any()
 
     def note(self, term: Term, variables: Mapping[str, Term], location: Location) -> None:
         """For a subclass that wants each clause with its variables' names."""
@@ -89,25 +106,34 @@ class ProgramReader:
 
     def _terms(self, text: str, file: str) -> Iterator[tuple[Term, Location]]:
         line, counted, program, plain = 1, 0, self.program, self._plain_entries
-        try:
-            reader = Reader(text, program.operators, program.double_quotes, self._tokenize)
-            reader.fallback_infix = _DELAY | _WEIGHT
-            while True:
-                offset = reader.next_offset
+        reader = Reader("", program.operators, program.double_quotes, self._tokenize)
+        reader.fallback_infix = _DELAY | _WEIGHT
+        resume: int | None = len(text.partition("\n")[0]) if text.startswith("#!") else 0
+        while True:
+            try:
+                if resume is not None:
+                    reader.seek(text, resume)
+                offset, resume = reader.next_offset, None
                 line, counted = line + text.count("\n", counted, offset), max(counted, offset)
                 if plain and (end := plain.read(text, offset, file, line)) > offset:
-                    reader.seek(end)
+                    resume = end
                     continue
-                if not (read := reader.read_clause()) or read.term == "end_of_file":
+                read = reader.read_clause()
+            except BadSyntax as bad:
+                libraries = [name for name, _ in self.skipped if name.startswith("use_module")]
+                if libraries:
+                    bad.cause += f" (sax skipped {libraries[0]}, so it lacks its operators)"
+                self._problems.add(syntax_error(bad, text, file))
+                stop = _END_OF_CLAUSE.search(text, bad.offset)
+                if stop is None or "comment is never closed" in bad.cause:
                     return
-                self.note(read.term, read.variables, Location(file, line))
-                yield read.term, Location(file, line)
-                reader.double_quotes = program.double_quotes
-        except BadSyntax as bad:
-            libraries = [name for name, _ in self.skipped if name.startswith("use_module")]
-            if libraries:
-                bad.cause += f" (sax skipped {libraries[0]}, so it lacks its operators)"
-            raise syntax_error(bad, text, file) from None
+                resume = stop.end()
+                continue
+            if not read or read.term == "end_of_file":
+                return
+            self.note(read.term, read.variables, Location(file, line))
+            yield read.term, Location(file, line)
+            reader.double_quotes = program.double_quotes
 
     def _clause(self, term: Term, location: Location) -> None:
         is_rule = is_struct(term, "-->", 2)
@@ -218,8 +244,8 @@ class ProgramReader:
         file = self._neighbours.read(name, location)
         if is_include and file.identity in self._open_files:
             raise GrammarError(f"{file.name} includes itself", location)
-        if len(self._open_files) >= _MAX_DEPTH:
-            raise GrammarError(f"files load each other more than {_MAX_DEPTH} deep", location)
+        if len(self._open_files) >= in_force().limits.include_depth:
+            raise _TooDeep(exceeded("include_depth", "files load each other")._cause, location)
         if is_include:
             self.read(file)
         elif file.identity not in self._loaded:

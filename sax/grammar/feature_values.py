@@ -7,6 +7,7 @@ variable for it.
 from __future__ import annotations
 
 from sax.errors import ConditionError, LimitError, Location
+from sax.limits import check_term
 from sax.logic.freezing import freeze
 from sax.logic.order import standard_order
 from sax.logic.program import HIDDEN
@@ -51,6 +52,7 @@ def evaluated(value: Term, is_compared: bool = False) -> Task[Term]:
             parts = _spliced(parts, name)
         elif len(parts) == 1:
             return parts[0]
+    check_term(len(parts))
     if name == SET:
         parts = sorted(set(parts), key=standard_order)
     return frozen_term(name, ["", *parts])

@@ -10,7 +10,7 @@ from sax.grammar.core import CoreGrammar
 from sax.grammar.neighbours import File, Neighbours
 from sax.grammar.source import Source
 from sax.logic.reader import DOUBLE_QUOTES
-from sax.textfiles import normalize_lines, read_text
+from sax.textfiles import new_decoder, normalized, read_text
 
 FORMATS = ("dcg", "xgs", "gblg", "cfg", "pcfg", "fcfg")
 
@@ -39,8 +39,16 @@ def locate_grammar(name: str) -> str:
     return locate(name, *_BUNDLED)
 
 
+def encoding_for(path: str, encoding: str | None) -> str | None:
+    """The user's encoding is not that of the bundled files."""
+    new_decoder(encoding, path, GrammarError)
+    return None if os.path.dirname(path) == bundled_folder() else encoding
+
+
 def read_file(path: str, encoding: str | None) -> File:
-    return File(path, os.path.realpath(path), read_text(path, encoding, GrammarError))
+    return File(
+        path, os.path.realpath(path), read_text(path, encoding_for(path, encoding), GrammarError)
+    )
 
 
 def file_source(name: str, format: str | None, encoding: str | None, double_quotes: str) -> Source:
@@ -52,11 +60,16 @@ def file_source(name: str, format: str | None, encoding: str | None, double_quot
         raise GrammarError(cause, Location(name))
     format = format or _EXTENSIONS.get(os.path.splitext(path)[1].lower())
     file = read_file(path, encoding)
-    return Source(file, Neighbours(os.path.dirname(path) or ".", encoding), format, double_quotes)
+    return Source(
+        file,
+        Neighbours(os.path.dirname(path) or ".", encoding_for(path, encoding)),
+        format,
+        double_quotes,
+    )
 
 
 def text_file(name: str, text: str) -> File:
-    return File(name, name, normalize_lines(text))
+    return File(name, name, normalized(text))
 
 
 def read_grammar(source: Source) -> CoreGrammar:

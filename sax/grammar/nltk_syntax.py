@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 from sax.errors import GrammarError, Location
 from sax.grammar.core import TERMINAL, Element
 from sax.grammar.neighbours import File
+from sax.grammar.problems import Problems
 from sax.grammar.source import Source
 from sax.logic.lexer import BadSyntax
 
@@ -75,7 +76,7 @@ class ProductionReader:
 
     def read(self, text: str) -> tuple[list[Production], Any]:
         productions: list[Production] = []
-        start = None
+        start, problems = None, Problems()
         lines = text.split("\n")
         for number, line in _logical_lines(lines):
             try:
@@ -91,7 +92,8 @@ class ProductionReader:
                 while offset > len(lines[number - 1]) and number < len(lines):
                     offset, number = offset - len(lines[number - 1]) - 1, number + 1
                 place = Location(self._file, number, offset + 1)
-                raise GrammarError(f"syntax error: {bad.cause}", place, lines[number - 1]) from None
+                problems.add(GrammarError(f"syntax error: {bad.cause}", place, lines[number - 1]))
+        problems.raise_any()
         if not productions:
             raise GrammarError("there are no rules in this grammar", Location(self._file))
         return productions, productions[0].head if start is None else start
@@ -116,6 +118,8 @@ class ProductionReader:
     def _scan(self, line: str, location: Location) -> Iterator[Production]:
         head, offset = self._read_category(line, skip_space(line, 0))
         offset = skip_space(line, offset)
+        if line.startswith(("\u2192", "\u27f6", "-->", "=>", "::="), offset):
+            raise BadSyntax("in NLTK's notation a rule's arrow is written ->", offset)
         if not line.startswith("->", offset):
             raise BadSyntax("expected the arrow ->, with a space before it", offset)
         offset += 2

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from sax.errors import GrammarError, LimitError, Location
+from sax.errors import GrammarError, Location
 from sax.grammar.bodies import called_categories, is_defined, shape
 from sax.grammar.conditions import simplify, split_conditions
 from sax.grammar.core import CATEGORY, PROCEDURE, CoreGrammar, Rule, by_category, category
@@ -17,12 +17,11 @@ from sax.grammar.effects import check_state_is_unchanged, may_write
 from sax.grammar.goals import Predicates
 from sax.grammar.graphs import derivable, reachable
 from sax.grammar.modes import Modes, Positions, Rules, bound_positions
+from sax.limits import exceeded, in_force, is_overworked
 from sax.logic.program import HIDDEN, Clause, Program, make_clause, predicate_key
 from sax.logic.terms import Key, Pattern, Struct, Term, args_of, is_open
 
 START: Key = (HIDDEN + "start", 1)  # Its one rule is `START(Goal) --> Goal`.
-
-MAX_INSTANCES = 1000  # of one growing category over the same words
 
 
 @dataclass(eq=False)
@@ -79,14 +78,18 @@ class Plan:
             for rule in cyclic_rules(self.rules)
             if any(type(arg) is Pattern for arg in args_of(rule.head))
             or any(element.goal for element in rule.body)
+            or sum(is_open(element.term) for element in rule.body) > 1
         }
 
     def check_instances(self, key: Key, count: int) -> None:
         """Stop a parse that has found this many instances of a category over the same words."""
-        if count > MAX_INSTANCES and key in self.growing:
+        if key not in self.growing:
+            return
+        most = in_force().limits.instances
+        if count > most or (20 * count > most and is_overworked()):
             name = self.grammar.notation.show_key(key)
             cause = f"{name} derives itself with ever new arguments over the same words"
-            raise LimitError(f"{cause} (more than {MAX_INSTANCES:,})", self.growing[key].location)
+            raise exceeded("instances", cause, self.growing[key].location)
 
 
 def make_plan(grammar: CoreGrammar, goal: Term, foreign: Collection[Key] = ()) -> Plan:

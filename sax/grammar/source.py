@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, TypeAlias
 
 from sax.grammar.neighbours import File, Neighbours
+from sax.limits import DEFAULTS, Limits
 
 WordHook: TypeAlias = Callable[[str], Any]
 
@@ -18,6 +19,7 @@ class Source(NamedTuple):
     lexicons: tuple[File, ...] = ()
     analyzer: WordHook | None = None
     unknown: WordHook | None = None
+    limits: Limits = DEFAULTS
     productions: Any = None  # those of an NLTK grammar object, and its start
 
     @property

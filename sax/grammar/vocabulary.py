@@ -57,6 +57,13 @@ class Vocabulary:
     def knows(self, word: Term) -> bool:
         return word in self.words or (self._dictionary is not None and self._dictionary.knows(word))
 
+    def composed(self, token: Term) -> Term:
+        """A token as it is given, unless the grammar knows it only with its accents composed."""
+        if type(token) is not str or token.isascii():
+            return token
+        other = unicodedata.normalize("NFC", token)
+        return other if other != token and not self.knows(token) and self.knows(other) else token
+
     def as_typed(self, text: str) -> Term:
         if self.has_numbers and NUMBER.fullmatch(text):
             number = parse_number(text)

@@ -7,6 +7,8 @@ import operator
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
+from sax.limits import check_term
+from sax.logic.freezing import check_expansion
 from sax.logic.terms import CONS, NIL, Float, Key, String, Struct, Term, Var, deref, key_of
 from sax.logic.throwing import Refused, error, type_error
 
@@ -17,8 +19,7 @@ _UNSUPPORTED = frozenset(
     "asinh acosh atanh lsb popcount getbit powm nexttoward gamma lgamma erf erfc "
     "max_tagged_integer min_tagged_integer".split()
 )
-_MAX_BITS = 1 << 24
-_MAX_PENDING = 1_000_000  # Only a cyclic expression gets here.
+_LONG = 10_000  # operations
 
 
 def number_term(value: Number) -> Term:
@@ -36,8 +37,9 @@ def _integers(function: Callable[..., Number]) -> Callable[..., Number]:
 
 
 def _check_size(bits: int) -> None:
-    if bits > _MAX_BITS:
-        raise error("resource_error", "integer_too_large")
+    """As a term, a number is about as large as its digits are many."""
+    if bits > 256:
+        check_term(bits // 4)
 
 
 def _divide(a: Number, b: Number) -> Number:
@@ -136,7 +138,7 @@ def evaluate(term: Term) -> Number:
     if type(term) is int:
         return term
     values: list[Number] = []
-    pending = [term]
+    pending, whole, operations = [term], term, 0
     while pending:
         term = deref(pending.pop())
         kind = type(term)
@@ -155,9 +157,10 @@ def evaluate(term: Term) -> Number:
             if key_of(term)[0] in _UNSUPPORTED:
                 raise Refused(f"the function {key_of(term)[0]} is not supported")
             raise type_error("evaluable", Struct("/", key_of(term)))
-        elif len(pending) > _MAX_PENDING:
-            raise error("resource_error", "expression_too_deep")
         else:
+            operations += 1
+            if operations == _LONG:
+                check_expansion(whole)
             pending.append(key_of(term))
             pending += () if kind is str else reversed(term.args)
     return values[0]

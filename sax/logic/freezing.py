@@ -7,14 +7,21 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from sax.errors import LimitError
-from sax.logic.terms import FOUND_SLOTS, Bank, Ground, Pattern, Slot, Struct, Term, Var
+from sax.limits import check_term, in_force
+from sax.logic.terms import CONS, FOUND_SLOTS, Bank, Ground, Pattern, Slot, Struct, Term, Var, deref
 
+_TERMS_PER_CHECK = 32
 _UNFINISHED = object()
 _NO_BINDINGS: Mapping[Slot, Term] = {}
 
 
 class CyclicTermError(LimitError):
     """A term contains itself, as after `X = f(X)`."""
+
+
+def _cyclic(term: Struct) -> CyclicTermError:
+    what = "list" if term.name == CONS else f"{term.name}(...) term"
+    return CyclicTermError(f"a unification made a cyclic {what}")
 
 
 def freeze_all(
@@ -51,11 +58,14 @@ def freeze_all(
                 known = done.get(id(term))
                 if known is None:
                     done[id(term)] = _UNFINISHED
+                    if not len(done) % _TERMS_PER_CHECK:
+                        in_force().work += _TERMS_PER_CHECK
+                        check_term(len(done), len(stack))
                     stack.append((term, out, todo, has_slot))
                     out, todo, has_slot = [], iter(term.args), False
                     break
                 if known is _UNFINISHED:
-                    raise CyclicTermError(f"a unification made a cyclic {term.name}(...) term")
+                    raise _cyclic(term)
                 term = known
                 has_slot = has_slot or type(term) is Pattern
             out.append(term)
@@ -75,6 +85,28 @@ def freeze(
     if type(term) is str or type(term) is Ground:
         return term
     return freeze_all((term,), bank, bindings)[0]
+
+
+def check_expansion(*terms: Term) -> None:
+    """A term that shares its parts is small to hold, but may be too large to print."""
+    sizes: dict[int, tuple[int, int]] = {}  # and depths
+    stack = [term for term in map(deref, terms) if isinstance(term, Struct)]
+    is_open: set[int] = set()
+    while stack:
+        term = stack[-1]
+        parts = [arg for arg in map(deref, term.args) if isinstance(arg, Struct)]
+        if id(term) not in is_open:
+            is_open.add(id(term))
+            stack += [part for part in parts if id(part) not in is_open]
+            continue
+        size, depth = 1, 0
+        for part in parts:
+            if (below := sizes.get(id(part))) is None:
+                raise _cyclic(part)
+            size, depth = size + below[0], max(depth, below[1])
+        sizes[id(stack.pop())] = size, depth + 1
+        if size > _TERMS_PER_CHECK:
+            check_term(size, depth + 1)
 
 
 def instantiate(pattern: Pattern, values: Any) -> Struct:

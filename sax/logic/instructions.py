@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import count
 from typing import Any
 
+from sax.logic.freezing import check_expansion
 from sax.logic.program import Clause, strip_module
 from sax.logic.terms import Key, Slot, Term, Var, args_of, deref, is_callable, is_struct, key_of
 from sax.logic.throwing import type_error
@@ -20,6 +22,9 @@ from sax.logic.translation import CATEGORY
     SOFT_CUT,  # drop only the choice left just after `slot` was marked
     END_CATCH,  # the way out of a `catch/3`: it is active while this is ahead
 ) = range(8)
+
+
+_LONG = 10_000  # goals
 
 
 class Instruction:
@@ -50,7 +55,10 @@ def compile_body(
     work: list[tuple[Term, Instruction, Instruction | None, int | None]] = [
         (body, first, None, None)
     ]
+    turns = count()
     while work:
+        if next(turns) == _LONG:
+            check_expansion(body)
         goal, here, after, cut_slot = work.pop()
         goal = strip_module(deref(goal))
         here.next, here.clause = after, clause

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeAlias
 
 from sax.errors import ConditionError, Error, GrammarError, LimitError
+from sax.limits import TermTooLarge, exceeded
 from sax.logic.builtins.registry import CALLS, CATCHES, CHOOSES, DECIDES
 from sax.logic.database import CLAUSES, Code, Database, Procedure
 from sax.logic.freezing import CyclicTermError, copy_term, instantiate
@@ -30,8 +31,6 @@ from sax.logic.trampoline import PAUSE, Task
 from sax.logic.unify import Trail, undo, unify, unify_head
 from sax.logic.writer import indicator, write_term
 
-STEP_LIMIT = 2_000_000  # calls between one solution and the next
-
 # What is left to do after a body: an instruction, its slots, its cut barrier, and the next frame.
 Frame: TypeAlias = tuple[Instruction, list[Any], int, Any] | None
 # A choice is (kind, length of the trail, frame, ...), with more according to the kind.
@@ -48,7 +47,7 @@ class ForeignConditionError(ConditionError):
 class Machine:
     """Solves one goal. Subclasses decide what happens when rules recur without reading a word."""
 
-    def __init__(self, database: Database, step_limit: int = STEP_LIMIT) -> None:
+    def __init__(self, database: Database, step_limit: int) -> None:
         self.database = database
         self.trail: Trail = []
         self.step_limit = step_limit
@@ -130,6 +129,9 @@ class Machine:
                     elif choice[0] == _MORE_ANSWERS:
                         frame, step, args = choice[2:5]
                         calls += 1
+                        self.steps += 1
+                        if self.steps > self.step_limit:
+                            raise self.out_of_steps(step, args, frame)
                         if not calls % _CALLS_PER_PAUSE:
                             yield PAUSE
                         step = None if (yield from self._next_answer(choice)) else _FAIL
@@ -161,10 +163,10 @@ class Machine:
             except ForeignError as foreign:
                 error = self._error(ForeignConditionError, str(foreign), step, args, frame)
                 raise error from foreign.__cause__
-            except CyclicTermError as cyclic:
-                if cyclic.file is not None:
+            except (CyclicTermError, TermTooLarge) as bad:
+                if bad.file is not None:
                     raise
-                raise self._error(CyclicTermError, str(cyclic), step, (), frame) from None
+                raise self._error(type(bad), str(bad), step, (), frame) from None
 
     def _control(self, step: Instruction, slots: list[Any], barrier: int, frame: Frame) -> Any:
         op, choices = step.op, self._choices
@@ -264,7 +266,7 @@ class Machine:
         raise uncaught from None
 
     def out_of_steps(self, step: Instruction, args: Sequence[Term], frame: Frame) -> Exception:
-        cause = f"no answer after {self.step_limit:,} steps, so this seems to loop"
+        cause = exceeded("steps", "there is still no answer, so this seems to loop")._cause
         return self._error(LimitError, cause, step, args, frame)
 
     def _error(

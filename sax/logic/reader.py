@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
+from sax.limits import exceeded, in_force
 from sax.logic import lexer
 from sax.logic.lexer import ATOM, END, EOF, NUMERAL, PUNCTUATION, QUOTED, VARIABLE, BadSyntax, Token
 from sax.logic.operators import STANDARD_OPERATORS, Operator, Operators
@@ -49,17 +50,18 @@ class Reader:
         self.operators = operators
         self.double_quotes = double_quotes
         self.fallback_infix: dict[str, Operator] = {}
-        self._text = text
         self._tokenize = tokenize
-        self.seek(len(text.partition("\n")[0]) if text.startswith("#!") else 0)
         self._variables: dict[str, Var] = {}
+        self._max_depth = in_force().limits.term_depth
+        self.seek(text, 0)
+
+    def seek(self, text: str, offset: int) -> None:
+        """Go on from this offset, which is between clauses."""
+        self._text = text
         self._stack: list[_Open] = []
         self._limit = 1200
         self._in_list = False  # In arguments and lists, a comma or bar is no operator.
-
-    def seek(self, offset: int) -> None:
-        """Go on from this offset, which is between clauses."""
-        self._tokens = self._tokenize(self._text, offset)
+        self._tokens = self._tokenize(text, offset)
         self._next: Token = next(self._tokens)
         self._last_end = 0
 
@@ -128,6 +130,10 @@ class Reader:
         self, kind: int, name: str, parts: list[Term], priority: int = 0, limit: int = 1200
     ) -> Any:
         self._stack.append(_Open(kind, name, parts, priority, self._limit, self._in_list))
+        if len(self._stack) > self._max_depth:
+            raise BadSyntax(
+                exceeded("term_depth", "this is nested too deeply")._cause, self._next[2]
+            )
         self._limit = limit
         if kind not in (_INFIX, _PREFIX):
             self._in_list = kind in (_ARGUMENTS, _ITEMS, _TAIL)

@@ -12,6 +12,8 @@ from itertools import compress
 from operator import is_not
 from typing import Any, TypeAlias
 
+from sax.limits import check_term
+
 # Hot loops dispatch on `type(term)`, which a union cannot follow.
 Term: TypeAlias = Any
 Key: TypeAlias = tuple[str, int]
@@ -197,12 +199,14 @@ def split_list(term: Term) -> tuple[list[Term], Term]:
 
 def operands(term: Term, *names: str) -> list[Term]:
     """Flatten a nest of the named binary operators, from left to right."""
-    found = []
+    found: list[Term] = []
     stack = [term]
     while stack:
         term = deref(stack.pop())
         if isinstance(term, Struct) and term.name in names and len(term.args) == 2:
             stack += reversed(term.args)
+            if len(found) + len(stack) > 1000:
+                check_term(len(found) + len(stack))
         else:
             found.append(term)
     return found

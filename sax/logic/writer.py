@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from sax.logic.freezing import check_expansion
 from sax.logic.lexer import is_name_char, is_symbol_char
 from sax.logic.numerals import format_float, int_to_digits
 from sax.logic.operators import STANDARD_OPERATORS, Operators
@@ -15,6 +16,9 @@ _ESCAPES = {"\\": "\\\\"} | {c: "\\" + name for c, name in zip("\a\b\f\n\r\t\v",
 _SOLO_ATOMS = frozenset((NIL, "{}", "!", ";"))
 # What a stack entry holds: text, or a term in one of these places.
 _TEXT, _INFIX, _PREFIX, _ARGUMENT, _OPERAND, _LIST_TAIL = range(6)
+
+
+_LONG = 10_000  # pieces of text
 
 
 def write_term(
@@ -82,6 +86,8 @@ class _Writer:
             after_prefix = item if place == _PREFIX else ""
             parts.append(text)
             length += len(text)
+            if len(parts) == _LONG and limit is None:
+                check_expansion(term)
             if limit is not None and length > limit:
                 return "".join(parts)[:limit] + ELLIPSIS
         return "".join(parts)

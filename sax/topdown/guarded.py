@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from sax.errors import Location
 from sax.forest.contract import NeedsWholeSearch
+from sax.limits import in_force, is_overworked
 from sax.logic.database import Database
 from sax.logic.freezing import freeze
 from sax.logic.instructions import Instruction
 from sax.logic.library import library
-from sax.logic.machine import STEP_LIMIT, Frame, Machine
+from sax.logic.machine import Frame, Machine
 from sax.logic.terms import Key, Term, key_of
 from sax.topdown.words import Words
 
@@ -19,6 +20,7 @@ MAX_DEPTH = 20_000  # open calls at one word
 
 _COMPARED_DEPTHS = range(8, 1000)  # Open calls at one word are compared within these depths.
 _MAX_REPEATS = 100
+_EARLY_SOLUTIONS = 10
 _STEPS_PER_WORD = 300
 
 
@@ -47,8 +49,9 @@ class _OpenCall(NamedTuple):
 class GuardedMachine(Machine):
     def __init__(self, database: Database, words: Words, start: Term, has_budget: bool) -> None:
         work = _STEPS_PER_WORD * (words.length(start) or 0)
-        super().__init__(database, work + (5000 if has_budget else STEP_LIMIT))
+        super().__init__(database, work + (5000 if has_budget else in_force().limits.steps))
         self.has_budget = has_budget
+        self._earlier_work, self._early_size = in_force().work, 0.0
         self.order_dependent: Container[Key] = ()  # plain predicates that need the whole search
         self.watch: Callable[[Term, Term], None] | None = None
         self._words = words
@@ -71,6 +74,13 @@ class GuardedMachine(Machine):
         if above.depth > MAX_DEPTH:
             raise LeftRecursion(_cycle(above))
         return _OpenCall(words, key, rule, above, above.depth + 1, call, repeats)
+
+    def are_solutions_growing(self, count: int) -> bool:
+        """Whether copying this many has been costly, and they are far larger than the first."""
+        size = (in_force().work - self._earlier_work) / count
+        if count <= _EARLY_SOLUTIONS:
+            self._early_size = size
+        return size > 4 * self._early_size + 100 and is_overworked(self._earlier_work)
 
     def saw_word(self, words: Term, wanted: Term) -> None:
         if self.watch is not None:

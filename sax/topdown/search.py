@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from sax.errors import GrammarError, LimitError, Location
+from sax.errors import GrammarError, Location
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.packed import Packed
 from sax.forest.replay import replay
@@ -15,6 +15,7 @@ from sax.forest.selection import Derivations
 from sax.grammar.core import Element, is_hidden
 from sax.grammar.deferral import keep_only
 from sax.grammar.plan import Plan
+from sax.limits import exceeded, in_force
 from sax.logic.database import Procedure
 from sax.logic.freezing import freeze, freeze_all, thaw
 from sax.logic.machine import Machine
@@ -39,8 +40,6 @@ from sax.topdown.words import Words
 
 if TYPE_CHECKING:
     from sax.topdown.solver import Solver
-
-MAX_SOLUTIONS = 250_000  # of one goal, or parses listed by the `topdown` backend
 
 _MAX_NESTING = 50  # of tables for one category at one word
 
@@ -149,7 +148,8 @@ class Search:
             machine = self._machine(words, has_budget)
             args, template = goal()
             results: list[Term] = []
-            limit = 100 + (self.words.length(words) or 0) if has_budget else MAX_SOLUTIONS
+            most = in_force().limits.solutions
+            limit = 100 + (self.words.length(words) or 0) if has_budget else most
             found = partial(self._collect, machine, template, results, limit, location, is_final)
             try:
                 yield machine.solve(procedure, args, found)
@@ -191,7 +191,9 @@ class Search:
         if len(results) > limit:
             if machine.has_budget:
                 raise OverBudget
-            raise LimitError(f"more than {limit:,} solutions, which is too many to list", location)
+            raise exceeded("solutions", "there are too many solutions to list", location)
+        if machine.are_solutions_growing(len(results)):
+            raise exceeded("term_size", "the solutions keep growing, and seem endless", location)
         if not machine.has_budget:
             machine.steps = 0
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, Protocol
 from sax.errors import GrammarError, LimitError
 from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CONDITION, TERMINAL, Element
-from sax.grammar.plan import MAX_INSTANCES, Plan
+from sax.grammar.plan import Plan
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.terms import (
     FOUND_SLOTS,
@@ -34,6 +34,7 @@ from sax.topdown.guarded import MAX_DEPTH
 from sax.topdown.words import Words
 
 _ITEMS_PER_PAUSE = 16
+_COST_OF_OPEN_CALL = 20
 
 
 class Answer(NamedTuple):
@@ -121,6 +122,7 @@ class Tabler:
         table = self._table(key, call, words)
         while self._agenda:
             if not next(self._turns) % _ITEMS_PER_PAUSE:
+                self._packed.check_size()
                 yield PAUSE
             item = self._agenda.pop()
             body = self._plan.rules[item.number].body
@@ -182,7 +184,7 @@ class Tabler:
 
     def _check_calls(self, item: _Item, key: Key, call: Term) -> None:
         # A call with variables is copied at each step, so far fewer of those are affordable.
-        self._calls[key, item.words] += MAX_DEPTH // MAX_INSTANCES if is_open(call) else 1
+        self._calls[key, item.words] += _COST_OF_OPEN_CALL if is_open(call) else 1
         if self._calls[key, item.words] > MAX_DEPTH:
             name = self._plan.grammar.notation.show_key(key)
             cause = f"{name} is called with ever new arguments at the same word"

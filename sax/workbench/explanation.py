@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from sax.errors import Error, Location
@@ -15,6 +16,7 @@ from sax.forest.tree import delayed_goals
 from sax.grammar.lexicon.dictionary import unmarked
 from sax.grammar.spelling import source_text, word_text
 from sax.grammar.variants import written_key
+from sax.limits import Within
 from sax.logic.freezing import freeze
 from sax.logic.terms import Struct, Term, deref
 from sax.logic.translation import DELAYED, NODE
@@ -31,6 +33,7 @@ from sax.workbench.suggestions import nearest_words
 
 _MAX_TOKENS = 300  # A longer input is searched for neither pieces nor near misses.
 _MAX_UNKNOWN, _MAX_PIECES, _MAX_MISSES = 5, 12, 4  # that are shown
+_MAX_STEPS = 30_000  # of one condition
 _CANDIDATES = 100  # near misses that are worked out before the best are chosen
 
 
@@ -38,7 +41,10 @@ def explanation(setup: Setup, attempt: Attempt, nodes: list[Any] | None, forest:
     """`nodes` names the positions, if the input was a lattice."""
     explainer = _Explainer(setup, attempt, nodes)
     if forest.failure is not None:
-        return "\n".join(explainer.failure(forest))
+        # A fault may send a condition into a loop that no real parse would enter.
+        limits = replace(setup.limits, steps=min(setup.limits.steps, _MAX_STEPS))
+        with Within(limits, len(attempt.lattice), is_quiet=True):
+            return "\n".join(explainer.failure(forest))
     if forest.count == 1:
         return "It has 1 parse."
     lines = where_parses_part(forest, explainer.quote)
@@ -101,7 +107,7 @@ class _Explainer:
         """From here on the grammar has none, so that the search can see into every rule."""
         old = self._setup
         solver = Solver(loosened(self._grammar, old.start.term), old.solver.predicates)
-        self._setup = Setup(solver, old.start, old.vocabulary, old.mode, is_classic=False)
+        self._setup = Setup(solver, old.start, old.vocabulary, old.mode, False, old.limits)
         self._attempt = Attempt(self._setup, self._attempt.tokens)
         with suppress(Error, NeedsWholeSearch):
             packed = self._setup.engine.parse(self._attempt.tokens, self._attempt.procedures)

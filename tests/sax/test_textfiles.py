@@ -1,4 +1,5 @@
 import io
+import unicodedata
 import warnings
 
 import pytest
@@ -67,3 +68,61 @@ def test_lines_are_read_one_at_a_time(encoding, newline):
     file = io.BytesIO(newline.join(["thé", "", "café"]).encode(encoding))
     with warnings.catch_warnings(action="ignore"):
         assert list(read_lines(file, "in")) == ["thé", "", "café"]
+
+
+EAST_ASIAN = {
+    "shift_jis": ["猫", "が", "魚", "を", "食べる"],
+    "euc_jp": ["猫", "が", "魚", "を", "食べる"],
+    "gbk": ["那个", "学生", "喜欢", "看", "书"],
+    "big5": ["那個", "學生", "喜歡", "看", "書"],
+}
+
+
+@pytest.mark.parametrize(("encoding", "words"), EAST_ASIAN.items())
+def test_an_east_asian_encoding_is_a_guess_that_is_announced(encoding, words, tmp_path):
+    (tmp_path / "g.pl").write_bytes(f"s --> [{', '.join(words)}].".encode(encoding))
+    with pytest.warns(sax.GrammarWarning, match=f"g.pl:1: .*read as {encoding}.*--encoding"):
+        assert sax.Parser(sax.load(tmp_path / "g.pl")).parse(words).count == 1
+    with pytest.warns(sax.GrammarWarning, match=f"in:2: .*read as {encoding}"):
+        lines = read_lines(io.BytesIO("\n".join(["a", *words]).encode(encoding)), "in")
+        assert list(lines) == ["a", *words]
+
+
+def test_where_several_encodings_fit_all_are_named(tmp_path):
+    (tmp_path / "g.pl").write_bytes("s --> [学生].".encode("euc_jp"))
+    with pytest.warns(sax.GrammarWarning, match="could also be .*euc_jp"):
+        sax.load(tmp_path / "g.pl")
+
+
+@pytest.mark.parametrize(
+    "text", ["Ärger", "größer Übel", "don’t “stop”", "¿Qué?", "coração à", "»Gruß«", "été\xa0!"]
+)
+def test_western_text_is_not_taken_for_east_asian(text):
+    with pytest.warns(sax.GrammarWarning, match="Latin-1"):
+        assert list(read_lines(io.BytesIO(text.encode("cp1252")), "in")) == [text]
+
+
+def test_a_stray_byte_does_not_garble_its_line():
+    with pytest.warns(sax.GrammarWarning, match="in:1"):
+        assert list(read_lines(io.BytesIO("été ".encode() + b"\xe0"), "in")) == ["été à"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+def test_utf_16_without_a_mark(encoding, tmp_path):
+    (tmp_path / "g.pl").write_bytes(TEXT.encode(encoding))
+    assert sax.Parser(sax.load(tmp_path / "g.pl")).parse("café").count == 1
+    assert list(read_lines(io.BytesIO(TEXT.encode(encoding)), "in")) == TEXT.split("\n")
+
+
+@pytest.mark.parametrize("text", ["Phrasé -> 'café'", "phrasé\xa0-->\t[café]."])
+@pytest.mark.parametrize("saved", ["NFC", "NFD"])
+@pytest.mark.parametrize("typed", ["NFC", "NFD"])
+def test_accents_may_be_composed_or_not(text, saved, typed, tmp_path):
+    (tmp_path / "g.txt").write_text(unicodedata.normalize(saved, text), "utf-8")
+    parser, word = sax.Parser(sax.load(tmp_path / "g.txt")), unicodedata.normalize(typed, "café")
+    for sentence in (word, [word]):
+        assert str(parser.parse(sentence)[0].tree).lower() == "(phrasé café)"
+
+
+def test_the_users_encoding_is_not_applied_to_bundled_files():
+    assert sax.Parser(sax.load("chinese", encoding="big5")).parse("水果我喜歡").count == 1

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from sax.limits import check_term
 from sax.logic.builtins.registry import (
     CHOOSES,
     Answers,
@@ -129,6 +130,7 @@ def compare_terms(machine: Machine, order: Term, left: Term, right: Term) -> boo
 def functor(machine: Machine, term: Term, name: Term, arity: Term) -> bool:
     term = deref(term)
     if type(term) is Var:
+        check_term(need_int(arity))
         return machine.unify(term, _build(name, [Var() for _ in range(need_int(arity))]))
     own_name = term.name if isinstance(term, Struct) else term
     return machine.unify(name, own_name) and machine.unify(arity, len(args_of(term)))

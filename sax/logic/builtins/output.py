@@ -9,6 +9,8 @@ from functools import partial
 from string import ascii_lowercase, ascii_uppercase, digits
 from typing import TYPE_CHECKING
 
+from sax.errors import printable
+from sax.limits import check_term, in_force
 from sax.logic.arithmetic import evaluate
 from sax.logic.builtins.registry import builtin, need_int
 from sax.logic.builtins.text import atomic_text, character, text_of
@@ -28,7 +30,8 @@ _STREAMS = ("user_output", "user_error", "current_output")
 def _emit(text: str, target: Term = "user_error") -> bool:
     if deref(target) not in _STREAMS:
         raise error("existence_error", "stream", target)
-    sys.stderr.write(text)
+    if not in_force().is_quiet:
+        sys.stderr.write(printable(text))
     return True
 
 
@@ -49,7 +52,8 @@ def newline(machine: Machine, *stream: Term) -> bool:
 
 @builtin("tab/1")
 def tab(machine: Machine, width: Term) -> bool:
-    return _emit(" " * int(evaluate(width)))
+    check_term(size := int(evaluate(width)))
+    return _emit(" " * size)
 
 
 @builtin("put_char/1")
@@ -83,6 +87,7 @@ def _format(machine: Machine, template: Term, args: Term) -> str:
     for found in _DIRECTIVE.finditer(text_of(template)):
         given, letter = found.groups()
         number = _numeric_argument(given, values)
+        check_term(number if number and letter != "t" else 0)
         if letter is None:
             out += found.group()
         elif letter == "t":

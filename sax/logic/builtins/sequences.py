@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import count
 from typing import TYPE_CHECKING
 
+from sax.limits import check_term
 from sax.logic.builtins.registry import (
     CHOOSES,
     Answers,
@@ -35,6 +36,7 @@ def length(machine: Machine, sequence: Term, size: Term) -> Answers:
         raise type_error("list", sequence)
     elif wanted is None or wanted >= len(items):
         for total in count(len(items)) if wanted is None else (wanted,):
+            check_term(total)
             machine.steps += total
             yield make_list(items + [Var() for _ in range(total - len(items))]), total
 

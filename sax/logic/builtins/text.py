@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from sax.limits import check_term
 from sax.logic.builtins.registry import (
     CHOOSES,
     Answers,
@@ -41,7 +42,10 @@ def atomic_text(term: Term) -> str:
     term = deref(term)
     if type(term) not in (str, int, Float, String):
         raise type_error("atomic", term)
-    return write_term(term, quoted=False)
+    text = write_term(term, quoted=False)
+    if len(text) > 100:
+        check_term(len(text))
+    return text
 
 
 def character(term: Term) -> str:

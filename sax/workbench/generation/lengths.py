@@ -14,14 +14,14 @@ from typing import NamedTuple, Protocol, TypeAlias
 from sax.errors import LimitError
 from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CONDITION, TERMINAL, Element
-from sax.grammar.plan import MAX_INSTANCES, START, Plan
+from sax.grammar.plan import START, Plan
 from sax.logic.deadline import check_deadline
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.terms import FOUND_SLOTS, HELD_SLOTS, Key, Slot, Term, frozen_term, variables_of
 from sax.logic.unify import Bindings, match
 
 _MAX_STEPS = 3_000_000
-_MAX_CALLS = 20 * MAX_INSTANCES  # of one category, with different arguments
+_MAX_CALLS = 20_000  # of one category, with different arguments
 
 
 class Leaves(Protocol):

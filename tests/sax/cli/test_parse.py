@@ -202,3 +202,16 @@ def test_a_broken_environment_is_an_error_without_a_traceback(tail):
 def test_best_needs_no_total(run):
     result = run("parse", "g.dcg", "a", "--best", "2", files={"g.dcg": "s --> s | [a]."})
     assert result.exit_code == 0 and "s: a" in result.stdout
+
+
+@pytest.mark.parametrize("form", ["tree", "bracket", "term", "json", "svg"])
+def test_no_word_can_command_the_terminal(form, run):
+    word, files = "\x1b[2J\x9b\x7f\u202e", {"g.dcg": "s(W) --> [W], {write(W)}."}
+    result = run("parse", "g.dcg", word, f"{word} {word}", "--format", form, files=files)
+    assert "[2J" in result.stdout and not set(word[:1] + word[4:]) & set(result.output)
+    if form == "json":
+        assert json.loads(result.stdout.splitlines()[0])["tokens"] == [word]
+
+
+def test_a_file_without_sentences_gets_a_warning(run):
+    assert "no sentences" in run("parse", "pp", "--input", "in", files={"in": "\n"}).stderr

@@ -8,7 +8,7 @@ from tests.support.parsing import parse, parser
     ("format", "text", "place", "cause"),
     [
         ("cfg", "S -> A\nA 'a'", "2:3", "expected the arrow"),
-        ("cfg", "S --> A", "1:3", "expected the arrow"),
+        ("cfg", "S --> A", "1:3", "arrow is written ->"),
         ("cfg", "S -> 'a", "1:6", "never closed"),
         ("cfg", "S -> A \\\n  B , C", "2:5", "expected a category"),
         ("cfg", "S -> A[X=1]", "1:7", ".fcfg"),

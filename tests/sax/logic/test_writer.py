@@ -1,7 +1,11 @@
 import random
 
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
 from sax.logic.freezing import freeze
 from sax.logic.reader import Reader
+from sax.logic.terms import Float, String, Struct, Var
 from sax.logic.writer import write_term
 
 ATOMS = (
@@ -34,6 +38,22 @@ def test_what_is_written_reads_back():
     for _ in range(1500):
         term = read(random_term(chance, 3))
         assert read(write_term(term)) == term
+
+
+_NAMES = st.text() | st.sampled_from(["-", "[]", "{}", "[|]", ",", "|", "mod", ":-", "\\+"])
+_LEAVES = (
+    _NAMES
+    | st.integers()
+    | st.floats(allow_nan=False, allow_infinity=False).map(Float)
+    | st.text().map(String)
+    | st.sampled_from([Var(), Var()])
+)
+
+
+@settings(max_examples=300)
+@given(st.recursive(_LEAVES, lambda t: st.builds(Struct, _NAMES, st.tuples(t) | st.tuples(t, t))))
+def test_any_term_reads_back(term):
+    assert read(write_term(freeze(term))) == freeze(term)
 
 
 def test_a_limit_is_marked():

@@ -120,25 +120,6 @@ def test_an_unknown_predicate_is_named(any_backend):
         parse("s --> [W], {catch(nuon(W), _, true)}.", "x", backend=any_backend)
 
 
-@pytest.mark.parametrize(
-    ("condition", "cause"), [("loop", "seems to loop"), ("between(1, inf, _)", "too many")]
-)
-def test_an_endless_condition_is_stopped(condition, cause, any_backend, monkeypatch):
-    monkeypatch.setattr(sax.topdown.guarded, "STEP_LIMIT", 2000)
-    monkeypatch.setattr(sax.topdown.search, "MAX_SOLUTIONS", 2000)
-    with pytest.raises(sax.LimitError, match=cause):
-        parse(f"s --> [x], {{{condition}}}.  loop :- loop.", "x", backend=any_backend)
-
-
-def test_endless_instances_are_stopped(backend):
-    with pytest.raises(sax.LimitError, match=r"<text>:2: a//1 derives itself"):
-        parse(
-            "s --> a(X), b(X).\na(s(X)) --> a(X).\na(0) --> [x].  b(0) --> [y].",
-            "x y",
-            backend=backend,
-        )
-
-
 def test_a_cyclic_term_is_an_error(any_backend):
     with pytest.raises(sax.LimitError, match="cyclic"):
         str(parse("s(X) --> t(X, X).  t(Y, f(Y)) --> [x].", "x", backend=any_backend)[0].term)

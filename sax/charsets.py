@@ -1,0 +1,64 @@
+"""Guesses the encoding of bytes that are not UTF-8 and have no byte-order mark."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+LATIN = "Latin-1"
+
+_PLAUSIBLE = 0.85  # the share of its characters that must be everyday ones
+_CLOSE = 0.05
+
+
+class _Script(NamedTuple):
+    name: str
+    codec: str
+    common: bytes  # a pattern for the punctuation, kana and everyday characters
+    telling: bytes = b""  # and for those that only its own language would use
+
+
+_EAST_ASIAN = (
+    _Script("shift_jis", "cp932", rb"[\x81-\x83\x88-\x98].", rb"[\x82\x83]."),
+    _Script("gbk", "gbk", rb"[\xa1\xa3\xb0-\xd7][\xa1-\xfe]"),
+    _Script("euc_jp", "euc_jp", rb"[\xa1\xa3-\xa5\xb0-\xcf].", rb"[\xa4\xa5]."),
+    _Script("big5", "cp950", rb"[\xa1-\xc6]."),
+)
+# Western text has its accented letters and its marks singly, or a few together inside a word.
+_WESTERN_RUN = (
+    rb"(?<![\x80-\xff])(?:[\x80\x85\x8a\x8c\x91-\x94\x96\x97\x9a\x9c\xa0\xa1\xa3\xa9\xaa\xab\xb0\xba"
+    rb"\xbb\xbf-\xff]|\xa0+|(?<=[A-Za-z])[\x92-\x94\xa0\xbb\xc0-\xff]{2,3}"
+    rb"|[\x91\x93\xa0\xa1\xab\xbf-\xff]{2,3}(?=[A-Za-z]))(?![\x80-\xff])"
+)
+
+
+def unmarked_utf_16(data: bytes) -> str | None:
+    """Its ASCII characters give it away, by their zero bytes."""
+    even, odd = data[:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) * 8 < max(16, len(data[:400])) or min(even, odd) * 10 >= max(even, odd):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def guesses(data: bytes) -> list[tuple[str, str]]:
+    """The likeliest first, each as a name to show and a codec. There is always one."""
+    high = len(re.findall(rb"[\x80-\xff]", data))
+    western = sum(map(len, re.findall(_WESTERN_RUN, data)))
+    scores = [] if western >= _PLAUSIBLE * high else [(_score(data, s), s) for s in _EAST_ASIAN]
+    scores.sort(key=lambda pair: -pair[0])
+    best = [(s.name, s.codec) for n, s in scores if n >= max(_PLAUSIBLE, scores[0][0] - _CLOSE)]
+    return best or [(LATIN, "cp1252")]
+
+
+def _score(data: bytes, script: _Script) -> float:
+    try:
+        text = data.decode(script.codec)
+        characters = [char.encode(script.codec) for char in text if not char.isascii()]
+    except UnicodeError:
+        return 0
+
+    def share(pattern: bytes) -> float:
+        matches = re.compile(pattern, re.DOTALL).fullmatch
+        return sum(bool(matches(each)) for each in characters) / max(1, len(characters))
+
+    return share(script.common) + (0.1 if share(script.telling) > 0.2 else 0)

@@ -1,0 +1,26 @@
+"""Gathers a grammar's mistakes, so that one run reports several."""
+
+from __future__ import annotations
+
+from sax.errors import GrammarError
+
+_MAX_SHOWN = 20
+
+
+class Problems:
+    def __init__(self) -> None:
+        self._errors: list[GrammarError] = []
+
+    def add(self, error: GrammarError) -> None:
+        if len(self._errors) == _MAX_SHOWN:
+            self._errors.append(GrammarError(f"there are more, from {error._location} on"))
+            self.raise_any()
+        self._errors.append(error)
+
+    def raise_any(self) -> None:
+        """The first, which lists the others in its message."""
+        if self._errors:
+            first, *others = self._errors
+            self._errors = []
+            first._others += tuple(map(str, others))
+            raise first from None
