@@ -1,10 +1,13 @@
 """What a release promises: its public names, and a wheel that works from any folder."""
 
 import inspect
+import json
 import subprocess
 import sys
 import zipfile
 from pathlib import Path
+
+from click.testing import CliRunner
 
 import sax
 from sax.cli.commands import commands
@@ -86,3 +89,26 @@ print(forest[0].term, library.count, sax.__file__)"""
         [sys.executable, "-S", "-c", script], cwd=tmp_path / "site", text=True
     )
     assert output.startswith(f"expr(3) 2 {tmp_path}")
+
+
+def test_public_json_fields():
+    def fields(*arguments):
+        output = CliRunner().invoke(commands, ["parse", "english", "--format", "json", *arguments])
+        found = set()
+        json.loads(output.stdout, object_hook=lambda each: found.add(" ".join(each)))
+        return found
+
+    line, tree = "input tokens count parses failure", "label term span children"
+    assert fields("Who sleeps?") == {
+        line,
+        "term tree",
+        tree,
+        "label term span index trace children",
+    }
+    assert fields("Sleeps") == {line, "position token expected message"}
+    assert fields("Go", "--best", "1", "--explain") == {
+        f"{line} probability log_probability explanation",
+        "term tree probability log_probability",
+        tree,
+    }
+    assert fields("I sleep", "--limit", "tokens=1") == {f"{line} error"}
