@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from typing import NamedTuple
 
 LATIN = "Latin-1"
 
+SUPERSETS = {"iso8859-1": "cp1252", "shift_jis": "cp932", "big5": "cp950", "gb2312": "gbk"}
+
+_WINDOWS_1252 = {n: bytes([n]).decode("cp1252", "ignore") or chr(n) for n in range(0x80, 0xA0)}
 _PLAUSIBLE = 0.85  # the share of its characters that must be everyday ones
 _CLOSE = 0.05
 
@@ -27,9 +31,20 @@ _EAST_ASIAN = (
 # Western text has its accented letters and its marks singly, or a few together inside a word.
 _WESTERN_RUN = (
     rb"(?<![\x80-\xff])(?:[\x80\x85\x8a\x8c\x91-\x94\x96\x97\x9a\x9c\xa0\xa1\xa3\xa9\xaa\xab\xb0\xba"
-    rb"\xbb\xbf-\xff]|\xa0+|(?<=[A-Za-z])[\x92-\x94\xa0\xbb\xc0-\xff]{2,3}"
-    rb"|[\x91\x93\xa0\xa1\xab\xbf-\xff]{2,3}(?=[A-Za-z]))(?![\x80-\xff])"
+    rb"\xb4\xb5\xb7\xbb\xbf-\xff]|\xa0+|(?<=[A-Za-z])[\x85\x92-\x94\x9c\xa0\xb4\xbb\xc0-\xff]{2,3}"
+    rb"|[\x8c\x91\x93\x9c\xa0\xa1\xab\xbf-\xff]{2,3}(?=[A-Za-z]))(?![\x80-\xff])"
 )
+
+
+def decoded(data: bytes, name: str) -> str:
+    """What Windows saves under a name may have more characters than the standard of that name."""
+    codec = codecs.lookup(name).name
+    if codec == "iso8859-1":  # It has letters in place of most of the upper control codes.
+        return data.decode(codec).translate(_WINDOWS_1252)
+    try:
+        return data.decode(codec)
+    except UnicodeError:
+        return data.decode(SUPERSETS.get(codec, codec))
 
 
 def unmarked_utf_16(data: bytes) -> str | None:
@@ -40,14 +55,14 @@ def unmarked_utf_16(data: bytes) -> str | None:
     return "utf-16-be" if even > odd else "utf-16-le"
 
 
-def guesses(data: bytes) -> list[tuple[str, str]]:
-    """The likeliest first, each as a name to show and a codec. There is always one."""
+def guesses(data: bytes) -> list[str]:
+    """The likeliest first. There is always one."""
     high = len(re.findall(rb"[\x80-\xff]", data))
     western = sum(map(len, re.findall(_WESTERN_RUN, data)))
     scores = [] if western >= _PLAUSIBLE * high else [(_score(data, s), s) for s in _EAST_ASIAN]
     scores.sort(key=lambda pair: -pair[0])
-    best = [(s.name, s.codec) for n, s in scores if n >= max(_PLAUSIBLE, scores[0][0] - _CLOSE)]
-    return best or [(LATIN, "cp1252")]
+    best = [s.name for n, s in scores if n >= max(_PLAUSIBLE, scores[0][0] - _CLOSE)]
+    return best or [LATIN]
 
 
 def _score(data: bytes, script: _Script) -> float:

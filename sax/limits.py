@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import gc
 import math
 from contextvars import ContextVar, Token
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from sax.errors import Error, LimitError, Location
 
 _TERMS_PER_TOKEN = 30  # A long input may have a term that is larger in proportion.
 _COPIES = 4
+
+ITEM = 1 / 8  # the size of a list's item or an atom's character, where a compound term has 1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,7 +26,7 @@ class Limits:
     chart_mb: int = 800  # as estimated from its entries
     steps: int = 2_000_000  # of the solver, from one solution to the next
     solutions: int = 250_000  # of one goal
-    instances: int = 1000  # of a category that derives itself, over the same words
+    instances: int = 2500  # of a category that derives itself, over the same words
     include_depth: int = 50
     file_mb: int = 100
 
@@ -45,21 +48,28 @@ def checked_limits(limits: object, default: Limits = DEFAULTS) -> Limits:
 class Within:
     """A context manager that puts limits in force, in this thread or task and in its children."""
 
-    __slots__ = ("_token", "is_quiet", "limits", "spare", "work")
+    __slots__ = ("_token", "bulk", "is_quiet", "limits", "spare", "work")
+
+    _has_run_out: ClassVar[bool] = False
 
     def __init__(self, limits: Limits, tokens: float = 0, is_quiet: bool = False) -> None:
         self.limits = limits
         self.spare = _TERMS_PER_TOKEN * tokens
         self.is_quiet = is_quiet  # whether a condition's output is dropped
         self.work = 0  # the parts of large terms that have been copied
+        self.bulk = 0  # the bytes of long atoms and numbers that conditions have handled
 
     def __enter__(self) -> None:
+        if Within._has_run_out:  # What filled the memory then is garbage now, but in cycles.
+            Within._has_run_out = False
+            gc.collect()
         self._token: Token[Within] = _IN_FORCE.set(self)
 
     def __exit__(self, kind: Any, error: BaseException | None, _: Any) -> None:
         _IN_FORCE.reset(self._token)
         if kind is MemoryError or kind is RecursionError:
             assert error is not None
+            Within._has_run_out = True
             error.__traceback__ = None  # Its frames hold what filled the memory.
             cause = (
                 "there is not enough memory" if kind is MemoryError else "it is nested too deeply"
@@ -86,13 +96,21 @@ def allow_tokens(count: int) -> None:
     within.spare = max(within.spare, _TERMS_PER_TOKEN * count)
 
 
-def check_term(size: int, depth: int = 0) -> None:
-    """The size is in compound terms, or for text in characters."""
+def check_term(size: float, depth: int = 0) -> None:
     within = in_force()
     if depth > within.limits.term_depth + within.spare:
         raise TermTooLarge(exceeded("term_depth", "a term is nested too deeply")._cause)
     if size > within.limits.term_size + within.spare:
         raise TermTooLarge(exceeded("term_size", "a term has grown too large")._cause)
+
+
+def check_atomic(size: float, length: int) -> None:
+    """An atom or number of `length` bytes. A loop may keep each, so their total is bounded too."""
+    check_term(size)
+    within = in_force()
+    within.bulk += length
+    if within.bulk > within.limits.chart_mb << 20 and within.spare < math.inf:
+        raise TermTooLarge(exceeded("chart_mb", "its atoms or numbers keep growing")._cause)
 
 
 def is_overworked(since: int = 0) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache, partial
@@ -32,7 +31,7 @@ def sentence_steps(setup: Setup, sentence: Any) -> Steps:
         if len(sentence) > most:
             allow_tokens(len(sentence.split(None, most) if setup.mode == "words" else sentence))
         if setup.mode in ("chars", "codes"):
-            sentence = unicodedata.normalize("NFC", sentence)
+            sentence = setup.vocabulary.composed_characters(sentence)
         if setup.mode == "segment":
             lattice = all_segmentations(sentence, setup.vocabulary)
             return (yield from _lattice_steps(setup, lattice, is_text=True))

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import BinaryIO
 
-from sax.charsets import LATIN, guesses, unmarked_utf_16
+from sax.charsets import LATIN, SUPERSETS, decoded, guesses, unmarked_utf_16
 from sax.errors import Error, GrammarWarning, Location
 from sax.limits import DEFAULTS, Limits, exceeded, in_force
 
@@ -45,8 +45,8 @@ def read_text(path: str, encoding: str | None = None, error: type[Error] = Error
             _check_size(len(data), "file", Location(path), limits)
     if encoding is None and b"encoding(" in data and (declared := re.search(_DECLARATION, data)):
         encoding = _PROLOG_ENCODINGS.get(declared[1].decode(), declared[1].decode())
-    text = _Decoder(bytes(data[:_CHUNK]), path, encoding, error).decode(bytes(data), is_last=True)
-    return normalized(text).removesuffix(_END_OF_DOS_FILE)
+    decoder = _Decoder(bytes(data[:_CHUNK]), path, encoding, error, comments="#%")
+    return normalized(decoder.decode(bytes(data), is_last=True)).removesuffix(_END_OF_DOS_FILE)
 
 
 def read_lines(
@@ -97,35 +97,68 @@ def _check_size(size: int, what: str, location: Location, limits: Limits) -> Non
 
 
 class _Decoder:
-    def __init__(self, start: bytes, name: str, encoding: str | None, error: type[Error]) -> None:
+    """Is given whole lines. A warning about them is left out if only comments depend on it."""
+
+    def __init__(
+        self, start: bytes, name: str, encoding: str | None, error: type[Error], comments: str = ""
+    ) -> None:
         marked = next((codec for mark, codec in _BYTE_ORDER_MARKS if start.startswith(mark)), None)
+        new_decoder(encoding, name, error)
+        encoding = encoding and codecs.lookup(encoding).name
+        if not marked and encoding in (None, "utf-16"):
+            encoding = unmarked_utf_16(start) or (encoding and "utf-16-le")
         self.line = 1
-        self._encoding = marked or encoding or unmarked_utf_16(start)
+        self._encoding = marked or encoding
+        self._decoder = new_decoder(self._encoding, name, error)
         self._name = name
         self._error = error
-        self._guesses: list[tuple[str, str]] = []
-        self._has_warned = False
-        self._decoder = new_decoder(self._encoding, name, error)
+        self._comments = tuple(comments)
+        self._guesses = [LATIN]
+        self._warnings: set[str] = set()
 
     def decode(self, data: bytes, is_last: bool) -> str:
-        try:
-            is_guessed = bool(self._guesses) and self._guesses[0][0] != LATIN
-            text = None if is_guessed else self._decoder.decode(data, is_last)
-        except UnicodeError as problem:
-            if self._encoding is not None:
-                raise self._invalid(self._encoding, data, problem) from None
-            text = None
-            self._decoder.reset()
-        is_guess = text is None
-        text = self._guessed(data) if text is None else text
+        text = self._as_named(data, is_last) if self._encoding else self._as_it_seems(data)
         if "\0" in text and self.line == 1:
             line = text.count("\n", 0, text.index("\0")) + 1
-            raise self._error(
-                "this is not a text file: it has a zero byte", Location(self._name, line)
-            )
-        if is_guess and not self._has_warned:
-            self._warn_of_guess(text)
+            cause = "this is not a text file: it has a zero byte. For UTF-16, give --encoding"
+            raise self._error(cause, Location(self._name, line))
         self.line += text.count("\n") or text.count("\r")
+        return text
+
+    def _as_named(self, data: bytes, is_last: bool) -> str:
+        name = str(self._encoding)
+        try:
+            text = decoded(data, name) if name in SUPERSETS else self._decoder.decode(data, is_last)
+        except UnicodeError as problem:
+            raise self._invalid(name, data, problem) from None
+        # A character or two of a double-byte encoding may be valid UTF-8 by chance.
+        extra_bytes = 0 if name.startswith("utf") else len(data) - len(_as_utf_8(data) or data)
+        if extra_bytes > (0 if name in ("iso8859-1", "cp1252") else 2):
+            self._warn(text, f"read as {name}, as asked, but this looks like UTF-8")
+        return text
+
+    def _as_it_seems(self, data: bytes) -> str:
+        is_western = self._guesses[0] == LATIN  # Later lines may show that to be wrong.
+        if is_western and (text := _as_utf_8(data)) is not None:
+            return text
+        lines = data.splitlines(keepends=True)
+        sample = b"".join([line for line in lines if not line.isascii()][:2000])
+        valid = sum(not char.isascii() for char in sample.decode(errors="ignore"))
+        strays = len(re.findall(_STRAY, sample.decode(errors="surrogateescape")))
+        if is_western and valid >= 2 * strays:  # A few stray bytes must not garble the rest.
+            text = data.decode(errors="surrogateescape")
+            text = re.sub(_STRAY, lambda byte: decoded(bytes([ord(byte[0]) & 255]), LATIN), text)
+        elif is_western and (found := guesses(sample)) == [LATIN]:
+            text = "".join(_as_utf_8(line) or decoded(line, LATIN) for line in lines)
+        else:
+            self._guesses = found if is_western else self._guesses
+            try:
+                text = decoded(data, self._guesses[0])
+            except UnicodeError as problem:
+                raise self._invalid(f"UTF-8 or {self._guesses[0]}", data, problem) from None
+        first, *others = self._guesses
+        doubt = f" (it could also be {' or '.join(others)})" if others else ""
+        self._warn(text, f"not UTF-8, so read as {first}{doubt}; if wrong, name it with --encoding")
         return text
 
     def _invalid(self, encoding: str, data: bytes, problem: UnicodeError) -> Error:
@@ -134,44 +167,17 @@ class _Decoder:
         cause = f"this is not valid {encoding}: name the right encoding with --encoding"
         return self._error(cause, Location(self._name, line))
 
-    def _guessed(self, data: bytes) -> str:
-        lines = data.splitlines(keepends=True)
-        if not self._guesses:
-            sample = b"".join([line for line in lines if not line.isascii()][:2000])
-            valid = sum(not char.isascii() for char in sample.decode(errors="ignore"))
-            is_stray = valid >= 2 * len(re.findall(_STRAY, sample.decode(errors="surrogateescape")))
-            self._guesses = [(LATIN, "utf-8")] if is_stray else guesses(sample)
-        name, codec = self._guesses[0]
-        if codec == "utf-8":  # A few stray bytes must not garble the rest.
-            text = data.decode(errors="surrogateescape")
-            return re.sub(
-                _STRAY, lambda byte: _latin(byte[0].encode(errors="surrogateescape")), text
-            )
-        if name == LATIN:
-            return "".join(_as(line, "utf-8") or _latin(line) for line in lines)
-        try:
-            return data.decode(codec)
-        except UnicodeError as problem:
-            raise self._invalid(f"UTF-8 or {name}", data, problem) from None
-
-    def _warn_of_guess(self, text: str) -> None:
-        """Unless only comments depend on it."""
-        first, *others = (name for name, _ in self._guesses)
-        doubt = f" (it could also be {' or '.join(others)})" if others else ""
-        for number, line in enumerate(normalized(text).split("\n"), self.line):
-            if not line.isascii() and not line.lstrip().startswith(("#", "%")):
-                cause = f"not UTF-8, so read as {first}{doubt}; if wrong, name it with --encoding"
+    def _warn(self, text: str, cause: str) -> None:
+        is_moot = cause in self._warnings or ("\0" in text and self.line == 1)
+        lines = () if is_moot else normalized(text).split("\n")
+        for number, line in enumerate(lines, self.line):
+            if not line.isascii() and not line.lstrip().startswith(self._comments):
                 warnings.warn(f"{self._name}:{number}: {cause}", GrammarWarning, stacklevel=2)
-                self._has_warned = True
+                self._warnings.add(cause)
                 return
 
 
-def _latin(data: bytes) -> str:
-    """Windows-1252 is Latin-1 with letters in place of most of the upper control codes."""
-    return _as(data, "cp1252") or data.decode("latin-1")
-
-
-def _as(line: bytes, codec: str) -> str | None:
+def _as_utf_8(data: bytes) -> str | None:
     with suppress(UnicodeError):
-        return line.decode(codec)
+        return data.decode()
     return None

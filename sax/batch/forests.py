@@ -84,9 +84,11 @@ def parse_for_transport(parser: Parser, sentence: Any) -> tuple[Any, ...]:
     # The caller can explain a failure itself, if it is asked to, unless that calls predicates.
     edges = forest._lattice_edges
     explains_here = parser._setup.plan.is_volatile or edges is not None
+    with forest._context.within():
+        readings = encode(forest._readings)
     return (
         flatten(forest._tokens),
-        encode(forest._readings),
+        readings,
         forest.failure if explains_here else None,
         None if edges is None or isinstance(sentence, Lattice) else edges(),
     )

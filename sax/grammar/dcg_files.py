@@ -17,7 +17,7 @@ from sax.limits import exceeded, in_force
 from sax.logic.lexer import BadSyntax, tokens
 from sax.logic.operators import SPECIFIERS, Operator
 from sax.logic.program import Clause, Program, make_clause, predicate_key, strip_module
-from sax.logic.reader import DOUBLE_QUOTES, Reader
+from sax.logic.reader import DOUBLE_QUOTES, NO_FULL_STOP, Reader
 from sax.logic.terms import (
     CONS,
     NIL,
@@ -44,6 +44,7 @@ _NO_EFFECT = ("discontiguous", "encoding", "meta_predicate", "style_check", "pub
 _LOADS = ("use_module", "ensure_loaded", "consult", "reexport", "include")
 _NOT_HEADS = {(",", 2), (";", 2), ("|", 2), ("!", 0), ("\\+", 1), (CONS, 2), (NIL, 0), ("{}", 1)}
 _EXPANSIONS = ("term_expansion", "goal_expansion")
+_NEXT_CLAUSE = re.compile(r".*\n+\S")
 _END_OF_CLAUSE = re.compile(r"\.[^\S\n]*(?:%.*)?$", re.MULTILINE)
 
 
@@ -127,7 +128,9 @@ class ProgramReader:
                 stop = _END_OF_CLAUSE.search(text, bad.offset)
                 if stop is None or "comment is never closed" in bad.cause:
                     return
-                resume = stop.end()
+                # A line that is not indented is the next clause, and may have mistakes too.
+                is_next = bad.cause == NO_FULL_STOP and _NEXT_CLAUSE.match(text, bad.offset)
+                resume = bad.offset if is_next else stop.end()
                 continue
             if not read or read.term == "end_of_file":
                 return

@@ -102,7 +102,8 @@ def read_grammar(source: Source) -> CoreGrammar:
 
 def _guess_format(text: str) -> str:
     code = re.sub(r"(?m)^\s*[#%].*|'[^'\n]*'|\"[^\"\n]*\"", "", text)
-    if "-->" in code or "->" not in code:
+    has_full_stops = re.search(r"(?m)\.\s*$", re.sub(r"#.*", "", code))
+    if "-->" in code or has_full_stops or not re.search("->|\u2192", code):
         code = "" if "op(" in code else re.sub(r"(?s)/\*.*?\*/|%[^\n]*|\[[^][]*\]", "", code)
         return "gblg" if re.search("<<<|>>>", code) else "xgs" if "../" in code else "dcg"
     if re.search(r"\[[\d.]+\]\s*(\||$)", code, re.MULTILINE):

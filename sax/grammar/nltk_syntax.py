@@ -118,7 +118,7 @@ class ProductionReader:
     def _scan(self, line: str, location: Location) -> Iterator[Production]:
         head, offset = self._read_category(line, skip_space(line, 0))
         offset = skip_space(line, offset)
-        if line.startswith(("\u2192", "\u27f6", "-->", "=>", "::="), offset):
+        if line.startswith(("\u2192", "\u27f6", "\u2013>", "\u2014>", "-->", "=>", "::="), offset):
             raise BadSyntax("in NLTK's notation a rule's arrow is written ->", offset)
         if not line.startswith("->", offset):
             raise BadSyntax("expected the arrow ->, with a space before it", offset)

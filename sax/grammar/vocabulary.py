@@ -64,6 +64,12 @@ class Vocabulary:
         other = unicodedata.normalize("NFC", token)
         return other if other != token and not self.knows(token) and self.knows(other) else token
 
+    def composed_characters(self, text: str) -> str:
+        """The same for text that is read as characters or codes."""
+        other = unicodedata.normalize("NFC", text)
+        new = set(other) - set(text) if other != text else ()
+        return other if any(self.knows(char) or self.knows(ord(char)) for char in new) else text
+
     def as_typed(self, text: str) -> Term:
         if self.has_numbers and NUMBER.fullmatch(text):
             number = parse_number(text)

@@ -7,7 +7,7 @@ import operator
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
-from sax.limits import check_term
+from sax.limits import check_atomic
 from sax.logic.freezing import check_expansion
 from sax.logic.terms import CONS, NIL, Float, Key, String, Struct, Term, Var, deref, key_of
 from sax.logic.throwing import Refused, error, type_error
@@ -39,7 +39,7 @@ def _integers(function: Callable[..., Number]) -> Callable[..., Number]:
 def _check_size(bits: int) -> None:
     """As a term, a number is about as large as its digits are many."""
     if bits > 256:
-        check_term(bits // 4)
+        check_atomic(bits // 4, bits // 8)
 
 
 def _divide(a: Number, b: Number) -> Number:

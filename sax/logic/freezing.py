@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from sax.errors import LimitError
-from sax.limits import check_term, in_force
+from sax.limits import ITEM, check_term, in_force
 from sax.logic.terms import CONS, FOUND_SLOTS, Bank, Ground, Pattern, Slot, Struct, Term, Var, deref
 
 _TERMS_PER_CHECK = 32
@@ -41,7 +41,7 @@ def freeze_all(
     stack: list[tuple[Struct, list[Term], Iterator[Term], bool]] = []
     out: list[Term] = []
     todo = iter(terms)
-    has_slot = False
+    has_slot, items = False, 0
     while True:
         for term in todo:
             kind = type(term)
@@ -58,9 +58,10 @@ def freeze_all(
                 known = done.get(id(term))
                 if known is None:
                     done[id(term)] = _UNFINISHED
+                    if term.name == CONS:
+                        items += 1
                     if not len(done) % _TERMS_PER_CHECK:
-                        in_force().work += _TERMS_PER_CHECK
-                        check_term(len(done), len(stack))
+                        _check_progress(len(done), items, stack)
                     stack.append((term, out, todo, has_slot))
                     out, todo, has_slot = [], iter(term.args), False
                     break
@@ -79,6 +80,13 @@ def freeze_all(
             has_slot = has_slot or outer_has_slot
 
 
+def _check_progress(parts: int, items: int, stack: list[Any]) -> None:
+    in_force().work += _TERMS_PER_CHECK
+    is_due = parts.bit_count() == 1  # Measuring the depth takes as long as it is deep.
+    depth = sum(entry[0].name != CONS for entry in stack) if is_due else 0
+    check_term(parts - items + ITEM * items, depth)
+
+
 def freeze(
     term: Term, bank: Bank = FOUND_SLOTS, bindings: Mapping[Slot, Term] = _NO_BINDINGS
 ) -> Term:
@@ -89,7 +97,7 @@ def freeze(
 
 def check_expansion(*terms: Term) -> None:
     """A term that shares its parts is small to hold, but may be too large to print."""
-    sizes: dict[int, tuple[int, int]] = {}  # and depths
+    sizes: dict[int, tuple[float, int]] = {}  # and depths
     stack = [term for term in map(deref, terms) if isinstance(term, Struct)]
     is_open: set[int] = set()
     while stack:
@@ -99,14 +107,15 @@ def check_expansion(*terms: Term) -> None:
             is_open.add(id(term))
             stack += [part for part in parts if id(part) not in is_open]
             continue
-        size, depth = 1, 0
+        is_item = term.name == CONS
+        size, depth = ITEM if is_item else 1, 0
         for part in parts:
             if (below := sizes.get(id(part))) is None:
                 raise _cyclic(part)
             size, depth = size + below[0], max(depth, below[1])
-        sizes[id(stack.pop())] = size, depth + 1
+        sizes[id(stack.pop())] = size, depth + (not is_item)
         if size > _TERMS_PER_CHECK:
-            check_term(size, depth + 1)
+            check_term(size, depth)
 
 
 def instantiate(pattern: Pattern, values: Any) -> Struct:

@@ -12,10 +12,12 @@ from sax.logic.operators import STANDARD_OPERATORS, Operator, Operators
 from sax.logic.terms import NIL, Float, String, Struct, Term, Var, make_list
 
 DOUBLE_QUOTES = ("string", "codes", "chars", "atom")
+NO_FULL_STOP = "a full stop or a comma is missing here"
 
 _INFIX, _PREFIX, _PARENS, _ARGUMENTS, _ITEMS, _TAIL, _BRACES = range(7)
 _CLOSERS = {_PARENS: ")", _ARGUMENTS: ")", _ITEMS: "]", _TAIL: "]", _BRACES: "}"}
 _INCOMPLETE = object()
+_OTHER_ARROWS = ("\u2192", "\u27f6", "\u2013>", "\u2014>", "::=")
 
 
 class Clause(NamedTuple):
@@ -212,14 +214,17 @@ class Reader:
     def _unexpected(self, wanted: str) -> BadSyntax:
         kind, value, start, end = self._next
         found = {END: "the full stop", EOF: "the end of the text"}.get(kind)
-        cause = f"expected {wanted}, but found {found or self._text[start:end][:40].strip()}"
+        shown = self._text[start:end][:40].partition("\n")[0].strip()
+        cause = f"expected {wanted}, but found {found or shown}"
         on_new_line = self._last_end and "\n" in self._text[self._last_end : start]
-        if kind == ATOM and value in ("\u2192", "\u27f6"):
+        if kind == ATOM and value in _OTHER_ARROWS:
             cause += ": a rule's arrow is written -->"
+        elif kind == QUOTED and start == self._last_end:
+            cause += ": a word with an apostrophe is written as 'it''s'"
         elif kind == ATOM and value in self.operators.infix:
             cause = f"the operator {value} needs brackets here, or a full stop is missing before it"
         elif "full stop" in wanted and (on_new_line or kind == EOF):
-            return BadSyntax("a full stop or a comma is missing here", self._last_end)
+            return BadSyntax(NO_FULL_STOP, self._last_end)
         elif kind == PUNCTUATION and value == "(" and start > self._last_end:
             cause += ": no space may come between a name and its ("
         return BadSyntax(cause, start)

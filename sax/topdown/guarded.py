@@ -48,8 +48,9 @@ class _OpenCall(NamedTuple):
 
 class GuardedMachine(Machine):
     def __init__(self, database: Database, words: Words, start: Term, has_budget: bool) -> None:
+        steps = in_force().limits.steps
         work = _STEPS_PER_WORD * (words.length(start) or 0)
-        super().__init__(database, work + (5000 if has_budget else in_force().limits.steps))
+        super().__init__(database, work + (min(5000, steps) if has_budget else steps))
         self.has_budget = has_budget
         self._earlier_work, self._early_size = in_force().work, 0.0
         self.order_dependent: Container[Key] = ()  # plain predicates that need the whole search

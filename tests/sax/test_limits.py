@@ -24,13 +24,14 @@ RUNAWAYS = [
     ("s --> a(X), {_ is X}.  a(X + X) --> [x], a(X).  a(1) --> [].", 60, "term_size"),
     ("s --> a(X), {X}.  a((X, X)) --> [x], a(X).  a(true) --> [].", 60, "term_size"),
     ("a(f(X, Y)) --> [x], a(X), {copy_term(X, Y)}.  a(_) --> [].", 60, "term_size"),
-    ("a(L) --> [x], a(M), {append(M, M, L)}.  a([a]) --> [].", 30, "term_depth|steps"),
+    ("a(L) --> [x], a(M), {append(M, M, L)}.  a([a]) --> [].", 30, "term_size|steps"),
     ("a(L) --> [x], a(M), {atom_concat(M, M, L)}.  a(a) --> [].", 60, "term_size"),
     ("a(Y) --> [x], a(X), {Y is X * X}.  a(3) --> [].", 60, "term_size"),
     ("s --> [x], {loop}.  loop :- loop.", 1, "seems to loop"),
     ("s --> [x], {between(1, inf, _), fail}.", 1, "seems to loop"),
     ("s --> [x], {between(1, inf, _)}.", 1, "too many solutions"),
-    ("s --> [x], {findall(X, between(1, inf, X), _)}.", 1, "too many solutions"),
+    ("s --> [x], {findall(X, between(1, inf, X), _)}.", 1, "seems to loop"),
+    ("s --> [x], {l([])}.  l(A) :- length(A, N), l([N|A]).", 1, "seems to loop"),
     ("s(N) --> [x], {n(N)}.  n(0).  n(s(X)) :- n(X).", 1, "keep growing"),
     ("s --> [x], {length(_, 1000000000)}.", 1, "term_size"),
     ("s --> [x], {catch(_ is 9 ** (9 ** 9), _, true)}.", 1, "term_size"),
@@ -67,6 +68,18 @@ def test_a_long_sentence_may_have_a_long_term(any_backend):
     assert len(forest[0].term.args[0].to_python()) == 1500
 
 
+def test_a_flat_list_or_a_long_atom_is_neither_deep_nor_large():
+    grammar = "s(L, N) --> [W], {atom_chars(W, Cs), findall(C, member(C, Cs), L), length(L, N)}."
+    limits = sax.Limits(term_size=2000, term_depth=100, solutions=100)
+    assert parse(grammar, ["x" * 6000], limits=limits)[0].term.args[1] == 6000
+
+
+@pytest.mark.parametrize("step", ["atom_concat(A, x, B)", "B is A * 1000"])
+def test_a_loop_cannot_hoard_ever_longer_values(step):
+    with pytest.raises(sax.LimitError, match=r"keep growing \(the limit chart_mb"):
+        parse(f"s --> {{l(1)}}.  l(A) :- {step}, l(B).", "", limits=sax.Limits(chart_mb=1))
+
+
 def test_the_chart_is_bounded(backend):
     with pytest.raises(sax.LimitError, match="chart_mb"):
         parse("s --> s, s | [a].", "a " * 400, backend=backend, limits=sax.Limits(chart_mb=1))
@@ -94,7 +107,7 @@ def test_sentence_length_however_the_words_come():
 
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_in_a_batch_only_the_offending_sentence_fails(jobs):
-    grammar = sax.loads("s --> [a] | [b], {loop}.  loop :- loop.", limits=SMALL)
+    grammar = sax.loads("s --> [a].  s --> [b] & {loop}.  loop :- loop.", limits=SMALL)
     each = pickle.loads(pickle.dumps(sax.Parser(grammar)))
     first, second, third = each.parse_many(["a", "b", "a"], jobs)
     assert (first.count, third.count) == (1, 1) and "steps is 5,000" in str(second.error)

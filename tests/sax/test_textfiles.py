@@ -95,7 +95,18 @@ def test_where_several_encodings_fit_all_are_named(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "text", ["Ärger", "größer Übel", "don’t “stop”", "¿Qué?", "coração à", "»Gruß«", "été\xa0!"]
+    "text",
+    [
+        "Ärger",
+        "größer Übel",
+        "don’t “stop”",
+        "¿Qué?",
+        "coração à",
+        "»Gruß«",
+        "c’est l’œuvre",
+        "µm",
+        "été\xa0!",
+    ],
 )
 def test_western_text_is_not_taken_for_east_asian(text):
     with pytest.warns(sax.GrammarWarning, match="Latin-1"):
@@ -126,3 +137,32 @@ def test_accents_may_be_composed_or_not(text, saved, typed, tmp_path):
 
 def test_the_users_encoding_is_not_applied_to_bundled_files():
     assert sax.Parser(sax.load("chinese", encoding="big5")).parse("水果我喜歡").count == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "saved", "named"),
+    [
+        ("l’œuf", "cp1252", "latin-1"),
+        ("①猫", "cp932", "shift_jis"),
+        ("猫が", "utf-16-le", "utf-16"),
+    ],
+)
+def test_a_named_encoding_covers_what_windows_saves_under_that_name(text, saved, named):
+    assert list(read_lines(io.BytesIO(text.encode(saved)), "in", named)) == [text]
+
+
+def test_a_named_encoding_does_not_garble_utf_8_in_silence():
+    with pytest.warns(sax.GrammarWarning, match="in:1: .*looks like UTF-8"):
+        list(read_lines(io.BytesIO("été".encode()), "in", "latin-1"))
+
+
+def test_later_lines_can_correct_a_guess():
+    data = ("猫\n" + "plain words\n" * 6000 + "猫が魚を食べる").encode("shift_jis")
+    with pytest.warns(sax.GrammarWarning) as caught:
+        assert list(read_lines(io.BytesIO(data), "in"))[-1] == "猫が魚を食べる"
+    assert [str(each.message).split(":")[1] for each in caught] == ["1", "6002"]
+
+
+def test_characters_are_composed_only_for_a_grammar_that_wants_them_so():
+    for text in ("s --> [0x65, 0x301].", 's --> "é".'):
+        assert sax.Parser(sax.loads(text), tokens="codes").parse("e\u0301").count == 1

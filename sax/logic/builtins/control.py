@@ -6,7 +6,6 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from sax.errors import Location
-from sax.limits import TermTooLarge, exceeded, in_force
 from sax.logic.builtins.registry import BUILTINS, CALLS, CATCHES, DECIDES, Builtin, builtin
 from sax.logic.freezing import copy_term, freeze, thaw
 from sax.logic.program import Clause
@@ -125,8 +124,6 @@ def findall(machine: Machine, template: Term, goal: Term, found: Term, tail: Ter
 @builtin("$bag_add/2")
 def bag_add(machine: Machine, bag: _Bag, template: Term) -> bool:
     bag.append(freeze(template))
-    if len(bag) > in_force().limits.solutions + in_force().spare:
-        raise TermTooLarge(exceeded("solutions", "there are too many solutions to collect")._cause)
     return False
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import count
 from typing import TYPE_CHECKING
 
-from sax.limits import check_term
+from sax.limits import ITEM, check_term
 from sax.logic.builtins.registry import (
     CHOOSES,
     Answers,
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 def length(machine: Machine, sequence: Term, size: Term) -> Answers:
     items, tail = split_list(sequence)
     wanted = optional_int(size)
+    machine.steps += len(items) // 16
     if wanted is not None and wanted < 0:
         raise error("domain_error", "not_less_than_zero", wanted)
     if tail == NIL:
@@ -36,7 +37,7 @@ def length(machine: Machine, sequence: Term, size: Term) -> Answers:
         raise type_error("list", sequence)
     elif wanted is None or wanted >= len(items):
         for total in count(len(items)) if wanted is None else (wanted,):
-            check_term(total)
+            check_term(ITEM * total)
             machine.steps += total
             yield make_list(items + [Var() for _ in range(total - len(items))]), total
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sax.limits import check_term
+from sax.limits import ITEM, check_atomic
 from sax.logic.builtins.registry import (
     CHOOSES,
     Answers,
@@ -44,7 +44,7 @@ def atomic_text(term: Term) -> str:
         raise type_error("atomic", term)
     text = write_term(term, quoted=False)
     if len(text) > 100:
-        check_term(len(text))
+        check_atomic(ITEM * len(text), len(text))
     return text
 
 
