@@ -1,7 +1,7 @@
 """Redoes the 1987 comparison of BUP, LangLAB and SAX, and races sax against today's parsers.
 
 Tables go to standard output, and JSON and a plot to a folder. The default run uses small sizes and
-cuts slow parsers off early. --full takes about a quarter of an hour with --corpora.
+cuts slow parsers off early. --full takes about half an hour with --corpora.
 """
 
 from __future__ import annotations
@@ -38,7 +38,7 @@ _NINE_SENTENCES = str(Path(__file__).parent / "grammars" / "paper.suite")
 @click.option(
     "-p", "--parser", "names", multiple=True, type=click.Choice(["sax", "pax", "bup", *PEERS])
 )
-@click.option("--full", is_flag=True, help="The same as --scale 1 --cut-off 100.")
+@click.option("--full", is_flag=True, help="The same as --scale 1 --cut-off 120.")
 @click.option("--scale", type=click.FloatRange(0, min_open=True), help="[default: 0.1]")
 @click.option("--cut-off", type=click.FloatRange(0, min_open=True), help="Seconds.  [default: 1]")
 @click.option("--runs", type=click.IntRange(1), default=3, show_default=True)
@@ -55,7 +55,7 @@ def main(full: bool, scale: float | None, cut_off: float | None, **options: Any)
         raise click.UsageError("the large grammars need --corpora FOLDER")
     try:
         is_right = _compare(
-            scale or (1 if full else 0.1), cut_off or (100 if full else 1), **options
+            scale or (1 if full else 0.1), cut_off or (120 if full else 1), **options
         )
     except (sax.Error, OSError) as error:
         _say(f"error: {error}")
@@ -139,7 +139,9 @@ def _race_all(
             for n in names
             if can_run(n, workload) and (chosen or n != "pax" or not workload.series)
         ]
-        found = race(workload, able, runs, cut_off)
+        smaller = [r for r in results if workload.series and r.workload.series == workload.series]
+        hopeless = {result.contestant for result in smaller if result.is_out}
+        found = race(workload, [name for name in able if name not in hopeless], runs, cut_off)
         click.echo("\n".join(report.race_rows(found, results)))
         results += found
     return results

@@ -12,6 +12,8 @@ from compare.workloads import Workload, load_parser
 from sax.suites import count_text
 from sax.workbench.sax_translator import sax_prolog
 
+_LONGEST = 30  # seconds; without its tables BUP is exponential, and longer would show little more
+
 # Look-ahead is not one of the papers' refinements, so only the last BUP has it.
 SYSTEMS = {
     "BUP, plain": "bup:no-link,no-success,no-failure,no-dictionary,no-lookahead",
@@ -38,9 +40,9 @@ class Tables(NamedTuple):
 
 def measure(workload: Workload, runs: int, cut_off: float) -> Tables:
     names = list(SYSTEMS.values())
+    cut_off = min(cut_off, _LONGEST)
     times = race(workload, names, runs, cut_off)
-    # Tracing every allocation is several times slower.
-    memory = race(workload, names, 1, 3 * cut_off, memory=True)
+    memory = race(workload, names, 1, cut_off + 2, memory=True)  # Tracing allocations is slow.
     return Tables(dict(zip(SYSTEMS, times)), dict(zip(SYSTEMS, memory)))
 
 
