@@ -78,7 +78,8 @@ def _range(slower: Result, faster: Result, is_warm: bool) -> str:
     pairs = [(slower.cost(is_warm, index), faster.cost(is_warm, index)) for index in range(size)]
     ratios = [a.median / b.median for a, b in pairs if a and b and b.median]
     some = f" ({len(ratios)} of {size} sentences)" * (len(ratios) < size)
-    return f"{number(min(ratios))} to {number(max(ratios))}{some}" if ratios else "-"
+    ends = dict.fromkeys(number(pick(ratios)) for pick in (min, max) if ratios)
+    return " to ".join(ends) + some if ratios else "-"
 
 
 def _program_sizes(workload: Workload) -> str:

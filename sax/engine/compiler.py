@@ -17,8 +17,8 @@ Symbol: TypeAlias = int | tuple[Term, ...] | str
 ANY_WORD: Symbol = ()
 START_SYMBOL = 0
 
-# A symbol, the heads that it leads to, and the next identifier's key, or 0 if that needs unifying.
-Await: TypeAlias = tuple[Any, int, int]
+# A category, the heads that it leads to, and the next identifier's key, or 0 if that must unify.
+Await: TypeAlias = tuple[int, int, int]
 
 KEY_STEP = 1 << 30  # An identifier's or an instance's key, plus an origin, is unique.
 
@@ -39,6 +39,7 @@ class Identifier:
         "branches",
         "detours",
         "ends",
+        "gate",
         "heads",
         "key",
         "live",
@@ -50,11 +51,12 @@ class Identifier:
     def __init__(self, key: int) -> None:
         self.key = key
         self.place = self
+        self.gate = -1  # in `LookAhead.allows`, if one entry there decides whether it is of use
         self.heads = 0  # the bit set of the categories that it can still lead to
         self.live: tuple[Slot, ...] = _NONE  # variables seen already and needed later
         self.values: tuple[Term, ...] = _NONE
         self.branches: dict[Symbol, list[Branch]] = _NO_BRANCHES
-        self.awaits: list[Await] = _NONE  # only categories
+        self.awaits: list[Await] = _NONE
         self.words: dict[Symbol, int] = _NO_BRANCHES  # the heads that each word leads to
         self.detours: list[Branch] = _NONE  # conditions, procedures and possibly empty categories
         # For each rule that ends here: its head, the head's bit, ~rule, and the head's term.
@@ -64,7 +66,12 @@ class Identifier:
         other = Identifier.__new__(Identifier)
         other.key, other.values, other.heads, other.live = key, values, self.heads, self.live
         other.branches, other.awaits, other.words = self.branches, self.awaits, self.words
-        other.detours, other.ends, other.place = self.detours, self.ends, self
+        other.detours, other.ends, other.gate, other.place = (
+            self.detours,
+            self.ends,
+            self.gate,
+            self,
+        )
         return other
 
 
@@ -114,6 +121,9 @@ class CompiledGrammar:
             self.root.heads |= bit
         for (source, element), target in targets.items():
             self._link(source, Branch(element, target), empty)
+        for place in targets.values():
+            if len(place.awaits) + len(place.ends) == 1 and not (place.words or place.detours):
+                place.gate = place.awaits[0][0] if place.awaits else len(bits) + place.ends[0][0]
 
     def _link(self, source: Identifier, branch: Branch, empty: set[Key]) -> None:
         element, target = branch

@@ -69,14 +69,17 @@ class Stream:
     """The identifiers that reach one position, indexed by what they wait for."""
 
     __slots__ = (
+        "allows",
+        "begins",
         "chart",
+        "follows",
         "found",
-        "next_word",
         "position",
         "predicted",
         "sentence",
         "steps",
         "suspended",
+        "symbols",
         "vertices",
         "viable",
         "waiting",
@@ -85,7 +88,7 @@ class Stream:
     def __init__(self, chart: Chart, position: int, next_word: LookAhead) -> None:
         self.chart = chart
         self.position = position
-        self.next_word = next_word
+        self.symbols, self.begins, self.follows, self.allows = next_word
         self.waiting: dict[Symbol, list[Waiting]] = {}
         # The categories that may begin here. All are known once it is closed.
         self.predicted = 0 if position else chart.prediction.corners[START_SYMBOL]
@@ -126,7 +129,7 @@ class Stream:
         if starts is None:
             starts = self.chart.empties.starts(instance)
         for identifier, empty_body in starts:
-            if identifier.heads & left.predicted:
+            if self.allows[identifier.gate] and identifier.heads & left.predicted:
                 if empty_body:
                     self.steps.append((identifier, left, empty_body, vertex))
                 else:
@@ -148,6 +151,8 @@ class Stream:
             if targets is None:
                 targets = self.chart.tables.advance(identifier, instance)
             for target in targets:
+                if not self.allows[target.gate]:
+                    continue
                 key = target.key + origin.position
                 if key in vertices:
                     self._pack(key, body, vertex)
@@ -160,9 +165,6 @@ class Stream:
         Returns its vertex, or `NOTHING` if it was of no use. A lone child serves as its own body.
         """
         chart = self.chart
-        awaits, ends = self.next_word.outlets.get(identifier.place) or chart.prediction.outlets(
-            identifier.place, self.next_word
-        )
         cells, predicted = chart.packed.cells, origin.predicted
         vertex = len(cells) if body else child
         is_used = may_detour = (
@@ -170,20 +172,25 @@ class Stream:
             and identifier.heads & predicted
             and (chart.empties.known_skips.get(identifier, True) or chart.has_procedures)
         )
-        for symbol, heads, key in awaits:
-            if heads & predicted:
+        begins = self.begins
+        for category, heads, key in identifier.awaits:
+            if begins[category] and heads & predicted:
                 is_used = True
                 entry = (identifier, origin, vertex, key and key + origin.position)
-                if symbol in self.waiting:
-                    self.waiting[symbol].append(entry)
+                if category in self.waiting:
+                    self.waiting[category].append(entry)
                 else:
-                    self.waiting[symbol] = [entry]
-                    if type(symbol) is int:
-                        self.predicted |= chart.prediction.corners[symbol]
+                    self.waiting[category] = [entry]
+                    self.predicted |= chart.prediction.corners[category]
+        if identifier.words:
+            for symbol in identifier.words if self.symbols is None else self.symbols:
+                if identifier.words.get(symbol, 0) & predicted:
+                    is_used = True
+                    self.waiting.setdefault(symbol, []).append((identifier, origin, vertex, 0))
         if is_used and body:
             cells += (identifier.values, self.position - origin.position, body, child)
-        for head, bit, rule, term in ends:
-            if bit & predicted:
+        for head, bit, rule, term in identifier.ends:
+            if self.follows[head] and bit & predicted:
                 width = self.position - origin.position
                 if body and not is_used:
                     cells += (identifier.values, width, body, child)

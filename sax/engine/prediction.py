@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import reduce
 from operator import or_
-from typing import TypeAlias
+from typing import NamedTuple
 
-from sax.engine.compiler import ANY_WORD, START_SYMBOL, Await, CompiledGrammar, Identifier, Symbol
+from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Symbol
 from sax.forest.contract import Edges
 from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
 from sax.grammar.graphs import components
@@ -17,24 +17,20 @@ from sax.logic.terms import Key, Term
 END = (None,)  # what follows the last word
 
 _ANYTHING: Symbol = (None, None)  # A procedure may take any word, or the end.
-_NO_OUTLETS: Outlets = (), ()
 _BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 
 
-# What an identifier may do before a word: what it awaits, and the rules that it ends.
-Outlets: TypeAlias = tuple[Sequence[Await], Sequence[tuple[int, int, int, Term]]]
-
-
-class LookAhead:
+class LookAhead(NamedTuple):
     """What the next word allows. Both tables are indexed by category."""
 
-    __slots__ = ("begins", "follows", "outlets", "symbols")
+    symbols: tuple[Symbol, ...] | None  # those that the word is awaited as; None for all
+    begins: bytes  # whether the category can begin with the word
+    follows: bytes  # whether the word can come after the category
+    allows: bytes  # the two together, and then a 1
 
-    def __init__(self, symbols: tuple[Symbol, ...] | None, begins: bytes, follows: bytes) -> None:
-        self.symbols = symbols  # those that the word is awaited as; None for all
-        self.begins = begins  # whether the category can begin with the word
-        self.follows = follows  # whether the word can come after the category
-        self.outlets: dict[Identifier, Outlets] = {}
+
+def _look_ahead(symbols: tuple[Symbol, ...] | None, begins: bytes, follows: bytes) -> LookAhead:
+    return LookAhead(symbols, begins, follows, begins + follows + b"\1")
 
 
 class Prediction:
@@ -84,9 +80,7 @@ class Prediction:
         self._ended_before = _closure(ended, parents)
         self._look_aheads: dict[Hashable, LookAhead] = {}
         self._dictionary = compiled.plan.grammar.dictionary
-        self.anything = LookAhead(None, b"\1" * size, b"\1" * size)
-        self._by_word: dict[Term, LookAhead] = {}
-        self.size = 0  # roughly, in entries
+        self.anything = _look_ahead(None, b"\1" * size, b"\1" * size)
 
     def look_ahead(self, word: tuple[Term, ...]) -> LookAhead:
         classes = self._dictionary.classes(word[0]) if self._dictionary and word is not END else ()
@@ -96,42 +90,14 @@ class Prediction:
         known = self._look_aheads.get(key)
         return known or self._look_aheads.setdefault(key, self._allow(word, classes))
 
-    def outlets(self, place: Identifier, next_word: LookAhead) -> Outlets:
-        """Fill in `next_word.outlets[place]`."""
-        begins, words = next_word.begins, place.words
-        awaits = []
-        for each in place.awaits:
-            if begins[each[0]]:
-                awaits.append(each)
-        if words:
-            for symbol in words if next_word.symbols is None else next_word.symbols:
-                if symbol in words:
-                    awaits.append((symbol, words[symbol], 0))
-        ends = place.ends
-        for end in ends:
-            if not next_word.follows[end[0]]:
-                ends = [each for each in ends if next_word.follows[each[0]]]
-                break
-        self.size += 1
-        found = next_word.outlets[place] = (awaits, ends) if awaits or ends else _NO_OUTLETS
-        return found
-
-    def forget(self) -> None:
-        self.size, self._look_aheads, self._by_word = 0, {}, {}
-        self.anything = LookAhead(None, b"\1" * self._width, b"\1" * self._width)
-
     def symbols(self, word: Term) -> tuple[Symbol, ...]:
         return self.look_ahead((word,)).symbols or ()
 
     def at_tokens(self, tokens: Sequence[Term]) -> Iterator[LookAhead]:
         """For each position, the last one too."""
-        known = self._by_word
+        known: dict[Term, LookAhead] = {}
         for word in tokens:
-            found = known.get(word)
-            if found is None:
-                self.size += 1
-                found = known[word] = self.look_ahead((word,))
-            yield found
+            yield known.get(word) or known.setdefault(word, self.look_ahead((word,)))
         yield self.look_ahead(END)
 
     def at_node(self, edges: Edges, node: int) -> LookAhead:
@@ -145,7 +111,7 @@ class Prediction:
             return reduce(or_, map(int.from_bytes, tables), 0).to_bytes(self._width)
 
         symbols = tuple(dict.fromkeys(symbol for one in each for symbol in one.symbols or ()))
-        return LookAhead(symbols, either(o.begins for o in each), either(o.follows for o in each))
+        return _look_ahead(symbols, either(o.begins for o in each), either(o.follows for o in each))
 
     def _allow(self, word: Symbol, classes: tuple[str, ...]) -> LookAhead:
         possible = () if word is END else dict.fromkeys((word, ANY_WORD, *classes))
@@ -156,7 +122,7 @@ class Prediction:
             begins |= _union(self._begun, heads)
             follows |= _union(self._ended_before, heads)
             follows |= _union(self._enders, self._preceding.get(symbol, ()))
-        return LookAhead(symbols, self.table(begins), self.table(follows))
+        return _look_ahead(symbols, self.table(begins), self.table(follows))
 
     def table(self, bits: int) -> bytes:
         return bin(bits)[:1:-1].ljust(self._width, "0").encode().translate(_BITS_TO_BYTES)

@@ -46,8 +46,6 @@ class Sax:
         return chart.packed
 
     def new_chart(self, procedures: Procedures) -> Chart:
-        if self.prediction.size > _MAX_TABLE_SIZE // 4:
-            self.prediction.forget()
         learnt = self._learnt
         if learnt is None or learnt[0].size > _MAX_TABLE_SIZE or self.compiled.plan.is_volatile:
             tables = Tables(self.compiled, self._conditions)

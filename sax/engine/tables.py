@@ -8,7 +8,7 @@ an entry is whole before it is published, and `setdefault` picks one of any two.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from itertools import compress, count
 from typing import Any
 
@@ -24,7 +24,7 @@ from sax.logic.terms import (
     Slot,
     Struct,
     Term,
-    variable_occurrences,
+    variables_of,
 )
 from sax.logic.unify import Bindings, match_pairs
 
@@ -56,7 +56,7 @@ class Tables:
         self._conditions = conditions
         self._keys = count(compiled.first_free_key, KEY_STEP)
         self._instances: dict[tuple[Symbol, Term], Instance] = {}
-        self._identifiers: dict[tuple[Identifier, tuple[Term, ...]], Identifier] = {}
+        self._identifiers: dict[tuple[Identifier, Hashable], Identifier] = {}
         self._results: dict[tuple[Identifier, int], Instance] = {}
         self._patterns: dict[Identifier, tuple[Sequence[Term], Sequence[bool]]] = {}
         self._paths: dict[Symbol, Path] = {}
@@ -87,7 +87,9 @@ class Tables:
         """What is known of the head of a rule that ends later, cut short so that it cannot grow."""
         found = self._results.get((identifier, ~rule))
         if found is None:
-            term = truncated(freeze(term, FOUND_SLOTS, _bindings(identifier)), _PROMISE_DEPTH)
+            whole = self._results.get((identifier, rule))
+            term = whole.term if whole else freeze(term, FOUND_SLOTS, _bindings(identifier))
+            term = truncated(term, _PROMISE_DEPTH)
             found = self._results[identifier, ~rule] = self.instance(head, term)
         return found
 
@@ -116,6 +118,8 @@ class Tables:
             return None
         if not place.live:
             return place
+        if place.gate >= len(self.compiled.keys):
+            return self._complete(place, bindings)
         values = freeze_all(place.live, HELD_SLOTS, bindings)
         target = self._identifiers.get((place, values))
         if target is None:
@@ -124,13 +128,26 @@ class Tables:
             target = self._identifiers.setdefault((place, values), target)
         return target
 
+    def _complete(self, place: Identifier, bindings: Bindings) -> Identifier:
+        """One rule ends here and none goes on, so its result can stand for its values."""
+        ((head, _, rule, term),) = place.ends
+        instance = self.instance(head, freeze(term, FOUND_SLOTS, bindings))
+        target = self._identifiers.get((place, instance))
+        if target is None:
+            self.size += 4
+            target = place.holding((instance.term,), next(self._keys))
+            self._results[target, rule] = instance
+            target = self._identifiers.setdefault((place, instance), target)
+        return target
+
     def _pattern(self, source: Identifier, branch: Branch) -> tuple[Sequence[Term], Sequence[bool]]:
         """The arguments that matter, and which they are. A feature left unsaid needs no match."""
         term, live = branch.element.term, {*source.live, *branch.target.live}
         pattern: tuple[Sequence[Term], Sequence[bool]] = (term,), ()
         if branch.element.kind == CATEGORY and type(term) is Pattern:
-            uses = Counter(variable_occurrences(term))
-            wanted = [type(arg) is not Slot or arg in live or uses[arg] > 1 for arg in term.args]
+            live.update(variables_of(*(arg for arg in term.args if type(arg) is Pattern)))
+            live.update(arg for arg, uses in Counter(term.args).items() if uses > 1)
+            wanted = [type(arg) is not Slot or arg in live for arg in term.args]
             pattern = tuple(compress(term.args, wanted)), wanted
         return self._patterns.setdefault(branch.target, pattern)
 

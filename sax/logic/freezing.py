@@ -45,6 +45,9 @@ def freeze_all(
     while True:
         for term in todo:
             kind = type(term)
+            if kind is str:
+                out.append(term)
+                continue
             while (term in bindings) if kind is Slot else (kind is Var and term.ref is not None):
                 term = bindings[term] if kind is Slot else term.ref
                 kind = type(term)
