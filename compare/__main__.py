@@ -1,7 +1,7 @@
 """Redoes the 1987 comparison of BUP, LangLAB and SAX, and races sax against today's parsers.
 
 Tables go to standard output, and JSON and a plot to a folder. The default run uses small sizes and
-cuts slow parsers off early. --full takes about half an hour with --corpora.
+cuts slow parsers off early. --full takes over half an hour with --corpora.
 """
 
 from __future__ import annotations
