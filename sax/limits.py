@@ -83,25 +83,29 @@ in_force = _IN_FORCE.get
 
 
 def exceeded(
-    name: str, cause: str, location: Location | None = None, limits: Limits | None = None
+    name: str,
+    cause: str,
+    location: Location | None = None,
+    limits: Limits | None = None,
+    kind: type[LimitError] = LimitError,
 ) -> LimitError:
     value = getattr(limits or in_force().limits, name)
-    return LimitError(f"{cause} (the limit {name} is {value:,})", location)
+    return kind(f"{cause} (the limit {name} is {value:,})", location)
 
 
 def allow_tokens(count: int) -> None:
     within = in_force()
     if count > within.limits.tokens and within.spare < math.inf:
-        raise TooMuchInput(exceeded("tokens", "this sentence is too long")._cause)
+        raise exceeded("tokens", "this sentence is too long", kind=TooMuchInput)
     within.spare = max(within.spare, _TERMS_PER_TOKEN * count)
 
 
 def check_term(size: float, depth: int = 0) -> None:
     within = in_force()
     if depth > within.limits.term_depth + within.spare:
-        raise TermTooLarge(exceeded("term_depth", "a term is nested too deeply")._cause)
+        raise exceeded("term_depth", "a term is nested too deeply", kind=TermTooLarge)
     if size > within.limits.term_size + within.spare:
-        raise TermTooLarge(exceeded("term_size", "a term has grown too large")._cause)
+        raise exceeded("term_size", "a term has grown too large", kind=TermTooLarge)
 
 
 def check_atomic(size: float, length: int) -> None:
@@ -110,7 +114,7 @@ def check_atomic(size: float, length: int) -> None:
     within = in_force()
     within.bulk += length
     if within.bulk > within.limits.chart_mb << 20 and within.spare < math.inf:
-        raise TermTooLarge(exceeded("chart_mb", "its atoms or numbers keep growing")._cause)
+        raise exceeded("chart_mb", "its atoms or numbers keep growing", kind=TermTooLarge)
 
 
 def is_overworked(since: int = 0) -> bool:

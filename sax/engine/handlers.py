@@ -117,6 +117,7 @@ class Stream:
             self.check_growth()
 
     def handle(self, instance: Instance, left: Stream, vertex: int) -> None:
+        """Both handlers. `read` and the sequential loop have this inline, to save a call."""
         self.type_one(instance, left, vertex)
         if instance.symbol in left.waiting:
             self.type_two(instance, left, vertex)

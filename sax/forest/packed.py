@@ -44,7 +44,7 @@ class Packed:
             further = sum(map(len, self.more.values())) // 2 + 4 * len(self.more)
             size = len(self.cells) // 4 * _VERTEX_BYTES + further * _DERIVATION_BYTES
             if size > in_force().limits.chart_mb << 20:
-                raise TooMuchInput(exceeded("chart_mb", "the chart has grown too large")._cause)
+                raise exceeded("chart_mb", "the chart has grown too large", kind=TooMuchInput)
 
     def copy(self) -> Packed:
         """A forest to extend with new vertices. The old ones must get no further derivations."""

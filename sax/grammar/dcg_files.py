@@ -248,7 +248,7 @@ class ProgramReader:
         if is_include and file.identity in self._open_files:
             raise GrammarError(f"{file.name} includes itself", location)
         if len(self._open_files) >= in_force().limits.include_depth:
-            raise _TooDeep(exceeded("include_depth", "files load each other")._cause, location)
+            raise exceeded("include_depth", "files load each other", location, kind=_TooDeep)
         if is_include:
             self.read(file)
         elif file.identity not in self._loaded:
