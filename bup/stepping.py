@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 from bup.links import Links
 from bup.rules import Partial, RulePart
 from sax.forest.contract import Edges, Procedures
-from sax.forest.packed import LEAF, LEFT, NOTHING, RIGHT
+from sax.forest.packed import NOTHING
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL
 from sax.grammar.plan import START
 from sax.logic.program import HIDDEN
@@ -108,12 +108,11 @@ class Stepper:
 
     def _ways(self, vertex: int, above: frozenset[int] = frozenset()) -> int:
         """The cycle-free derivations of an empty constituent, or of a procedure's result."""
-        cells = self._packed.cells
-        if vertex <= 0 or cells[vertex + LEFT] == LEAF:
+        if vertex <= 0 or self._packed.is_leaf(vertex):
             return 1
         if vertex in above:
             return 0
-        above |= {vertex} if cells[vertex + RIGHT] < 0 else set()
+        above |= set() if self._packed.is_item(vertex) else {vertex}
         return sum(
             self._ways(a, above) * self._ways(b, above) for a, b in self._packed.derivations(vertex)
         )

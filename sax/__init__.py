@@ -3,6 +3,7 @@
 The names in `__all__`, and `sax.nltk.ChartParser`, are the public interface. All else is private.
 """
 
+from sax import builds as builds  # first, since it decides where the others come from
 from sax.errors import (
     ConditionError,
     Error,

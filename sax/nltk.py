@@ -12,7 +12,7 @@ from nltk.tree import ProbabilisticTree, Tree
 
 from sax.errors import Error
 from sax.forest.forest import Parse
-from sax.forest.ranking import logarithm
+from sax.grammar.core import logarithm
 from sax.forest.values import token_from_python
 from sax.grammar.core import CATEGORY
 from sax.loader import Grammar, load

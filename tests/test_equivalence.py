@@ -10,7 +10,9 @@ import pytest
 from hypothesis import Phase, given, settings
 
 import bup.goals
+import sax.builds
 import sax.engine.concurrent
+import sax.engine.empties
 import sax.engine.handlers
 from tests.support.declarative import cases, check
 
@@ -47,6 +49,13 @@ def _forget_a_waiting_identifier(monkeypatch):
             del entries[2:]
 
     monkeypatch.setattr(sax.engine.handlers.Stream, "seal", faulty)
+    monkeypatch.setattr(sax.builds, "IS_COMPILED", False)  # so that the Python handlers run
+
+
+def _forget_a_rule(monkeypatch):
+    """The kernel asks `starts` too."""
+    starts = sax.engine.empties.Empties.starts
+    monkeypatch.setattr(sax.engine.empties.Empties, "starts", lambda *args: starts(*args)[:2])
 
 
 def _lose_concurrent_writes(monkeypatch):
@@ -73,6 +82,7 @@ def _remember_only_one_success(monkeypatch):
     ("name", "plant"),
     [
         ("sax", _forget_a_waiting_identifier),
+        ("sax", _forget_a_rule),
         ("pax", _lose_concurrent_writes),
         ("bup", _remember_only_one_success),
     ],

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from sax.forest.forest import Readings
-from sax.forest.packed import LEAF, NOTHING, Packed
+from sax.forest.packed import NOTHING, Packed
 from sax.forest.readings import ListedReadings, PackedReadings, PathReadings
 from sax.grammar.graphs import reachable
 from sax.grammar.plan import Plan
@@ -26,17 +26,14 @@ def encode(readings: Readings) -> tuple[Any, ...]:
     # Only the vertices of whole parses go, renumbered.
     old = readings.packed
     vertices = [v for v in reachable([readings.root], old.children) if v != NOTHING]
-    new = {vertex: 4 * index for index, vertex in enumerate(vertices, 1)}
-    labels = []
-    numbers: list[int] = []
+    new = {vertex: number for number, vertex in enumerate(vertices, 1)}
+    labels, shapes = [], []
     for vertex in vertices:
-        label, width, left, right = old.cells[vertex : vertex + 4]
+        label = old.labels[vertex]
         labels.append(frozen_term("", label) if type(label) is tuple else label)
-        numbers += (width, new.get(left, left), new.get(right, right))
-    more = {
-        new[v]: [new.get(child, child) for child in old.more[v]] for v in vertices if v in old.more
-    }
-    return _PACKED, flatten(labels), numbers, more, readings.count
+        derivations = [(new.get(a, a), new.get(b, b)) for a, b in old.derivations(vertex)]
+        shapes.append((old.width(vertex), derivations))
+    return _PACKED, flatten(labels), shapes, readings.count
 
 
 def decode(plan: Plan, data: tuple[Any, ...]) -> Readings:
@@ -44,12 +41,11 @@ def decode(plan: Plan, data: tuple[Any, ...]) -> Readings:
         return PathReadings([(decode(plan, part), places) for part, places in data[1]])
     if data[0] == _LISTED:
         return ListedReadings(restore(data[1]))
-    _, labels, numbers, more, count = data
-    packed, triples = Packed(), iter(numbers)
-    for label, width, left, right in zip(restore(labels), triples, triples, triples):
-        is_item = left != LEAF and right > 0
-        packed.add(args_of(label) if is_item else label, width, left, right)
-    packed.more, packed.root = more, 4 if numbers else NOTHING
-    readings = PackedReadings(plan, packed)
-    readings.count = count
+    _, labels, shapes, count = data
+    packed = Packed()
+    for label, (width, derivations) in zip(restore(labels), shapes):
+        is_item = derivations and derivations[0][1] > 0
+        packed.add_whole(args_of(label) if is_item else label, width, derivations)
+    readings = PackedReadings(plan, packed, 1 if shapes else NOTHING)
+    readings.known_count = count
     return readings

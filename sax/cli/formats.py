@@ -13,7 +13,7 @@ from sax.cli.json_lines import json_line
 from sax.cli.shared import ERROR, FAILED, OK, excerpt
 from sax.errors import Error
 from sax.forest.forest import Forest, Parse
-from sax.forest.ranking import NoTotal
+from sax.forest.scores import NoTotal
 from sax.logic.deadline import check_deadline
 from sax.parser import Parser
 from sax.suites import count_text, parses_text

@@ -22,6 +22,7 @@ Await: TypeAlias = tuple[int, int, int]
 
 KEY_STEP = 1 << 30  # An identifier's or an instance's key, plus an origin, is unique.
 
+_ONE = 1
 _NONE: Any = ()
 _NO_BRANCHES: dict[Any, Any] = {}
 
@@ -89,9 +90,12 @@ class CompiledGrammar:
         keys += (e.key for _, rule in rules for e in rule.body if e.kind == CATEGORY)
         self.keys = list(dict.fromkeys(keys))
         self.numbers = {key: number for number, key in enumerate(self.keys)}
+        # Each category as a set. The 1 must be Python's: compiled, a bare one would have 64 bits.
+        self.bits = [_ONE << number for number in range(len(self.keys))]
         self.plain_moves: dict[Symbol, dict[Identifier, tuple[Identifier, ...]]] = {}
         self._new_keys = count(0, KEY_STEP)
         self.root = Identifier(next(self._new_keys))
+        self.places = [self.root]  # every identifier, in the order of their keys
         self._build(rules, empty)
         self.first_free_key = next(self._new_keys)
 
@@ -103,7 +107,7 @@ class CompiledGrammar:
         return ANY_WORD if is_open(element.term) else (element.term,)
 
     def _build(self, rules: list[tuple[int, Rule]], empty: set[Key]) -> None:
-        bits = [1 << number for number in range(len(self.keys))]
+        bits = self.bits
         targets: dict[tuple[Identifier, Element], Identifier] = {}
         for number, rule in rules:
             head = self.numbers[rule.key]
@@ -119,6 +123,7 @@ class CompiledGrammar:
             if any(is_open(element.term) for element in rule.body):
                 _note_live_variables(rule, path[1:])
             self.root.heads |= bit
+        self.places += targets.values()
         for (source, element), target in targets.items():
             self._link(source, Branch(element, target), empty)
         for place in targets.values():

@@ -88,8 +88,8 @@ class _Network:
             await trio.lowlevel.checkpoint()
         if right.stream is None:
             # A word that has not been said yet is not waited for: it only filters.
-            right.stream = self._chart.new_stream(
-                self._chart, right.number, right.next_word or self._prediction.anything
+            right.stream = self._chart.open(
+                right.number, right.next_word or self._prediction.anything
             )
         if left is None:
             await self._work(right, None)
@@ -104,7 +104,7 @@ class _Network:
         self, position: _Position, step: Callable[..., None] | None, *args: Any
     ) -> None:
         """Take one step, then go on as the constituents that no other task has taken."""
-        pacer, found = self._pacer, position.stream.found
+        pacer, stream = self._pacer, position.stream
         while step is not None and self.setback is None:
             if monotonic() > pacer.slice_end:
                 await pacer.breathe()
@@ -113,27 +113,24 @@ class _Network:
             except SETBACKS as setback:
                 self._give_up(setback)
             step = None
-            if position.taken < len(found):
-                step, args = position.stream.handle, found[position.taken]
+            if position.taken < stream.count_found():
+                step, args = stream.handle, (position.taken,)
                 position.taken += 1
         self._stop_writing(position)
 
     def _run(self, position: _Position, step: Callable[..., None], args: Sequence[Any]) -> None:
-        stream, found = position.stream, position.stream.found
+        stream = position.stream
         step(*args)
         # A lone constituent is this task's at once, for as long as the slice lasts.
-        while position.taken == len(found) - 1 and monotonic() < self._pacer.slice_end:
+        while position.taken == stream.count_found() - 1 and monotonic() < self._pacer.slice_end:
             position.taken += 1
-            stream.handle(*found[-1])
-        if len(self._chart.packed.cells) > self._chart.next_check:
-            stream.check_growth()
-        spare = min(len(found) - position.taken - 1, _MAX_WRITERS - position.writers)
-        for constituent in found[position.taken : position.taken + spare] if spare > 0 else ():
+            stream.handle(position.taken - 1)
+        while position.taken < stream.count_found() - 1 and position.writers < _MAX_WRITERS:
+            self._nursery.start_soon(
+                self._work, position, stream.handle, position.taken, name="constituent"
+            )
             position.taken += 1
             position.writers += 1
-            self._nursery.start_soon(
-                self._work, position, stream.handle, *constituent, name="constituent"
-            )
         self._start_suspended(position)
 
     def _start_suspended(self, position: _Position) -> None:

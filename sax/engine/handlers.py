@@ -1,27 +1,31 @@
 """The type-one and type-two handlers, and the identifier streams between them.
 
-This is the inner loop, for SAX and PAX alike. A scheduler gives each word and each constituent to
-`Stream.handle` of the stream at its right edge, in any order, and then closes that stream with
-`predict` and `seal`.
+This is the inner loop, for SAX and PAX alike. A scheduler gives each word to `Stream.read` and each
+constituent to `Stream.handle` of the stream at its right edge, in any order, and then closes that
+stream with `predict` and `seal`.
+
+The compiled build runs `kernel/handlers.pyx` instead, except in a trace. That has the same names
+and takes the same steps, so a change here needs one there.
 """
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable
+import copy
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import count
 from typing import Any, TypeAlias
 
-from sax.engine.compiler import START_SYMBOL, Branch, Identifier, Symbol
+from sax.engine.compiler import START_SYMBOL, Identifier, Symbol
 from sax.engine.empties import Empties
+from sax.engine.growth import VERTICES_PER_CHECK, check_instances, has_many_instances
 from sax.engine.prediction import LookAhead, Prediction
+from sax.engine.procedures import procedure_steps
 from sax.engine.tables import Instance, Tables
 from sax.forest.contract import Procedures
-from sax.forest.packed import LEAF, NOTHING
-from sax.grammar.core import PROCEDURE
-from sax.limits import in_force
+from sax.forest.packed import NOTHING, Packed
 from sax.logic.deadline import check_deadline
-from sax.logic.suspension import Suspended, map_together
+from sax.logic.suspension import Suspended
 from sax.logic.terms import Term
 from sax.logic.trampoline import Job
 
@@ -32,8 +36,6 @@ Waiting: TypeAlias = "tuple[Identifier, Stream, int, int]"
 Constituent: TypeAlias = "tuple[Instance, Stream, int]"
 # An identifier to emit, its origin, and its derivation.
 Step: TypeAlias = "tuple[Identifier, Stream, int, int]"
-
-_CELLS_PER_CHECK = 2048
 
 
 class Chart:
@@ -57,12 +59,30 @@ class Chart:
         self.later: dict[int, list[Step]] = {}  # results of procedures, by the position they reach
         self.next_check = 0
 
-    def word_instances(self, word: Term) -> tuple[Instance, ...]:
-        """Fill in `tables.words[word]`."""
-        found = tuple(self.tables.instance(s, word) for s in self.prediction.symbols(word))
-        self.tables.words[word] = found
-        self.tables.size += 1
-        return found
+    def open(self, position: int, next_word: LookAhead) -> Stream:
+        return self.new_stream(self, position, next_word)
+
+    def parse(self, tokens: Sequence[Term]) -> Packed:
+        """SAX: each stream is filled and sealed before the next is opened."""
+        new_stream, next_words = self.new_stream, self.prediction.at_tokens(tokens)
+        stream = new_stream(self, 0, next(next_words))
+        stream.finish()
+        stream.seal()
+        for position, word, next_word in zip(count(1), tokens, next_words):
+            if not stream.waiting and stream.is_dead():
+                return self.packed
+            left, stream = stream, new_stream(self, position, next_word)
+            stream.read(word, left)
+            stream.finish()
+            stream.seal()
+        self.packed.root = stream.sentence
+        return self.packed
+
+    def for_trial(self) -> Chart:
+        """A chart whose streams may follow this one's, with a forest that is thrown away."""
+        other = copy.copy(self)
+        other.packed = Packed()
+        return other
 
 
 class Stream:
@@ -74,6 +94,7 @@ class Stream:
         "chart",
         "follows",
         "found",
+        "further",
         "position",
         "predicted",
         "sentence",
@@ -88,7 +109,8 @@ class Stream:
     def __init__(self, chart: Chart, position: int, next_word: LookAhead) -> None:
         self.chart = chart
         self.position = position
-        self.symbols, self.begins, self.follows, self.allows = next_word
+        self.symbols = next_word.symbols
+        self.begins, self.follows, self.allows = next_word.tables()
         self.waiting: dict[Symbol, list[Waiting]] = {}
         # The categories that may begin here. All are known once it is closed.
         self.predicted = 0 if position else chart.prediction.corners[START_SYMBOL]
@@ -97,6 +119,7 @@ class Stream:
         # The items and constituents that end here, by key plus origin. Each has its vertex, or once
         # it has several derivations, the list that the further ones are packed into.
         self.vertices: dict[int, Any] = {}
+        self.further: dict[int, list[int]] = {}  # those lists by vertex, until it is sealed
         self.steps: list[Step] = chart.later.pop(position, []) if chart.later else []
         self.suspended: tuple[tuple[list[Job], Callable[[], None]], ...] = ()  # to repeat later
         self.viable: dict[Instance, bool] | None = None  # what `prefixes` has learnt
@@ -104,10 +127,11 @@ class Stream:
     def read(self, word: Term, left: Stream) -> None:
         """Handle the word between the stream on the left and this one."""
         chart = self.chart
-        cells = chart.packed.cells
-        leaf = len(cells)
-        cells += (word, self.position - left.position, LEAF, 0)
-        for instance in chart.tables.words.get(word) or chart.word_instances(word):
+        leaf = chart.packed.add(word, self.position - left.position)
+        instances = chart.tables.words.get(word)
+        if instances is None:
+            instances = chart.tables.word_instances(word, chart.prediction.symbols(word))
+        for instance in instances:
             self.type_one(instance, left, leaf)
             if instance.symbol in left.waiting:
                 self.type_two(instance, left, leaf)
@@ -116,13 +140,32 @@ class Stream:
         if leaf > chart.next_check:
             self.check_growth()
 
-    def handle(self, instance: Instance, left: Stream, vertex: int) -> None:
-        """Both handlers. `read` and the sequential loop have this inline, to save a call."""
+    def handle(self, number: int) -> None:
+        """Both handlers, for the constituent with this number in `found`."""
+        instance, left, vertex = self.found[number]
         self.type_one(instance, left, vertex)
         if instance.symbol in left.waiting:
             self.type_two(instance, left, vertex)
         if self.steps:
             self.take_steps()
+        if len(self.chart.packed.labels) > self.chart.next_check:
+            self.check_growth()
+
+    def finish(self) -> None:
+        """Handle every constituent, those that come of it too, and predict."""
+        chart, labels = self.chart, self.chart.packed.labels
+        for instance, left, vertex in self.found:  # This is `handle`, without the call.
+            self.type_one(instance, left, vertex)
+            if instance.symbol in left.waiting:
+                self.type_two(instance, left, vertex)
+            if self.steps:
+                self.take_steps()
+            if len(labels) > chart.next_check:
+                self.check_growth()
+        if chart.has_procedures:
+            self.predict()
+        if self.suspended:
+            raise Suspended([job for jobs, _ in self.suspended for job in jobs])
 
     def type_one(self, instance: Instance, left: Stream, vertex: int) -> None:
         """Start the predicted rules that this constituent is the left corner of."""
@@ -146,7 +189,7 @@ class Stream:
                     known.append(body)
                     known.append(vertex)
                 elif known:
-                    vertices[key] = self.chart.packed.more[known] = [body, vertex]
+                    vertices[key] = self.further[known] = [body, vertex]
                 continue
             targets = moves.get(identifier)
             if targets is None:
@@ -166,8 +209,8 @@ class Stream:
         Returns its vertex, or `NOTHING` if it was of no use. A lone child serves as its own body.
         """
         chart = self.chart
-        cells, predicted = chart.packed.cells, origin.predicted
-        vertex = len(cells) if body else child
+        packed, predicted = chart.packed, origin.predicted
+        vertex = len(packed.labels) if body else child
         is_used = may_detour = (
             identifier.detours
             and identifier.heads & predicted
@@ -189,12 +232,12 @@ class Stream:
                     is_used = True
                     self.waiting.setdefault(symbol, []).append((identifier, origin, vertex, 0))
         if is_used and body:
-            cells += (identifier.values, self.position - origin.position, body, child)
+            packed.add(identifier.values, self.position - origin.position, body, child)
         for head, bit, rule, term in identifier.ends:
             if self.follows[head] and bit & predicted:
                 width = self.position - origin.position
                 if body and not is_used:
-                    cells += (identifier.values, width, body, child)
+                    packed.add(identifier.values, width, body, child)
                 is_used = True
                 instance = chart.tables.plain_instances.get(head) or chart.tables.result(
                     identifier, head, rule, term
@@ -203,8 +246,8 @@ class Stream:
                 if key in self.vertices:
                     self._pack(key, vertex, rule)
                 else:
-                    constituent = self.vertices[key] = len(cells)
-                    cells += (instance.term, width, vertex, rule)
+                    constituent = packed.add(instance.term, width, vertex, rule)
+                    self.vertices[key] = constituent
                     self.found.append((instance, origin, constituent))
                     if head == START_SYMBOL:
                         self.sentence = constituent
@@ -221,7 +264,7 @@ class Stream:
         if type(known) is list:
             known += (left, right)
         elif known:
-            self.vertices[key] = self.chart.packed.more[known] = [left, right]
+            self.vertices[key] = self.further[known] = [left, right]
 
     def predict(self) -> None:
         """Run the procedures that the rules predicted here begin with."""
@@ -234,11 +277,28 @@ class Stream:
         if not self.position:
             empty = self.chart.empties.constituents.get(START_SYMBOL, {})
             self.sentence = next(iter(empty.values()), NOTHING)
-        del self.vertices, self.found
+        if self.further:
+            for vertex, pairs in self.further.items():
+                self.chart.packed.pack_all(vertex, pairs)
+        del self.vertices, self.further, self.found
 
     def is_dead(self) -> bool:
         """Whether nothing that follows could be part of a parse."""
         return bool(self.position) and not self.waiting and not self.chart.later
+
+    def count_found(self) -> int:
+        return len(self.found)
+
+    def constituents(self) -> list[tuple[Instance, int]]:
+        """Each that ends here, and where it begins. The stream must not be sealed yet."""
+        return [(instance, left.position) for instance, left, _ in self.found]
+
+    def awaited(self) -> Iterable[Symbol]:
+        return self.waiting.keys()
+
+    def waiting_for(self, symbol: Symbol) -> list[tuple[Identifier, Stream]]:
+        """Each identifier, and the stream at which its rule began."""
+        return [entry[:2] for entry in self.waiting.get(symbol, ())]
 
     def _detour(self, take: Callable[[Identifier, Stream, int], None], *entry: Any) -> None:
         try:
@@ -258,21 +318,9 @@ class Stream:
 
     def _call_procedures(self, identifier: Identifier, origin: Stream, body: int) -> None:
         chart, position = self.chart, self.position
-
-        def call(branch: Branch) -> list[tuple[Term, int, int]]:
-            term = chart.tables.call_term(identifier, branch.element)
-            return chart.procedures.call(chart.packed, branch.element, term, position)
-
-        branches = [
-            branch
-            for branch in identifier.detours
-            if branch.element.kind == PROCEDURE and branch.target.heads & origin.predicted
-        ]
-        for branch, results in zip(branches, map_together(call, branches)):
-            for found, end, child in results:
-                if target := chart.tables.follow(identifier, branch, found):
-                    steps = self.steps if end == position else chart.later.setdefault(end, [])
-                    steps.append((target, origin, body, child))
+        for target, end, child in procedure_steps(chart, identifier, origin.predicted, position):
+            steps = self.steps if end == position else chart.later.setdefault(end, [])
+            steps.append((target, origin, body, child))
 
     def take_steps(self) -> None:
         steps, vertices = self.steps, self.vertices
@@ -287,13 +335,9 @@ class Stream:
                 vertices[key] = self.emit(identifier, origin, body, child)
 
     def check_growth(self) -> None:
-        """A scheduler calls this when the forest has grown past `chart.next_check` cells."""
         check_deadline()
-        chart, compiled = self.chart, self.chart.tables.compiled
-        chart.next_check = len(chart.packed.cells) + _CELLS_PER_CHECK + len(self.found)
-        chart.packed.check_size()
-        if 20 * len(self.found) > in_force().limits.instances and compiled.plan.growing:
-            spans = Counter((instance.symbol, left.position) for instance, left, _ in self.found)
-            for (symbol, _), count in spans.items():
-                if isinstance(symbol, int):
-                    compiled.plan.check_instances(compiled.keys[symbol], count)
+        chart = self.chart
+        chart.next_check = len(chart.packed.labels) + VERTICES_PER_CHECK + len(self.found) // 4
+        chart.packed.check_size(sum(map(len, self.further.values())) // 2)
+        if has_many_instances(chart.tables.compiled, len(self.found)):
+            check_instances(chart.tables.compiled, self.constituents())

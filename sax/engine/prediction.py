@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import reduce
-from operator import or_
-from typing import NamedTuple
+from typing import Any
 
 from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Symbol
 from sax.forest.contract import Edges
@@ -20,17 +18,29 @@ _ANYTHING: Symbol = (None, None)  # A procedure may take any word, or the end.
 _BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 
 
-class LookAhead(NamedTuple):
-    """What the next word allows. Both tables are indexed by category."""
+class LookAhead:
+    """What the next word allows. `begins` and `follows` are sets of categories."""
 
-    symbols: tuple[Symbol, ...] | None  # those that the word is awaited as; None for all
-    begins: bytes  # whether the category can begin with the word
-    follows: bytes  # whether the word can come after the category
-    allows: bytes  # the two together, and then a 1
+    def __init__(
+        self, symbols: tuple[Symbol, ...] | None, begins: int, follows: int, width: int
+    ) -> None:
+        self.symbols = symbols  # those that the word is awaited as; None for all
+        self.begins = begins  # the categories that can begin with the word
+        self.follows = follows  # those that the word can come after
+        self.width = width
+        self.prepared: Any = None  # the same, as the kernel reads it
+        self._tables: tuple[bytes, bytes, bytes] | None = None
+
+    def tables(self) -> tuple[bytes, bytes, bytes]:
+        """The two sets with a byte for each category. Last are the two together, and then a 1."""
+        if self._tables is None:
+            begins, follows = as_table(self.begins, self.width), as_table(self.follows, self.width)
+            self._tables = begins, follows, begins + follows + b"\1"
+        return self._tables
 
 
-def _look_ahead(symbols: tuple[Symbol, ...] | None, begins: bytes, follows: bytes) -> LookAhead:
-    return LookAhead(symbols, begins, follows, begins + follows + b"\1")
+def as_table(bits: int, width: int) -> bytes:
+    return bin(bits)[:1:-1].ljust(width, "0").encode().translate(_BITS_TO_BYTES)
 
 
 class Prediction:
@@ -71,7 +81,7 @@ class Prediction:
                         at_start, before = False, [symbol]
             last_children[head].update(before)
         self.heads_begun, self._preceding = dict(self.heads_begun), dict(self._preceding)
-        bits = [1 << number for number in range(size)]
+        bits = compiled.bits
         parents = [self.heads_begun.get(number, set()) for number in range(size)]
         self.corners = _closure(bits, first_children)
         self._begun = _closure(bits, parents)
@@ -80,7 +90,8 @@ class Prediction:
         self._ended_before = _closure(ended, parents)
         self._look_aheads: dict[Hashable, LookAhead] = {}
         self._dictionary = compiled.plan.grammar.dictionary
-        self.anything = _look_ahead(None, b"\1" * size, b"\1" * size)
+        every = 2 * bits[-1] - 1
+        self.anything = LookAhead(None, every, every, size)
 
     def look_ahead(self, word: tuple[Term, ...]) -> LookAhead:
         classes = self._dictionary.classes(word[0]) if self._dictionary and word is not END else ()
@@ -106,12 +117,12 @@ class Prediction:
         each = [self.look_ahead(word) for word in words]
         if len(each) == 1:
             return each[0]
-
-        def either(tables: Iterable[bytes]) -> bytes:
-            return reduce(or_, map(int.from_bytes, tables), 0).to_bytes(self._width)
-
+        begins = follows = 0
+        for one in each:
+            begins |= one.begins
+            follows |= one.follows
         symbols = tuple(dict.fromkeys(symbol for one in each for symbol in one.symbols or ()))
-        return _look_ahead(symbols, either(o.begins for o in each), either(o.follows for o in each))
+        return LookAhead(symbols, begins, follows, self._width)
 
     def _allow(self, word: Symbol, classes: tuple[str, ...]) -> LookAhead:
         possible = () if word is END else dict.fromkeys((word, ANY_WORD, *classes))
@@ -122,10 +133,7 @@ class Prediction:
             begins |= _union(self._begun, heads)
             follows |= _union(self._ended_before, heads)
             follows |= _union(self._enders, self._preceding.get(symbol, ()))
-        return _look_ahead(symbols, self.table(begins), self.table(follows))
-
-    def table(self, bits: int) -> bytes:
-        return bin(bits)[:1:-1].ljust(self._width, "0").encode().translate(_BITS_TO_BYTES)
+        return LookAhead(symbols, begins, follows, self._width)
 
 
 def _union(sets: Sequence[int], members: Iterable[int]) -> int:

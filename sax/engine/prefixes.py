@@ -6,7 +6,6 @@ Prediction goes by category alone, so here arguments are checked too, up to the 
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Collection, Hashable, Iterator
 from functools import cached_property
 from itertools import compress
@@ -14,10 +13,10 @@ from typing import NamedTuple, TypeAlias
 
 from sax.engine.compiler import ANY_WORD, START_SYMBOL, Branch, Identifier, Symbol
 from sax.engine.handlers import Stream
+from sax.engine.prediction import as_table
 from sax.engine.sequential import Sax, fill
 from sax.engine.tables import Instance
 from sax.forest.contract import SETBACKS
-from sax.forest.packed import Packed
 from sax.grammar.core import CONDITION, TERMINAL
 from sax.grammar.deferral import keep_only
 from sax.grammar.goals import Predicates
@@ -62,8 +61,7 @@ class Prefixes:
 
     def after(self, left: Stream, word: Term) -> Stream:
         """The open stream one word on. It writes to a forest of its own, which is thrown away."""
-        chart = copy.copy(left.chart)
-        chart.packed = Packed()
+        chart = left.chart.for_trial()
         return fill(chart, left.position + 1, self._engine.prediction.anything, ((word, left),))
 
     def is_viable(self, stream: Stream) -> bool:
@@ -71,8 +69,8 @@ class Prefixes:
         if stream.sentence or not stream.position:
             return True
         if self._is_context_free:
-            return bool(stream.waiting)
-        waiting = {entry[:2]: None for entries in stream.waiting.values() for entry in entries}
+            return bool(stream.awaited())
+        waiting = {entry: None for each in stream.awaited() for entry in stream.waiting_for(each)}
         try:
             return self._reaches_start([p for entry in waiting for p in self._promises(*entry)])
         except CyclicTermError:
@@ -86,8 +84,8 @@ class Prefixes:
             return True
 
     def outlook(self, stream: Stream) -> Outlook:
-        predicted = self._engine.prediction.table(stream.predicted)
-        symbols = {symbol for symbol in stream.waiting if type(symbol) is not int}
+        predicted = as_table(stream.predicted, len(self._engine.compiled.keys))
+        symbols = {symbol for symbol in stream.awaited() if type(symbol) is not int}
         symbols.update(*compress(self._first_words, predicted))
         words = {symbol[0] for symbol in symbols if type(symbol) is tuple and symbol}
         if self._is_context_free:
@@ -159,7 +157,7 @@ class Prefixes:
     def _variable_words(self, stream: Stream) -> Iterator[Branch]:
         starters = [self._engine.compiled.root, *stream.chart.empties.awaiting(ANY_WORD)]
         entries = [(identifier, stream) for identifier in starters]
-        for identifier, origin in entries + [e[:2] for e in stream.waiting.get(ANY_WORD, ())]:
+        for identifier, origin in entries + stream.waiting_for(ANY_WORD):
             for branch in identifier.branches.get(ANY_WORD, ()):
                 if branch.target.heads & origin.predicted:
                     yield branch
@@ -206,14 +204,15 @@ class Prefixes:
         empties = origin.chart.empties
         for target, _ in empties.starts(instance) if instance.starts is None else instance.starts:
             yield from self._promises(target, origin)
-        for identifier, earlier, _, _ in origin.waiting.get(instance.symbol, ()):
+        for identifier, earlier in origin.waiting_for(instance.symbol):
             for target in empties.moves(identifier, instance):
                 yield from self._promises(target, earlier)
 
     def _promises(self, identifier: Identifier, origin: Stream) -> Iterator[_Promise]:
-        if identifier.heads & origin.predicted:
+        predicted = origin.predicted
+        if identifier.heads & predicted:
             for head, bit, rule, term in self._rules_through(identifier.place):
-                if bit & origin.predicted:
+                if bit & predicted:
                     yield origin.chart.tables.promise(identifier, head, rule, term), origin
 
     def _rules_through(self, place: Identifier) -> list[tuple[int, int, int, Term]]:

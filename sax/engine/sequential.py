@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from itertools import count
+from typing import Any
 
+from sax import builds
 from sax.engine.compiler import CompiledGrammar
 from sax.engine.empties import Empties
 from sax.engine.handlers import Chart, Stream
@@ -14,10 +15,14 @@ from sax.forest.contract import Conditions, Edges, Procedures
 from sax.forest.packed import Packed
 from sax.grammar.cycles import empty_categories
 from sax.grammar.plan import Plan
-from sax.logic.suspension import Suspended
 from sax.logic.terms import Term
 
 _MAX_TABLE_SIZE = 3_000_000  # Past this, the next sentence starts with empty tables.
+
+if builds.IS_COMPILED:
+    from sax.engine.kernel.handlers import Chart as KernelChart
+    from sax.engine.kernel.learnt import FlatTables
+    from sax.engine.kernel.rules import FlatRules
 
 
 class Sax:
@@ -25,19 +30,16 @@ class Sax:
         empty = empty_categories(plan.rules[number] for number in plan.bottom_up)
         self.compiled = CompiledGrammar(plan, empty)
         self.prediction = Prediction(self.compiled, empty)
-        self.new_stream = Stream  # The workbench puts subclasses here.
+        # The Python handlers, or None for the kernel's. A trace puts a subclass here.
+        self.new_stream: type[Stream] | None = Stream
+        self._flat_rules = None
+        if builds.IS_COMPILED:
+            self.new_stream, self._flat_rules = None, FlatRules(self.compiled, self.prediction)
         self._conditions = conditions
-        self._learnt: tuple[Tables, Empties] | None = None
+        self._learnt: tuple[Tables, Empties, Any] | None = None
 
     def parse(self, tokens: Sequence[Term], procedures: Procedures) -> Packed:
-        chart, next_words = self.new_chart(procedures), self.prediction.at_tokens(tokens)
-        stream = fill(chart, 0, next(next_words), ())
-        for position, word, next_word in zip(count(1), tokens, next_words):
-            if not stream.waiting and stream.is_dead():
-                return chart.packed
-            stream = fill(chart, position, next_word, ((word, stream),))
-        chart.packed.root = stream.sentence
-        return chart.packed
+        return self.new_chart(procedures).parse(tokens)
 
     def parse_lattice(self, edges: Edges, procedures: Procedures) -> Packed:
         chart = self.new_chart(procedures)
@@ -49,29 +51,23 @@ class Sax:
         learnt = self._learnt
         if learnt is None or learnt[0].size > _MAX_TABLE_SIZE or self.compiled.plan.is_volatile:
             tables = Tables(self.compiled, self._conditions)
-            learnt = self._learnt = tables, Empties(tables)
-        return Chart(*learnt, self.prediction, procedures, self.new_stream)
+            empties = Empties(tables)
+            flat_tables = self._flat_rules and FlatTables(self._flat_rules, tables, empties)
+            learnt = self._learnt = tables, empties, flat_tables
+        tables, empties, flat_tables = learnt
+        if self.new_stream is None:
+            return KernelChart(flat_tables, procedures)  # type: ignore[no-any-return]
+        return Chart(tables, empties, self.prediction, procedures, self.new_stream)
 
 
 def fill(
     chart: Chart, position: int, next_word: LookAhead, words: Iterable[tuple[Term, Stream]]
 ) -> Stream:
     """The stream at a position: the handlers run on the words and constituents that end there."""
-    stream = chart.new_stream(chart, position, next_word)
+    stream = chart.open(position, next_word)
     for word, left in words:
         stream.read(word, left)
-    for instance, origin, vertex in stream.found:
-        stream.type_one(instance, origin, vertex)
-        if instance.symbol in origin.waiting:
-            stream.type_two(instance, origin, vertex)
-        if stream.steps:
-            stream.take_steps()
-        if len(chart.packed.cells) > chart.next_check:
-            stream.check_growth()
-    if chart.has_procedures:
-        stream.predict()
-    if stream.suspended:
-        raise Suspended([job for jobs, _ in stream.suspended for job in jobs])
+    stream.finish()
     stream.seal()
     return stream
 

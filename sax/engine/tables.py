@@ -7,9 +7,8 @@ an entry is whole before it is published, and `setdefault` picks one of any two.
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Hashable, Sequence
-from itertools import compress, count
+from collections.abc import Hashable
+from itertools import count
 from typing import Any
 
 from sax.engine.compiler import KEY_STEP, Branch, CompiledGrammar, Identifier, Symbol
@@ -26,7 +25,7 @@ from sax.logic.terms import (
     Term,
     variables_of,
 )
-from sax.logic.unify import Bindings, match_pairs
+from sax.logic.unify import Bindings, match_all
 
 _PROMISE_DEPTH = 4
 
@@ -58,7 +57,7 @@ class Tables:
         self._instances: dict[tuple[Symbol, Term], Instance] = {}
         self._identifiers: dict[tuple[Identifier, Hashable], Identifier] = {}
         self._results: dict[tuple[Identifier, int], Instance] = {}
-        self._patterns: dict[Identifier, tuple[Sequence[Term], Sequence[bool]]] = {}
+        self._patterns: dict[Identifier, tuple[tuple[Term, ...], bool]] = {}
         self._paths: dict[Symbol, Path] = {}
         self._branch_masks: dict[Identifier, tuple[int, list[tuple[Path, int]]]] = {}
         self._guards: dict[tuple[Identifier, Symbol], list[tuple[int, Branch]]] = {}
@@ -73,6 +72,12 @@ class Tables:
             found = self._instances.setdefault((symbol, term), found)
             if type(term) is str and isinstance(symbol, int):
                 self.plain_instances[symbol] = found
+        return found
+
+    def word_instances(self, word: Term, symbols: tuple[Symbol, ...]) -> tuple[Instance, ...]:
+        """Fill in `words[word]`."""
+        found = self.words[word] = tuple([self.instance(symbol, word) for symbol in symbols])
+        self.size += 1
         return found
 
     def result(self, identifier: Identifier, head: int, rule: int, term: Term) -> Instance:
@@ -95,6 +100,11 @@ class Tables:
 
     def advance(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
         """Fill in `instance.moves[identifier]`."""
+        targets = instance.moves[identifier] = self.targets(identifier, instance)
+        return targets
+
+    def targets(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
+        """What the identifier becomes over the instance. The caller keeps the answer."""
         guards = self._guards.get((identifier, instance.symbol))
         if guards is None:
             guards = self._make_guards(identifier, instance.symbol)
@@ -103,18 +113,15 @@ class Tables:
         for clashes, branch in guards:
             if not clashes & mask and (target := self.follow(identifier, branch, instance.term)):
                 targets += (target,)
-        instance.moves[identifier] = targets
         self.size += 1
         return targets
 
     def follow(self, identifier: Identifier, branch: Branch, found: Term) -> Identifier | None:
         """Take the branch, if what was found for its element unifies."""
-        bindings = dict(zip(identifier.live, identifier.values))
+        bindings = _bindings(identifier)
         place = branch.target
-        args, wanted = self._patterns.get(place) or self._pattern(identifier, branch)
-        if not match_pairs(
-            zip(args, compress(found.args, wanted) if wanted else (found,)), bindings
-        ):
+        args, is_whole = self._patterns.get(place) or self._pattern(identifier, branch)
+        if not match_all(args, (found,) if is_whole else found.args, bindings):
             return None
         if not place.live:
             return place
@@ -140,16 +147,23 @@ class Tables:
             target = self._identifiers.setdefault((place, instance), target)
         return target
 
-    def _pattern(self, source: Identifier, branch: Branch) -> tuple[Sequence[Term], Sequence[bool]]:
-        """The arguments that matter, and which they are. A feature left unsaid needs no match."""
-        term, live = branch.element.term, {*source.live, *branch.target.live}
-        pattern: tuple[Sequence[Term], Sequence[bool]] = (term,), ()
-        if branch.element.kind == CATEGORY and type(term) is Pattern:
-            live.update(variables_of(*(arg for arg in term.args if type(arg) is Pattern)))
-            live.update(arg for arg, uses in Counter(term.args).items() if uses > 1)
-            wanted = [type(arg) is not Slot or arg in live for arg in term.args]
-            pattern = tuple(compress(term.args, wanted)), wanted
-        return self._patterns.setdefault(branch.target, pattern)
+    def _pattern(self, source: Identifier, branch: Branch) -> tuple[tuple[Term, ...], bool]:
+        """What to match, and whether that is the whole element or else its arguments.
+
+        An argument that says nothing, such as a feature left unsaid, is None.
+        """
+        term = branch.element.term
+        if branch.element.kind != CATEGORY or type(term) is not Pattern:
+            return self._patterns.setdefault(branch.target, ((term,), True))
+        live = {*source.live, *branch.target.live}
+        live.update(variables_of(*[arg for arg in term.args if type(arg) is Pattern]))
+        seen = set()
+        for arg in term.args:
+            if arg in seen:
+                live.add(arg)
+            seen.add(arg)
+        args = tuple([None if type(arg) is Slot and arg not in live else arg for arg in term.args])
+        return self._patterns.setdefault(branch.target, (args, False))
 
     def call_term(self, identifier: Identifier, element: Element) -> Term:
         return freeze(element.term, FOUND_SLOTS, _bindings(identifier))

@@ -2,52 +2,51 @@
 
 from __future__ import annotations
 
-from itertools import filterfalse
-from operator import mul
+from typing import Any
 
-from sax.forest.packed import LEAF, LEFT, NOTHING, RIGHT, Packed
+from sax.forest.packed import NOTHING, Packed
+from sax.logic.deadline import check_deadline
 
 _OPEN = 0  # The count of a vertex on the current path. Every real count is at least 1.
+_WAYS_PER_CHECK = 20_000
 
 
-def count_derivations(packed: Packed, root: int) -> dict[int, int] | None:
+def count_derivations(packed: Packed, root: int) -> list[Any] | None:
     """The count of each vertex under the root, or None if a cycle makes the root's infinite."""
-    cells, more = packed.cells, packed.more
-    counts = {NOTHING: 1}
-    count_of, is_counted = counts.__getitem__, counts.__contains__
+    counts: list[Any] = [None] * len(packed.labels)
+    counts[NOTHING] = 1
     stack = [root]  # a vertex to open, or ~vertex to total up
+    work = 0
     while stack:
         vertex = stack.pop()
         if vertex >= 0:
-            if vertex in counts:
+            if counts[vertex] is not None:
                 continue
-            left, right = cells[vertex + LEFT], cells[vertex + RIGHT]
-            if left == LEAF:
+            ways = packed.ways(vertex)
+            if not ways:
                 counts[vertex] = 1
                 continue
             counts[vertex] = _OPEN
             stack.append(~vertex)
-            if left not in counts:
-                stack.append(left)
-            if right > 0 and right not in counts:
-                stack.append(right)
-            if vertex in more:
-                stack += filterfalse(is_counted, more[vertex] if right > 0 else more[vertex][::2])
+            pairs = packed.pairs(vertex)
+            for index in range(2 * ways):
+                child = pairs[index]
+                if child > 0 and counts[child] is None:
+                    stack.append(child)
             continue
         vertex = ~vertex
-        right = cells[vertex + RIGHT]
-        total = counts[cells[vertex + LEFT]]
-        if right > 0:
-            total *= counts[right]
-        if not total:
-            return None
-        if vertex in more:
-            products = map(count_of, more[vertex][::2])
+        pairs, ways = packed.pairs(vertex), packed.ways(vertex)
+        total = 0
+        for index in range(0, 2 * ways, 2):
+            product, right = counts[pairs[index]], pairs[index + 1]
             if right > 0:
-                products = map(mul, products, map(count_of, more[vertex][1::2]))
-            terms = list(products)
-            if not all(terms):
+                product *= counts[right]
+            if not product:
                 return None
-            total += sum(terms)
+            total = total + product if index else product
         counts[vertex] = total
+        work += ways
+        if work > _WAYS_PER_CHECK:
+            work = 0
+            check_deadline()
     return counts

@@ -10,8 +10,9 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 
 from sax.errors import Error
 from sax.forest.failure import Failure
-from sax.forest.ranking import exponential, node_score
-from sax.forest.tree import Tree, build_tree
+from sax.forest.scores import exponential, node_score
+from sax.forest.tree import Tree
+from sax.forest.tree_building import build_tree
 from sax.forest.values import Term, token_to_python, wrap
 from sax.grammar.core import Notation, Start
 from sax.limits import Within

@@ -1,9 +1,9 @@
-"""The packed forest that a backend fills: one flat list, four cells to a vertex.
+"""The packed forest that a backend fills.
 
-A vertex is its offset in the list. Its cells are a label, its width in words, and its first
-derivation as a pair:
+A vertex is a number. It has a label, a width in words, and derivations, each a pair:
 
-    leaf          token or solution    (LEAF, 0)
+    kind          label                derivations
+    leaf          token or solution    none
     item          bindings             (the body so far, its next child)
     constituent   category instance    (the whole body, ~rule number)
 
@@ -13,57 +13,84 @@ empty constituent serves the whole sentence.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
+from sax.forest.arrays import LEAF, Vertices
 from sax.limits import TooMuchInput, exceeded, in_force
 from sax.logic.terms import Term
 
-LABEL, WIDTH, LEFT, RIGHT = range(4)
 NOTHING = 0
-LEAF = -1
 
-_VERTEX_BYTES, _DERIVATION_BYTES = 200, 20  # roughly, with what a backend keeps beside them
+# Roughly, with what a backend keeps beside them. Both builds reckon alike, and so stop alike.
+_VERTEX_BYTES, _DERIVATION_BYTES = 200, 20
 
 
-class Packed:
+class Packed(Vertices):
     """`root` is the constituent for the whole sentence, or `NOTHING`."""
 
-    __slots__ = ("_next_check", "cells", "more", "root")
+    __slots__ = ("root",)
 
     def __init__(self) -> None:
-        self.cells: list[Any] = [(), 0, LEAF, 0]
-        self.more: dict[int, list[int]] = {}  # further derivations, as one flat list of pairs
-        self.root = NOTHING
-        self._next_check = 0
+        Vertices.__init__(self)
+        self.root = self.add((), 0)
 
-    def check_size(self) -> None:
-        """Cheap to call often: it only looks when the forest has grown by a part of itself."""
-        if len(self.cells) > self._next_check:
-            self._next_check = len(self.cells) * 17 // 16
-            further = sum(map(len, self.more.values())) // 2 + 4 * len(self.more)
-            size = len(self.cells) // 4 * _VERTEX_BYTES + further * _DERIVATION_BYTES
-            if size > in_force().limits.chart_mb << 20:
-                raise exceeded("chart_mb", "the chart has grown too large", kind=TooMuchInput)
+    def check_size(self, unpacked: int = 0) -> None:
+        """`unpacked` counts the derivations that the caller has yet to pack."""
+        size = len(self.labels) * _VERTEX_BYTES + (self.further + unpacked) * _DERIVATION_BYTES
+        if size >> 20 >= in_force().limits.chart_mb:
+            raise exceeded("chart_mb", "the chart has grown too large", kind=TooMuchInput)
 
     def copy(self) -> Packed:
-        """A forest to extend with new vertices. The old ones must get no further derivations."""
         other = Packed()
-        other.cells, other.more = self.cells.copy(), self.more.copy()
+        for vertex in range(1, len(self.labels)):
+            other.add_whole(self.labels[vertex], self.width(vertex), self.derivations(vertex))
         return other
 
-    def add(self, label: Term, width: int, left: int = LEAF, right: int = 0) -> int:
-        self.cells += (label, width, left, right)
-        return len(self.cells) - 4
+    def add_whole(self, label: Term, width: int, derivations: list[tuple[int, int]]) -> int:
+        if not derivations:
+            return self.add(label, width)
+        left, right = derivations[0]
+        vertex = self.add(label, width, left, right)
+        for left, right in derivations[1:]:
+            self.pack(vertex, left, right)
+        return vertex
 
-    def pack(self, vertex: int, left: int, right: int) -> None:
-        self.more.setdefault(vertex, []).extend((left, right))
+    def is_leaf(self, vertex: int) -> bool:
+        return not self.ways(vertex)
 
-    def derivations(self, vertex: int) -> Iterator[tuple[int, int]]:
-        if self.cells[vertex + LEFT] != LEAF:
-            yield self.cells[vertex + LEFT], self.cells[vertex + RIGHT]
-            rest = iter(self.more.get(vertex, ()))
-            yield from zip(rest, rest)
+    def is_item(self, vertex: int) -> bool:
+        return self.ways(vertex) > 0 and self.pairs(vertex)[1] > 0
+
+    def derivations(self, vertex: int) -> list[tuple[int, int]]:
+        pairs = self.pairs(vertex)
+        return [(pairs[2 * way], pairs[2 * way + 1]) for way in range(self.ways(vertex))]
 
     def children(self, vertex: int) -> list[int]:
-        return [child for pair in self.derivations(vertex) for child in pair if child > 0]
+        pairs = self.pairs(vertex)
+        return [pairs[index] for index in range(2 * self.ways(vertex)) if pairs[index] > 0]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        whole = [
+            (self.labels[vertex], self.width(vertex), self.derivations(vertex))
+            for vertex in range(1, len(self.labels))
+        ]
+        return Packed, (), (whole, self.root)
+
+    def __setstate__(self, state: tuple[Any, Any]) -> None:
+        whole, root = _from_format_one(state[1]) if state[0] is None else state
+        if not getattr(self, "labels", None):  # Format 1 does not call `__init__`.
+            Packed.__init__(self)
+        for label, width, derivations in whole:
+            self.add_whole(label, width, derivations)
+        self.root = root
+
+
+def _from_format_one(fields: dict[str, Any]) -> tuple[list[Any], int]:
+    """There a vertex was the offset of its four cells, and `more` had its further derivations."""
+    cells, whole = fields["cells"], []
+    for offset in range(4, len(cells), 4):
+        label, width, left, right = tuple(cells[offset : offset + 4])
+        pairs = [] if left == LEAF else [left, right, *fields["more"].get(offset, [])]
+        parts = [part // 4 if part > 0 else part for part in pairs]
+        whole.append((label, width, list(zip(parts[::2], parts[1::2]))))
+    return whole, fields["root"] // 4

@@ -8,10 +8,12 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from sax.errors import LimitError
+from sax.forest.cycles import BottomUp
 from sax.forest.forest import Readings
 from sax.forest.packed import Packed
-from sax.forest.ranking import Ranking, fold_scores, log_sum, node_score, own_scores
+from sax.forest.ranking import Ranking
 from sax.forest.replay import replay
+from sax.forest.scores import Scores, log_sum, node_score
 from sax.forest.selection import Derivations
 from sax.grammar.plan import Plan
 from sax.logic.freezing import thaw
@@ -31,16 +33,22 @@ class PackedReadings(Derivations):
         return replay(self.plan, self.packed, self.select(index))
 
     def ranked(self) -> Iterator[tuple[float, Struct]]:
-        for score, derivation in (
-            Ranking(self, own_scores(self.plan, self.packed)) if self.root else ()
-        ):
-            yield score, replay(self.plan, self.packed, derivation)
+        if self.root:
+            for score, derivation in Ranking(self.packed, self.root, self.plan.scores):
+                yield score, replay(self.plan, self.packed, derivation)
 
     def total_score(self) -> float:
-        own = own_scores(self.plan, self.packed)
-        return (
-            fold_scores(self.packed, self.root, own, log_sum)[self.root] if self.root else -math.inf
-        )
+        if not self.root:
+            return -math.inf
+        totals = Scores(BottomUp(self.packed, self.root), self.plan.scores, is_total=True)
+        return totals.of(self.root)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return PackedReadings, (self.plan, self.packed, self.root)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """From format 1, where a vertex's number was four times as large."""
+        PackedReadings.__init__(self, state["plan"], state["packed"], state["root"] // 4)
 
 
 class ListedReadings:

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from sax.forest.packed import LABEL, LEAF, WIDTH, Packed
+from sax.forest.arrays import LEAF
+from sax.forest.packed import Packed
 from sax.forest.selection import Derivation
 from sax.grammar.core import CONDITION, TERMINAL
 from sax.grammar.plan import Plan
@@ -27,7 +28,7 @@ def replay(plan: Plan, packed: Packed, derivation: Derivation) -> Struct:
     ):
         if number == LEAF:
             nodes.append(term)
-            widths.append(packed.cells[vertex + WIDTH])
+            widths.append(packed.width(vertex))
             continue
         children = []
         for element in plan.sources[number].body:
@@ -43,7 +44,7 @@ def replay(plan: Plan, packed: Packed, derivation: Derivation) -> Struct:
 
 def _found(packed: Packed, derivation: Derivation) -> list[tuple[Term, ...]]:
     """NLTK labels a constituent as it was found, with nothing from its context."""
-    return [(packed.cells[vertex + LABEL],) for vertex, _ in derivation]
+    return [(packed.labels[vertex],) for vertex, _ in derivation]
 
 
 def _resolved(plan: Plan, packed: Packed, derivation: Derivation) -> list[tuple[Term, ...]]:
@@ -54,7 +55,7 @@ def _resolved(plan: Plan, packed: Packed, derivation: Derivation) -> list[tuple[
     for vertex, number in derivation:
         kind, term = awaited.pop()
         if number == LEAF:
-            found = node = thaw(packed.cells[vertex + LABEL])
+            found = node = thaw(packed.labels[vertex])
             if kind not in (TERMINAL, CONDITION):
                 found, node = found.args
             unify(term, found, trail)

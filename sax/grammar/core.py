@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -60,6 +61,11 @@ class Rule(NamedTuple):
 
 def category(term: Term) -> Element:
     return Element(CATEGORY, term, key_of(term))
+
+
+def logarithm(weight: float | None) -> float:
+    """A weight's score. A rule without one has the weight 1."""
+    return 0.0 if weight is None else math.log(weight) if weight else -math.inf
 
 
 def is_hidden(name: str) -> bool:

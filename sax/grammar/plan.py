@@ -9,7 +9,7 @@ from functools import cached_property
 from sax.errors import GrammarError, Location
 from sax.grammar.bodies import called_categories, is_defined, shape
 from sax.grammar.conditions import simplify, split_conditions
-from sax.grammar.core import CATEGORY, PROCEDURE, CoreGrammar, Rule, by_category, category
+from sax.grammar.core import CATEGORY, PROCEDURE, CoreGrammar, Rule, by_category, category, logarithm
 from sax.grammar.cycles import cyclic_rules
 from sax.grammar.dcg_lowering import is_committing, lower_category
 from sax.grammar.deferral import kept_positions, without_outputs
@@ -45,6 +45,11 @@ class Plan:
         groups = by_category(rule for rule in self.rules if rule.key not in self.procedural)
         keys = _reached(groups)
         return [number for number, rule in enumerate(self.rules) if rule.key in keys]
+
+    @cached_property
+    def scores(self) -> list[float]:
+        """The logarithm of each rule's weight."""
+        return [logarithm(rule.weight) for rule in self.sources]
 
     @cached_property
     def has_procedures(self) -> bool:

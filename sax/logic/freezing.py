@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from sax.errors import LimitError
 from sax.limits import ITEM, check_term, in_force
-from sax.logic.terms import CONS, FOUND_SLOTS, Bank, Ground, Pattern, Slot, Struct, Term, Var, deref
+from sax.logic.terms import CONS, FOUND_SLOTS, Bank, Ground, Pattern, Slot, Struct, Term, deref
+from sax.logic.variables import Var
 
 _TERMS_PER_CHECK = 32
 _UNFINISHED = object()
-_NO_BINDINGS: Mapping[Slot, Term] = {}
+_NO_BINDINGS: dict[Slot, Term] = {}
 
 
 class CyclicTermError(LimitError):
@@ -27,7 +28,7 @@ def _cyclic(term: Struct) -> CyclicTermError:
 def freeze_all(
     terms: Iterable[Term],
     bank: Bank = FOUND_SLOTS,
-    bindings: Mapping[Slot, Term] = _NO_BINDINGS,
+    bindings: dict[Slot, Term] = _NO_BINDINGS,
     numbering: dict[Term, Slot] | None = None,
 ) -> tuple[Term, ...]:
     """Resolve the terms and number their variables in order, so that variants come out equal.
@@ -48,15 +49,17 @@ def freeze_all(
             if kind is str:
                 out.append(term)
                 continue
-            while (term in bindings) if kind is Slot else (kind is Var and term.ref is not None):
-                term = bindings[term] if kind is Slot else term.ref
-                kind = type(term)
+            while kind is Slot or kind is Var:
+                value = bindings.get(term) if kind is Slot else term.ref
+                if value is None:
+                    break
+                term, kind = value, type(value)
             if kind is Slot or kind is Var:
                 has_slot = True
-                if term in numbering:
-                    term = numbering[term]
-                else:
-                    numbering[term] = term = bank[len(numbering)]
+                value = numbering.get(term)
+                if value is None:
+                    value = numbering[term] = bank[len(numbering)]
+                term = value
             elif kind is Pattern or kind is Struct:
                 known = done.get(id(term))
                 if known is None:
@@ -91,7 +94,7 @@ def _check_progress(parts: int, items: int, stack: list[Any]) -> None:
 
 
 def freeze(
-    term: Term, bank: Bank = FOUND_SLOTS, bindings: Mapping[Slot, Term] = _NO_BINDINGS
+    term: Term, bank: Bank = FOUND_SLOTS, bindings: dict[Slot, Term] = _NO_BINDINGS
 ) -> Term:
     if type(term) is str or type(term) is Ground:
         return term

@@ -45,7 +45,7 @@ def _rank(term: Term) -> tuple[Any, ...]:
     if kind is Slot:
         return (0, term.index)
     if kind is Var:
-        if not hasattr(term, "serial"):
+        if getattr(term, "serial", None) is None:
             term.serial = next(_serials)
         return (0, term.serial)
     return (4, len(term.args), term.name)

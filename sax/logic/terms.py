@@ -8,28 +8,23 @@ A `Ground` term is both.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
-from operator import is_not
 from typing import Any, TypeAlias
 
 from sax.limits import check_term
+from sax.logic import variables
 
 # Hot loops dispatch on `type(term)`, which a union cannot follow.
 Term: TypeAlias = Any
 Key: TypeAlias = tuple[str, int]
 
+Var = variables.Var
+
 NIL = "[]"
 CONS = "[|]"
 
-
-class Var:
-    """A live variable: unbound while `ref` is None."""
-
-    __slots__ = ("ref", "serial")
-    serial: int  # Set when the variable is first ordered against another.
-
-    def __init__(self) -> None:
-        self.ref: Term = None
+# Past this many pairs of compound terms, a walk remembers them, so that it ends on cyclic and
+# heavily shared terms too.
+PAIRS_BEFORE_MEMO = 64
 
 
 class Slot:
@@ -39,6 +34,9 @@ class Slot:
 
     def __init__(self, index: int) -> None:
         self.index = index
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Slot, (self.index,)
 
 
 class Bank(dict[int, Slot]):
@@ -92,6 +90,10 @@ class Struct:
         self.name = name
         self.args = args
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A live term may contain itself, so it must exist before its arguments do.
+        return Struct, (self.name, ()), (None, {"args": self.args})
+
 
 class Frozen(Struct):
     """A frozen compound term. Its hash is cached, so a deep one costs no more than a flat one."""
@@ -107,23 +109,44 @@ class Frozen(Struct):
         return self.hash
 
     def __eq__(self, other: Term) -> bool:
-        if type(other) is not type(self):
+        return type(other) is type(self) and _are_equal(self, other)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.name, self.args)
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        """From format 1, which also kept the hash, though that is only good in one process."""
+        Frozen.__init__(self, state[1]["name"], state[1]["args"])
+
+
+def _are_equal(left: Frozen, right: Frozen) -> bool:
+    pending: list[Frozen] = []  # in pairs
+    compared: set[tuple[int, int]] = set()
+    pairs = 0
+    while True:
+        if left.hash != right.hash or left.name != right.name or len(left.args) != len(right.args):
             return False
-        pairs = [(self, other)]
-        compared: set[tuple[int, int]] = set()
-        for left, right in pairs:
-            if left.hash != right.hash or left.name != right.name:
+        others = right.args
+        for index, a in enumerate(left.args):
+            b = others[index]
+            if a is b:
+                continue
+            if isinstance(a, Frozen) and isinstance(b, Frozen):
+                pairs += 1
+                if pairs < PAIRS_BEFORE_MEMO or is_first_visit(compared, a, b):
+                    pending.append(a)
+                    pending.append(b)
+            elif a != b:
                 return False
-            if len(left.args) != len(right.args):
-                return False
-            for a, b in compress(zip(left.args, right.args), map(is_not, left.args, right.args)):
-                if not (isinstance(a, Frozen) and isinstance(b, Frozen)):
-                    if a != b:
-                        return False
-                elif (id(a), id(b)) not in compared:
-                    compared.add((id(a), id(b)))
-                    pairs.append((a, b))
-        return True
+        if not pending:
+            return True
+        right, left = pending.pop(), pending.pop()
+
+
+def is_first_visit(seen: set[tuple[int, int]], left: Term, right: Term) -> bool:
+    size = len(seen)
+    seen.add((id(left), id(right)))
+    return len(seen) > size
 
 
 class Ground(Frozen):
@@ -142,7 +165,10 @@ def frozen_term(name: str, args: Sequence[Term]) -> Term:
     """The frozen term with these frozen arguments: an atom, if there are none."""
     if not args:
         return name
-    return (Pattern if any(map(is_open, args)) else Ground)(name, tuple(args))
+    for arg in args:
+        if is_open(arg):
+            return Pattern(name, tuple(args))
+    return Ground(name, tuple(args))
 
 
 def live_term(name: str, args: Sequence[Term]) -> Term:
@@ -154,8 +180,11 @@ def is_open(frozen: Term) -> bool:
 
 
 def deref(term: Term) -> Term:
-    while type(term) is Var and term.ref is not None:
-        term = term.ref
+    while type(term) is variables.Var:
+        variable = term
+        if variable.ref is None:
+            break
+        term = variable.ref
     return term
 
 
@@ -237,13 +266,16 @@ def variables_of(*terms: Term) -> list[Term]:
     """The distinct slots or unbound variables, in order of first occurrence."""
     found: dict[Term, None] = {}
     visited = set()
-    stack = list(reversed(terms))
+    stack = list(terms)
+    stack.reverse()
     while stack:
-        term = deref(stack.pop())
+        term = stack.pop()
+        if type(term) is Var:
+            term = deref(term)
         kind = type(term)
         if kind is Var or kind is Slot:
             found[term] = None
         elif (kind is Struct or kind is Pattern) and id(term) not in visited:
             visited.add(id(term))
-            stack += reversed(term.args)
+            stack += term.args[::-1]
     return list(found)

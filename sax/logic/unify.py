@@ -5,17 +5,23 @@ As in Prolog there is no occurs check. A cyclic term is reported when it is froz
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 from sax.logic.freezing import instantiate
-from sax.logic.terms import Ground, Pattern, Slot, Struct, Term, Var
+from sax.logic.terms import (
+    PAIRS_BEFORE_MEMO,
+    Ground,
+    Pattern,
+    Slot,
+    Struct,
+    Term,
+    is_first_visit,
+)
+from sax.logic.variables import Var
 
 Trail: TypeAlias = list[Var]
 Bindings: TypeAlias = dict[Slot, Term]
-
-# Past this many compound pairs, remember them: cyclic and heavily shared terms then end too.
-_PAIRS_BEFORE_MEMO = 64
 
 
 def unify(left: Term, right: Term, trail: Trail) -> bool:
@@ -38,13 +44,13 @@ def unify(left: Term, right: Term, trail: Trail) -> bool:
         elif not isinstance(left, Struct) or (type(left) is Ground and type(right) is Ground):
             if left != right:
                 return False
-        elif not _same_functor(left, right):
+        elif not (isinstance(right, Struct) and _same_functor(left, right)):
             return False
         else:
             pairs += 1
-            if pairs == _PAIRS_BEFORE_MEMO:
+            if pairs == PAIRS_BEFORE_MEMO:
                 seen: set[tuple[int, int]] = set()
-            if pairs < _PAIRS_BEFORE_MEMO or _first_visit(seen, left, right):
+            if pairs < PAIRS_BEFORE_MEMO or is_first_visit(seen, left, right):
                 pending += zip(left.args, right.args)
         if not pending:
             return True
@@ -75,7 +81,7 @@ def unify_head(patterns: Sequence[Term], args: Sequence[Term], values: Any, trai
                 term.ref = instantiate(pattern, values) if kind is Pattern else pattern
                 trail.append(term)
             elif kind is Pattern:
-                if not _same_functor(pattern, term):
+                if not (isinstance(term, Struct) and _same_functor(pattern, term)):
                     return False
                 work.append(zip(pattern.args, term.args))
             elif kind is Ground:
@@ -88,20 +94,24 @@ def unify_head(patterns: Sequence[Term], args: Sequence[Term], values: Any, trai
 
 def match(left: Term, right: Term, bindings: Bindings) -> bool:
     """Unify frozen terms from different banks, adding to `bindings` and changing neither."""
-    return match_pairs(((left, right),), bindings)
+    return match_all((left,), (right,), bindings)
 
 
-def match_pairs(first_pairs: Iterable[tuple[Term, Term]], bindings: Bindings) -> bool:
-    work = [first_pairs]
+def match_all(lefts: tuple[Term, ...], rights: tuple[Term, ...], bindings: Bindings) -> bool:
+    """Match each of `lefts` with its like in `rights`. A None in `lefts` matches anything."""
+    work = [(lefts, rights)]
     seen: set[tuple[int, int]] = set()
-    for pairs in work:
-        for a, b in pairs:
+    for lefts, rights in work:
+        for index, a in enumerate(lefts):
+            if a is None:
+                continue
+            b = rights[index]
             if a is b:
                 continue
-            while type(a) is Slot and a in bindings:
-                a = bindings[a]
-            while type(b) is Slot and b in bindings:
-                b = bindings[b]
+            while type(a) is Slot and (value := bindings.get(a)) is not None:
+                a = value
+            while type(b) is Slot and (value := bindings.get(b)) is not None:
+                b = value
             if a is b:
                 continue
             if type(a) is Slot:
@@ -109,22 +119,14 @@ def match_pairs(first_pairs: Iterable[tuple[Term, Term]], bindings: Bindings) ->
             elif type(b) is Slot:
                 bindings[b] = a
             elif type(a) is Pattern or type(b) is Pattern:
-                if not (isinstance(a, Struct) and _same_functor(a, b)):
+                if not (isinstance(a, Struct) and isinstance(b, Struct) and _same_functor(a, b)):
                     return False
-                if len(work) < _PAIRS_BEFORE_MEMO or _first_visit(seen, a, b):
-                    work.append(zip(a.args, b.args))
+                if len(work) < PAIRS_BEFORE_MEMO or is_first_visit(seen, a, b):
+                    work.append((a.args, b.args))
             elif a != b:
                 return False
     return True
 
 
-def _same_functor(left: Struct, right: Term) -> bool:
-    return (
-        isinstance(right, Struct) and left.name == right.name and len(left.args) == len(right.args)
-    )
-
-
-def _first_visit(seen: set[tuple[int, int]], left: Term, right: Term) -> bool:
-    size = len(seen)
-    seen.add((id(left), id(right)))
-    return len(seen) > size
+def _same_functor(left: Struct, right: Struct) -> bool:
+    return len(left.args) == len(right.args) and left.name == right.name

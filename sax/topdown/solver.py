@@ -9,7 +9,7 @@ from typing import Any
 
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.packed import Packed
-from sax.forest.tree import delayed_goals
+from sax.forest.tree_building import delayed_goals
 from sax.grammar.core import CoreGrammar, Element
 from sax.grammar.goals import Predicates
 from sax.grammar.plan import Plan, make_plan

@@ -7,8 +7,8 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from sax.forest.forest import Forest, Readings
-from sax.forest.packed import LABEL, LEAF, LEFT, RIGHT, WIDTH
 from sax.forest.readings import PackedReadings, PathReadings
+from sax.forest.selection import in_order
 from sax.forest.tree import Tree
 from sax.grammar.core import CONDITION, TERMINAL, is_hidden
 from sax.grammar.spelling import Speller, is_mark, source_text
@@ -46,17 +46,15 @@ def where_parses_part(forest: Forest, quote: Callable[[int, int], str]) -> Itera
 
 def _packed_forks(readings: PackedReadings, quote: Callable[[int, int], str]) -> Iterator[Fork]:
     packed, plan, speller = readings.packed, readings.plan, Speller(readings.plan)
-    cells = packed.cells
 
     def bodies(vertex: int, size: int) -> Iterator[list[int]]:
         """Each sequence of children. A body of one element may be that child itself."""
         stack: list[tuple[int, list[int]]] = [(vertex, [])]
         while stack:
             vertex, later = stack.pop()
-            is_item = cells[vertex + LEFT] != LEAF and cells[vertex + RIGHT] > 0
-            if is_item:
+            if packed.is_item(vertex):
                 stack += (
-                    (left, [right, *later]) for left, right in reversed(readings.in_order(vertex))
+                    (left, [right, *later]) for left, right in reversed(in_order(packed, vertex))
                 )
             else:
                 yield [vertex, *later] if len(later) < size else later
@@ -64,13 +62,13 @@ def _packed_forks(readings: PackedReadings, quote: Callable[[int, int], str]) ->
     def describe(number: int, children: list[int], start: int) -> str:
         rule, parts = plan.rules[number], []
         for element, child in zip(rule.body, children):
-            end, label = start + cells[child + WIDTH], cells[child + LABEL]
+            end, label = start + packed.width(child), packed.labels[child]
             if element.kind == CONDITION:
                 parts += [solution] if (solution := speller.solution(element, label)) else []
             elif element.kind == TERMINAL or element.goal is not None:
                 parts += [quote(start, end)] * (start < end)
             elif not is_mark(element.key):
-                is_leaf = cells[child + LEFT] == LEAF
+                is_leaf = packed.is_leaf(child)
                 name = (
                     speller.full(label.args[0]) if is_leaf else speller.instance(element.key, label)
                 )
@@ -82,22 +80,22 @@ def _packed_forks(readings: PackedReadings, quote: Callable[[int, int], str]) ->
 
     todo, starts = [readings.root], {readings.root: 0}
     for vertex in todo:
-        start, pairs = starts[vertex], list(packed.derivations(vertex))
+        start, pairs = starts[vertex], packed.derivations(vertex)
         for left, right in pairs:
-            for child, begins in ((left, start), (right, start + cells[left + WIDTH])):
+            for child, begins in ((left, start), (right, start + packed.width(left))):
                 if child > 0 and child not in starts:
                     starts[child] = begins
                     todo.append(child)
         if pairs and pairs[0][1] < 0:
             ways = (
                 (~rule, children)
-                for body, rule in readings.in_order(vertex)
+                for body, rule in in_order(packed, vertex)
                 for children in bodies(body, len(plan.rules[~rule].body))
             )
             first = list(islice(ways, _MAX_WAYS + 1))
             if len(first) > 1:
-                key, end = plan.rules[first[0][0]].key, start + cells[vertex + WIDTH]
-                name = "" if is_hidden(key[0]) else speller.instance(key, cells[vertex + LABEL])
+                key, end = plan.rules[first[0][0]].key, start + packed.width(vertex)
+                name = "" if is_hidden(key[0]) else speller.instance(key, packed.labels[vertex])
                 label = f"{name} {quote(start, end)}".lstrip()
                 yield Fork(start, end, label, [describe(*way, start) for way in first])
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from sax.engine.handlers import Chart, Constituent, Stream
-from sax.engine.sequential import fill
+from sax.engine.handlers import Chart, Stream
+from sax.engine.tables import Instance
 from sax.forest.contract import SETBACKS, Edges, Procedures
 from sax.forest.packed import Packed
 from sax.grammar.core import Element
 from sax.logic.terms import Term
 from sax.strategy import Attempt
 
-_MAX_CELLS = 3_000_000
+_MAX_VERTICES = 750_000
 _MAX_UNIFICATIONS = 1_500_000
 
 
@@ -37,29 +37,28 @@ def forgiving_procedures(attempt: Attempt) -> Procedures:
     return _ForgivingProcedures(attempt.procedures)
 
 
-class _KeepingStream(Stream):
-    __slots__ = ("kept",)
-
-    def seal(self) -> None:
-        self.kept = self.found
-        super().seal()
-
-
 def bounded_streams(
     chart: Chart, edges: Edges, is_filtered: bool = True
-) -> Iterator[tuple[Stream, list[Constituent]]]:
-    """Each stream, and the constituents that end there. Unfiltered, all are predicted."""
-    chart.new_stream, prediction = _KeepingStream, chart.prediction
+) -> Iterator[tuple[Stream, list[tuple[Instance, int]]]]:
+    """Each stream, and each constituent that ends there with its start.
+
+    Unfiltered, all are predicted.
+    """
+    prediction = chart.prediction
     incoming: list[list[tuple[Term, Stream]]] = [[] for _ in edges]
     budget = chart.tables.size + _MAX_UNIFICATIONS
     for node, outgoing in enumerate(edges):
         next_word = prediction.at_node(edges, node) if is_filtered else prediction.anything
-        stream = fill(chart, node, next_word, incoming[node])
-        assert isinstance(stream, _KeepingStream)
+        stream = chart.open(node, next_word)
+        for word, left in incoming[node]:
+            stream.read(word, left)
+        stream.finish()
+        constituents = stream.constituents()
+        stream.seal()
         if not is_filtered:
-            stream.predicted = -1
+            stream.predicted = prediction.anything.begins
         for word, end in outgoing:
             incoming[end].append((word, stream))
-        yield stream, stream.kept
-        if len(chart.packed.cells) > _MAX_CELLS or chart.tables.size > budget:
+        yield stream, constituents
+        if len(chart.packed.labels) > _MAX_VERTICES or chart.tables.size > budget:
             raise TooLarge

@@ -12,7 +12,7 @@ from sax.forest.contract import NeedsWholeSearch
 from sax.forest.forest import Forest
 from sax.forest.readings import FilteredReadings
 from sax.forest.selection import Derivations
-from sax.forest.tree import delayed_goals
+from sax.forest.tree_building import delayed_goals
 from sax.grammar.lexicon.dictionary import unmarked
 from sax.grammar.spelling import source_text, word_text
 from sax.grammar.variants import written_key

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from sax.errors import Location
-from sax.forest.packed import LABEL, LEAF, WIDTH
+from sax.forest.arrays import LEAF
 from sax.grammar.core import CONDITION, TERMINAL, Element, Rule
 from sax.grammar.feature_layout import FeatureLayout
 from sax.grammar.feature_syntax import SLASH
@@ -189,13 +189,13 @@ class Reporter:
         """The faulty rule's elements as the ones before them bind them, and what each matched."""
         spans, position = [], miss.start
         for vertex, number in miss.derivation:
-            width = miss.packed.cells[vertex + WIDTH]
+            width = miss.packed.width(vertex)
             spans.append((position, position + width))
             position += width * (number == LEAF)
         done: list[_Child] = []
         for (vertex, number), span in zip(reversed(miss.derivation), reversed(spans)):
             if number == LEAF:
-                done.append(_Child(miss.packed.cells[vertex + LABEL], span, None))
+                done.append(_Child(miss.packed.labels[vertex], span, None))
                 continue
             rule, values = miss.relaxed.plan.rules[number], fresh_values()
             terms = [run(_traced(e.term, values, rule.location, span)) for e in rule.body]

@@ -8,8 +8,10 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from sax.engine.sequential import Sax
-from sax.forest.packed import LEAF, LEFT, NOTHING, WIDTH, Packed
-from sax.forest.ranking import fold_scores
+from sax.forest.arrays import LEAF
+from sax.forest.cycles import BottomUp
+from sax.forest.packed import NOTHING, Packed
+from sax.forest.scores import Scores
 from sax.forest.selection import Derivation
 from sax.grammar.graphs import components
 from sax.strategy import Attempt, Setup
@@ -45,17 +47,17 @@ def near_misses(setup: Setup, attempt: Attempt) -> list[NearMiss]:
 
 
 def _faults_in(packed: Packed, root: int, relaxed: Relaxed) -> Iterator[NearMiss]:
-    cells = packed.cells
-    inside = fold_scores(packed, root, lambda part: -1.0 * (part < 0), max)
+    each_rule_costs_one = [-1.0] * len(relaxed.plan.rules)
+    inside = Scores(BottomUp(packed, root), each_rule_costs_one, weighs_leaves=False).of
 
     def score(pair: tuple[int, int]) -> float:
-        return inside[pair[0]] + (-1 if pair[1] < 0 else inside[pair[1]])
+        return inside(pair[0]) + inside(pair[1])
 
     def smallest(vertex: int, first: tuple[int, int]) -> Derivation:
         derivation, stack = [(vertex, ~first[1])], [first[0]]
         while stack:
             vertex = stack.pop()
-            if cells[vertex + LEFT] == LEAF:
+            if packed.is_leaf(vertex):
                 derivation += [(vertex, LEAF)] * (vertex != NOTHING)
                 continue
             left, right = max(packed.derivations(vertex), key=score)
@@ -67,13 +69,13 @@ def _faults_in(packed: Packed, root: int, relaxed: Relaxed) -> Iterator[NearMiss
     for vertex in (v for group in reversed(components([root], packed.children)) for v in group):
         around, start = outside.get(vertex, (-math.inf, 0))
         for pair in packed.derivations(vertex) if around > -math.inf else ():
-            total, end = around + score(pair), start + cells[vertex + WIDTH]
+            total, end = around + score(pair), start + packed.width(vertex)
             left, right = pair
             if ~right in relaxed.faults:
                 derivation = smallest(vertex, pair)
                 yield NearMiss(
                     relaxed.faults[~right], -total, start, end, derivation, packed, relaxed
                 )
-            for child, begins in [(left, start), (right, start + cells[left + WIDTH])]:
-                if child > 0 and total - inside[child] > outside.get(child, (-math.inf,))[0]:
-                    outside[child] = total - inside[child], begins
+            for child, begins in [(left, start), (right, start + packed.width(left))]:
+                if child > 0 and total - inside(child) > outside.get(child, (-math.inf,))[0]:
+                    outside[child] = total - inside(child), begins

@@ -35,10 +35,10 @@ def largest_pieces(setup: Setup, attempt: Attempt, edges: Edges) -> list[tuple[s
                 covers[end] = cost, start, key, term
 
     for stream, constituents in bounded_streams(chart, edges, is_filtered=False):
-        for instance, left, _ in constituents:
+        for instance, start in constituents:
             key = engine.compiled.keys[instance.symbol]  # type: ignore[index]
             if not is_hidden(key[0]) and not tag_of(key).startswith("../"):
-                offer(left.position, stream.position, key, instance.term)
+                offer(start, stream.position, key, instance.term)
         for _, end in edges[stream.position]:
             offer(stream.position, end, None, None)
     pieces, end, speller = [], len(edges) - 1, Speller(plan)

@@ -24,11 +24,12 @@ def traced(setup: Setup) -> Iterator[Tracer]:
     class Traced(_TracedStream):
         pass
 
-    Traced.tracer, engine.new_stream = tracer, Traced
+    Traced.tracer = tracer
+    usual, engine.new_stream = engine.new_stream, Traced
     try:
         yield tracer
     finally:
-        engine.new_stream = Stream
+        engine.new_stream = usual
 
 
 class Tracer:

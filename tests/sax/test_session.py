@@ -134,7 +134,7 @@ def test_a_condition_that_only_fails_bottom_up_does_not_break_a_session():
 
 def test_fork_and_undo_do_no_parsing(monkeypatch):
     session = fed(parser("s --> [].  s --> s, [a]."), ["a"] * 500)
-    cells = session._chart.packed.cells
+    cells = session._chart.packed.labels
     size, other = len(cells), session.fork()
     other.undo()
     assert other._last is session._last.earlier and len(cells) == size

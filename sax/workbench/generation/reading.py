@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import count
 
-from sax.forest.packed import LABEL, LEAF, LEFT, WIDTH, Packed
+from sax.forest.packed import Packed
 from sax.grammar.graphs import components
 from sax.logic.terms import Term
 from sax.logic.trampoline import Task, run
@@ -39,11 +39,11 @@ class Sentences:
             self._choices.update(dict.fromkeys(group, _Choice(ways)))
 
     def _is_leaf(self, vertex: int) -> bool:
-        return vertex <= 0 or self._packed.cells[vertex + LEFT] == LEAF
+        return vertex <= 0 or self._packed.is_leaf(vertex)
 
     def _leaf(self, vertex: int) -> _Words:
-        cells = self._packed.cells
-        return (cells[vertex + LABEL],) if vertex > 0 and cells[vertex + WIDTH] else ()
+        is_word = vertex > 0 and self._packed.width(vertex)
+        return (self._packed.labels[vertex],) if is_word else ()
 
     def distinct(self, root: int) -> Iterator[_Words]:
         self._add(root)

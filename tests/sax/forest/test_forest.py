@@ -86,7 +86,7 @@ def test_integers_and_floats_are_different_tokens(any_backend):
 def test_deep_parses_need_no_recursion_and_a_linear_forest(text, sentence, backend):
     forest = parse(text, sentence, backend=backend)
     assert forest.count == 1
-    assert len(forest._readings.packed.cells) < 4 * 8 * len(sentence)
+    assert len(forest._readings.packed.labels) < 8 * len(sentence)
     found = forest[0]
     assert found.tree.leaves() == sentence and found.tree == forest[0].tree
     assert found.term == forest[0].term and len(str(found.term)) >= 5000

@@ -65,6 +65,7 @@ def test_no_rule_that_a_parse_uses_is_called_impossible(shared):
     impossible = {finding.location for finding in found if finding.kind == "impossible"}
     used = set()
     for case in read_suite(str(shared / "corpora/large/alvey_sentences.txt"), "latin-1")[:100]:
-        cells = parser.parse(case.sentence)._readings.packed.cells
-        used.update(parser._setup.plan.rules[~rule].location for rule in cells[3::4] if rule < 0)
+        packed = parser.parse(case.sentence)._readings.packed
+        rules = (rule for v in range(len(packed.labels)) for _, rule in packed.derivations(v))
+        used.update(parser._setup.plan.rules[~rule].location for rule in rules if rule < 0)
     assert impossible and len(used) > 300 and not impossible & used

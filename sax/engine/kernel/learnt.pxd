@@ -1,0 +1,53 @@
+cimport cython
+from cpython.object cimport PyObject
+
+from sax.engine.compiler cimport Identifier
+from sax.engine.kernel.maps cimport Map
+from sax.engine.kernel.rules cimport Ahead, End, FlatRules, Node, Skip
+from sax.engine.tables cimport Instance, Tables
+from sax.memory cimport Arena
+
+
+cdef struct Start:
+    Node* target  # NULL ends an array of them
+    int empty_body
+
+
+# An `Instance`.
+cdef struct Kind:
+    int number
+    int symbol
+    Start* starts  # NULL until they are known
+    PyObject* instance
+    PyObject* term
+
+
+@cython.final
+cdef class Word:
+    cdef object token
+    cdef Ahead ahead
+    cdef Kind** kinds  # NULL until it is read, and then ended by a NULL
+
+
+@cython.final
+cdef class FlatTables:
+    cdef FlatRules rules
+    cdef Tables tables
+    cdef object empties
+    cdef Arena arena
+    cdef Map known  # the `Node` or `Kind` with each number
+    cdef Map moves  # by identifier and instance: the targets, ended by a NULL
+    cdef Map results  # by identifier and rule
+    cdef Map skips  # by identifier
+    cdef Kind** plain  # for each category, if it has no arguments
+    cdef dict words
+    cdef list solutions
+
+    cdef Node* node(self, Identifier identifier) except NULL
+    cdef Kind* kind(self, Instance instance) except NULL
+    cdef Word word(self, token)
+    cdef Kind** learn_kinds(self, Word word) except NULL
+    cdef Start* learn_starts(self, Kind* kind) except NULL
+    cdef Node** learn_moves(self, Node* node, Kind* kind) except NULL
+    cdef Kind* learn_result(self, Node* node, End* end) except NULL
+    cdef Skip* learn_skips(self, Node* node) except NULL

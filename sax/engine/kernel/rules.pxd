@@ -1,0 +1,100 @@
+cimport cython
+from cpython.object cimport PyObject
+from libc.stdint cimport uint64_t
+
+from sax.engine.compiler cimport Identifier
+from sax.engine.kernel.maps cimport Map
+from sax.memory cimport Arena
+
+
+# A set of categories is an array of these. Blocks of 64 categories with no member are left out.
+cdef struct Heads:
+    uint64_t bits
+    int block
+    bint has_more
+
+
+cdef struct Await:
+    int symbol
+    Heads* heads
+    Node* target  # what the identifier becomes, or NULL if that takes unification
+
+
+cdef struct End:
+    int head
+    int rule  # ~number
+    PyObject* term
+
+
+cdef struct Skip:
+    Node* target  # NULL ends an array of them
+    int child
+    PyObject* solution
+
+
+# An `Identifier`. Its Python objects are borrowed from the compiled grammar or the tables.
+cdef struct Node:
+    int number
+    int place  # the number of the identifier that this one is a copy of, with values
+    int gate
+    bint has_detours
+    int await_count, word_count, end_count
+    Heads* heads
+    Await* awaits
+    Await* words
+    End* ends
+    PyObject* identifier
+    PyObject* values
+
+
+# A `LookAhead`.
+@cython.final
+cdef class Ahead:
+    cdef bytes owner
+    cdef const unsigned char* allows  # a bit for each entry of the last of `LookAhead.tables`
+    cdef int* symbols
+    cdef int symbol_count  # -1 for all
+
+
+@cython.final
+cdef class FlatRules:
+    cdef object compiled, prediction
+    cdef Arena arena
+    cdef int category_count, block_count, place_count
+    cdef list symbols  # by number: the categories, and then the words
+    cdef dict word_numbers
+    cdef Node* places
+    cdef Map word_awaits  # by place and symbol
+    cdef Heads** corners
+    cdef list workspaces  # that no stream is using
+
+    cdef int number_of(self, symbol) except -1
+    cdef Ahead ahead(self, next_word)
+    cdef int _flatten(self, Identifier place, dict known) except -1
+    cdef Heads* _heads(self, bits, dict known) except NULL
+
+
+cdef int key_number(long long key) except -1
+
+
+cdef inline bint allows(Ahead ahead, size_t gate) noexcept:
+    return ahead.allows[gate >> 3] >> (gate & 7) & 1
+
+
+cdef inline bint has(const uint64_t* categories, size_t category) noexcept:
+    return categories[category >> 6] >> (category & 63) & 1
+
+
+cdef inline bint meets(const Heads* heads, const uint64_t* categories) noexcept:
+    while not heads.bits & categories[heads.block]:
+        if not heads.has_more:
+            return False
+        heads += 1
+    return True
+
+
+cdef inline void add_heads(const Heads* heads, uint64_t* categories) noexcept:
+    categories[heads.block] |= heads.bits
+    while heads.has_more:
+        heads += 1
+        categories[heads.block] |= heads.bits

@@ -1,0 +1,46 @@
+cimport cython
+
+from sax.forest.arrays cimport Ints
+from sax.forest.packed cimport Packed
+
+cdef int NOTHING, _FINISHED, _WAYS_PER_CHECK
+
+
+@cython.final
+cdef class BottomUp:
+    cdef readonly Packed packed
+    cdef readonly int root, size
+    cdef Ints order, cycle_of
+    cdef readonly list cycles
+
+    @cython.locals(
+        packed=Packed, total=Py_ssize_t, lows=Ints, paths=Ints, stacks=Ints, low="int*",
+        path="int*", stack="int*", pairs="int*", length=int, place=int, depth=int, index=int,
+        work=Py_ssize_t, vertex=int, end=int, lowest=int, child=int,
+    )
+    cdef _search(self)
+
+    @cython.locals(is_cycle=bint, place=int, vertex=int)
+    cdef _finish(self, Ints path, int first, int last, Ints low)
+
+    @cython.locals(pairs="int*", ways=int, way=int)
+    cdef bint _is_own_child(self, int vertex) except -1
+
+
+@cython.final
+cdef class Unfolding:
+    cdef Packed _packed
+    cdef BottomUp _bottom_up
+    cdef Py_ssize_t _first_state
+    cdef object _new_numbers
+    cdef dict _states, _numbers, _alive
+
+    cpdef int vertex(self, Py_ssize_t state) except? -1
+
+    @cython.locals(vertex=int, cycle=int, options=list)
+    cpdef list options(self, Py_ssize_t state, list derivations)
+
+    cdef int _cycle(self, int part) noexcept
+
+    @cython.locals(pairs="int*", way=int)
+    cdef list _needs(self, int vertex, int cycle)

@@ -1,0 +1,177 @@
+"""The cycles of a forest, and the derivations that avoid them.
+
+A cycle is a strongly connected component: vertices that all derive each other, over the same words.
+"""
+
+from __future__ import annotations
+
+from itertools import count
+
+from sax.forest.arrays import Ints
+from sax.forest.packed import NOTHING, Packed
+from sax.grammar.graphs import derivable
+from sax.logic.deadline import check_deadline
+
+_FINISHED = 1 << 30  # more than any vertex's place on the path
+_WAYS_PER_CHECK = 200_000
+_NO_ANCESTORS: frozenset[int] = frozenset()
+
+
+class BottomUp:
+    """The vertices under a root, each after its children, with those of a cycle side by side.
+
+    The first `size` of `order` are in use. `cycles[cycle_of[vertex]]` lists a vertex's cycle, and
+    is empty if it has none. They are found in one search, by Tarjan's method.
+    """
+
+    def __init__(self, packed: Packed, root: int) -> None:
+        self.packed = packed
+        self.root = root
+        self.size = 0
+        self.order, self.cycle_of = Ints(len(packed.labels)), Ints(len(packed.labels))
+        self.cycles: list[list[int]] = [[]]
+        if root != NOTHING:
+            self._search()
+
+    def _search(self) -> None:
+        packed, total = self.packed, len(self.packed.labels)
+        # The path has the vertices whose cycle is still open. A vertex's place there counts from 1,
+        # and its `low` is the earliest place that it leads back to, or 0 until it is met.
+        lows, paths, stacks = Ints(total), Ints(total + 1), Ints(2 * total)
+        low, path, stack = lows.at, paths.at, stacks.at
+        low[NOTHING] = _FINISHED
+        length = place = 1
+        depth = index = work = 0
+        path[1], low[self.root] = self.root, 1
+        while True:
+            vertex = path[place]
+            pairs, end = packed.pairs(vertex), 2 * packed.ways(vertex)
+            lowest, child = low[vertex], NOTHING
+            while index < end:
+                child = pairs[index]
+                if child > 0 and low[child] < lowest:
+                    if not low[child]:
+                        break
+                    lowest = low[child]
+                index += 1
+            low[vertex] = lowest
+            if index < end:  # Go down to the child, and look at it again afterwards.
+                stack[depth], stack[depth + 1] = place, index
+                depth, index, length = depth + 2, 0, length + 1
+                place = low[child] = length
+                path[place] = child
+                continue
+            if lowest == place:
+                self._finish(paths, place, length, lows)
+                length = place - 1
+            work += end
+            if work > _WAYS_PER_CHECK:
+                work = 0
+                check_deadline()
+            if not depth:
+                return
+            depth -= 2
+            place, index = stack[depth], stack[depth + 1]
+
+    def _finish(self, path: Ints, first: int, last: int, low: Ints) -> None:
+        """The vertices at these places are one cycle, or one vertex."""
+        is_cycle = first < last or self._is_own_child(path.at[first])
+        if is_cycle:
+            self.cycles.append([path.at[place] for place in range(last, first - 1, -1)])
+        for place in range(last, first - 1, -1):
+            vertex = self.order.at[self.size] = path.at[place]
+            self.size += 1
+            low.at[vertex] = _FINISHED
+            if is_cycle:
+                self.cycle_of.at[vertex] = len(self.cycles) - 1
+
+    def _is_own_child(self, vertex: int) -> bool:
+        """An item cannot be: a constituent always stands between it and itself."""
+        pairs, ways = self.packed.pairs(vertex), self.packed.ways(vertex)
+        if ways and pairs[1] < 0:
+            for way in range(ways):
+                if pairs[2 * way] == vertex:
+                    return True
+        return False
+
+
+class Unfolding:
+    """A forest seen as the one without cycles in which no constituent is its own descendant.
+
+    That one has *states* for vertices. A state is a vertex with those of its ancestors that it
+    could reach again and must not. If there are none, its number is the vertex's.
+    """
+
+    def __init__(self, bottom_up: BottomUp) -> None:
+        self._packed = bottom_up.packed
+        self._bottom_up = bottom_up
+        self._first_state = len(self._packed.labels)
+        self._new_numbers = count(self._first_state)
+        self._states: dict[int, tuple[int, frozenset[int]]] = {}
+        self._numbers: dict[tuple[int, frozenset[int]], int] = {}
+        self._alive: dict[frozenset[int], set[int]] = {}
+
+    def vertex(self, state: int) -> int:
+        return state if state < self._first_state else self._states[state][0]
+
+    def options(self, state: int, derivations: list[tuple[int, int]]) -> list[tuple[int, int]]:
+        """Those of its vertex's derivations that lead to no cycle, with states for children."""
+        vertex, ancestors = state, _NO_ANCESTORS
+        if state >= self._first_state:
+            vertex, ancestors = self._states[state]
+        cycle = self._cycle(vertex)
+        if not cycle:
+            return derivations
+        if not self._packed.is_item(vertex):
+            ancestors = ancestors | {vertex}
+        alive = self._without(cycle, ancestors)
+        options = []
+        for left, right in derivations:
+            if self._cycle(left) == cycle:
+                if left not in alive:
+                    continue
+                left = self._state(left, ancestors)
+            if self._cycle(right) == cycle:
+                if right not in alive:
+                    continue
+                right = self._state(right, ancestors)
+            options.append((left, right))
+        return options
+
+    def _cycle(self, part: int) -> int:
+        return self._bottom_up.cycle_of.at[part] if part > 0 else 0
+
+    def _state(self, vertex: int, ancestors: frozenset[int]) -> int:
+        if not ancestors:
+            return vertex
+        key = vertex, ancestors
+        if key not in self._numbers:
+            number = next(self._new_numbers)
+            self._states[number] = key
+            self._numbers[key] = number
+        return self._numbers[key]
+
+    def _without(self, cycle: int, banned: frozenset[int]) -> set[int]:
+        """The cycle's vertices that still have a derivation without the banned ones."""
+        members = self._bottom_up.cycles[cycle]
+        if not banned:
+            return set(members)
+        if banned not in self._alive:
+            ways = []
+            for vertex in members:
+                if vertex not in banned:
+                    ways += [(vertex, needs) for needs in self._needs(vertex, cycle)]
+            self._alive[banned] = derivable(ways)
+        return self._alive[banned]
+
+    def _needs(self, vertex: int, cycle: int) -> list[list[int]]:
+        """For each derivation, its children in the cycle. One with none makes the rest needless."""
+        needs = []
+        pairs = self._packed.pairs(vertex)
+        for way in range(self._packed.ways(vertex)):
+            pair = pairs[2 * way], pairs[2 * way + 1]
+            inside = [child for child in pair if self._cycle(child) == cycle]
+            if not inside:
+                return [inside]
+            needs.append(inside)
+        return needs

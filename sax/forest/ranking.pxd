@@ -1,0 +1,23 @@
+cimport cython
+
+from sax.forest.cycles cimport BottomUp, Unfolding
+from sax.forest.packed cimport Packed
+from sax.forest.scores cimport Scores
+from sax.forest.selection cimport in_order
+
+
+@cython.final
+cdef class Ranking:
+    cdef Packed _packed
+    cdef int _root
+    cdef Unfolding _unfolding
+    cdef Scores _best
+    cdef dict _options, _found, _frontier
+    cdef set _spent
+
+    cdef bint _is_end(self, Py_ssize_t state) except -1
+
+    cdef double _bound(self, Py_ssize_t state) except? -1
+
+    @cython.locals(options=list, heap=list, score=double)
+    cdef _open(self, state)

@@ -1,0 +1,46 @@
+cimport cython
+
+from sax.logic cimport variables
+
+
+@cython.final
+cdef class Slot:
+    cdef public Py_ssize_t index
+
+
+cdef class Struct:
+    cdef public object name
+    cdef public tuple args
+
+
+cdef class Frozen(Struct):
+    cdef readonly Py_hash_t hash
+
+
+@cython.final
+cdef class Ground(Frozen):
+    pass
+
+
+@cython.final
+cdef class Pattern(Frozen):
+    pass
+
+
+@cython.locals(pending=list, compared=set, pairs=Py_ssize_t, others=tuple, index=Py_ssize_t)
+cdef bint _are_equal(Frozen left, Frozen right) except -1
+
+cpdef bint is_first_visit(set seen, left, right) except -1
+
+cpdef frozen_term(name, args)
+
+cpdef bint is_open(frozen) noexcept
+
+@cython.locals(variable=variables.Var)
+cpdef deref(term)
+
+cpdef bint is_struct(term, name, Py_ssize_t arity) except -1
+
+cpdef tuple key_of(term)
+
+cpdef tuple args_of(term)

@@ -1,0 +1,6 @@
+cimport cython
+
+
+@cython.final
+cdef class Var:
+    cdef public object ref, serial
