@@ -141,7 +141,7 @@ class Sentence:
         return self._procedures.call(self.packed, wanted, self.rules.call(partial), position)
 
     def join(self, partial: Partial, width: int, body: int, child: int) -> int:
-        return self.packed.add(tuple(partial.bindings.values()), width, body, child)
+        return self.packed.add(partial.values, width, body, child)
 
 
 class _Climb:

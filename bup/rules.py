@@ -6,7 +6,7 @@ left corner is any element that only empty ones come before.
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import TypeAlias
 
 from bup.links import symbol_of
@@ -15,6 +15,7 @@ from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CONDITION, PROCEDURE, TERMINAL, Element
 from sax.grammar.plan import Plan
 from sax.logic.freezing import freeze, freeze_all
+from sax.logic.primitives import Bindings, bindings_of
 from sax.logic.terms import FOUND_SLOTS, HELD_SLOTS, Key, Slot, Term, variables_of
 from sax.logic.unify import match
 
@@ -22,18 +23,39 @@ from sax.logic.unify import match
 class Partial:
     """A rule, applied as far as `dot`. `wanted` is its next element, or None if it is complete."""
 
-    __slots__ = ("after", "bindings", "dot", "head", "is_lexical", "number", "result", "wanted")
+    __slots__ = (
+        "after",
+        "dot",
+        "head",
+        "is_lexical",
+        "number",
+        "result",
+        "slots",
+        "values",
+        "wanted",
+    )
 
-    def __init__(self, plan: Plan, number: int, dot: int, bindings: dict[Slot, Term]) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        number: int,
+        dot: int,
+        slots: Sequence[Slot] = (),
+        values: tuple[Term, ...] = (),
+    ) -> None:
         rule = plan.rules[number]
         self.number = number
         self.dot = dot
-        self.bindings = bindings
+        self.slots = slots
+        self.values = values
         self.head = rule.key
         self.wanted: Element | None = rule.body[dot] if dot < len(rule.body) else None
         self.is_lexical = all(element.kind in (TERMINAL, CONDITION) for element in rule.body)
         self.after: dict[Term, Partial | None] = {}  # by what was found for `wanted`
         self.result: Term = None
+
+    def bindings(self) -> Bindings:
+        return bindings_of(self.slots, self.values)
 
 
 # A partial rule, and the forest vertex of its body so far.
@@ -77,7 +99,7 @@ class RulePart:
     def call(self, partial: Partial) -> Term:
         """The wanted element, as far as it is bound."""
         assert partial.wanted is not None
-        return freeze(partial.wanted.term, FOUND_SLOTS, partial.bindings)
+        return freeze(partial.wanted.term, FOUND_SLOTS, partial.bindings())
 
     def solutions(self, partial: Partial) -> list[Term]:
         assert partial.wanted is not None
@@ -89,13 +111,13 @@ class RulePart:
     def result(self, partial: Partial) -> Term:
         """The head of a complete rule. Equal terms are made one, so that they compare quickly."""
         if partial.result is None:
-            term = freeze(self.plan.rules[partial.number].head, FOUND_SLOTS, partial.bindings)
+            term = freeze(self.plan.rules[partial.number].head, FOUND_SLOTS, partial.bindings())
             partial.result = self._terms.setdefault(term, term)
         return partial.result
 
     def _unify(self, partial: Partial, found: Term) -> Partial | None:
         assert partial.wanted is not None
-        bindings = dict(partial.bindings)
+        bindings = partial.bindings()
         if not match(partial.wanted.term, found, bindings):
             return None
         number, dot = partial.number, partial.dot + 1
@@ -104,7 +126,7 @@ class RulePart:
         known = self._partials.get((number, dot, values))
         if known is None:
             self.size += 8
-            known = Partial(self.plan, number, dot, dict(zip(needed, values)))
+            known = Partial(self.plan, number, dot, needed, values)
         return self._partials.setdefault((number, dot, values), known)
 
     def _needed_slots(self, number: int, dot: int) -> list[Slot]:
@@ -118,14 +140,14 @@ class RulePart:
     def _find_corners(self) -> None:
         """Apply every rule to no words at all, for as far as it goes."""
         bodies: dict[Partial, int] = {}
-        todo = [(Partial(self.plan, number, 0, {}), NOTHING) for number in self.plan.bottom_up]
+        todo = [(Partial(self.plan, number, 0), NOTHING) for number in self.plan.bottom_up]
 
         def step(corner: Corner, found: Term, child: int) -> None:
             following = self.advance(corner[0], found)
             if following in bodies:
                 self.packed.pack(bodies[following], corner[1], child)
             elif following is not None:
-                label = tuple(following.bindings.values())
+                label = following.values
                 bodies[following] = self.packed.add(label, 0, corner[1], child)
                 todo.append((following, bodies[following]))
 

@@ -12,7 +12,7 @@ from importlib.machinery import EXTENSION_SUFFIXES, ExtensionFileLoader, ModuleS
 
 # Each is compiled from its `.pyx` file if it has one, and else from its `.py` file.
 MODULES = (
-    "sax.logic.variables",
+    "sax.logic.primitives",
     "sax.logic.terms",
     "sax.logic.freezing",
     "sax.logic.unify",
@@ -28,6 +28,7 @@ MODULES = (
     "sax.forest.tree_building",
     "sax.engine.compiler",
     "sax.engine.prediction",
+    "sax.engine.masks",
     "sax.engine.signatures",
     "sax.engine.tables",
     "sax.engine.empties",

@@ -12,9 +12,8 @@ from nltk.tree import ProbabilisticTree, Tree
 
 from sax.errors import Error
 from sax.forest.forest import Parse
-from sax.grammar.core import logarithm
 from sax.forest.values import token_from_python
-from sax.grammar.core import CATEGORY
+from sax.grammar.core import CATEGORY, logarithm
 from sax.loader import Grammar, load
 from sax.parser import Parser
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from sax.forest.forest import Forest, Parse
-from sax.forest.scores import NoTotal
 from sax.forest.rendering import token_json, tree_json
+from sax.forest.scores import NoTotal
 from sax.suites import count_text
 
 

@@ -1,5 +1,6 @@
 cimport cython
 
+from sax.logic.primitives cimport untrack
 from sax.logic.terms cimport is_open
 
 

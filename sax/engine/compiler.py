@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from sax.grammar.core import CATEGORY, CONDITION, NO_KEY, TERMINAL, Element, Rule
 from sax.grammar.plan import START, Plan
+from sax.logic.primitives import untrack
 from sax.logic.terms import Key, Slot, Term, is_open, variables_of
 
 # A symbol is a category's number, a word in a tuple, ANY_WORD, or the name of a class of words.
@@ -67,12 +68,10 @@ class Identifier:
         other = Identifier.__new__(Identifier)
         other.key, other.values, other.heads, other.live = key, values, self.heads, self.live
         other.branches, other.awaits, other.words = self.branches, self.awaits, self.words
-        other.detours, other.ends, other.gate, other.place = (
-            self.detours,
-            self.ends,
-            self.gate,
-            self,
-        )
+        other.detours, other.ends = self.detours, self.ends
+        other.gate, other.place = self.gate, self
+        untrack(other)
+        untrack(values)
         return other
 
 

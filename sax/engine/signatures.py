@@ -9,8 +9,8 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from itertools import count
-from operator import getitem
 
+from sax.engine.masks import Mask
 from sax.logic.terms import Key, Pattern, Slot, Struct, Term, key_of
 
 _CODE_BITS = 6
@@ -21,34 +21,46 @@ _RAILS = [
 ]
 
 
-class Path(dict[Term, int]):
-    """The mask of each term that has stood at this path. A new `Path()` is a category's root."""
+class Path:
+    """A place in a category's terms. A new `Path()` is the category's root."""
 
     def __init__(self, depth: int = 0, fields: Iterator[int] | None = None) -> None:
         self._depth = depth
         self._fields = fields or count(0, 2 * _CODE_BITS)
         self._shift = next(self._fields)
-        self._codes: dict[Hashable, int] = {}
+        self._codes: dict[Hashable, Mask] = {}
         self._below: dict[Key, list[Path]] = {}
+        self._masks: dict[Term, Mask] = {}
 
-    def __missing__(self, term: Term) -> int:
-        mask = self[term] = self.mask(term)
+    def remembered(self, term: Term) -> Mask:
+        """`mask`, for a term that is likely to stand here again."""
+        mask = self._masks.get(term)
+        if mask is None:
+            mask = self._masks[term] = self.mask(term)
         return mask
 
-    def mask(self, term: Term) -> int:
-        if type(term) is Slot:
-            return 0
-        is_compound = isinstance(term, Struct)
-        code = self._codes.setdefault(key_of(term) if is_compound else term, len(self._codes))
-        mask = _RAILS[code % len(_RAILS)] << self._shift
-        if is_compound:
-            mask += sum(map(getitem, self._paths_below(term), term.args))
+    def mask(self, term: Term) -> Mask:
+        mask = Mask()
+        if isinstance(term, Struct):
+            mask |= self._code(key_of(term))
+            args, paths = term.args, self._paths_below(term)
+            for index, path in enumerate(paths):
+                if type(args[index]) is not Slot:
+                    mask |= path.remembered(args[index])
+        elif type(term) is not Slot:
+            mask |= self._code(term)
         return mask
+
+    def _code(self, value: Hashable) -> Mask:
+        code = self._codes.get(value)
+        if code is None:
+            code = Mask(_RAILS[len(self._codes) % len(_RAILS)] << self._shift)
+        return self._codes.setdefault(value, code)
 
     def variable_paths(self, pattern: Term) -> list[tuple[Path, Slot]]:
         """Where the pattern has variables, so that their values can be added to its mask."""
         found = []
-        pending = [(self, pattern)]
+        pending: list[tuple[Path, Term]] = [(self, pattern)]
         for path, term in pending:
             if type(term) is Slot:
                 found.append((path, term))
@@ -61,11 +73,6 @@ class Path(dict[Term, int]):
         if key not in self._below:
             # Endless functors, as in a grammar that makes up names, must not widen the masks.
             has_room = self._depth < _DEPTH and len(self._below) < 8
-            paths = [Path(self._depth + 1, self._fields) for _ in term.args if has_room]
+            paths = [Path(self._depth + 1, self._fields) for _ in term.args] if has_room else []
             self._below.setdefault(key, paths)
         return self._below[key]
-
-
-def swap_rails(mask: int) -> int:
-    low_rails = (1 << (mask.bit_length() + 2 & ~1)) // 3
-    return (mask & low_rails) << 1 | (mask >> 1) & low_rails

@@ -1,17 +1,40 @@
 cimport cython
 
 from sax.engine.compiler cimport Identifier
+from sax.engine.masks cimport Mask, swap_rails
+from sax.engine.signatures cimport Path
 from sax.logic.freezing cimport freeze, freeze_all
+from sax.logic.primitives cimport Bindings, bindings_of, untrack
 from sax.logic.terms cimport Pattern, Slot, Struct
 from sax.logic.unify cimport match_all
 
 
 @cython.final
 cdef class Instance:
-    cdef public object symbol, term, mask
+    cdef public object symbol, term
     cdef public long long key
+    cdef public Mask mask
     cdef public list starts
     cdef public dict moves
+
+
+@cython.final
+cdef class _Arc:
+    cdef object term
+    cdef Identifier place
+    cdef bint is_last, is_whole
+    cdef tuple args
+    cdef dict targets
+    cdef Mask mask
+    cdef list variables
+
+    @cython.locals(args=tuple, telling=set, seen=set)
+    cdef tuple _telling_args(self, Identifier source)
+
+    cdef add_mask(self, Identifier source, Path root)
+
+    @cython.locals(mask=Mask, path=Path, index=Py_ssize_t)
+    cdef Mask clashes(self, tuple values)
 
 
 @cython.final
@@ -20,26 +43,34 @@ cdef class Tables:
     cdef public Py_ssize_t size
     cdef readonly dict plain_instances, words
     cdef object _conditions, _keys
-    cdef dict _instances, _identifiers, _results, _patterns, _paths, _branch_masks, _guards
+    cdef dict _instances, _results, _promises, _paths, _arcs, _guards
 
-    @cython.locals(found=Instance)
+    @cython.locals(found=Instance, known=dict)
     cpdef Instance instance(self, symbol, term)
 
-    cpdef Instance result(self, Identifier identifier, head, rule, term)
+    cpdef tuple word_instances(self, word, tuple symbols)
+
+    cpdef Instance result(self, Identifier identifier, head, int rule, term)
 
     cpdef tuple advance(self, Identifier identifier, Instance instance)
 
-    @cython.locals(guards=list, targets=tuple)
+    @cython.locals(targets=tuple, arc=_Arc)
     cpdef tuple targets(self, Identifier identifier, Instance instance)
 
-    @cython.locals(place=Identifier)
+    @cython.locals(guards=list, arc=_Arc)
+    cpdef list guards(self, Identifier identifier, symbol)
+
     cpdef Identifier follow(self, Identifier identifier, branch, found)
 
-    @cython.locals(instance=Instance)
-    cdef Identifier _complete(self, Identifier place, dict bindings)
+    cdef _Arc _arc(self, Identifier source, branch)
 
-    @cython.locals(guards=list)
-    cdef list _make_guards(self, Identifier identifier, symbol)
+    @cython.locals(place=Identifier, bindings=Bindings)
+    cdef Identifier _take(self, Identifier identifier, _Arc arc, found)
+
+    @cython.locals(instance=Instance, target=Identifier, rule=int)
+    cdef Identifier _complete(self, _Arc arc, Bindings bindings)
+
+    cdef Path _root_path(self, symbol)
 
 
-cdef dict _bindings(Identifier identifier)
+cdef Bindings _bindings(Identifier identifier)

@@ -9,13 +9,14 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from itertools import count
-from typing import Any
 
 from sax.engine.compiler import KEY_STEP, Branch, CompiledGrammar, Identifier, Symbol
-from sax.engine.signatures import Path, swap_rails
+from sax.engine.masks import Mask, swap_rails
+from sax.engine.signatures import Path
 from sax.forest.contract import Conditions
 from sax.grammar.core import CATEGORY, Element
 from sax.logic.freezing import freeze, freeze_all, truncated
+from sax.logic.primitives import Bindings, bindings_of, untrack
 from sax.logic.terms import (
     FOUND_SLOTS,
     HELD_SLOTS,
@@ -25,9 +26,10 @@ from sax.logic.terms import (
     Term,
     variables_of,
 )
-from sax.logic.unify import Bindings, match_all
+from sax.logic.unify import match_all
 
 _PROMISE_DEPTH = 4
+_NO_MASK = Mask()
 
 
 class Instance:
@@ -35,7 +37,7 @@ class Instance:
 
     __slots__ = ("key", "mask", "moves", "starts", "symbol", "term")
 
-    def __init__(self, symbol: Symbol, term: Term, key: int, mask: int) -> None:
+    def __init__(self, symbol: Symbol, term: Term, key: int, mask: Mask) -> None:
         self.symbol = symbol
         self.term = term
         self.key = key
@@ -44,6 +46,52 @@ class Instance:
         self.starts: list[tuple[Identifier, int]] | None = None
         # Type two: what each identifier that waits for it becomes.
         self.moves: dict[Identifier, tuple[Identifier, ...]] = {}
+        untrack(self)
+
+
+class _Arc:
+    """A branch, made ready to be taken many times."""
+
+    __slots__ = ("args", "is_last", "is_whole", "mask", "place", "targets", "term", "variables")
+
+    def __init__(self, source: Identifier, branch: Branch, is_last: bool) -> None:
+        self.term = branch.element.term
+        self.place = branch.target
+        self.is_last = is_last  # whether one rule ends there, and none goes on
+        # What to match: the whole element, or else its arguments.
+        self.is_whole = branch.element.kind != CATEGORY or type(self.term) is not Pattern
+        self.args = (self.term,) if self.is_whole else self._telling_args(source)
+        self.targets: dict[Hashable, Identifier] = {}  # the copies of `place`, by what they hold
+        self.mask: Mask | None = None
+        self.variables: list[tuple[Path, int]] = []  # where each live value adds to the mask
+
+    def _telling_args(self, source: Identifier) -> tuple[Term, ...]:
+        """With None for one that says nothing, such as a feature left unsaid."""
+        args = self.term.args
+        telling, seen = {*source.live, *self.place.live}, set()
+        for arg in args:
+            if type(arg) is Pattern:
+                telling.update(variables_of(arg))
+            elif arg in seen or type(arg) is not Slot:
+                telling.add(arg)
+            seen.add(arg)
+        return tuple([arg if type(arg) is Pattern or arg in telling else None for arg in args])
+
+    def add_mask(self, source: Identifier, root: Path) -> None:
+        if source.live:
+            indexes: dict[Slot, int] = {slot: index for index, slot in enumerate(source.live)}
+            paths = root.variable_paths(self.term)
+            self.variables = [(path, indexes[slot]) for path, slot in paths if slot in indexes]
+        self.mask = root.mask(self.term)
+
+    def clashes(self, values: tuple[Term, ...]) -> Mask:
+        assert self.mask is not None
+        mask = Mask()
+        mask |= self.mask
+        for path, index in self.variables:
+            if type(values[index]) is not Slot:
+                mask |= path.remembered(values[index])
+        return swap_rails(mask)
 
 
 class Tables:
@@ -54,22 +102,25 @@ class Tables:
         self.words: dict[Term, tuple[Instance, ...]] = {}  # one for each symbol that the word is
         self._conditions = conditions
         self._keys = count(compiled.first_free_key, KEY_STEP)
-        self._instances: dict[tuple[Symbol, Term], Instance] = {}
-        self._identifiers: dict[tuple[Identifier, Hashable], Identifier] = {}
-        self._results: dict[tuple[Identifier, int], Instance] = {}
-        self._patterns: dict[Identifier, tuple[tuple[Term, ...], bool]] = {}
+        self._instances: dict[Symbol, dict[Term, Instance]] = {}
+        self._results: dict[int, Instance] = {}  # by an identifier's key plus a rule's number
+        self._promises: dict[int, Instance] = {}
         self._paths: dict[Symbol, Path] = {}
-        self._branch_masks: dict[Identifier, tuple[int, list[tuple[Path, int]]]] = {}
-        self._guards: dict[tuple[Identifier, Symbol], list[tuple[int, Branch]]] = {}
+        self._arcs: dict[Identifier, _Arc] = {}  # by the place that it leads to
+        self._guards: dict[tuple[Identifier, Symbol], list[tuple[Mask, _Arc]]] = {}
 
     def instance(self, symbol: Symbol, term: Term) -> Instance:
-        found = self._instances.get((symbol, term))
+        known = self._instances.get(symbol)
+        if known is None:
+            known = self._instances.setdefault(symbol, {})
+        found = known.get(term)
         if found is None:
             self.size += 8
-            mask = self._root_path(symbol).mask(term) if isinstance(term, Struct) else 0
+            mask = self._root_path(symbol).mask(term) if isinstance(term, Struct) else _NO_MASK
             found = Instance(symbol, term, next(self._keys), mask)
-            found.moves.update(self.compiled.plain_moves.get(symbol, ()))
-            found = self._instances.setdefault((symbol, term), found)
+            if symbol in self.compiled.plain_moves:
+                found.moves.update(self.compiled.plain_moves[symbol])
+            found = known.setdefault(term, found)
             if type(term) is str and isinstance(symbol, int):
                 self.plain_instances[symbol] = found
         return found
@@ -82,20 +133,21 @@ class Tables:
 
     def result(self, identifier: Identifier, head: int, rule: int, term: Term) -> Instance:
         """The instance that a rule gives when it ends at this identifier."""
-        found = self._results.get((identifier, rule))
+        key = identifier.key + ~rule
+        found = self._results.get(key)
         if found is None:
             term = freeze(term, FOUND_SLOTS, _bindings(identifier))
-            found = self._results[identifier, rule] = self.instance(head, term)
+            found = self._results[key] = self.instance(head, term)
         return found
 
     def promise(self, identifier: Identifier, head: int, rule: int, term: Term) -> Instance:
         """What is known of the head of a rule that ends later, cut short so that it cannot grow."""
-        found = self._results.get((identifier, ~rule))
+        key = identifier.key + ~rule
+        found = self._promises.get(key)
         if found is None:
-            whole = self._results.get((identifier, rule))
+            whole = self._results.get(key)
             term = whole.term if whole else freeze(term, FOUND_SLOTS, _bindings(identifier))
-            term = truncated(term, _PROMISE_DEPTH)
-            found = self._results[identifier, ~rule] = self.instance(head, term)
+            found = self._promises[key] = self.instance(head, truncated(term, _PROMISE_DEPTH))
         return found
 
     def advance(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
@@ -105,65 +157,64 @@ class Tables:
 
     def targets(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
         """What the identifier becomes over the instance. The caller keeps the answer."""
-        guards = self._guards.get((identifier, instance.symbol))
-        if guards is None:
-            guards = self._make_guards(identifier, instance.symbol)
         mask = instance.mask
         targets: tuple[Identifier, ...] = ()
-        for clashes, branch in guards:
-            if not clashes & mask and (target := self.follow(identifier, branch, instance.term)):
+        for clashes, arc in self.guards(identifier, instance.symbol):
+            if not clashes & mask and (target := self._take(identifier, arc, instance.term)):
                 targets += (target,)
         self.size += 1
         return targets
 
+    def guards(self, identifier: Identifier, symbol: Symbol) -> list[tuple[Mask, _Arc]]:
+        """Each branch for the symbol, after the mask of the instances that clash with it."""
+        guards = self._guards.get((identifier, symbol))
+        if guards is None:
+            guards = []
+            for branch in identifier.branches.get(symbol, ()):
+                arc = self._arc(identifier, branch)
+                if arc.mask is None:
+                    arc.add_mask(identifier, self._root_path(symbol))
+                guards.append((arc.clashes(identifier.values), arc))
+            guards = self._guards.setdefault((identifier, symbol), guards)
+        return guards
+
     def follow(self, identifier: Identifier, branch: Branch, found: Term) -> Identifier | None:
         """Take the branch, if what was found for its element unifies."""
-        bindings = _bindings(identifier)
-        place = branch.target
-        args, is_whole = self._patterns.get(place) or self._pattern(identifier, branch)
-        if not match_all(args, (found,) if is_whole else found.args, bindings):
+        return self._take(identifier, self._arc(identifier, branch), found)
+
+    def _arc(self, source: Identifier, branch: Branch) -> _Arc:
+        arc = self._arcs.get(branch.target)
+        if arc is None:
+            arc = _Arc(source, branch, branch.target.gate >= len(self.compiled.keys))
+            arc = self._arcs.setdefault(branch.target, arc)
+        return arc
+
+    def _take(self, identifier: Identifier, arc: _Arc, found: Term) -> Identifier | None:
+        bindings, place = _bindings(identifier), arc.place
+        if not match_all(arc.args, (found,) if arc.is_whole else found.args, bindings):
             return None
         if not place.live:
             return place
-        if place.gate >= len(self.compiled.keys):
-            return self._complete(place, bindings)
+        if arc.is_last:
+            return self._complete(arc, bindings)
         values = freeze_all(place.live, HELD_SLOTS, bindings)
-        target = self._identifiers.get((place, values))
+        target = arc.targets.get(values)
         if target is None:
             self.size += 8
-            target = place.holding(values, next(self._keys))
-            target = self._identifiers.setdefault((place, values), target)
+            target = arc.targets.setdefault(values, place.holding(values, next(self._keys)))
         return target
 
-    def _complete(self, place: Identifier, bindings: Bindings) -> Identifier:
+    def _complete(self, arc: _Arc, bindings: Bindings) -> Identifier:
         """One rule ends here and none goes on, so its result can stand for its values."""
-        ((head, _, rule, term),) = place.ends
+        head, _, rule, term = arc.place.ends[0]
         instance = self.instance(head, freeze(term, FOUND_SLOTS, bindings))
-        target = self._identifiers.get((place, instance))
+        target = arc.targets.get(instance)
         if target is None:
             self.size += 4
-            target = place.holding((instance.term,), next(self._keys))
-            self._results[target, rule] = instance
-            target = self._identifiers.setdefault((place, instance), target)
+            target = arc.place.holding((instance.term,), next(self._keys))
+            self._results[target.key + ~rule] = instance
+            target = arc.targets.setdefault(instance, target)
         return target
-
-    def _pattern(self, source: Identifier, branch: Branch) -> tuple[tuple[Term, ...], bool]:
-        """What to match, and whether that is the whole element or else its arguments.
-
-        An argument that says nothing, such as a feature left unsaid, is None.
-        """
-        term = branch.element.term
-        if branch.element.kind != CATEGORY or type(term) is not Pattern:
-            return self._patterns.setdefault(branch.target, ((term,), True))
-        live = {*source.live, *branch.target.live}
-        live.update(variables_of(*[arg for arg in term.args if type(arg) is Pattern]))
-        seen = set()
-        for arg in term.args:
-            if arg in seen:
-                live.add(arg)
-            seen.add(arg)
-        args = tuple([None if type(arg) is Slot and arg not in live else arg for arg in term.args])
-        return self._patterns.setdefault(branch.target, (args, False))
 
     def call_term(self, identifier: Identifier, element: Element) -> Term:
         return freeze(element.term, FOUND_SLOTS, _bindings(identifier))
@@ -181,29 +232,6 @@ class Tables:
         path = self._paths.get(symbol)
         return self._paths.setdefault(symbol, Path()) if path is None else path
 
-    def _make_guards(self, identifier: Identifier, symbol: Symbol) -> list[tuple[int, Branch]]:
-        guards = []
-        for branch in identifier.branches.get(symbol, ()):
-            mask, variables = self._branch_mask(identifier, branch, symbol)
-            values: Any = identifier.values
-            for path, index in variables:
-                mask |= path[values[index]]
-            guards.append((swap_rails(mask), branch))
-        self._guards[identifier, symbol] = guards
-        return guards
-
-    def _branch_mask(
-        self, source: Identifier, branch: Branch, symbol: Symbol
-    ) -> tuple[int, list[tuple[Path, int]]]:
-        """The mask of the branch's pattern, and where each live value adds to it."""
-        known = self._branch_masks.get(branch.target)
-        if known is None:
-            root, pattern = self._root_path(symbol), branch.element.term
-            indexes: dict[Slot, int] = {slot: index for index, slot in enumerate(source.live)}
-            variables = [(p, indexes[s]) for p, s in root.variable_paths(pattern) if s in indexes]
-            known = self._branch_masks[branch.target] = root.mask(pattern), variables
-        return known
-
 
 def _bindings(identifier: Identifier) -> Bindings:
-    return dict(zip(identifier.live, identifier.values))
+    return bindings_of(identifier.live, identifier.values)

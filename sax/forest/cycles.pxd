@@ -9,16 +9,19 @@ cdef int NOTHING, _FINISHED, _WAYS_PER_CHECK
 @cython.final
 cdef class BottomUp:
     cdef readonly Packed packed
-    cdef readonly int root, size
+    cdef readonly int size
+    cdef Py_ssize_t _work
     cdef Ints order, cycle_of
     cdef readonly list cycles
 
+    @cython.locals(low=Ints, path=Ints, stack=Ints, vertex=int)
+    cdef _search_all(self, int first, int last)
+
     @cython.locals(
-        packed=Packed, total=Py_ssize_t, lows=Ints, paths=Ints, stacks=Ints, low="int*",
-        path="int*", stack="int*", pairs="int*", length=int, place=int, depth=int, index=int,
-        work=Py_ssize_t, vertex=int, end=int, lowest=int, child=int,
+        packed=Packed, low="int*", path="int*", stack="int*", pairs="int*", length=int, place=int,
+        depth=int, index=int, vertex=int, end=int, lowest=int, child=int,
     )
-    cdef _search(self)
+    cdef _search(self, int start, Ints lows, Ints paths, Ints stacks)
 
     @cython.locals(is_cycle=bint, place=int, vertex=int)
     cdef _finish(self, Ints path, int first, int last, Ints low)

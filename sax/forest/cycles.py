@@ -21,28 +21,34 @@ class BottomUp:
     """The vertices under a root, each after its children, with those of a cycle side by side.
 
     The first `size` of `order` are in use. `cycles[cycle_of[vertex]]` lists a vertex's cycle, and
-    is empty if it has none. They are found in one search, by Tarjan's method.
+    is empty if it has none. They are found by Tarjan's method.
     """
 
-    def __init__(self, packed: Packed, root: int) -> None:
+    def __init__(self, packed: Packed, root: int, may_take_more: bool = False) -> None:
+        """With `may_take_more`, vertices that are not under the root may be listed too."""
         self.packed = packed
-        self.root = root
-        self.size = 0
+        self.size = self._work = 0
         self.order, self.cycle_of = Ints(len(packed.labels)), Ints(len(packed.labels))
         self.cycles: list[list[int]] = [[]]
-        if root != NOTHING:
-            self._search()
+        # Most of a very ambiguous forest is under its root, and is read fastest as it was written.
+        is_dense = may_take_more and packed.further > len(packed.labels)
+        self._search_all(1 if is_dense else root, root)
 
-    def _search(self) -> None:
-        packed, total = self.packed, len(self.packed.labels)
+    def _search_all(self, first: int, last: int) -> None:
         # The path has the vertices whose cycle is still open. A vertex's place there counts from 1,
         # and its `low` is the earliest place that it leads back to, or 0 until it is met.
-        lows, paths, stacks = Ints(total), Ints(total + 1), Ints(2 * total)
-        low, path, stack = lows.at, paths.at, stacks.at
-        low[NOTHING] = _FINISHED
+        total = len(self.packed.labels)
+        low, path, stack = Ints(total), Ints(total + 1), Ints(2 * total)
+        low.at[NOTHING] = _FINISHED
+        for vertex in range(first, last + 1):
+            if not low.at[vertex]:
+                self._search(vertex, low, path, stack)
+
+    def _search(self, start: int, lows: Ints, paths: Ints, stacks: Ints) -> None:
+        packed, low, path, stack = self.packed, lows.at, paths.at, stacks.at
         length = place = 1
-        depth = index = work = 0
-        path[1], low[self.root] = self.root, 1
+        depth = index = 0
+        path[1], low[start] = start, 1
         while True:
             vertex = path[place]
             pairs, end = packed.pairs(vertex), 2 * packed.ways(vertex)
@@ -64,9 +70,9 @@ class BottomUp:
             if lowest == place:
                 self._finish(paths, place, length, lows)
                 length = place - 1
-            work += end
-            if work > _WAYS_PER_CHECK:
-                work = 0
+            self._work += end
+            if self._work > _WAYS_PER_CHECK:
+                self._work = 0
                 check_deadline()
             if not depth:
                 return

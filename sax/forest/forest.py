@@ -18,8 +18,9 @@ from sax.grammar.core import Notation, Start
 from sax.limits import Within
 from sax.logic import terms
 from sax.logic.freezing import check_expansion, freeze
+from sax.logic.primitives import Bindings
 from sax.logic.terms import Struct, deref
-from sax.logic.unify import Bindings, match
+from sax.logic.unify import match
 
 _DRAWN = 5  # parses that Jupyter shows of a forest
 
@@ -97,7 +98,7 @@ class Parse:
     @cached_property
     def bindings(self) -> dict[str, Term]:
         """The value of each named variable of the start goal."""
-        found: Bindings = {}
+        found = Bindings()
         match(self._context.start.term, self._goal, found)
         return {
             name: wrap(found[s], self._notation)

@@ -30,7 +30,7 @@ class Ranking:
     """
 
     def __init__(self, packed: Packed, root: int, rule_scores: list[float]) -> None:
-        bottom_up = BottomUp(packed, root)
+        bottom_up = BottomUp(packed, root, may_take_more=True)
         self._packed = packed
         self._root = root
         self._unfolding = Unfolding(bottom_up)

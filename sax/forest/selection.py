@@ -152,7 +152,7 @@ class Numbering:
         return in_order(self._packed, state)
 
     def _size(self, state: int) -> int:
-        return self._counts[state] if state > 0 else 1  # type: ignore[no-any-return]
+        return self._counts[state] if state > 0 else 1
 
 
 class UnfoldedNumbering(Numbering):

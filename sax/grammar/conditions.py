@@ -10,12 +10,12 @@ from sax.grammar.core import CONDITION, TERMINAL, Element, Goal, Rule
 from sax.grammar.goals import Predicates
 from sax.grammar.modes import condition_body
 from sax.logic.freezing import freeze_all
+from sax.logic.primitives import Bindings
 from sax.logic.program import HIDDEN, make_clause
 from sax.logic.terms import (
     RULE_SLOTS,
     Key,
     Slot,
-    Term,
     args_of,
     conjunction,
     is_struct,
@@ -44,10 +44,10 @@ def split_conditions(rule: Rule, foreign: Container[Key]) -> Rule:
             head = live_term(HIDDEN, [v for v in variables_of(part) if uses[v] > 1])
             clause = make_clause(head, part, source.location, source.owner)
             body.append(Element(CONDITION, head, goal=Goal((clause,))))
-    return rule if len(body) == len(rule.body) else _refrozen(rule, body, {})
+    return rule if len(body) == len(rule.body) else _refrozen(rule, body, Bindings())
 
 
-def _refrozen(rule: Rule, body: Sequence[Element], values: dict[Slot, Term]) -> Rule:
+def _refrozen(rule: Rule, body: Sequence[Element], values: Bindings) -> Rule:
     terms = [rule.head, *(element.term for element in body), *rule.delayed]
     head, *terms = freeze_all(terms, RULE_SLOTS, values)
     elements = tuple(element._replace(term=term) for element, term in zip(body, terms))
@@ -78,7 +78,7 @@ def _folded_into_head(rule: Rule, index: int, bound: Container[int]) -> Rule | N
     others = rule.body[:index] + rule.body[index + 1 :]
     given = [arg for position, arg in enumerate(args_of(rule.head)) if position in bound]
     busy = set(variables_of(*given, *(element.term for element in others)))
-    values: dict[Slot, Term] = {}
+    values = Bindings()
     for goal in operands(condition_body(rule.body[index]), ","):
         if not is_struct(goal, "=", 2):
             return None

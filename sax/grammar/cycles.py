@@ -8,7 +8,7 @@ from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule, by_ca
 from sax.grammar.graphs import cycles, derivable
 from sax.logic.freezing import freeze
 from sax.logic.terms import Key, Term
-from sax.logic.unify import match
+from sax.logic.unify import matches
 
 
 def empty_categories(rules: Iterable[Rule]) -> set[Key]:
@@ -49,7 +49,7 @@ def vanishing_test(rules: list[Rule]) -> Callable[[Element], bool]:
 
     def may_vanish(element: Element) -> bool:
         heads = vanishing.get(element.key, ()) if element.kind == CATEGORY else ()
-        return element.kind >= CONDITION or any(match(element.term, head, {}) for head in heads)
+        return element.kind >= CONDITION or any(matches(element.term, head) for head in heads)
 
     return may_vanish
 
@@ -64,7 +64,7 @@ def real_cycles(rules: list[Rule]) -> list[list[Rule]]:
             others = rule.body[:place] + rule.body[place + 1 :]
             if element.kind == CATEGORY and all(map(may_vanish, others)):
                 for callee in callees.get(element.key, ()):
-                    if match(element.term, freeze(callee.head), {}):
+                    if matches(element.term, freeze(callee.head)):
                         yield callee
 
     return cycles({rule: list(next_rules(rule)) for rule in candidates})

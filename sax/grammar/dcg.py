@@ -16,6 +16,7 @@ from sax.grammar.source import Source
 from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze_all
 from sax.logic.lexer import BadSyntax
+from sax.logic.primitives import Bindings
 from sax.logic.program import Clause, Program, predicate_key
 from sax.logic.reader import Reader
 from sax.logic.terms import RULE_SLOTS, Key, Term, frozen_term, is_struct
@@ -37,7 +38,7 @@ class PrologNotation:
         if is_struct(term, "//", 2) and tuple(map(type, term.args)) == (str, int):
             if term.args in self._program.categories:
                 return free_start(term.args)
-        slots: dict[Term, Term] = {}
+        slots = Bindings()
         (frozen,) = freeze_all([term], RULE_SLOTS, numbering=slots)
         return Start(frozen, {name: slots[variable] for name, variable in variables.items()})
 

@@ -13,9 +13,10 @@ from sax.grammar.feature_values import COMPUTED, computed
 from sax.grammar.nltk_syntax import Production, read_productions
 from sax.grammar.source import Source
 from sax.logic.freezing import freeze, freeze_all, fresh_values, thaw
+from sax.logic.primitives import Bindings
 from sax.logic.program import HIDDEN
 from sax.logic.terms import RULE_SLOTS, Struct, Term, Var, args_of, key_of
-from sax.logic.unify import Bindings, match
+from sax.logic.unify import match, matches
 
 
 def read_fcfg(source: Source) -> CoreGrammar:
@@ -121,7 +122,7 @@ def _may_coincide(rule: Rule, other: Rule) -> bool:
             if type(x) in (str, int) and type(y) in (str, int) and x != y:
                 return False
     whole = freeze_all([Struct(HIDDEN, tuple(mine))], RULE_SLOTS)[0]
-    return match(whole, freeze(Struct(HIDDEN, tuple(theirs))), {})
+    return matches(whole, freeze(Struct(HIDDEN, tuple(theirs))))
 
 
 def _unless_coinciding(
@@ -158,11 +159,11 @@ class _Version:
 
 def _apply(version: _Version, earlier: list[_Version], call: Term) -> list[Term]:
     """Apply the production to the call's children, unless an earlier one comes out the same."""
-    mine: Bindings = {}
+    mine = Bindings()
     if not match(version.terms[0], call, mine):
         return []
     for other in earlier:
-        theirs: Bindings = {}
+        theirs = Bindings()
         if match(other.terms[0], call, theirs):
             if freeze(other.terms[1], bindings=theirs) == freeze(version.terms[1], bindings=mine):
                 return []

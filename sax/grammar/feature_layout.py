@@ -34,6 +34,7 @@ from sax.grammar.feature_values import (
 from sax.grammar.graphs import components
 from sax.grammar.nltk_syntax import read_start
 from sax.logic.freezing import freeze_all
+from sax.logic.primitives import Bindings
 from sax.logic.program import HIDDEN
 from sax.logic.terms import (
     RULE_SLOTS,
@@ -142,7 +143,7 @@ class FeatureLayout:
 
     def start(self, features: Features) -> Start:
         variables: dict[Variable, Var] = {}
-        slots: dict[Term, Term] = {}
+        slots = Bindings()
         (term,) = freeze_all([self.term(features, variables)], RULE_SLOTS, numbering=slots)
         return Start(term, {variable.name[1:]: slots[var] for variable, var in variables.items()})
 

@@ -9,7 +9,15 @@ from functools import cached_property
 from sax.errors import GrammarError, Location
 from sax.grammar.bodies import called_categories, is_defined, shape
 from sax.grammar.conditions import simplify, split_conditions
-from sax.grammar.core import CATEGORY, PROCEDURE, CoreGrammar, Rule, by_category, category, logarithm
+from sax.grammar.core import (
+    CATEGORY,
+    PROCEDURE,
+    CoreGrammar,
+    Rule,
+    by_category,
+    category,
+    logarithm,
+)
 from sax.grammar.cycles import cyclic_rules
 from sax.grammar.dcg_lowering import is_committing, lower_category
 from sax.grammar.deferral import kept_positions, without_outputs

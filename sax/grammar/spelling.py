@@ -13,6 +13,7 @@ from sax.grammar.modes import condition_body
 from sax.grammar.plan import START, Plan
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, as_written, tag_of, written_key
 from sax.logic.freezing import freeze, freeze_all
+from sax.logic.primitives import Bindings
 from sax.logic.program import HIDDEN
 from sax.logic.terms import (
     RULE_SLOTS,
@@ -26,7 +27,7 @@ from sax.logic.terms import (
     key_of,
     live_term,
 )
-from sax.logic.unify import Bindings, match
+from sax.logic.unify import match
 from sax.logic.writer import write_term
 
 _LIMIT = 80  # characters of one term
@@ -104,7 +105,7 @@ class Speller:
         if condition.goal is None or not condition.goal.clauses:
             return ""
         (clause,) = condition.goal.clauses
-        bindings: Bindings = {}
+        bindings = Bindings()
         match(clause.head, solution, bindings)
         goal = freeze(clause.body, bindings=bindings)
         is_look_up = is_struct(goal, ENTRY, 4) and is_callable(goal.args[3])

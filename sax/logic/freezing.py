@@ -8,12 +8,12 @@ from typing import Any
 
 from sax.errors import LimitError
 from sax.limits import ITEM, check_term, in_force
+from sax.logic.primitives import Bindings, Var, identity
 from sax.logic.terms import CONS, FOUND_SLOTS, Bank, Ground, Pattern, Slot, Struct, Term, deref
-from sax.logic.variables import Var
 
 _TERMS_PER_CHECK = 32
 _UNFINISHED = object()
-_NO_BINDINGS: dict[Slot, Term] = {}
+_NO_BINDINGS = Bindings()
 
 
 class CyclicTermError(LimitError):
@@ -28,8 +28,8 @@ def _cyclic(term: Struct) -> CyclicTermError:
 def freeze_all(
     terms: Iterable[Term],
     bank: Bank = FOUND_SLOTS,
-    bindings: dict[Slot, Term] = _NO_BINDINGS,
-    numbering: dict[Term, Slot] | None = None,
+    bindings: Bindings = _NO_BINDINGS,
+    numbering: Bindings | None = None,
 ) -> tuple[Term, ...]:
     """Resolve the terms and number their variables in order, so that variants come out equal.
 
@@ -37,8 +37,8 @@ def freeze_all(
     `numbering`, if given, is filled with the slot of each variable.
     """
     if numbering is None:
-        numbering = {}
-    done: dict[int, Term] = {}
+        numbering = Bindings()
+    done = Bindings()  # what each compound part has become
     stack: list[tuple[Struct, list[Term], Iterator[Term], bool]] = []
     out: list[Term] = []
     todo = iter(terms)
@@ -61,15 +61,16 @@ def freeze_all(
                     value = numbering[term] = bank[len(numbering)]
                 term = value
             elif kind is Pattern or kind is Struct:
-                known = done.get(id(term))
+                known = done.get(identity(term))
                 if known is None:
-                    done[id(term)] = _UNFINISHED
-                    if term.name == CONS:
+                    done[identity(term)] = _UNFINISHED
+                    source = term
+                    if source.name == CONS:
                         items += 1
                     if not len(done) % _TERMS_PER_CHECK:
                         _check_progress(len(done), items, stack)
-                    stack.append((term, out, todo, has_slot))
-                    out, todo, has_slot = [], iter(term.args), False
+                    stack.append((source, out, todo, has_slot))
+                    out, todo, has_slot = [], iter(source.args), False
                     break
                 if known is _UNFINISHED:
                     raise _cyclic(term)
@@ -81,7 +82,8 @@ def freeze_all(
                 return tuple(out)
             args = tuple(out)
             source, out, todo, outer_has_slot = stack.pop()
-            built = done[id(source)] = (Pattern if has_slot else Ground)(source.name, args)
+            built = Pattern(source.name, args) if has_slot else Ground(source.name, args)
+            done[identity(source)] = built
             out.append(built)
             has_slot = has_slot or outer_has_slot
 
@@ -93,9 +95,7 @@ def _check_progress(parts: int, items: int, stack: list[Any]) -> None:
     check_term(parts - items + ITEM * items, depth)
 
 
-def freeze(
-    term: Term, bank: Bank = FOUND_SLOTS, bindings: dict[Slot, Term] = _NO_BINDINGS
-) -> Term:
+def freeze(term: Term, bank: Bank = FOUND_SLOTS, bindings: Bindings = _NO_BINDINGS) -> Term:
     if type(term) is str or type(term) is Ground:
         return term
     return freeze_all((term,), bank, bindings)[0]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from sax.errors import Location
 from sax.logic.freezing import freeze_all
 from sax.logic.operators import Operators
+from sax.logic.primitives import Bindings
 from sax.logic.terms import RULE_SLOTS, Key, Term, is_struct, key_of, operands
 from sax.logic.writer import indicator
 
@@ -36,7 +37,7 @@ def make_clause(
     is_rule: bool = False,
     pushback: Term = None,
 ) -> Clause:
-    numbering: dict[Term, Term] = {}
+    numbering = Bindings()
     head, body, pushback = freeze_all((head, body, pushback), RULE_SLOTS, numbering=numbering)
     return Clause(head, body, len(numbering), location, owner, is_rule, pushback)
 

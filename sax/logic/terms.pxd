@@ -1,6 +1,6 @@
 cimport cython
 
-from sax.logic cimport variables
+from sax.logic cimport primitives
 
 
 @cython.final
@@ -36,7 +36,7 @@ cpdef frozen_term(name, args)
 
 cpdef bint is_open(frozen) noexcept
 
-@cython.locals(variable=variables.Var)
+@cython.locals(variable=primitives.Var)
 cpdef deref(term)
 
 cpdef bint is_struct(term, name, Py_ssize_t arity) except -1

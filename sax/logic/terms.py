@@ -11,13 +11,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, TypeAlias
 
 from sax.limits import check_term
-from sax.logic import variables
+from sax.logic import primitives
 
 # Hot loops dispatch on `type(term)`, which a union cannot follow.
 Term: TypeAlias = Any
 Key: TypeAlias = tuple[str, int]
 
-Var = variables.Var
+Var = primitives.Var
 
 NIL = "[]"
 CONS = "[|]"
@@ -104,6 +104,8 @@ class Frozen(Struct):
         self.name = name
         self.args = args
         self.hash = hash((name, args))
+        primitives.untrack(self)
+        primitives.untrack(args)
 
     def __hash__(self) -> int:
         return self.hash
@@ -180,7 +182,7 @@ def is_open(frozen: Term) -> bool:
 
 
 def deref(term: Term) -> Term:
-    while type(term) is variables.Var:
+    while type(term) is primitives.Var:
         variable = term
         if variable.ref is None:
             break

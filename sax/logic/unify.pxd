@@ -2,7 +2,7 @@ cimport cython
 
 from sax.logic.freezing cimport instantiate
 from sax.logic.terms cimport Ground, Pattern, Slot, Struct, is_first_visit
-from sax.logic.variables cimport Var
+from sax.logic.primitives cimport Bindings, Var
 
 cdef int PAIRS_BEFORE_MEMO
 
@@ -14,9 +14,9 @@ cpdef undo(list trail, Py_ssize_t mark=*)
 @cython.locals(work=list)
 cpdef bint unify_head(patterns, args, values, list trail) except -1
 
-cpdef bint match(left, right, dict bindings) except -1
+cpdef bint match(left, right, Bindings bindings) except -1
 
 @cython.locals(work=list, index=Py_ssize_t)
-cpdef bint match_all(tuple lefts, tuple rights, dict bindings) except -1
+cpdef bint match_all(tuple lefts, tuple rights, Bindings bindings) except -1
 
 cdef bint _same_functor(Struct left, Struct right) except -1

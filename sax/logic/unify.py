@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 from sax.logic.freezing import instantiate
+from sax.logic.primitives import Bindings, Var
 from sax.logic.terms import (
     PAIRS_BEFORE_MEMO,
     Ground,
@@ -18,10 +19,8 @@ from sax.logic.terms import (
     Term,
     is_first_visit,
 )
-from sax.logic.variables import Var
 
 Trail: TypeAlias = list[Var]
-Bindings: TypeAlias = dict[Slot, Term]
 
 
 def unify(left: Term, right: Term, trail: Trail) -> bool:
@@ -92,6 +91,10 @@ def unify_head(patterns: Sequence[Term], args: Sequence[Term], values: Any, trai
     return True
 
 
+def matches(left: Term, right: Term) -> bool:
+    return match(left, right, Bindings())
+
+
 def match(left: Term, right: Term, bindings: Bindings) -> bool:
     """Unify frozen terms from different banks, adding to `bindings` and changing neither."""
     return match_all((left,), (right,), bindings)
@@ -100,7 +103,7 @@ def match(left: Term, right: Term, bindings: Bindings) -> bool:
 def match_all(lefts: tuple[Term, ...], rights: tuple[Term, ...], bindings: Bindings) -> bool:
     """Match each of `lefts` with its like in `rights`. A None in `lefts` matches anything."""
     work = [(lefts, rights)]
-    seen: set[tuple[int, int]] = set()
+    seen: set[tuple[int, int]] | None = None
     for lefts, rights in work:
         for index, a in enumerate(lefts):
             if a is None:
@@ -121,7 +124,9 @@ def match_all(lefts: tuple[Term, ...], rights: tuple[Term, ...], bindings: Bindi
             elif type(a) is Pattern or type(b) is Pattern:
                 if not (isinstance(a, Struct) and isinstance(b, Struct) and _same_functor(a, b)):
                     return False
-                if len(work) < PAIRS_BEFORE_MEMO or is_first_visit(seen, a, b):
+                if seen is None and len(work) >= PAIRS_BEFORE_MEMO:
+                    seen = set()
+                if seen is None or is_first_visit(seen, a, b):
                     work.append((a.args, b.args))
             elif a != b:
                 return False

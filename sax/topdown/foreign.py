@@ -12,7 +12,8 @@ from sax.forest.values import from_python, to_python
 from sax.logic.builtins.registry import CHOOSES, Builtin
 from sax.logic.freezing import freeze_all, fresh_values, thaw
 from sax.logic.machine import Machine
-from sax.logic.terms import Key, Slot, Term
+from sax.logic.primitives import Bindings
+from sax.logic.terms import Key, Term
 from sax.logic.throwing import ForeignError
 from sax.logic.trampoline import Interrupt, Task
 
@@ -34,7 +35,7 @@ def is_async(function: Callable[..., Any]) -> bool:
 
 
 def _call(name: str, function: Callable[..., Any], machine: Machine, *args: Term) -> Iterator[Any]:
-    slots: dict[Term, Slot] = {}
+    slots = Bindings()
     values = [to_python(arg) for arg in freeze_all(args, numbering=slots)]
     try:
         result = function(*values)

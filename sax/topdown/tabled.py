@@ -16,6 +16,7 @@ from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CONDITION, TERMINAL, Element
 from sax.grammar.plan import Plan
 from sax.logic.freezing import freeze, freeze_all
+from sax.logic.primitives import Bindings, bindings_of
 from sax.logic.terms import (
     FOUND_SLOTS,
     HELD_SLOTS,
@@ -29,7 +30,7 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.logic.trampoline import PAUSE, Task
-from sax.logic.unify import Bindings, match
+from sax.logic.unify import match
 from sax.topdown.guarded import MAX_DEPTH
 from sax.topdown.words import Words
 
@@ -144,14 +145,14 @@ class Tabler:
             for word in self._index.first_words(key) if self._is_watched else ():
                 self._solver.saw_word(words, word)
             for number in self._index.candidates(key, words):
-                bindings: Bindings = {}
+                bindings = Bindings()
                 if match(self._plan.rules[number].head, call, bindings):
                     values = freeze_all(self._index.live(number, 0), HELD_SLOTS, bindings)
                     self._agenda.append(_Item(table, number, 0, values, words))
         return table
 
     def _bindings(self, item: _Item) -> Bindings:
-        return dict(zip(self._index.live(item.number, item.dot), item.values))
+        return bindings_of(self._index.live(item.number, item.dot), item.values)
 
     def _scan(self, item: _Item, terminal: Element) -> None:
         if self._is_watched:

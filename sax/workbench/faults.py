@@ -15,6 +15,7 @@ from sax.grammar.plan import Plan
 from sax.grammar.spelling import Speller, key_name, looked_up, source_text
 from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze, fresh_values, thaw
+from sax.logic.primitives import Bindings
 from sax.logic.program import HIDDEN
 from sax.logic.terms import Key, Slot, Struct, Term, Var, args_of, deref, split_list
 from sax.logic.trampoline import Task, run
@@ -231,7 +232,7 @@ class Reporter:
         dictionary, values = self._plan.grammar.dictionary, fresh_values()
         assert dictionary is not None and element.goal is not None
         (clause,) = element.goal.clauses
-        bindings: dict[Slot, Term] = {}
+        bindings = Bindings()
         match(clause.head, solution, bindings)
         words, number, _, form = freeze(clause.body, bindings=bindings).args
         for reading in dictionary.readings(split_list(words)[0]):

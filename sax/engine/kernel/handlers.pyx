@@ -11,6 +11,7 @@ from sax.engine.kernel.rules cimport Ahead, Await, End, FlatRules, Node, Skip
 from sax.engine.kernel.rules cimport add_heads, allows, has, meets
 from sax.engine.kernel.streams cimport Constituent, Group, Known, Site, Step, Waiting, Workspace
 from sax.engine.kernel.streams cimport add_found, add_step, add_waiting, group_of, known_at, remember
+from sax.engine.masks cimport Mask, overlap
 from sax.forest.arrays cimport add_vertex, pack_vertex
 from sax.forest.packed cimport Packed
 from sax.memory cimport Arena, release, take_zeroed
@@ -34,6 +35,15 @@ cdef enum Detour:
     CALL_PROCEDURES
 
 cdef Group _NO_GROUP = Group(0, 0, NULL)
+
+
+cdef inline bint _all_clash(PyObject** guards, Mask mask) noexcept:
+    """Most pairs end here, and so take no room among the moves."""
+    while guards[0] != NULL:
+        if not overlap(<Mask>guards[0], mask):
+            return False
+        guards += 1
+    return True
 
 
 @cython.final
@@ -188,45 +198,48 @@ cdef class Stream:
         cdef Node* target
         self.chart.work += group.count
         for entry in group.waiting[:group.count]:
-            if entry.key:
-                target = &learnt.rules.places[entry.key >> 32]
-                self.derive(target, entry.key, entry.origin, entry.body, vertex)
+            if entry.target:
+                if allows(self.ahead, learnt.rules.gates[entry.target]):
+                    target = &learnt.rules.places[entry.target]
+                    self.derive(target, entry.target, entry.origin, entry.body, vertex)
                 continue
+            if kind.mask != NULL:
+                if entry.guards == NULL:
+                    entry.guards = learnt.guards_of(entry.identifier, kind)
+                if _all_clash(entry.guards, <Mask>kind.mask):
+                    continue
             targets = <Node**>look_up(&learnt.moves, pair(entry.identifier.number, kind.number))
             if targets == NULL:
                 targets = learnt.learn_moves(entry.identifier, kind)
             while targets[0] != NULL:
                 target = targets[0]
                 targets += 1
-                self.derive(
-                    target, pair(target.number, entry.origin.position), entry.origin, entry.body, vertex
-                )
+                if allows(self.ahead, target.gate):
+                    self.derive(target, target.number, entry.origin, entry.body, vertex)
         return 0
 
-    cdef inline int derive(self, Node* target, uint64_t key, Site* origin, int body, int child) except -1:
+    cdef inline int derive(self, Node* target, int number, Site* origin, int body, int child) except -1:
         """Emit the identifier, or if that is done already, pack one more derivation of it."""
+        cdef uint64_t key = pair(number, origin.position)
         cdef Known* known = known_at(self.work, key)
-        if known.stamp == self.work.stamp:
-            if known.vertex:
-                pack_vertex(self.chart.packed, known.vertex, body, child)
-        elif allows(self.ahead, target.gate):
+        if known.stamp != self.work.stamp:
             remember(self.work, key, self.emit(target, origin, body, child))
+        elif known.vertex:
+            pack_vertex(self.chart.packed, known.vertex, body, child)
         return 0
 
     cdef int emit(self, Node* identifier, Site* origin, int body, int child) except -1:
         cdef uint64_t* predicted = origin.predicted
         cdef int vertex = self.chart.packed.size if body else child
-        cdef int width = self.site.position - origin.position, index
+        cdef int width = self.site.position - origin.position
         cdef bint may_detour = identifier.has_detours and self.may_detour(identifier, predicted)
         cdef bint is_used = may_detour
         cdef Await* wanted
         cdef End* end
-        cdef uint64_t key
         for wanted in identifier.awaits[:identifier.await_count]:
             if allows(self.ahead, wanted.symbol) and meets(wanted.heads, predicted):
                 is_used = True
-                key = pair(wanted.target.number, origin.position) if wanted.target != NULL else 0
-                add_waiting(self.work, Waiting(identifier, origin, key, vertex, wanted.symbol))
+                add_waiting(self.work, wanted.symbol, Waiting(identifier, origin, NULL, wanted.target, vertex))
                 if not has(self.site.predicted, wanted.symbol):
                     add_heads(self.chart.rules.corners[wanted.symbol], self.site.predicted)
         if identifier.word_count:
@@ -266,7 +279,7 @@ cdef class Stream:
                 )
             if wanted != NULL and meets(wanted.heads, origin.predicted):
                 is_used = True
-                add_waiting(self.work, Waiting(identifier, origin, 0, vertex, wanted.symbol))
+                add_waiting(self.work, wanted.symbol, Waiting(identifier, origin, NULL, 0, vertex))
         return is_used
 
     cdef inline int complete(self, Node* identifier, End* end, Site* origin, int body) except -1:
@@ -307,7 +320,7 @@ cdef class Stream:
         return 0
 
     cpdef bint is_dead(self) except -1:
-        return self.site.position and not self.site.waiting_count and not self.chart.later
+        return self.site.position and not self.site.group_mask and not self.chart.later
 
     cpdef Py_ssize_t count_found(self) except -1:
         self.check_open()
@@ -320,13 +333,11 @@ cdef class Stream:
         return found
 
     def awaited(self):
-        cdef int index = 0, symbol
-        symbols = []
-        while index < self.site.waiting_count:
-            symbol = self.site.waiting[index].symbol
-            symbols.append(self.chart.rules.symbols[symbol])
-            index += group_of(self.site, symbol).count
-        return symbols
+        groups = []
+        for index in range(self.site.group_mask + 1):
+            if self.site.groups[index].count:
+                groups.append((<size_t>self.site.groups[index].waiting, self.site.groups[index].symbol))
+        return [self.chart.rules.symbols[symbol] for _, symbol in sorted(groups)]
 
     def waiting_for(self, symbol):
         cdef Waiting* entry
@@ -382,13 +393,11 @@ cdef class Stream:
 
     cdef inline int take_steps(self) except -1:
         cdef Step step
-        cdef uint64_t key
         while self.work.step_count:
             self.work.step_count -= 1
             step = self.work.steps[self.work.step_count]
             if step.body:
-                key = pair(step.identifier.number, step.origin.position)
-                self.derive(step.identifier, key, step.origin, step.body, step.child)
+                self.derive(step.identifier, step.identifier.number, step.origin, step.body, step.child)
             else:
                 self.emit(step.identifier, step.origin, step.body, step.child)
         return 0

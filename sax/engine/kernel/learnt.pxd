@@ -20,6 +20,7 @@ cdef struct Kind:
     Start* starts  # NULL until they are known
     PyObject* instance
     PyObject* term
+    PyObject* mask  # NULL if it has no arguments
 
 
 @cython.final
@@ -37,6 +38,7 @@ cdef class FlatTables:
     cdef Arena arena
     cdef Map known  # the `Node` or `Kind` with each number
     cdef Map moves  # by identifier and instance: the targets, ended by a NULL
+    cdef Map guards  # by identifier and symbol: the masks of `Tables.guards`, ended by a NULL
     cdef Map results  # by identifier and rule
     cdef Map skips  # by identifier
     cdef Kind** plain  # for each category, if it has no arguments
@@ -48,6 +50,7 @@ cdef class FlatTables:
     cdef Word word(self, token)
     cdef Kind** learn_kinds(self, Word word) except NULL
     cdef Start* learn_starts(self, Kind* kind) except NULL
+    cdef PyObject** guards_of(self, Node* node, Kind* kind) except NULL
     cdef Node** learn_moves(self, Node* node, Kind* kind) except NULL
     cdef Kind* learn_result(self, Node* node, End* end) except NULL
     cdef Skip* learn_skips(self, Node* node) except NULL

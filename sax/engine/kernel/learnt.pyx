@@ -30,6 +30,7 @@ cdef class FlatTables:
         release(&self.arena)
         PyMem_Free(self.known.entries)
         PyMem_Free(self.moves.entries)
+        PyMem_Free(self.guards.entries)
         PyMem_Free(self.results.entries)
         PyMem_Free(self.skips.entries)
 
@@ -53,7 +54,9 @@ cdef class FlatTables:
             return kind
         cdef int symbol = self.rules.number_of(instance.symbol)
         kind = <Kind*>take(&self.arena, sizeof(Kind))
-        kind[0] = Kind(number, symbol, NULL, <PyObject*>instance, <PyObject*>instance.term)
+        kind[0] = Kind(number, symbol, NULL, <PyObject*>instance, <PyObject*>instance.term, NULL)
+        if instance.mask.size:
+            kind.mask = <PyObject*>instance.mask
         return <Kind*>keep(&self.known, number, kind)
 
     cdef Word word(self, token):
@@ -81,6 +84,16 @@ cdef class FlatTables:
             starts[index] = Start(self.node(target), empty_body)
         kind.starts = starts
         return starts
+
+    cdef PyObject** guards_of(self, Node* node, Kind* kind) except NULL:
+        cdef PyObject** masks = <PyObject**>look_up(&self.guards, pair(node.number, kind.symbol))
+        if masks != NULL:
+            return masks
+        found = self.tables.guards(<Identifier>node.identifier, (<Instance>kind.instance).symbol)
+        masks = <PyObject**>take_zeroed(&self.arena, (len(found) + 1) * sizeof(PyObject*))
+        for index, (mask, _) in enumerate(found):
+            masks[index] = <PyObject*>mask
+        return <PyObject**>keep(&self.guards, pair(node.number, kind.symbol), masks)
 
     cdef Node** learn_moves(self, Node* node, Kind* kind) except NULL:
         cdef Identifier identifier = <Identifier>node.identifier

@@ -15,9 +15,9 @@ cdef struct Heads:
 
 
 cdef struct Await:
-    int symbol
     Heads* heads
-    Node* target  # what the identifier becomes, or NULL if that takes unification
+    int symbol
+    int target  # the place that the identifier becomes, or 0 if that takes unification
 
 
 cdef struct End:
@@ -64,6 +64,7 @@ cdef class FlatRules:
     cdef list symbols  # by number: the categories, and then the words
     cdef dict word_numbers
     cdef Node* places
+    cdef int* gates  # of the places, close together
     cdef Map word_awaits  # by place and symbol
     cdef Heads** corners
     cdef list workspaces  # that no stream is using

@@ -41,6 +41,7 @@ cdef class FlatRules:
         known = {}  # Many sets of heads are one object.
         self.place_count = len(compiled.places)
         self.places = <Node*>take_zeroed(&self.arena, self.place_count * sizeof(Node))
+        self.gates = <int*>take(&self.arena, self.place_count * sizeof(int))
         for place in compiled.places:
             self._flatten(place, known)
         self.corners = <Heads**>take(&self.arena, self.category_count * sizeof(Heads*))
@@ -73,9 +74,9 @@ cdef class FlatRules:
     cdef int _flatten(self, Identifier place, dict known) except -1:
         cdef int number = key_number(place.key), index
         cdef Node* node = &self.places[number]
-        cdef Node* target
         node.number = node.place = number
         node.gate = place.gate if place.gate >= 0 else 2 * self.category_count
+        self.gates[number] = node.gate
         node.has_detours = len(place.detours) > 0
         node.heads = self._heads(place.heads, known)
         node.identifier, node.values = <PyObject*>place, <PyObject*>place.values
@@ -85,10 +86,9 @@ cdef class FlatRules:
         node.words = <Await*>take(&self.arena, node.word_count * sizeof(Await))
         node.ends = <End*>take(&self.arena, node.end_count * sizeof(End))
         for index, (category, heads, key) in enumerate(place.awaits):
-            target = &self.places[key_number(key)] if key else NULL
-            node.awaits[index] = Await(category, self._heads(heads, known), target)
+            node.awaits[index] = Await(self._heads(heads, known), category, key_number(key))
         for index, (symbol, heads) in enumerate(place.words.items()):
-            node.words[index] = Await(self.word_numbers[symbol], self._heads(heads, known), NULL)
+            node.words[index] = Await(self._heads(heads, known), self.word_numbers[symbol], 0)
             keep(&self.word_awaits, pair(number, node.words[index].symbol), &node.words[index])
         for index, (head, _, rule, term) in enumerate(place.ends):
             node.ends[index] = End(head, rule, <PyObject*>term)

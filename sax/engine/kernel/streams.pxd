@@ -13,24 +13,27 @@ cdef struct Site:
     int position
     int sentence
     int group_mask  # `groups` is a hash table by symbol, with one more entry than this
-    int waiting_count
     uint64_t* predicted
     Group* groups
-    Waiting* waiting  # those of a group side by side, and the groups in order of arrival
     PyObject* chart
 
 
 cdef struct Group:
     int symbol
     int count  # 0 if the entry is free
-    Waiting* waiting
+    Waiting* waiting  # Groups lie in memory in the order of their arrival.
 
 
 cdef struct Waiting:
     Node* identifier
     Site* origin
-    uint64_t key  # of what it becomes, or 0 if that takes unification
+    PyObject** guards  # `FlatTables.guards` of it, once they have been needed
+    int target  # the place that it becomes, or 0 if that takes unification
     int body
+
+
+cdef struct Arrival:
+    Waiting entry
     int symbol
 
 
@@ -58,7 +61,7 @@ cdef class Workspace:
     cdef Known* vertices
     cdef size_t vertex_mask, vertex_count
     cdef uint32_t stamp
-    cdef Waiting* waiting
+    cdef Arrival* waiting
     cdef Py_ssize_t waiting_count, waiting_capacity
     cdef int* counts  # of the waiting, for each symbol
     cdef int group_count
@@ -72,10 +75,13 @@ cdef class Workspace:
 
 
 cdef inline Known* known_at(Workspace work, uint64_t key) noexcept:
-    """The key's entry, or the free one that it would take."""
-    cdef size_t index = scattered(key) & work.vertex_mask
+    """The key's entry, or the free one that it would take.
+
+    The first try keeps the origins of one identifier side by side, which the cache likes.
+    """
+    cdef size_t index = (scattered(key >> 32) + key) & work.vertex_mask
     while work.vertices[index].stamp == work.stamp and work.vertices[index].key != key:
-        index = (index + 1) & work.vertex_mask
+        index = (index + (scattered(key) | 1)) & work.vertex_mask
     return &work.vertices[index]
 
 
@@ -87,14 +93,14 @@ cdef inline int remember(Workspace work, uint64_t key, int vertex) except -1:
     return 0
 
 
-cdef inline int add_waiting(Workspace work, Waiting entry) except -1:
+cdef inline int add_waiting(Workspace work, int symbol, Waiting entry) except -1:
     if work.waiting_count == work.waiting_capacity:
-        work.waiting = <Waiting*>grown(work.waiting, &work.waiting_capacity, sizeof(Waiting))
-    work.waiting[work.waiting_count] = entry
+        work.waiting = <Arrival*>grown(work.waiting, &work.waiting_capacity, sizeof(Arrival))
+    work.waiting[work.waiting_count] = Arrival(entry, symbol)
     work.waiting_count += 1
-    if not work.counts[entry.symbol]:
+    if not work.counts[symbol]:
         work.group_count += 1
-    work.counts[entry.symbol] += 1
+    work.counts[symbol] += 1
     return 0
 
 

@@ -44,7 +44,7 @@ cdef class Workspace:
             capacity *= 2
         cdef Waiting* free = <Waiting*>take(arena, self.waiting_count * sizeof(Waiting))
         site.groups = <Group*>take_zeroed(arena, capacity * sizeof(Group))
-        site.group_mask, site.waiting, site.waiting_count = capacity - 1, free, self.waiting_count
+        site.group_mask = capacity - 1
         cdef Py_ssize_t index
         cdef Group* group
         cdef int symbol
@@ -55,7 +55,7 @@ cdef class Workspace:
                 group.symbol, group.waiting = symbol, free
                 free += self.counts[symbol]
                 self.counts[symbol] = 0
-            group.waiting[group.count] = self.waiting[index]
+            group.waiting[group.count] = self.waiting[index].entry
             group.count += 1
         self.vertex_count = self.waiting_count = self.group_count = 0
         self.found_count = self.step_count = 0

@@ -12,7 +12,7 @@ from sax.grammar.graphs import reachable
 from sax.grammar.lexicon import english
 from sax.logic.freezing import freeze, fresh_values, thaw
 from sax.logic.terms import Key, Term, key_of
-from sax.logic.unify import match, unify
+from sax.logic.unify import matches, unify
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +71,7 @@ class Morphology:
     def _feeders(self) -> dict[SuffixRule, list[SuffixRule]]:
         """For each rule, those whose result it can take."""
         return {
-            rule: [other for other in self.rules if match(rule.base, freeze(other.result), {})]
+            rule: [other for other in self.rules if matches(rule.base, freeze(other.result))]
             for rule in self.rules
         }
 

@@ -10,6 +10,7 @@ from sax.grammar.core import NO_KEY, Element
 from sax.logic.freezing import freeze, thaw
 from sax.logic.machine import ForeignConditionError
 from sax.logic.order import standard_order
+from sax.logic.primitives import bindings_of
 from sax.logic.program import HIDDEN
 from sax.logic.terms import (
     NIL,
@@ -23,7 +24,7 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.logic.trampoline import run
-from sax.logic.unify import match
+from sax.logic.unify import matches
 from sax.strategy import Setup
 from sax.topdown.search import WHOLE, Search
 from sax.topdown.solver import Solver
@@ -61,7 +62,7 @@ class Leaves:
         if dictionary is not None and terminal.key != NO_KEY:
             return sorted(dictionary.members.get(terminal.key[0], ()), key=standard_order)
         self.caveats["samples"] = "Where a rule takes any token, only samples were tried."
-        return [word for word in self._candidates if match(wanted, word, {})]
+        return [word for word in self._candidates if matches(wanted, word)]
 
     def solutions(self, condition: Element, call: Term) -> list[Term]:
         try:
@@ -96,6 +97,8 @@ class Leaves:
             holes = variables_of(solution.args[1])
             # One word varies, so that the choices do not multiply.
             for word in self._candidates if holes else [None]:
-                term, words = freeze(solution, bindings=dict.fromkeys(holes, word)).args
+                term, words = freeze(
+                    solution, bindings=bindings_of(holes, [word] * len(holes))
+                ).args
                 phrases.append((term, split_list(words)[0]))
         return phrases

@@ -17,8 +17,9 @@ from sax.grammar.core import CONDITION, TERMINAL, Element
 from sax.grammar.plan import START, Plan
 from sax.logic.deadline import check_deadline
 from sax.logic.freezing import freeze, freeze_all
+from sax.logic.primitives import Bindings, bindings_of
 from sax.logic.terms import FOUND_SLOTS, HELD_SLOTS, Key, Slot, Term, frozen_term, variables_of
-from sax.logic.unify import Bindings, match
+from sax.logic.unify import match
 
 _MAX_STEPS = 3_000_000
 _MAX_CALLS = 20_000  # of one category, with different arguments
@@ -101,7 +102,7 @@ class Lengths:
         return self._live[number, dot]
 
     def _bindings(self, item: _Item) -> Bindings:
-        return dict(zip(self._slots(item.number, item.dot), item.values))
+        return bindings_of(self._slots(item.number, item.dot), item.values)
 
     def _category_table(self, key: Key, call: Term) -> _Table:
         if key not in self.plan.procedural and type(call) is not str:
@@ -110,7 +111,7 @@ class Lengths:
             table = self._tables[key, call] = _Table()
             self._calls[key] += 1
             for number in self._numbers.get(key, ()):
-                bindings: Bindings = {}
+                bindings = Bindings()
                 if self._calls[key] > _MAX_CALLS:
                     name = self.plan.grammar.notation.show_key(key)
                     cause = f"{name} is called with ever new arguments"

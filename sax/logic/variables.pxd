@@ -1,6 +1,0 @@
-cimport cython
-
-
-@cython.final
-cdef class Var:
-    cdef public object ref, serial
