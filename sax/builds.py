@@ -10,17 +10,25 @@ import os
 import sys
 from importlib.machinery import EXTENSION_SUFFIXES, ExtensionFileLoader, ModuleSpec
 
-# Each is compiled from its `.pyx` file if it has one, and else from its `.py` file.
+# Each is compiled from its `.pyx` file if it has one, and else from its `.py` file. C knows a module
+# by the last part of its name, so those must differ.
 MODULES = (
     "sax.logic.primitives",
     "sax.logic.terms",
     "sax.logic.freezing",
     "sax.logic.unify",
     "sax.logic.order",
+    "sax.grammar.graphs",
+    "sax.grammar.nltk_syntax",
+    "sax.grammar.cfg",
+    "sax.grammar.feature_syntax",
+    "sax.grammar.feature_layout",
+    "sax.grammar.fcfg",
     "sax.forest.arrays",
     "sax.forest.packed",
     "sax.forest.counting",
-    "sax.forest.cycles",
+    "sax.forest.bottom_up",
+    "sax.forest.unfolding",
     "sax.forest.scores",
     "sax.forest.selection",
     "sax.forest.ranking",

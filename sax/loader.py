@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
+from sax.collector import collector_paused
 from sax.errors import Error, GrammarWarning
 from sax.grammar.loading import file_source, locate, read_file, read_grammar, text_file
 from sax.grammar.neighbours import Neighbours
@@ -24,7 +25,10 @@ class Grammar:
 
     def __init__(self, source: Source, _is_copy: bool = False) -> None:
         self._source = source
-        with Within(source.limits, sum(len(file.text) for file in source.files)):
+        with (
+            Within(source.limits, sum(len(file.text) for file in source.files)),
+            collector_paused(),
+        ):
             self._core = read_grammar(source)
         for message in () if _is_copy else self._core.warnings:
             warnings.warn(message, GrammarWarning, stacklevel=3)

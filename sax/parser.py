@@ -9,6 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from sax.backends import BUILT_IN, find_backend
+from sax.collector import collector_paused
 from sax.drivers import drive, drive_async
 from sax.errors import Error
 from sax.forest.contract import Backend
@@ -64,7 +65,7 @@ class Parser:
         if self._name == "topdown" and core.program is None:
             raise Error("the topdown backend runs DCGs only")
         limits = checked_limits(limits, grammar._source.limits)
-        with Within(limits, math.inf):
+        with Within(limits, math.inf), collector_paused():
             goal = core.start if start is None else core.notation.read_start(str(start))
             solver, is_classic = Solver(core, predicates or {}), self._name == "topdown"
             self._setup = Setup(solver, goal, grammar._vocabulary, tokens, is_classic, limits)

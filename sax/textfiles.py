@@ -7,7 +7,6 @@ import re
 import unicodedata
 import warnings
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import BinaryIO
 
 from sax.charsets import LATIN, SUPERSETS, decoded, guesses, unmarked_utf_16
@@ -149,7 +148,7 @@ class _Decoder:
             text = data.decode(errors="surrogateescape")
             text = re.sub(_STRAY, lambda byte: decoded(bytes([ord(byte[0]) & 255]), LATIN), text)
         elif is_western and (found := guesses(sample)) == [LATIN]:
-            text = "".join(_as_utf_8(line) or decoded(line, LATIN) for line in lines)
+            text = "".join([_as_utf_8(line) or decoded(line, LATIN) for line in lines])
         else:
             self._guesses = found if is_western else self._guesses
             try:
@@ -178,6 +177,7 @@ class _Decoder:
 
 
 def _as_utf_8(data: bytes) -> str | None:
-    with suppress(UnicodeError):
+    try:
         return data.decode()
-    return None
+    except UnicodeError:
+        return None

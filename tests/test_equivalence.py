@@ -12,8 +12,8 @@ from hypothesis import Phase, given, settings
 import bup.goals
 import sax.builds
 import sax.engine.concurrent
-import sax.engine.empties
 import sax.engine.handlers
+import sax.engine.sequential
 from tests.support.declarative import cases, check
 
 EXAMPLES = int(os.environ.get("SAX_EXAMPLES", 500))
@@ -52,10 +52,16 @@ def _forget_a_waiting_identifier(monkeypatch):
     monkeypatch.setattr(sax.builds, "IS_COMPILED", False)  # so that the Python handlers run
 
 
-def _forget_a_rule(monkeypatch):
-    """The kernel asks `starts` too."""
-    starts = sax.engine.empties.Empties.starts
-    monkeypatch.setattr(sax.engine.empties.Empties, "starts", lambda *args: starts(*args)[:2])
+def _predict_too_little(monkeypatch):
+    """The kernel's tables are made from these sets too."""
+    predict = sax.engine.sequential.Prediction
+
+    def faulty(compiled, empty):
+        prediction = predict(compiled, empty)
+        prediction.corners[-1] = compiled.bits[0]
+        return prediction
+
+    monkeypatch.setattr(sax.engine.sequential, "Prediction", faulty)
 
 
 def _lose_concurrent_writes(monkeypatch):
@@ -82,7 +88,7 @@ def _remember_only_one_success(monkeypatch):
     ("name", "plant"),
     [
         ("sax", _forget_a_waiting_identifier),
-        ("sax", _forget_a_rule),
+        ("sax", _predict_too_little),
         ("pax", _lose_concurrent_writes),
         ("bup", _remember_only_one_success),
     ],

@@ -14,3 +14,27 @@ cdef class Identifier:
 
     @cython.locals(other=Identifier)
     cpdef Identifier holding(self, tuple values, long long key)
+
+
+@cython.final
+cdef class Branch:
+    cdef readonly object element
+    cdef readonly Identifier target
+
+
+@cython.final
+cdef class CompiledGrammar:
+    cdef readonly object plan, first_free_key
+    cdef readonly list keys, bits, places
+    cdef readonly dict numbers
+    cdef readonly Identifier root
+
+    cpdef symbol(self, element)
+
+    @cython.locals(
+        targets=dict, place=Identifier, source=Identifier, path=list, has_variables=bint
+    )
+    cdef _build(self, list rules, set empty)
+
+    @cython.locals(target=Identifier, siblings=list)
+    cdef _link(self, Identifier source, Branch branch, set empty)

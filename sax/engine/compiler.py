@@ -6,7 +6,7 @@ Rules that begin alike share identifiers, whatever their heads, so the identifie
 from __future__ import annotations
 
 from itertools import count
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 from sax.grammar.core import CATEGORY, CONDITION, NO_KEY, TERMINAL, Element, Rule
 from sax.grammar.plan import START, Plan
@@ -28,9 +28,12 @@ _NONE: Any = ()
 _NO_BRANCHES: dict[Any, Any] = {}
 
 
-class Branch(NamedTuple):
-    element: Element
-    target: Identifier
+class Branch:
+    __slots__ = ("element", "target")
+
+    def __init__(self, element: Element, target: Identifier) -> None:
+        self.element = element
+        self.target = target
 
 
 class Identifier:
@@ -79,24 +82,25 @@ class CompiledGrammar:
     """The trie, and each category's handlers as tables.
 
     A category's type-one occurrences are `root.branches[category]`, and its type-two occurrences
-    the branches of other identifiers. `plain_moves[symbol]` lists those that need no unification.
+    the branches of other identifiers.
     """
 
     def __init__(self, plan: Plan, empty: set[Key]) -> None:
         self.plan = plan
         rules = [(number, plan.rules[number]) for number in plan.bottom_up]
-        keys = [START, *(rule.key for _, rule in rules)]
-        keys += (e.key for _, rule in rules for e in rule.body if e.kind == CATEGORY)
-        self.keys = list(dict.fromkeys(keys))
-        self.numbers = {key: number for number, key in enumerate(self.keys)}
+        self.numbers = dict.fromkeys([START, *[rule.key for _, rule in rules]], 0)
+        for _, rule in rules:
+            for element in rule.body:
+                if element.kind == CATEGORY:
+                    self.numbers[element.key] = 0
+        self.keys = list(self.numbers)
+        self.numbers.update(zip(self.keys, count()))
         # Each category as a set. The 1 must be Python's: compiled, a bare one would have 64 bits.
         self.bits = [_ONE << number for number in range(len(self.keys))]
-        self.plain_moves: dict[Symbol, dict[Identifier, tuple[Identifier, ...]]] = {}
-        self._new_keys = count(0, KEY_STEP)
-        self.root = Identifier(next(self._new_keys))
+        self.root = Identifier(0)
         self.places = [self.root]  # every identifier, in the order of their keys
         self._build(rules, empty)
-        self.first_free_key = next(self._new_keys)
+        self.first_free_key = len(self.places) * KEY_STEP
 
     def symbol(self, element: Element) -> Symbol:
         if element.kind == CATEGORY:
@@ -106,31 +110,39 @@ class CompiledGrammar:
         return ANY_WORD if is_open(element.term) else (element.term,)
 
     def _build(self, rules: list[tuple[int, Rule]], empty: set[Key]) -> None:
-        bits = self.bits
         targets: dict[tuple[Identifier, Element], Identifier] = {}
         for number, rule in rules:
             head = self.numbers[rule.key]
-            bit = bits[head]
-            path = [self.root]
+            bit = self.bits[head]
+            place, path, has_variables = self.root, [], False
             for element in rule.body:
-                target = targets.get((path[-1], element))
-                if target is None:
-                    target = targets[path[-1], element] = Identifier(next(self._new_keys))
-                target.heads = target.heads | bit if target.heads else bit
-                path.append(target)
-            path[-1].ends = [*path[-1].ends, (head, bit, ~number, rule.head)]
-            if any(is_open(element.term) for element in rule.body):
-                _note_live_variables(rule, path[1:])
-            self.root.heads |= bit
-        self.places += targets.values()
-        for (source, element), target in targets.items():
-            self._link(source, Branch(element, target), empty)
+                source, known = place, targets.get((place, element))
+                if known is None:
+                    place = targets[source, element] = Identifier(len(self.places) * KEY_STEP)
+                    place.heads = bit
+                    self.places.append(place)
+                else:
+                    place = known
+                    if place.heads is not bit:
+                        place.heads |= bit
+                path.append(place)
+                has_variables = has_variables or is_open(element.term)
+            place.ends = place.ends or []
+            place.ends.append((head, bit, ~number, rule.head))
+            if has_variables:
+                _note_live_variables(rule, path)
+        heads = len({rule.key for _, rule in rules})  # They have the first numbers.
+        self.root.heads = (_ONE << heads) - 1
+        for (source, element), place in targets.items():
+            self._link(source, Branch(element, place), empty)
         for place in targets.values():
             if len(place.awaits) + len(place.ends) == 1 and not (place.words or place.detours):
-                place.gate = place.awaits[0][0] if place.awaits else len(bits) + place.ends[0][0]
+                place.gate = (
+                    place.awaits[0][0] if place.awaits else len(self.keys) + place.ends[0][0]
+                )
 
     def _link(self, source: Identifier, branch: Branch, empty: set[Key]) -> None:
-        element, target = branch
+        element, target = branch.element, branch.target
         if element.kind >= CONDITION or element.key in empty:
             source.detours = source.detours or []
             source.detours.append(branch)
@@ -140,19 +152,20 @@ class CompiledGrammar:
         source.branches = source.branches or {}
         siblings = source.branches.setdefault(symbol, [])
         siblings.append(branch)
-        is_plain = type(element.term) is str and not source.live
         if element.kind == TERMINAL:
             source.words = source.words or {}
-            source.words[symbol] = source.words.get(symbol, 0) | target.heads
+            known = source.words.get(symbol)
+            source.words[symbol] = target.heads if known is None else known | target.heads
         elif len(siblings) == 1:
+            is_plain = type(element.term) is str and not source.live
             source.awaits = source.awaits or []
-            source.awaits.append((self.numbers[element.key], target.heads, target.key * is_plain))
+            source.awaits.append(
+                (self.numbers[element.key], target.heads, target.key if is_plain else 0)
+            )
         else:
-            source.awaits = [
-                (c, h | target.heads if c == symbol else h, key) for c, h, key in source.awaits
-            ]
-        if is_plain:
-            self.plain_moves.setdefault(symbol, {})[source] = (target,)
+            for index, (category, heads, key) in enumerate(source.awaits):
+                if category == symbol:
+                    source.awaits[index] = category, heads | target.heads, key
 
 
 def _note_live_variables(rule: Rule, path: list[Identifier]) -> None:

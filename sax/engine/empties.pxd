@@ -1,2 +1,23 @@
-from sax.engine.compiler cimport Identifier
+cimport cython
+
+from sax.engine.compiler cimport Branch, CompiledGrammar, Identifier
 from sax.engine.tables cimport Instance, Tables
+
+
+@cython.final
+cdef class Empties:
+    cdef readonly object packed
+    cdef readonly dict constituents, known_skips
+    cdef readonly list before_procedures
+    cdef Tables _tables
+    cdef CompiledGrammar _compiled
+    cdef dict _items, _awaiting
+    cdef list _unfinished
+
+    @cython.locals(found=list)
+    cpdef list starts(self, Instance instance)
+
+    @cython.locals(found=list, b=Branch)
+    cpdef list skips(self, Identifier identifier)
+
+    cpdef tuple moves(self, Identifier identifier, Instance instance)

@@ -41,10 +41,10 @@ class Empties:
 
     def starts(self, instance: Instance) -> list[tuple[Identifier, int]]:
         """Fill in `instance.starts`."""
-        root = self._compiled.root
-        found = [(target, NOTHING) for target in self.moves(root, instance)]
+        targets = self._tables.targets(self._compiled.root, instance)
+        found = [(target, NOTHING) for target in targets]
         for identifier, body in self._awaiting.get(instance.symbol, ()):
-            found += [(target, body) for target in self.moves(identifier, instance)]
+            found += [(target, body) for target in self._tables.targets(identifier, instance)]
         instance.starts = found
         return found
 
@@ -54,11 +54,14 @@ class Empties:
         if found is None:
             found = []
             conditions = [b for b in identifier.detours if b.element.kind == CONDITION]
-            for solved in map_together(partial(self._tables.solve, identifier), conditions):
-                found += [(target, NOTHING, solution) for target, solution in solved]
+            if conditions:
+                for solved in map_together(partial(self._tables.solve, identifier), conditions):
+                    found += [(target, NOTHING, solution) for target, solution in solved]
             for symbol, _, _ in identifier.awaits:
-                for instance, vertex in self.constituents.get(symbol, {}).items():
-                    found += [(target, vertex, None) for target in self.moves(identifier, instance)]
+                if symbol in self.constituents:
+                    for instance, vertex in self.constituents[symbol].items():
+                        for target in self._tables.targets(identifier, instance):
+                            found.append((target, vertex, None))
             self.known_skips[identifier] = found
         return found
 

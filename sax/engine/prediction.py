@@ -83,11 +83,14 @@ class Prediction:
         self.heads_begun, self._preceding = dict(self.heads_begun), dict(self._preceding)
         bits = compiled.bits
         parents = [self.heads_begun.get(number, set()) for number in range(size)]
-        self.corners = _closure(bits, first_children)
-        self._begun = _closure(bits, parents)
-        self._enders = _closure(bits, last_children)
+        # Begun-by is the reverse of begins, so one order of the components serves for both.
+        groups = components(range(size), parents.__getitem__)
+        self.corners = _closure(bits, first_children, groups[::-1])
+        self._begun = _closure(bits, parents, groups)
+        by_ends = components(range(size), last_children.__getitem__)
+        self._enders = _closure(bits, last_children, by_ends)
         ended = [_union(self._enders, self._preceding.get(number, ())) for number in range(size)]
-        self._ended_before = _closure(ended, parents)
+        self._ended_before = _closure(ended, parents, groups)
         self._look_aheads: dict[Hashable, LookAhead] = {}
         self._dictionary = compiled.plan.grammar.dictionary
         every = 2 * bits[-1] - 1
@@ -130,26 +133,30 @@ class Prediction:
         begins = follows = 0
         for symbol in (*(symbols or [word]), _ANYTHING):
             heads = self.heads_begun.get(symbol, ())
-            begins |= _union(self._begun, heads)
-            follows |= _union(self._ended_before, heads)
-            follows |= _union(self._enders, self._preceding.get(symbol, ()))
+            begins = _union(self._begun, heads, begins)
+            follows = _union(self._ended_before, heads, follows)
+            follows = _union(self._enders, self._preceding.get(symbol, ()), follows)
         return LookAhead(symbols, begins, follows, self._width)
 
 
-def _union(sets: Sequence[int], members: Iterable[int]) -> int:
-    union = 0
+def _union(sets: list[int], members: Iterable[int], union: int = 0) -> int:
     for member in members:
-        union |= sets[member]
+        other = sets[member]
+        if other and other is not union:  # Sharing one object saves memory, and the kernel's time.
+            union = union | other if union else other
     return union
 
 
-def _closure(own: list[int], edges: Sequence[Iterable[int]]) -> list[int]:
-    """For each node, the union of `own` over all that it leads to, itself included."""
+def _closure(own: list[int], edges: list[set[int]], groups: list[list[int]]) -> list[int]:
+    """For each node, the union of `own` over all that it leads to, itself included.
+
+    `groups` are the strongly connected components, each after all that it leads to.
+    """
     closed = [0] * len(own)
-    for group in components(range(len(own)), edges.__getitem__):
+    for group in groups:
         union = _union(own, group)
         for node in group:
-            union |= _union(closed, edges[node])
+            union = _union(closed, edges[node], union)
         for node in group:
             closed[node] = union
     return closed

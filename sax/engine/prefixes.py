@@ -169,7 +169,7 @@ class Prefixes:
             return False
         return all(
             element.kind == CONDITION and self._predicates.looks_up(condition_body(element), word)
-            for element, _ in after.detours
+            for element in [detour.element for detour in after.detours]
         )
 
     @cached_property

@@ -27,7 +27,7 @@ if builds.IS_COMPILED:
 
 class Sax:
     def __init__(self, plan: Plan, conditions: Conditions, options: Sequence[str] = ()) -> None:
-        empty = empty_categories(plan.rules[number] for number in plan.bottom_up)
+        empty = empty_categories([plan.rules[number] for number in plan.bottom_up])
         self.compiled = CompiledGrammar(plan, empty)
         self.prediction = Prediction(self.compiled, empty)
         # The Python handlers, or None for the kernel's. A trace puts a subclass here.

@@ -1,6 +1,6 @@
 cimport cython
 
-from sax.engine.compiler cimport Identifier
+from sax.engine.compiler cimport Branch, CompiledGrammar, Identifier
 from sax.engine.masks cimport Mask, swap_rails
 from sax.engine.signatures cimport Path
 from sax.logic.freezing cimport freeze, freeze_all
@@ -39,8 +39,8 @@ cdef class _Arc:
 
 @cython.final
 cdef class Tables:
-    cdef readonly object compiled
-    cdef public Py_ssize_t size
+    cdef readonly CompiledGrammar compiled
+    cdef public Py_ssize_t size, unifications
     cdef readonly dict plain_instances, words
     cdef object _conditions, _keys
     cdef dict _instances, _results, _promises, _paths, _arcs, _guards
@@ -60,9 +60,9 @@ cdef class Tables:
     @cython.locals(guards=list, arc=_Arc)
     cpdef list guards(self, Identifier identifier, symbol)
 
-    cpdef Identifier follow(self, Identifier identifier, branch, found)
+    cpdef Identifier follow(self, Identifier identifier, Branch branch, found)
 
-    cdef _Arc _arc(self, Identifier source, branch)
+    cdef _Arc _arc(self, Identifier source, Branch branch)
 
     @cython.locals(place=Identifier, bindings=Bindings)
     cdef Identifier _take(self, Identifier identifier, _Arc arc, found)

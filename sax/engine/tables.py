@@ -98,6 +98,7 @@ class Tables:
     def __init__(self, compiled: CompiledGrammar, conditions: Conditions) -> None:
         self.compiled = compiled
         self.size = 0  # roughly, in entries
+        self.unifications = 0
         self.plain_instances: dict[int, Instance] = {}
         self.words: dict[Term, tuple[Instance, ...]] = {}  # one for each symbol that the word is
         self._conditions = conditions
@@ -118,8 +119,6 @@ class Tables:
             self.size += 8
             mask = self._root_path(symbol).mask(term) if isinstance(term, Struct) else _NO_MASK
             found = Instance(symbol, term, next(self._keys), mask)
-            if symbol in self.compiled.plain_moves:
-                found.moves.update(self.compiled.plain_moves[symbol])
             found = known.setdefault(term, found)
             if type(term) is str and isinstance(symbol, int):
                 self.plain_instances[symbol] = found
@@ -157,12 +156,18 @@ class Tables:
 
     def targets(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:
         """What the identifier becomes over the instance. The caller keeps the answer."""
+        self.size += 1
+        if not identifier.live and type(instance.term) is str:
+            branches = identifier.branches.get(instance.symbol)
+            if branches is None:
+                return ()
+            if len(branches) == 1 and branches[0].element.term == instance.term:
+                return (branches[0].target,)  # There is nothing to unify.
         mask = instance.mask
         targets: tuple[Identifier, ...] = ()
         for clashes, arc in self.guards(identifier, instance.symbol):
             if not clashes & mask and (target := self._take(identifier, arc, instance.term)):
                 targets += (target,)
-        self.size += 1
         return targets
 
     def guards(self, identifier: Identifier, symbol: Symbol) -> list[tuple[Mask, _Arc]]:
@@ -190,6 +195,7 @@ class Tables:
         return arc
 
     def _take(self, identifier: Identifier, arc: _Arc, found: Term) -> Identifier | None:
+        self.unifications += 1
         bindings, place = _bindings(identifier), arc.place
         if not match_all(arc.args, (found,) if arc.is_whole else found.args, bindings):
             return None

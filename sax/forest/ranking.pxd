@@ -1,6 +1,7 @@
 cimport cython
 
-from sax.forest.cycles cimport BottomUp, Unfolding
+from sax.forest.bottom_up cimport BottomUp
+from sax.forest.unfolding cimport Unfolding
 from sax.forest.packed cimport Packed
 from sax.forest.scores cimport Scores
 from sax.forest.selection cimport in_order

@@ -12,10 +12,11 @@ from itertools import count
 from typing import Any, TypeAlias
 
 from sax.forest.arrays import LEAF
-from sax.forest.cycles import BottomUp, Unfolding
+from sax.forest.bottom_up import BottomUp
 from sax.forest.packed import NOTHING, Packed
 from sax.forest.scores import Scores
 from sax.forest.selection import Derivation, in_order
+from sax.forest.unfolding import Unfolding
 from sax.logic.trampoline import Task, run
 
 # A derivation: its negated score, its option's number, and the ranks of its two children.

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from sax.errors import LimitError
-from sax.forest.cycles import BottomUp
+from sax.forest.bottom_up import BottomUp
 from sax.forest.forest import Readings
 from sax.forest.packed import Packed
 from sax.forest.ranking import Ranking

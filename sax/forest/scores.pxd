@@ -2,7 +2,7 @@ cimport cython
 from libc cimport math
 
 from sax.forest.arrays cimport Floats
-from sax.forest.cycles cimport BottomUp
+from sax.forest.bottom_up cimport BottomUp
 from sax.forest.packed cimport Packed
 from sax.logic.terms cimport deref, is_struct
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from sax.errors import LimitError
 from sax.forest.arrays import Floats
-from sax.forest.cycles import BottomUp
+from sax.forest.bottom_up import BottomUp
 from sax.grammar.core import logarithm
 from sax.logic.deadline import check_deadline
 from sax.logic.program import HIDDEN

@@ -1,7 +1,8 @@
 cimport cython
 
 from sax.forest.counting cimport count_derivations
-from sax.forest.cycles cimport BottomUp, Unfolding
+from sax.forest.bottom_up cimport BottomUp
+from sax.forest.unfolding cimport Unfolding
 from sax.forest.packed cimport Packed
 from sax.logic.terms cimport Struct
 

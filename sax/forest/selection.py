@@ -12,9 +12,10 @@ from collections.abc import Iterator
 from typing import Any, TypeAlias
 
 from sax.forest.arrays import LEAF
+from sax.forest.bottom_up import BottomUp
 from sax.forest.counting import count_derivations
-from sax.forest.cycles import BottomUp, Unfolding
 from sax.forest.packed import NOTHING, Packed
+from sax.forest.unfolding import Unfolding
 from sax.logic.order import standard_order
 from sax.logic.terms import Struct
 from sax.logic.trampoline import Task, run

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule, by_category
 from sax.grammar.graphs import cycles, derivable
@@ -11,8 +11,10 @@ from sax.logic.terms import Key, Term
 from sax.logic.unify import matches
 
 
-def empty_categories(rules: Iterable[Rule]) -> set[Key]:
+def empty_categories(rules: list[Rule]) -> set[Key]:
     """The categories that may read no word, if arguments and conditions allow."""
+    if all(rule.body and rule.body[0].kind < CONDITION for rule in rules):
+        return set()
     return derivable(
         (rule.key, [element.key for element in rule.body if element.kind == CATEGORY])
         for rule in rules

@@ -116,13 +116,22 @@ def _outline(production: Production) -> Hashable:
 
 
 def _may_coincide(rule: Rule, other: Rule) -> bool:
+    if _have_clashing_constants(rule.head, other.head):
+        return False
     mine, theirs = ([r.head, *(element.term for element in r.body)] for r in (rule, other))
-    for a, b in zip(mine, theirs):
-        for x, y in zip(args_of(a), args_of(b)):
-            if type(x) in (str, int) and type(y) in (str, int) and x != y:
-                return False
+    if any(_have_clashing_constants(a, b) for a, b in zip(mine, theirs)):
+        return False
     whole = freeze_all([Struct(HIDDEN, tuple(mine))], RULE_SLOTS)[0]
     return matches(whole, freeze(Struct(HIDDEN, tuple(theirs))))
+
+
+def _have_clashing_constants(one: Term, other: Term) -> bool:
+    mine, theirs = args_of(one), args_of(other)
+    for index in range(len(mine)):
+        x, y = mine[index], theirs[index]
+        if x is not y and type(x) in (str, int) and type(y) in (str, int) and x != y:
+            return True
+    return False
 
 
 def _unless_coinciding(

@@ -34,7 +34,7 @@ from sax.grammar.feature_values import (
 from sax.grammar.graphs import components
 from sax.grammar.nltk_syntax import read_start
 from sax.logic.freezing import freeze_all
-from sax.logic.primitives import Bindings
+from sax.logic.primitives import Bindings, Var
 from sax.logic.program import HIDDEN
 from sax.logic.terms import (
     RULE_SLOTS,
@@ -42,7 +42,6 @@ from sax.logic.terms import (
     Slot,
     Struct,
     Term,
-    Var,
     live_term,
     variable_occurrences,
 )
@@ -115,10 +114,12 @@ class FeatureLayout:
             if value is None:
                 # As in NLTK, no slash means that there is none, not that it is unknown.
                 args.append(0 if name == SLASH else Var())
+            elif type(value) is str:
+                args.append(value)
+            elif type(value) is bool:
+                args.append(1 if value else 0)  # as in NLTK
             else:
-                args.append(
-                    value if type(value) is str else self._value(name, value, variables, made)
-                )
+                args.append(self._value(name, value, variables, made))
         return live_term(functor, args)
 
     def _value(

@@ -18,8 +18,8 @@ _OPENING = re.compile(r"\s*(?:\((\d+)\)\s*)?(\??(?:\w|-(?!>))+)?(\[)?")
 _NESTED = re.compile(r"(?:\(\d+\)\s*)?(?:\??[\w-]+)?\[")
 _FEATURE_AHEAD = re.compile(rf"\s*(?:{_NAME}\s*(?:=|->)|[+-]{_NAME}|\])")
 _FEATURE = re.compile(rf"\s*([+-]?)({_NAME})\s*(?:(=)\s*)?")
-# Most features are `+name` or `name=symbol`, and one match reads them with their comma.
-_SIMPLE_FEATURE = re.compile(r"\s*([+-]\w+|\w+=\??\w+)\s*(?:,|(?=\]))")
+# Most features are `+name` or `name=symbol`, and one match reads a run of them with their commas.
+_SIMPLE_FEATURES = re.compile(r"(?:\s*+(?:[+-]\w++|\w++=\??\w++)\s*+(?:,|(?=\])))++")
 _REFERENCE = re.compile(r"\s*->\s*\((\d+)\)")
 _SIMPLE_VALUE = re.compile(r"(\?[^\W\d]\w*)|(-?\d+)|[uU]?([rR]?)(['\"])|([^\W\d]\w*)")
 _CONSTANTS = {"True": True, "False": False, "None": NONE}
@@ -57,7 +57,7 @@ class FeatureReader:
     """Reads categories. Re-entrant values come out as one shared object."""
 
     def __init__(self) -> None:
-        self._simple: dict[str, tuple[str, Any]] = {}
+        self._simple: dict[str, tuple[str, Any]] = {}  # the name and value that each text gives
         self._line = ""
         self._tags: dict[str, Any] = {}
 
@@ -96,19 +96,32 @@ class FeatureReader:
     def _features(self, features: Features, offset: int, depth: int) -> int:
         line = self._line
         while True:
-            simple = _SIMPLE_FEATURE.match(line, offset)
-            if simple and simple[1] in self._simple:
-                (name, value), end = self._simple[simple[1]], simple.end()
-            elif line.startswith("]", skip_space(line, offset)):
-                return skip_space(line, offset) + 1
-            else:
+            run = _SIMPLE_FEATURES.match(line, offset)
+            if run:
+                self._add_simple(features, run[0].removesuffix(","), offset, depth)
+                offset = run.end()
+            offset = skip_space(line, offset)
+            if line.startswith("]", offset):
+                return offset + 1
+            name, value, end = self._feature(offset, depth)
+            end = self._after_item(end)
+            self._add(features, name, value, offset)
+            offset = end
+
+    def _add_simple(self, features: Features, run: str, offset: int, depth: int) -> None:
+        for text in run.split(","):
+            known = self._simple.get(text)
+            if known is None:
                 name, value, end = self._feature(offset, depth)
-                end = self._after_item(end)
-                if simple:
-                    self._simple[simple[1]] = (name, value)
-            if name in features:
-                raise BadSyntax(f"the feature {name} is given twice", skip_space(line, offset))
-            features[name], offset = value, end
+                self._after_item(end)
+                known = self._simple[text] = name, value
+            self._add(features, known[0], known[1], offset)
+            offset += len(text) + 1
+
+    def _add(self, features: Features, name: str, value: Any, offset: int) -> None:
+        if name in features:
+            raise BadSyntax(f"the feature {name} is given twice", skip_space(self._line, offset))
+        features[name] = value
 
     def _feature(self, offset: int, depth: int) -> tuple[str, Any, int]:
         found = _FEATURE.match(self._line, offset)

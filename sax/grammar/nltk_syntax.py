@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeAlias
@@ -16,7 +17,6 @@ from sax.logic.lexer import BadSyntax
 # Reads a category at an offset in a line, and returns it with the offset after it.
 CategoryReader: TypeAlias = Callable[[str, int], tuple[Any, int]]
 
-_SPACE = re.compile(r"\s*")
 _PROBABILITY = re.compile(r"\[\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*\]")
 _START = re.compile(r"%\s*start\s+")
 
@@ -31,9 +31,9 @@ class Production(NamedTuple):
 
 
 def skip_space(line: str, offset: int) -> int:
-    found = _SPACE.match(line, offset)
-    assert found is not None
-    return found.end()
+    while offset < len(line) and line[offset].isspace():
+        offset += 1
+    return offset
 
 
 def read_start(text: str, read_category: CategoryReader) -> Any:
@@ -99,13 +99,17 @@ class ProductionReader:
         return productions, productions[0].head if start is None else start
 
     def _productions(self, line: str, location: Location) -> list[Production]:
-        if "[" not in line and not self._weighted:
-            words = line.split()
-            if len(words) > 1 and words[1] == "->" and words[0][0] not in "'\"":
-                symbols = [self._known.get(word) or self._learn(word) for word in words[2:]]
-                head = self._known.get(words[0]) or self._learn(words[0])
-                if head is not None and None not in symbols:
-                    return [Production(head, tuple(symbols), location, None)]
+        """Most lines are one production, with spaces between its parts, and need no scanning."""
+        words, weight = line.split(), None
+        if self._weighted:
+            probability = _PROBABILITY.fullmatch(words.pop())
+            weight = float(probability[1]) if probability else math.inf
+        is_plain = line.count("[") == self._weighted and (weight is None or weight <= 1)
+        if is_plain and len(words) > 1 and words[1] == "->" and words[0][0] not in "'\"":
+            del words[1]
+            symbols = [self._known.get(word) or self._learn(word) for word in words]
+            if None not in symbols:
+                return [Production(symbols[0], tuple(symbols[1:]), location, weight)]
         return list(self._scan(line, location))
 
     def _learn(self, word: str) -> Any:

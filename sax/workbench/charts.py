@@ -13,7 +13,7 @@ from sax.logic.terms import Term
 from sax.strategy import Attempt
 
 _MAX_VERTICES = 750_000
-_MAX_UNIFICATIONS = 1_500_000
+_MAX_UNIFICATIONS = 200_000
 
 
 class TooLarge(Exception):
@@ -46,7 +46,7 @@ def bounded_streams(
     """
     prediction = chart.prediction
     incoming: list[list[tuple[Term, Stream]]] = [[] for _ in edges]
-    budget = chart.tables.size + _MAX_UNIFICATIONS
+    budget = chart.tables.unifications + _MAX_UNIFICATIONS
     for node, outgoing in enumerate(edges):
         next_word = prediction.at_node(edges, node) if is_filtered else prediction.anything
         stream = chart.open(node, next_word)
@@ -60,5 +60,5 @@ def bounded_streams(
         for word, end in outgoing:
             incoming[end].append((word, stream))
         yield stream, constituents
-        if len(chart.packed.labels) > _MAX_VERTICES or chart.tables.size > budget:
+        if len(chart.packed.labels) > _MAX_VERTICES or chart.tables.unifications > budget:
             raise TooLarge

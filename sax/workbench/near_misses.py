@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 
 from sax.engine.sequential import Sax
 from sax.forest.arrays import LEAF
-from sax.forest.cycles import BottomUp
+from sax.forest.bottom_up import BottomUp
 from sax.forest.packed import NOTHING, Packed
 from sax.forest.scores import Scores
 from sax.forest.selection import Derivation

@@ -2,6 +2,7 @@ cimport cython
 from cpython.object cimport PyObject
 
 from sax.engine.compiler cimport Identifier
+from sax.engine.empties cimport Empties
 from sax.engine.kernel.maps cimport Map
 from sax.engine.kernel.rules cimport Ahead, End, FlatRules, Node, Skip
 from sax.engine.tables cimport Instance, Tables
@@ -34,7 +35,7 @@ cdef class Word:
 cdef class FlatTables:
     cdef FlatRules rules
     cdef Tables tables
-    cdef object empties
+    cdef Empties empties
     cdef Arena arena
     cdef Map known  # the `Node` or `Kind` with each number
     cdef Map moves  # by identifier and instance: the targets, ended by a NULL

@@ -21,7 +21,7 @@ cdef class Word:
 
 @cython.final
 cdef class FlatTables:
-    def __init__(self, FlatRules rules not None, Tables tables not None, empties):
+    def __init__(self, FlatRules rules not None, Tables tables not None, Empties empties not None):
         self.rules, self.tables, self.empties = rules, tables, empties
         self.plain = <Kind**>take_zeroed(&self.arena, rules.category_count * sizeof(Kind*))
         self.words, self.solutions = {}, []
@@ -78,7 +78,7 @@ cdef class FlatTables:
         return kinds
 
     cdef Start* learn_starts(self, Kind* kind) except NULL:
-        cdef list found = self.empties.starts(<object>kind.instance)
+        cdef list found = self.empties.starts(<Instance>kind.instance)
         cdef Start* starts = <Start*>take_zeroed(&self.arena, (len(found) + 1) * sizeof(Start))
         for index, (target, empty_body) in enumerate(found):
             starts[index] = Start(self.node(target), empty_body)
@@ -98,9 +98,7 @@ cdef class FlatTables:
     cdef Node** learn_moves(self, Node* node, Kind* kind) except NULL:
         cdef Identifier identifier = <Identifier>node.identifier
         cdef Instance instance = <Instance>kind.instance
-        cdef tuple found = instance.moves.get(identifier)
-        if found is None:
-            found = self.tables.targets(identifier, instance)
+        cdef tuple found = self.tables.targets(identifier, instance)
         cdef Node** targets = &_NO_TARGETS
         if found:
             targets = <Node**>take_zeroed(&self.arena, (len(found) + 1) * sizeof(Node*))
@@ -117,7 +115,7 @@ cdef class FlatTables:
         return <Kind*>keep(&self.results, pair(node.number, ~end.rule), kind)
 
     cdef Skip* learn_skips(self, Node* node) except NULL:
-        cdef list found = self.empties.skips(<object>node.identifier)
+        cdef list found = self.empties.skips(<Identifier>node.identifier)
         cdef Skip* skips = <Skip*>take_zeroed(&self.arena, (len(found) + 1) * sizeof(Skip))
         if found:
             self.solutions.append(found)  # Another thread may replace this list in `Empties`.

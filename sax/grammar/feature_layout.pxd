@@ -1,0 +1,2 @@
+from sax.logic.primitives cimport Var
+from sax.logic.terms cimport Slot, Struct

@@ -1,0 +1,13 @@
+cimport cython
+
+cpdef Py_ssize_t skip_space(str line, Py_ssize_t offset) except -1
+
+
+@cython.final
+cdef class ProductionReader:
+    cdef object _file, _read_category
+    cdef bint _weighted
+    cdef dict _known
+
+    @cython.locals(words=list, symbols=list)
+    cdef list _productions(self, str line, location)
