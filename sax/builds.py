@@ -10,8 +10,8 @@ import os
 import sys
 from importlib.machinery import EXTENSION_SUFFIXES, ExtensionFileLoader, ModuleSpec
 
-# Each is compiled from its `.pyx` file if it has one, and else from its `.py` file. C knows a module
-# by the last part of its name, so those must differ.
+# Each is compiled from its `.pyx` file if it has one, and else from its `.py` file. C knows a
+# module by the last part of its name, so those must differ.
 MODULES = (
     "sax.logic.primitives",
     "sax.logic.terms",
@@ -33,6 +33,7 @@ MODULES = (
     "sax.forest.selection",
     "sax.forest.ranking",
     "sax.forest.replay",
+    "sax.forest.rendering",
     "sax.forest.tree_building",
     "sax.engine.compiler",
     "sax.engine.prediction",

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, partial, wraps
-from itertools import count
-from typing import Any, NamedTuple, Protocol, TypeVar
+from functools import cached_property, partial
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from sax.errors import Error
 from sax.forest.failure import Failure
@@ -57,16 +56,25 @@ class Context(NamedTuple):
     within: Callable[..., Within]  # puts its limits in force
 
 
-_Method = TypeVar("_Method", bound=Callable[..., Any])
+_Value = TypeVar("_Value")
 
 
-def _limited(method: _Method) -> _Method:
-    @wraps(method)
-    def within_limits(self: Parse | Forest, *args: Any, **options: Any) -> Any:
-        with self._context.within():
-            return method(self, *args, **options)
+class _Lazy(Generic[_Value]):
+    """A property that is worked out once, within the limits.
 
-    return within_limits  # type: ignore[return-value]
+    Unlike Python 3.11's `cached_property` it takes no lock, which all parses would share.
+    """
+
+    def __init__(self, method: Callable[[Any], _Value]) -> None:
+        self._method = method
+        self.__doc__ = method.__doc__
+
+    def __get__(self, owner: Parse | Forest | None, _: object = None) -> _Value:
+        if owner is None:
+            return self  # type: ignore[return-value]
+        with owner._context.within():
+            value = self._method(owner)
+        return vars(owner).setdefault(self._method.__name__, value)  # type: ignore[no-any-return]
 
 
 class Parse:
@@ -77,17 +85,15 @@ class Parse:
         self._context = context
         self._notation = context.notation
 
-    @cached_property
-    @_limited
+    @_Lazy
     def _node(self) -> Struct:
         return self._make_node()
 
-    @cached_property
-    @_limited
+    @_Lazy
     def _goal(self) -> terms.Term:
         head = deref(self._node.args[0])
         goal = freeze(head.args[0] if isinstance(head, Struct) else self._node.args[1].args[0])
-        check_expansion(goal)
+        check_expansion([goal])
         return goal
 
     @property
@@ -105,8 +111,7 @@ class Parse:
             for name, s in self._context.start.variables.items()
         }
 
-    @cached_property
-    @_limited
+    @_Lazy
     def tree(self) -> Tree:
         return build_tree(self._node, self._notation)
 
@@ -152,10 +157,10 @@ class Forest:
         self._error: Error | None = None
 
     @property
-    @_limited
     def count(self) -> int | float:
         """The exact number of parses, or `math.inf`."""
-        return self._readings.count
+        with self._context.within():
+            return self._readings.count
 
     @property
     def tokens(self) -> list[Any]:
@@ -177,8 +182,7 @@ class Forest:
         """From `parse_many`: what stopped this sentence. Its empty forest proves nothing."""
         return self._error
 
-    @cached_property
-    @_limited
+    @_Lazy
     def log_probability(self) -> float:
         """The natural logarithm of `probability`."""
         return self._readings.total_score()
@@ -217,24 +221,26 @@ class Forest:
         shown = zip(range(1, _DRAWN + 1), self)
         return draw((f"Parse {number} of {total}", parse.tree) for number, parse in shown)
 
-    @_limited
     def __bool__(self) -> bool:
-        return self._readings.exists()
+        with self._context.within():
+            return self._readings.exists()
 
     def __iter__(self) -> Iterator[Parse]:
-        for index in count():
-            try:
-                parse = self[index]
-            except NoSuchParse:
-                return
-            yield parse
+        index = 0
+        while self._has(index):
+            yield Parse(partial(self._readings.node, index), self._context)
+            index += 1
 
-    @_limited
+    def _has(self, index: int) -> bool:
+        with self._context.within():
+            return self._readings.has(index)
+
     def __getitem__(self, index: int) -> Parse:
         index = operator.index(index)
         if index < 0:
-            index += self._readings.listable()
-        if index < 0 or not self._readings.has(index):
+            with self._context.within():
+                index += self._readings.listable()
+        if index < 0 or not self._has(index):
             raise NoSuchParse("there is no parse with this index")
         return Parse(partial(self._readings.node, index), self._context)
 

@@ -75,7 +75,9 @@ def bracketed(root: Tree) -> str:
         return repr(text) if text == token and ("(" in text or ")" in text) else text
 
     def opening(tree: Tree) -> str:
-        space = " " * bool(tree.children or tree.is_trace)
+        if tree.index is None and tree.children and not tree.is_trace:
+            return f"({label(tree)} "
+        space = " " if tree.children or tree.is_trace else ""
         return f"({label(tree)}{filler_text(tree)}{space}{trace_text(tree)}"
 
     return _nested(root, opening, word, " ", ")")
@@ -95,10 +97,20 @@ def tree_json(root: Tree) -> str:
 
 
 def labeller(root: Tree, limit: int | None = None) -> Callable[[Tree], str]:
-    if any(index >= _LARGE_TREE for index, _ in enumerate(root._walk())):
+    if _is_large(root):
         limit = _LARGE_TREE_LABEL
     show = root._notation.show
     return lambda tree: show(tree._frozen, limit)
+
+
+def _is_large(root: Tree) -> bool:
+    parts = [root]
+    for part in parts:
+        if type(part) is type(root):
+            parts += part.children
+            if len(parts) > _LARGE_TREE:
+                return True
+    return False
 
 
 def _nested(

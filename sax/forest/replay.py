@@ -6,72 +6,90 @@ each constituent what its context adds. Conditions are not run again: their solu
 
 from __future__ import annotations
 
-from collections import defaultdict
-
 from sax.forest.arrays import LEAF
 from sax.forest.packed import Packed
 from sax.forest.selection import Derivation
-from sax.grammar.core import CONDITION, TERMINAL
+from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Rule
 from sax.grammar.plan import Plan
 from sax.logic.freezing import instantiate, thaw
-from sax.logic.terms import Float, Pattern, Slot, Struct, Term, Var
+from sax.logic.primitives import Var
+from sax.logic.terms import Float, Pattern, Slot, Struct, Term, variables_of
 from sax.logic.translation import DELAYED, NODE, WEIGHT, WORD
 from sax.logic.unify import Trail, unify, unify_head
 
 
 def replay(plan: Plan, packed: Packed, derivation: Derivation) -> Struct:
-    steps = _found(packed, derivation) if plan.grammar.program is None else None
+    delayed: dict[int, list[Term]] = {}
+    if plan.grammar.program is None:
+        # NLTK labels a constituent as it was found, with nothing from its context.
+        terms = [packed.labels[vertex] for vertex, _ in derivation]
+    else:
+        terms = _resolved(plan, packed, derivation, delayed)
+    rules = plan.sources
     nodes: list[Term] = []
-    widths: list[int] = []
-    for (vertex, number), (term, *delayed) in zip(
-        reversed(derivation), reversed(steps or _resolved(plan, packed, derivation))
-    ):
-        if number == LEAF:
-            nodes.append(term)
-            widths.append(packed.width(vertex))
-            continue
-        children = []
-        for element in plan.sources[number].body:
-            child, width = nodes.pop(), widths.pop()
-            if element.kind != CONDITION:
-                children.append(Struct(WORD, (child, width)) if element.kind == TERMINAL else child)
-        if (weight := plan.sources[number].weight) is not None:
-            children.append(Struct(NODE, (Struct(WEIGHT, (Float(weight),)),)))
-        nodes.append(Struct(NODE, (term, *children, *(Struct(DELAYED, (g,)) for g in delayed))))
-        widths.append(0)
+    vertices: list[int] = []
+    for step in range(len(derivation) - 1, -1, -1):
+        vertex, number = derivation[step]
+        node = terms[step]
+        if number != LEAF:
+            rule, args = rules[number], [node]
+            for element in rule.body:
+                kind, child, below = element.kind, nodes.pop(), vertices.pop()
+                if kind == TERMINAL:
+                    args.append(Struct(WORD, (child, packed.width(below))))
+                elif kind != CONDITION:
+                    args.append(child)
+            if rule.weight is not None:
+                args.append(Struct(NODE, (Struct(WEIGHT, (Float(rule.weight),)),)))
+            if delayed:
+                args += delayed.get(step, ())
+            node = Struct(NODE, tuple(args))
+        nodes.append(node)
+        vertices.append(vertex)
     return nodes[0]  # type: ignore[no-any-return]
 
 
-def _found(packed: Packed, derivation: Derivation) -> list[tuple[Term, ...]]:
-    """NLTK labels a constituent as it was found, with nothing from its context."""
-    return [(packed.labels[vertex],) for vertex, _ in derivation]
-
-
-def _resolved(plan: Plan, packed: Packed, derivation: Derivation) -> list[tuple[Term, ...]]:
-    """For each step: its live term, or a procedure's node; then the goals that its rule delays."""
+def _resolved(
+    plan: Plan, packed: Packed, derivation: Derivation, delayed: dict[int, list[Term]]
+) -> list[Term]:
+    """For each step: its live term, or a procedure's node. `delayed` gets the steps' goals."""
+    rules, sizes = plan.sources, plan.slot_counts
     trail: Trail = []
-    steps: list[tuple[Term, ...]] = []
-    awaited: list[tuple[int, Term]] = [(-1, Var())]
+    terms: list[Term] = []
+    kinds, awaited = [CATEGORY], [Var()]
     for vertex, number in derivation:
-        kind, term = awaited.pop()
+        kind, term = kinds.pop(), awaited.pop()
         if number == LEAF:
             found = node = thaw(packed.labels[vertex])
-            if kind not in (TERMINAL, CONDITION):
+            if kind != TERMINAL and kind != CONDITION:
                 found, node = found.args
             unify(term, found, trail)
-            steps.append((node,))
+            terms.append(node)
             continue
-        rule = plan.sources[number]
-        values: dict[int, Term] = defaultdict(type(None))
+        rule = rules[number]
+        if number not in sizes:
+            sizes[number] = _count_slots(rule)
+        values: list[Term] = [None] * sizes[number]
         unify_head((rule.head,), (term,), values, trail)
-        awaited += [(e.kind, _live(e.term, values)) for e in reversed(rule.body)]
-        steps.append((term, *[_live(goal, values) for goal in rule.delayed]))
-    return steps
+        body = rule.body
+        for index in range(len(body) - 1, -1, -1):
+            kinds.append(body[index].kind)
+            awaited.append(_live(body[index].term, values))
+        if rule.delayed:
+            delayed[len(terms)] = [Struct(DELAYED, (_live(g, values),)) for g in rule.delayed]
+        terms.append(term)
+    return terms
 
 
-def _live(term: Term, values: dict[int, Term]) -> Term:
+def _count_slots(rule: Rule) -> int:
+    slots = variables_of(rule.head, *[element.term for element in rule.body], *rule.delayed)
+    return max([slot.index + 1 for slot in slots], default=0)
+
+
+def _live(term: Term, values: list[Term]) -> Term:
     if type(term) is Slot:
-        if values[term.index] is None:
-            values[term.index] = Var()
-        return values[term.index]
+        slot = term
+        if values[slot.index] is None:
+            values[slot.index] = Var()
+        return values[slot.index]
     return instantiate(term, values) if type(term) is Pattern else term

@@ -7,75 +7,114 @@ from typing import Any
 
 from sax.forest.tree import Tree
 from sax.forest.values import token_to_python
-from sax.grammar.core import Notation, is_hidden
+from sax.grammar.core import Notation
 from sax.grammar.graphs import reachable
-from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, as_written
+from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, VARIANT_SEPARATOR, as_written
 from sax.logic import terms
 from sax.logic.freezing import check_expansion, freeze, freeze_all
-from sax.logic.terms import CONS, Struct, deref, is_struct, key_of, split_list
+from sax.logic.program import HIDDEN
+from sax.logic.terms import CONS, Struct, deref, is_struct, split_list
 from sax.logic.translation import DELAYED, NODE, PLACES, PUSHED, SPAN, WORD
 
 
 def build_tree(root: Struct, notation: Notation) -> Tree:
     """The tree for the node of a whole sentence. Hidden categories give way to their children."""
-    top: list[Any] = []
-    trees: list[Tree] = []
-    goal = [root.args[0]]  # frozen first, so that variables get the names that they have in it
-    position = 0
-    places: tuple[Any, ...] = ()
-    mothers: list[Tree] = []
-    links: list[tuple[Tree, terms.Term]] = []
-    stack: list[tuple[Any, list[Any]]] = [(root, top)]
-    while stack:
-        node, siblings = stack.pop()
-        if isinstance(node, Tree):
-            node.children, node.span = tuple(siblings), (node.span[0], position)
-            mothers.pop()
-            continue
-        node = deref(node)
-        if node.name == WORD:
-            siblings.append(token_to_python(freeze(node.args[0])))
-            position += node.args[1] if len(node.args) > 1 else 1
-        elif node.name == PUSHED:
-            position -= len(split_list(node.args[0])[0])
-        elif node.name == PLACES:
-            places = node.args
-        elif node.name != DELAYED:
-            term = as_written(deref(node.args[0]))
-            name = key_of(term)[0]
-            if name in (TRACE, FILLER, FILLS_ITSELF):
-                is_sister = name == FILLER and siblings and isinstance(siblings[-1], Tree)
-                links.append((siblings[-1] if is_sister else mothers[-1], deref(term.args[0])))
-                links[-1][0].is_trace |= name == TRACE
-            elif not is_hidden(name):
-                trees.append(_new_tree(term, position, notation))
-                siblings.append(trees[-1])
-                mothers.append(trees[-1])
-                siblings = []
-                stack.append((trees[-1], siblings))
-            children = _span_children(*node.args[1:]) if node.name == SPAN else node.args[1:]
-            stack += [(child, siblings) for child in reversed(children)]
-    if len(top) != 1 or not isinstance(top[0], Tree):
-        # The start goal was a body, such as `np, vp`.
-        trees.append(_new_tree(deref(goal[0]).args[0], 0, notation))
-        trees[-1].children, trees[-1].span = tuple(top), (0, position)
-        top = trees[-1:]
-    if links:
-        _coindex(trees, links)
-    for tree in trees if places else ():
-        tree.span = places[max(0, tree.span[0])], places[max(0, tree.span[1])]
-    if any(type(tree._frozen) is Struct for tree in trees):
-        for tree, frozen in zip(trees, freeze_all(goal + [t._frozen for t in trees])[1:]):
-            tree._frozen = frozen
-    check_expansion(*(tree._frozen for tree in trees))
-    return top[0]  # type: ignore[no-any-return]
+    return _Builder(notation).build(root)
 
 
-def _new_tree(term: terms.Term, start: int, notation: Notation) -> Tree:
-    tree = Tree()
-    tree._frozen, tree._notation, tree.span = deref(term), notation, (start, start)
-    tree.index, tree.is_trace = None, False
-    return tree
+class _Builder:
+    def __init__(self, notation: Notation) -> None:
+        self._notation = notation
+        self._position = 0
+        self._places: tuple[Any, ...] = ()
+        self._trees: list[Tree] = []
+        self._terms: list[terms.Term] = []  # of the trees, live
+        self._siblings: list[Any] = []  # the children so far of the innermost open tree
+        self._open: list[tuple[Tree, int, list[Any]]] = []  # each with its start and its siblings
+        self._links: list[tuple[Tree, terms.Term]] = []
+
+    def build(self, root: Struct) -> Tree:
+        stack: list[terms.Term] = [root]  # A None ends a tree.
+        while stack:
+            node = stack.pop()
+            if node is None:
+                self._end_tree()
+            else:
+                self._visit(deref(node), stack)
+        top = self._siblings
+        if len(top) != 1 or not isinstance(top[0], Tree):
+            # The start goal was a body, such as `np, vp`.
+            end, self._position, self._siblings = self._position, 0, []
+            self._begin_tree(deref(deref(root.args[0]).args[0]))
+            self._position, self._siblings = end, top
+            self._end_tree()
+        if self._links:
+            _coindex(self._trees, self._links)
+        if self._places:
+            for tree in self._trees:
+                start, end = tree.span
+                tree.span = self._places[max(0, start)], self._places[max(0, end)]
+        self._label_trees(root.args[0])
+        return self._siblings[0]  # type: ignore[no-any-return]
+
+    def _visit(self, node: Struct, stack: list[terms.Term]) -> None:
+        name, args = node.name, node.args
+        if name in (NODE, SPAN):
+            if self._begin_category(deref(args[0])):
+                stack.append(None)
+            if name == SPAN:
+                args = (args[0], *_span_children(args[1], args[2]))
+            for index in range(len(args) - 1, 0, -1):
+                stack.append(args[index])
+        elif name == WORD:
+            word = freeze(deref(args[0]))
+            self._siblings.append(word if type(word) is str else token_to_python(word))
+            self._position += args[1] if len(args) > 1 else 1
+        elif name == PUSHED:
+            self._position -= len(split_list(args[0])[0])
+        elif name == PLACES:
+            self._places = args
+
+    def _begin_category(self, term: terms.Term) -> bool:
+        """Returns whether it has a tree of its own."""
+        name = term if type(term) is str else term.name
+        if VARIANT_SEPARATOR in name:
+            term = as_written(term)
+        if not name.startswith(HIDDEN):
+            self._begin_tree(term)
+            return True
+        if name in (TRACE, FILLER, FILLS_ITSELF):
+            siblings = self._siblings
+            is_sister = name == FILLER and len(siblings) > 0 and isinstance(siblings[-1], Tree)
+            tree = siblings[-1] if is_sister else self._open[-1][0]
+            tree.is_trace |= name == TRACE
+            self._links.append((tree, deref(term.args[0])))
+        return False
+
+    def _begin_tree(self, term: terms.Term) -> None:
+        tree = Tree()
+        tree._notation, tree.index, tree.is_trace = self._notation, None, False
+        self._trees.append(tree)
+        self._terms.append(term)
+        self._siblings.append(tree)
+        self._open.append((tree, self._position, self._siblings))
+        self._siblings = []
+
+    def _end_tree(self) -> None:
+        tree, start, siblings = self._open.pop()
+        tree.children, tree.span = tuple(self._siblings), (start, self._position)
+        self._siblings = siblings
+
+    def _label_trees(self, goal: terms.Term) -> None:
+        labels = self._terms
+        for term in labels:
+            if type(term) is Struct:
+                # The goal is frozen first, so that variables get the names that they have in it.
+                labels = list(freeze_all([goal, *labels])[1:])
+                break
+        check_expansion(labels)
+        for index, tree in enumerate(self._trees):
+            tree._frozen = labels[index]
 
 
 def _coindex(trees: list[Tree], links: list[tuple[Tree, terms.Term]]) -> None:

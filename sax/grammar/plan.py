@@ -60,6 +60,11 @@ class Plan:
         return [logarithm(rule.weight) for rule in self.sources]
 
     @cached_property
+    def slot_counts(self) -> dict[int, int]:
+        """Of each of the sources that has been replayed."""
+        return {}
+
+    @cached_property
     def has_procedures(self) -> bool:
         return any(element.kind == PROCEDURE for rule in self.rules for element in rule.body)
 

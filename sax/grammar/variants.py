@@ -8,7 +8,7 @@ from __future__ import annotations
 from sax.logic.program import HIDDEN
 from sax.logic.terms import Key, Struct, Term, args_of, key_of
 
-_SEPARATOR = "\0"
+VARIANT_SEPARATOR = "\0"
 
 # Empty categories. The variable in each is shared by a trace and its filler.
 TRACE = HIDDEN + "trace"  # Its mother is a trace.
@@ -17,25 +17,25 @@ FILLS_ITSELF = HIDDEN + "mother"  # Its mother is a filler.
 
 
 def variant(category: Term, tag: str, extra: Term) -> Struct:
-    return Struct(key_of(category)[0] + _SEPARATOR + tag, (*args_of(category), extra))
+    return Struct(key_of(category)[0] + VARIANT_SEPARATOR + tag, (*args_of(category), extra))
 
 
 def variant_key(key: Key, tag: str) -> Key:
-    return key[0] + _SEPARATOR + tag, key[1] + 1
+    return key[0] + VARIANT_SEPARATOR + tag, key[1] + 1
 
 
 def tag_of(key: Key) -> str:
-    return key[0].partition(_SEPARATOR)[2]
+    return key[0].partition(VARIANT_SEPARATOR)[2]
 
 
 def written_key(key: Key) -> Key:
-    name, separator, _ = key[0].partition(_SEPARATOR)
+    name, separator, _ = key[0].partition(VARIANT_SEPARATOR)
     return (name, key[1] - 1) if separator else key
 
 
 def as_written(category: Term) -> Term:
     """The live term for the user's own category."""
-    if not isinstance(category, Struct) or _SEPARATOR not in category.name:
+    if not isinstance(category, Struct) or VARIANT_SEPARATOR not in category.name:
         return category
-    name = category.name.partition(_SEPARATOR)[0]
+    name = category.name.partition(VARIANT_SEPARATOR)[0]
     return Struct(name, category.args[:-1]) if len(category.args) > 1 else name

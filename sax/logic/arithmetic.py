@@ -160,7 +160,7 @@ def evaluate(term: Term) -> Number:
         else:
             operations += 1
             if operations == _LONG:
-                check_expansion(whole)
+                check_expansion([whole])
             pending.append(key_of(term))
             pending += () if kind is str else reversed(term.args)
     return values[0]

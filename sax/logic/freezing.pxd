@@ -4,6 +4,7 @@ from sax.logic.terms cimport Ground, Pattern, Slot, Struct, deref
 from sax.logic.primitives cimport Bindings, Var, identity
 
 cdef int _TERMS_PER_CHECK
+cdef double ITEM
 
 @cython.locals(
     done=Bindings, stack=list, out=list, has_slot=bint, outer_has_slot=bint, items=Py_ssize_t,
@@ -13,5 +14,13 @@ cpdef tuple freeze_all(terms, bank=*, Bindings bindings=*, Bindings numbering=*)
 
 cpdef freeze(term, bank=*, Bindings bindings=*)
 
-@cython.locals(out=list)
+@cython.locals(
+    measures=Bindings, stack=list, term=Struct, largest=double, size=double, deepest=Py_ssize_t,
+    depth=Py_ssize_t, height=Py_ssize_t, is_item=bint,
+)
+cpdef check_expansion(terms)
+
+cpdef thaw(term, values=*)
+
+@cython.locals(out=list, slot=Slot)
 cpdef Struct instantiate(Pattern pattern, values)

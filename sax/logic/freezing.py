@@ -101,53 +101,64 @@ def freeze(term: Term, bank: Bank = FOUND_SLOTS, bindings: Bindings = _NO_BINDIN
     return freeze_all((term,), bank, bindings)[0]
 
 
-def check_expansion(*terms: Term) -> None:
+def check_expansion(terms: Iterable[Term]) -> None:
     """A term that shares its parts is small to hold, but may be too large to print."""
-    sizes: dict[int, tuple[float, int]] = {}  # and depths
-    stack = [term for term in map(deref, terms) if isinstance(term, Struct)]
-    is_open: set[int] = set()
+    measures = Bindings()  # the size and depth of each compound part
+    stack = [root for root in map(deref, terms) if isinstance(root, Struct)]
+    largest, deepest = 0.0, 0
     while stack:
         term = stack[-1]
-        parts = [arg for arg in map(deref, term.args) if isinstance(arg, Struct)]
-        if id(term) not in is_open:
-            is_open.add(id(term))
-            stack += [part for part in parts if id(part) not in is_open]
+        known = measures.get(identity(term))
+        if known is None:
+            measures[identity(term)] = _UNFINISHED
+        elif known is not _UNFINISHED:
+            stack.pop()
             continue
-        is_item = term.name == CONS
-        size, depth = ITEM if is_item else 1, 0
-        for part in parts:
-            if (below := sizes.get(id(part))) is None:
-                raise _cyclic(part)
-            size, depth = size + below[0], max(depth, below[1])
-        sizes[id(stack.pop())] = size, depth + (not is_item)
-        if size > _TERMS_PER_CHECK:
-            check_term(size, depth)
+        is_item, height = term.name == CONS, len(stack)
+        size, depth = ITEM if is_item else 1.0, 0
+        for part in term.args:
+            if type(part) is Var:
+                part = deref(part)
+            if isinstance(part, Struct):
+                below = measures.get(identity(part))
+                if below is None:
+                    stack.append(part)
+                elif below is _UNFINISHED:
+                    raise _cyclic(part)
+                else:
+                    size, depth = size + below[0], max(depth, below[1])
+        if len(stack) == height:  # All its parts were measured.
+            measures[identity(stack.pop())] = size, depth if is_item else depth + 1
+            if size > _TERMS_PER_CHECK and (size > largest or depth > deepest):
+                check_term(size, depth)
+                largest, deepest = max(largest, size), max(deepest, depth)
 
 
 def instantiate(pattern: Pattern, values: Any) -> Struct:
     """The live term for a clause's pattern. `values` is indexed by slot; a None becomes a `Var`."""
     stack: Any = None
-    name = pattern.name
     out: list[Term] = []
     todo = iter(pattern.args)
     while True:
         for term in todo:
             if type(term) is Slot:
-                value = values[term.index]
+                slot = term
+                value = values[slot.index]
                 if value is None:
-                    value = values[term.index] = Var()
+                    value = values[slot.index] = Var()
                 out.append(value)
             elif type(term) is Pattern:
-                stack = (name, out, todo, stack)
-                name, out, todo = term.name, [], iter(term.args)
+                stack = (pattern, out, todo, stack)
+                pattern = term
+                out, todo = [], iter(pattern.args)
                 break
             else:
                 out.append(term)
         else:
-            built = Struct(name, tuple(out))
+            built = Struct(pattern.name, tuple(out))
             if stack is None:
                 return built
-            name, out, todo, stack = stack
+            pattern, out, todo, stack = stack
             out.append(built)
 
 
@@ -158,14 +169,14 @@ def fresh_values() -> dict[int, Term]:
 
 def thaw(term: Term, values: dict[int, Term] | None = None) -> Term:
     """The live copy of a frozen term. Shared subterms stay shared."""
+    if type(term) is not Slot and type(term) is not Pattern:
+        return term
     if values is None:
         values = fresh_values()
     if type(term) is Slot:
         return values[term.index]
-    if type(term) is not Pattern:
-        return term
     done: dict[int, Struct] = {}
-    stack = [term]
+    stack: list[Term] = [term]
     while stack:
         pattern = stack[-1]
         missing = [arg for arg in pattern.args if type(arg) is Pattern and id(arg) not in done]

@@ -58,7 +58,7 @@ def compile_body(
     turns = count()
     while work:
         if next(turns) == _LONG:
-            check_expansion(body)
+            check_expansion([body])
         goal, here, after, cut_slot = work.pop()
         goal = strip_module(deref(goal))
         here.next, here.clause = after, clause

@@ -11,7 +11,7 @@ cpdef bint unify(left, right, list trail) except -1
 
 cpdef undo(list trail, Py_ssize_t mark=*)
 
-@cython.locals(work=list)
+@cython.locals(work=list, index=Py_ssize_t, slot=Slot)
 cpdef bint unify_head(patterns, args, values, list trail) except -1
 
 cpdef bint match(left, right, Bindings bindings) except -1

@@ -63,14 +63,15 @@ def undo(trail: Trail, mark: int = 0) -> None:
 
 def unify_head(patterns: Sequence[Term], args: Sequence[Term], values: Any, trail: Trail) -> bool:
     """Unify a clause's frozen arguments with live ones, filling `values` by slot index."""
-    work = [zip(patterns, args)]
-    for pairs in work:
-        for pattern, term in pairs:
-            kind = type(pattern)
+    work = [(patterns, args)]
+    for patterns, args in work:
+        for index, pattern in enumerate(patterns):
+            term, kind = args[index], type(pattern)
             if kind is Slot:
-                value = values[pattern.index]
+                slot = pattern
+                value = values[slot.index]
                 if value is None:
-                    values[pattern.index] = term
+                    values[slot.index] = term
                 elif not unify(term, value, trail):
                     return False
                 continue
@@ -82,7 +83,7 @@ def unify_head(patterns: Sequence[Term], args: Sequence[Term], values: Any, trai
             elif kind is Pattern:
                 if not (isinstance(term, Struct) and _same_functor(pattern, term)):
                     return False
-                work.append(zip(pattern.args, term.args))
+                work.append((pattern.args, term.args))
             elif kind is Ground:
                 if not unify(pattern, term, trail):
                     return False

@@ -87,7 +87,7 @@ class _Writer:
             parts.append(text)
             length += len(text)
             if len(parts) == _LONG and limit is None:
-                check_expansion(term)
+                check_expansion([term])
             if limit is not None and length > limit:
                 return "".join(parts)[:limit] + ELLIPSIS
         return "".join(parts)
