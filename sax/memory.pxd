@@ -1,6 +1,6 @@
 # C memory for the compiled build. Running out of it is a MemoryError.
 
-from cpython.mem cimport PyMem_Free, PyMem_Malloc, PyMem_Realloc
+from cpython.mem cimport PyMem_Calloc, PyMem_Free, PyMem_Malloc, PyMem_Realloc
 from libc.string cimport memset
 
 
@@ -58,9 +58,7 @@ cdef inline void* grown(void* items, Py_ssize_t* capacity, size_t item_size) exc
 
 cdef inline void* allocated(size_t count, size_t item_size) except NULL:
     """A zeroed array, for `PyMem_Free`."""
-    cdef void* items = NULL
-    if count < <size_t>-1 // 2 // item_size:
-        items = PyMem_Malloc(count * item_size)
+    cdef void* items = PyMem_Calloc(count, item_size)
     if items == NULL:
         raise MemoryError
-    return memset(items, 0, count * item_size)
+    return items

@@ -43,10 +43,9 @@ def sentence_steps(setup: Setup, sentence: Any) -> Steps:
     if isinstance(sentence, bytes) or not isinstance(sentence, Iterable):
         kind = type(sentence).__name__
         raise Error(f"a sentence is a str, a list of tokens or a Lattice, not {kind}")
-    tokens = [
-        t if type(t) is str and t.isascii() else setup.vocabulary.composed(token_from_python(t))
-        for t in islice(sentence, most + 1)
-    ]
+    tokens = list(islice(sentence, most + 1))
+    if set(map(type, tokens)) != {str} or not "".join(tokens).isascii():
+        tokens = [setup.vocabulary.composed(token_from_python(token)) for token in tokens]
     return (yield from token_steps(setup, tokens))
 
 

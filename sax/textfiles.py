@@ -76,10 +76,14 @@ def read_lines(
 
 def normalized(text: str) -> str:
     """With plain line ends and composed accents, and without the byte-order marks of its parts."""
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = _with_plain_line_ends(text)
     if text.isascii():
         return text
     return unicodedata.normalize("NFC", text.removeprefix("\ufeff").replace("\n\ufeff", "\n"))
+
+
+def _with_plain_line_ends(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def new_decoder(encoding: str | None, name: str, error: type[Error]) -> codecs.IncrementalDecoder:
@@ -148,7 +152,7 @@ class _Decoder:
             text = data.decode(errors="surrogateescape")
             text = re.sub(_STRAY, lambda byte: decoded(bytes([ord(byte[0]) & 255]), LATIN), text)
         elif is_western and (found := guesses(sample)) == [LATIN]:
-            text = "".join([_as_utf_8(line) or decoded(line, LATIN) for line in lines])
+            text = "".join([line.decode() if line.isascii() else _western(line) for line in lines])
         else:
             self._guesses = found if is_western else self._guesses
             try:
@@ -166,14 +170,23 @@ class _Decoder:
         cause = f"this is not valid {encoding}: name the right encoding with --encoding"
         return self._error(cause, Location(self._name, line))
 
+    def _is_code(self, line: str) -> bool:
+        """Whether it has more than ASCII outside a comment."""
+        line = normalized(line)
+        return not line.isascii() and not line.lstrip().startswith(self._comments)
+
     def _warn(self, text: str, cause: str) -> None:
         is_moot = cause in self._warnings or ("\0" in text and self.line == 1)
-        lines = () if is_moot else normalized(text).split("\n")
+        lines = () if is_moot else _with_plain_line_ends(text).split("\n")
         for number, line in enumerate(lines, self.line):
-            if not line.isascii() and not line.lstrip().startswith(self._comments):
+            if not line.isascii() and self._is_code(line):
                 warnings.warn(f"{self._name}:{number}: {cause}", GrammarWarning, stacklevel=2)
                 self._warnings.add(cause)
                 return
+
+
+def _western(line: bytes) -> str:
+    return _as_utf_8(line) or decoded(line, LATIN)
 
 
 def _as_utf_8(data: bytes) -> str | None:

@@ -17,7 +17,7 @@ cdef class Empties:
     @cython.locals(found=list)
     cpdef list starts(self, Instance instance)
 
-    @cython.locals(found=list, b=Branch)
+    @cython.locals(found=list, branch=Branch)
     cpdef list skips(self, Identifier identifier)
 
     cpdef tuple moves(self, Identifier identifier, Instance instance)

@@ -29,7 +29,7 @@ class Empties:
         self._compiled = tables.compiled
         self._items = {self._compiled.root: NOTHING}
         self._awaiting: dict[Symbol, list[tuple[Identifier, int]]] = {}
-        self.known_skips: dict[Identifier, list[tuple[Identifier, int, Term]]] = {}
+        self.known_skips: dict[Identifier, list[tuple[Identifier, int, Term]]] = {}  # by `Stream`
         self._unfinished: list[Job] = []
         self._find_all()
         if self._unfinished:
@@ -40,29 +40,25 @@ class Empties:
         return [identifier for identifier, _ in self._awaiting.get(symbol, ())]
 
     def starts(self, instance: Instance) -> list[tuple[Identifier, int]]:
-        """Fill in `instance.starts`."""
+        """Each identifier that it starts, with the empty body that comes before it."""
         targets = self._tables.targets(self._compiled.root, instance)
         found = [(target, NOTHING) for target in targets]
         for identifier, body in self._awaiting.get(instance.symbol, ()):
             found += [(target, body) for target in self._tables.targets(identifier, instance)]
-        instance.starts = found
         return found
 
     def skips(self, identifier: Identifier) -> list[tuple[Identifier, int, Term]]:
         """Where it gets without a word: over an empty constituent, or `NOTHING` and a solution."""
-        found = self.known_skips.get(identifier)
-        if found is None:
-            found = []
-            conditions = [b for b in identifier.detours if b.element.kind == CONDITION]
-            if conditions:
-                for solved in map_together(partial(self._tables.solve, identifier), conditions):
-                    found += [(target, NOTHING, solution) for target, solution in solved]
-            for symbol, _, _ in identifier.awaits:
-                if symbol in self.constituents:
-                    for instance, vertex in self.constituents[symbol].items():
-                        for target in self._tables.targets(identifier, instance):
-                            found.append((target, vertex, None))
-            self.known_skips[identifier] = found
+        found: list[tuple[Identifier, int, Term]] = []
+        conditions = [branch for branch in identifier.detours if branch.element.kind == CONDITION]
+        if conditions:
+            for solved in map_together(partial(self._tables.solve, identifier), conditions):
+                found += [(target, NOTHING, solution) for target, solution in solved]
+        for symbol, _, _ in identifier.awaits:
+            if symbol in self.constituents:
+                for instance, vertex in self.constituents[symbol].items():
+                    for target in self._tables.targets(identifier, instance):
+                        found.append((target, vertex, None))
         return found
 
     def moves(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:

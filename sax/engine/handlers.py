@@ -171,7 +171,7 @@ class Stream:
         """Start the predicted rules that this constituent is the left corner of."""
         starts = instance.starts
         if starts is None:
-            starts = self.chart.empties.starts(instance)
+            starts = instance.starts = self.chart.empties.starts(instance)
         for identifier, empty_body in starts:
             if self.allows[identifier.gate] and identifier.heads & left.predicted:
                 if empty_body:
@@ -313,7 +313,10 @@ class Stream:
     def _skip(self, identifier: Identifier, origin: Stream, body: int) -> None:
         """Step over conditions and empty constituents."""
         chart = self.chart
-        for target, child, solution in chart.empties.skips(identifier):
+        skips = chart.empties.known_skips.get(identifier)
+        if skips is None:
+            skips = chart.empties.known_skips[identifier] = chart.empties.skips(identifier)
+        for target, child, solution in skips:
             self.steps.append((target, origin, body, child or chart.packed.add(solution, 0)))
 
     def _call_procedures(self, identifier: Identifier, origin: Stream, body: int) -> None:

@@ -40,7 +40,11 @@ cdef class Mask:
         return self
 
     def __and__(self, Mask other not None):
-        return overlap(self, other)
+        cdef Py_ssize_t index
+        for index in range(min(self.size, other.size)):
+            if self.words[index] & other.words[index]:
+                return True
+        return False
 
 
 cpdef Mask swap_rails(Mask mask):

@@ -129,7 +129,7 @@ class Prediction:
 
     def _allow(self, word: Symbol, classes: tuple[str, ...]) -> LookAhead:
         possible = () if word is END else dict.fromkeys((word, ANY_WORD, *classes))
-        symbols = tuple(symbol for symbol in possible if symbol in self.known_words)
+        symbols = tuple([symbol for symbol in possible if symbol in self.known_words])
         begins = follows = 0
         for symbol in (*(symbols or [word]), _ANYTHING):
             heads = self.heads_begun.get(symbol, ())

@@ -202,7 +202,9 @@ class Prefixes:
 
     def _above(self, instance: Instance, origin: Stream) -> Iterator[_Promise]:
         empties = origin.chart.empties
-        for target, _ in empties.starts(instance) if instance.starts is None else instance.starts:
+        if instance.starts is None:
+            instance.starts = empties.starts(instance)
+        for target, _ in instance.starts:
             yield from self._promises(target, origin)
         for identifier, earlier in origin.waiting_for(instance.symbol):
             for target in empties.moves(identifier, instance):

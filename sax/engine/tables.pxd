@@ -54,11 +54,11 @@ cdef class Tables:
 
     cpdef tuple advance(self, Identifier identifier, Instance instance)
 
-    @cython.locals(targets=tuple, arc=_Arc)
+    @cython.locals(targets=tuple, arc=_Arc, branches=list)
     cpdef tuple targets(self, Identifier identifier, Instance instance)
 
-    @cython.locals(guards=list, arc=_Arc)
-    cpdef list guards(self, Identifier identifier, symbol)
+    @cython.locals(known=dict, arc=_Arc)
+    cpdef tuple guards(self, Identifier identifier, symbol)
 
     cpdef Identifier follow(self, Identifier identifier, Branch branch, found)
 

@@ -108,7 +108,7 @@ class Tables:
         self._promises: dict[int, Instance] = {}
         self._paths: dict[Symbol, Path] = {}
         self._arcs: dict[Identifier, _Arc] = {}  # by the place that it leads to
-        self._guards: dict[tuple[Identifier, Symbol], list[tuple[Mask, _Arc]]] = {}
+        self._guards: dict[Symbol, dict[Identifier, tuple[tuple[Mask, _Arc], ...]]] = {}
 
     def instance(self, symbol: Symbol, term: Term) -> Instance:
         known = self._instances.get(symbol)
@@ -170,17 +170,22 @@ class Tables:
                 targets += (target,)
         return targets
 
-    def guards(self, identifier: Identifier, symbol: Symbol) -> list[tuple[Mask, _Arc]]:
+    def guards(self, identifier: Identifier, symbol: Symbol) -> tuple[tuple[Mask, _Arc], ...]:
         """Each branch for the symbol, after the mask of the instances that clash with it."""
-        guards = self._guards.get((identifier, symbol))
+        known = self._guards.get(symbol)
+        if known is None:
+            known = self._guards.setdefault(symbol, {})
+        guards = known.get(identifier)
         if guards is None:
-            guards = []
+            pairs = []
             for branch in identifier.branches.get(symbol, ()):
                 arc = self._arc(identifier, branch)
                 if arc.mask is None:
                     arc.add_mask(identifier, self._root_path(symbol))
-                guards.append((arc.clashes(identifier.values), arc))
-            guards = self._guards.setdefault((identifier, symbol), guards)
+                pairs.append((arc.clashes(identifier.values), arc))
+                untrack(pairs[-1])
+            guards = known.setdefault(identifier, tuple(pairs))
+            untrack(guards)
         return guards
 
     def follow(self, identifier: Identifier, branch: Branch, found: Term) -> Identifier | None:

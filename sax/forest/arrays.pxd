@@ -7,7 +7,6 @@ cdef struct Vertex:
     int* pairs  # in the arena, so a pass may hold it while the forest grows
     int ways
     int width
-    int pending  # its entries in the log
 
 
 cdef struct Way:
@@ -28,11 +27,21 @@ cdef class Vertices:
 
     cdef int make_room(self) except -1
     cdef int settle(self) except -1
-    cdef Vertex* settled(self, int vertex) except NULL
     cpdef int add(self, label, int width, int left=*, int right=*) except -1
     cpdef int width(self, int vertex) except? -1
-    cpdef int ways(self, int vertex) except -1
-    cdef int* pairs(self, int vertex) except NULL
+    cdef int prepare(self, int vertex) except -1
+
+    @cython.final
+    cdef inline int ways(self, int vertex) except -1:
+        if self.log_size or <size_t>vertex >= <size_t>self.size:
+            self.prepare(vertex)
+        return self.vertices[vertex].ways
+
+    @cython.final
+    cdef inline int* pairs(self, int vertex) except NULL:
+        if self.log_size or <size_t>vertex >= <size_t>self.size:
+            self.prepare(vertex)
+        return self.vertices[vertex].pairs
 
 
 # These two are inline for the kernel, which only gives them vertices that exist.
@@ -43,7 +52,7 @@ cdef inline int add_vertex(Vertices forest, label, int width, int left, int righ
     cdef int* pair = <int*>take(&forest.arena, 2 * sizeof(int))
     pair[0], pair[1] = left, right
     forest.labels.append(label)
-    forest.vertices[forest.size] = Vertex(pair, left >= 0, width, 0)
+    forest.vertices[forest.size] = Vertex(pair, left >= 0, width)
     forest.size += 1
     return forest.size - 1
 
@@ -65,3 +74,20 @@ cdef class Ints:
 @cython.final
 cdef class Floats:
     cdef double* at
+
+
+@cython.final
+cdef class IntStack:
+    cdef int* items
+    cdef Py_ssize_t size, capacity
+
+    cdef inline int append(self, int item) except -1:
+        if self.size == self.capacity:
+            self.items = <int*>grown(self.items, &self.capacity, sizeof(int))
+        self.items[self.size] = item
+        self.size += 1
+        return 0
+
+    cdef inline int pop(self) noexcept:
+        self.size -= 1
+        return self.items[self.size]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 from sax.logic.terms import Term
 
@@ -51,6 +51,9 @@ class Vertices:
     def pairs(self, vertex: int) -> Sequence[int]:
         """Its derivations, end to end. Compiled, this is a pointer: only index it."""
         return self._pairs[vertex]  # type: ignore[no-any-return]
+
+
+IntStack: TypeAlias = list[int]  # Compiled, it has only `append` and `pop`.
 
 
 class Ints:

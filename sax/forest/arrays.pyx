@@ -44,51 +44,50 @@ cdef class Vertices:
 
     cdef int settle(self) except -1:
         """A counting sort of the log. If it fails, the forest is as it was."""
-        cdef Py_ssize_t index
+        cdef Way* way
         cdef Vertex* vertex
-        cdef size_t total = self.log_size
-        cdef int most = MAX_WAYS
+        cdef Py_ssize_t first = self.size, last = -1, index
+        for way in self.log[:self.log_size]:
+            first, last = min(first, way.vertex), max(last, way.vertex)
+        cdef Py_ssize_t most = MAX_WAYS
+        cdef size_t total = 0
         cdef int* pairs
+        cdef Py_ssize_t* new_ways = <Py_ssize_t*>allocated(last - first + 1, sizeof(Py_ssize_t))
         try:
-            for index in range(self.log_size):
-                vertex = &self.vertices[self.log[index].vertex]
-                if not vertex.pending:
-                    total += vertex.ways
-                vertex.pending += 1
-                if vertex.ways + vertex.pending > most:
-                    raise TooMuchInput("a constituent has more derivations than can be numbered")
+            for way in self.log[:self.log_size]:
+                new_ways[way.vertex - first] += 1
+            for index in range(first, last + 1):
+                if new_ways[index - first]:
+                    total += self.vertices[index].ways + new_ways[index - first]
+                    if self.vertices[index].ways + new_ways[index - first] > most:
+                        raise TooMuchInput("the chart has more derivations than can be numbered")
             pairs = <int*>take(&self.arena, 2 * total * sizeof(int))
-        except BaseException:
-            for index in range(self.log_size):
-                self.vertices[self.log[index].vertex].pending = 0
-            raise
-        for index in range(self.log_size):
-            vertex = &self.vertices[self.log[index].vertex]
-            if vertex.pending:
-                vertex.pairs = <int*>memcpy(pairs, vertex.pairs, 2 * sizeof(int) * vertex.ways)
-                pairs += 2 * (vertex.ways + vertex.pending)
-                vertex.pending = 0
-            vertex.pairs[2 * vertex.ways] = self.log[index].left
-            vertex.pairs[2 * vertex.ways + 1] = self.log[index].right
+            for index in range(first, last + 1):
+                if new_ways[index - first]:
+                    vertex = &self.vertices[index]
+                    vertex.pairs = <int*>memcpy(pairs, vertex.pairs, 2 * sizeof(int) * vertex.ways)
+                    pairs += 2 * (vertex.ways + new_ways[index - first])
+        finally:
+            PyMem_Free(new_ways)
+        for way in self.log[:self.log_size]:
+            vertex = &self.vertices[way.vertex]
+            vertex.pairs[2 * vertex.ways], vertex.pairs[2 * vertex.ways + 1] = way.left, way.right
             vertex.ways += 1
         self.log_size = 0
         return 0
 
-    cdef Vertex* settled(self, int vertex) except NULL:
+    cdef int prepare(self, int vertex) except -1:
+        """For reading this vertex."""
         if not 0 <= vertex < self.size:
             raise IndexError(vertex)
         if self.log_size:
             self.settle()
-        return &self.vertices[vertex]
+        return 0
 
     cpdef int width(self, int vertex) except? -1:
-        return Vertices.settled(self, vertex).width
-
-    cpdef int ways(self, int vertex) except -1:
-        return Vertices.settled(self, vertex).ways
-
-    cdef int* pairs(self, int vertex) except NULL:
-        return Vertices.settled(self, vertex).pairs
+        if not 0 <= vertex < self.size:
+            raise IndexError(vertex)
+        return self.vertices[vertex].width
 
 
 @cython.final
@@ -107,3 +106,12 @@ cdef class Floats:
 
     def __dealloc__(self):
         PyMem_Free(self.at)
+
+
+@cython.final
+cdef class IntStack:
+    def __bool__(self):
+        return self.size > 0
+
+    def __dealloc__(self):
+        PyMem_Free(self.items)

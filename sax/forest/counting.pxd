@@ -1,11 +1,12 @@
 cimport cython
 
+from sax.forest.arrays cimport IntStack
 from sax.forest.packed cimport Packed
 
 cdef int _WAYS_PER_CHECK
 
 @cython.locals(
-    counts=list, stack=list, work=Py_ssize_t, vertex=int, ways=int, pairs="int*", index=int,
+    counts=list, stack=IntStack, work=Py_ssize_t, vertex=int, ways=int, pairs="int*", index=int,
     child=int, right=int, total=object,
 )
 cpdef list count_derivations(Packed packed, int root)

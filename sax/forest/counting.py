@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from sax.forest.arrays import IntStack
 from sax.forest.packed import NOTHING, Packed
 from sax.logic.deadline import check_deadline
 
@@ -13,9 +14,12 @@ _WAYS_PER_CHECK = 20_000
 
 def count_derivations(packed: Packed, root: int) -> list[Any] | None:
     """The count of each vertex under the root, or None if a cycle makes the root's infinite."""
+    if not packed.further:
+        return [1] * len(packed.labels)
     counts: list[Any] = [None] * len(packed.labels)
     counts[NOTHING] = 1
-    stack = [root]  # a vertex to open, or ~vertex to total up
+    stack = IntStack()  # a vertex to open, or ~vertex to total up
+    stack.append(root)
     work = 0
     while stack:
         vertex = stack.pop()
@@ -40,7 +44,7 @@ def count_derivations(packed: Packed, root: int) -> list[Any] | None:
         for index in range(0, 2 * ways, 2):
             product, right = counts[pairs[index]], pairs[index + 1]
             if right > 0:
-                product *= counts[right]
+                product = counts[right] if product == 1 else product * counts[right]
             if not product:
                 return None
             total = total + product if index else product

@@ -66,7 +66,8 @@ class Plan:
 
     @cached_property
     def has_procedures(self) -> bool:
-        return any(element.kind == PROCEDURE for rule in self.rules for element in rule.body)
+        is_dcg = self.grammar.program is not None
+        return is_dcg and any(e.kind == PROCEDURE for rule in self.rules for e in rule.body)
 
     @cached_property
     def may_be_quadratic(self) -> bool:
@@ -174,13 +175,16 @@ def _reached(rules: Rules) -> Rules:
 
 def _useful(rules: Rules) -> Rules:
     """Without the rules that can be part of no parse, so that every prediction can come true."""
-    needs = [
-        (rule, [element.key for element in rule.body if element.kind == CATEGORY])
-        for group in rules.values()
-        for rule in group
-    ]
-    productive = derivable((rule.key, keys) for rule, keys in needs)
-    return _reached(by_category(rule for rule, keys in needs if productive.issuperset(keys)))
+    flat = [rule for group in rules.values() for rule in group]
+    needs = [[element.key for element in rule.body if element.kind == CATEGORY] for rule in flat]
+    productive = derivable(zip([rule.key for rule in flat], needs))
+    kept: Rules = {}
+    called: dict[Key, list[Key]] = {}
+    for rule, keys in zip(flat, needs):
+        if productive.issuperset(keys):
+            kept.setdefault(rule.key, []).append(rule)
+            called.setdefault(rule.key, []).extend(keys)
+    return {key: kept.get(key, []) for key in reachable([START], lambda key: called.get(key, ()))}
 
 
 def _check_goal(grammar: CoreGrammar, goal: Term) -> None:

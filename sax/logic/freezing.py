@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 from sax.errors import LimitError
@@ -39,53 +39,53 @@ def freeze_all(
     if numbering is None:
         numbering = Bindings()
     done = Bindings()  # what each compound part has become
-    stack: list[tuple[Struct, list[Term], Iterator[Term], bool]] = []
-    out: list[Term] = []
-    todo = iter(terms)
-    has_slot, items = False, 0
+    stack: list[tuple[Struct, list[Term], int, bool]] = []
+    out = list(terms)  # the arguments in hand, of which those before `start` are frozen
+    first, count = bank.first, len(numbering)
+    start, has_slot, items = 0, False, 0
     while True:
-        for term in todo:
+        for index in range(start, len(out)):
+            term = out[index]
             kind = type(term)
-            if kind is str:
-                out.append(term)
+            if kind is str or kind is int:
                 continue
             while kind is Slot or kind is Var:
                 value = bindings.get(term) if kind is Slot else term.ref
                 if value is None:
+                    has_slot = True
+                    value = numbering.get(term)
+                    if value is None:
+                        value = numbering[term] = (
+                            first[count] if count < len(first) else bank[count]
+                        )
+                        count += 1
+                    term = value
                     break
                 term, kind = value, type(value)
-            if kind is Slot or kind is Var:
-                has_slot = True
-                value = numbering.get(term)
-                if value is None:
-                    value = numbering[term] = bank[len(numbering)]
-                term = value
-            elif kind is Pattern or kind is Struct:
-                known = done.get(identity(term))
-                if known is None:
-                    done[identity(term)] = _UNFINISHED
-                    source = term
+            if kind is Pattern or kind is Struct:
+                source = term
+                term = done.get(identity(source))
+                if term is None:
+                    done[identity(source)] = _UNFINISHED
                     if source.name == CONS:
                         items += 1
                     if not len(done) % _TERMS_PER_CHECK:
                         _check_progress(len(done), items, stack)
-                    stack.append((source, out, todo, has_slot))
-                    out, todo, has_slot = [], iter(source.args), False
+                    stack.append((source, out, index, has_slot))
+                    out, start, has_slot = list(source.args), 0, False
                     break
-                if known is _UNFINISHED:
-                    raise _cyclic(term)
-                term = known
+                if term is _UNFINISHED:
+                    raise _cyclic(source)
                 has_slot = has_slot or type(term) is Pattern
-            out.append(term)
+            out[index] = term
         else:
-            if not stack:
-                return tuple(out)
             args = tuple(out)
-            source, out, todo, outer_has_slot = stack.pop()
+            if not stack:
+                return args
+            source, out, index, outer_has_slot = stack.pop()
             built = Pattern(source.name, args) if has_slot else Ground(source.name, args)
-            done[identity(source)] = built
-            out.append(built)
-            has_slot = has_slot or outer_has_slot
+            out[index] = done[identity(source)] = built
+            start, has_slot = index + 1, has_slot or outer_has_slot
 
 
 def _check_progress(parts: int, items: int, stack: list[Any]) -> None:

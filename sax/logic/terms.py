@@ -42,6 +42,9 @@ class Slot:
 class Bank(dict[int, Slot]):
     """A family of slots. Terms from different banks share no variables."""
 
+    def __init__(self) -> None:
+        self.first = tuple([self[index] for index in range(128)])  # quicker to get at
+
     def __missing__(self, index: int) -> Slot:
         return self.setdefault(index, Slot(index))
 

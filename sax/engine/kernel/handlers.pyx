@@ -5,13 +5,13 @@ from cpython.exc cimport PyErr_CheckSignals
 from cpython.object cimport PyObject
 from libc.stdint cimport uint64_t
 
-from sax.engine.kernel.learnt cimport FlatTables, Kind, Start, Word
+from sax.engine.kernel.learnt cimport FlatTables, Kind, Start, Word, all_clash
 from sax.engine.kernel.maps cimport look_up, pair
 from sax.engine.kernel.rules cimport Ahead, Await, End, FlatRules, Node, Skip
 from sax.engine.kernel.rules cimport add_heads, allows, has, meets
 from sax.engine.kernel.streams cimport Constituent, Group, Known, Site, Step, Waiting, Workspace
 from sax.engine.kernel.streams cimport add_found, add_step, add_waiting, group_of, known_at, remember
-from sax.engine.masks cimport Mask, overlap
+from sax.engine.prediction cimport LookAhead
 from sax.forest.arrays cimport add_vertex, pack_vertex
 from sax.forest.packed cimport Packed
 from sax.memory cimport Arena, release, take_zeroed
@@ -35,15 +35,6 @@ cdef enum Detour:
     CALL_PROCEDURES
 
 cdef Group _NO_GROUP = Group(0, 0, NULL)
-
-
-cdef inline bint _all_clash(PyObject** guards, Mask mask) noexcept:
-    """Most pairs end here, and so take no room among the moves."""
-    while guards[0] != NULL:
-        if not overlap(<Mask>guards[0], mask):
-            return False
-        guards += 1
-    return True
 
 
 @cython.final
@@ -70,7 +61,7 @@ cdef class Chart:
     def __dealloc__(self):
         release(&self.arena)
 
-    def open(self, int position, next_word):
+    def open(self, int position, LookAhead next_word not None):
         cdef Stream stream = self.stream_at(NULL)
         stream.begin(position, self.rules.ahead(next_word))
         return stream
@@ -180,7 +171,7 @@ cdef class Stream:
     cdef int type_one(self, Kind* kind, Site* left, int vertex) except -1:
         cdef Start* start = kind.starts if kind.starts != NULL else self.chart.learnt.learn_starts(kind)
         while start.target != NULL:
-            if allows(self.ahead, start.target.gate) and meets(start.target.heads, left.predicted):
+            if allows(self.ahead.allows, start.target.gate) and meets(start.target.heads, left.predicted):
                 if start.empty_body:
                     add_step(self.work, Step(start.target, left, start.empty_body, vertex))
                 else:
@@ -193,20 +184,22 @@ cdef class Stream:
         if not group.count:
             return 0
         cdef FlatTables learnt = self.chart.learnt
+        cdef const unsigned char* allowed = self.ahead.allows
+        cdef int* gates = learnt.rules.gates
         cdef Waiting* entry
         cdef Node** targets
         cdef Node* target
         self.chart.work += group.count
         for entry in group.waiting[:group.count]:
             if entry.target:
-                if allows(self.ahead, learnt.rules.gates[entry.target]):
+                if allows(allowed, gates[entry.target]):
                     target = &learnt.rules.places[entry.target]
                     self.derive(target, entry.target, entry.origin, entry.body, vertex)
                 continue
-            if kind.mask != NULL:
+            if kind.mask_size:
                 if entry.guards == NULL:
                     entry.guards = learnt.guards_of(entry.identifier, kind)
-                if _all_clash(entry.guards, <Mask>kind.mask):
+                if all_clash(entry.guards, kind):
                     continue
             targets = <Node**>look_up(&learnt.moves, pair(entry.identifier.number, kind.number))
             if targets == NULL:
@@ -214,7 +207,7 @@ cdef class Stream:
             while targets[0] != NULL:
                 target = targets[0]
                 targets += 1
-                if allows(self.ahead, target.gate):
+                if allows(allowed, target.gate):
                     self.derive(target, target.number, entry.origin, entry.body, vertex)
         return 0
 
@@ -230,6 +223,7 @@ cdef class Stream:
 
     cdef int emit(self, Node* identifier, Site* origin, int body, int child) except -1:
         cdef uint64_t* predicted = origin.predicted
+        cdef const unsigned char* allowed = self.ahead.allows
         cdef int vertex = self.chart.packed.size if body else child
         cdef int width = self.site.position - origin.position
         cdef bint may_detour = identifier.has_detours and self.may_detour(identifier, predicted)
@@ -237,7 +231,7 @@ cdef class Stream:
         cdef Await* wanted
         cdef End* end
         for wanted in identifier.awaits[:identifier.await_count]:
-            if allows(self.ahead, wanted.symbol) and meets(wanted.heads, predicted):
+            if allows(allowed, wanted.symbol) and meets(wanted.heads, predicted):
                 is_used = True
                 add_waiting(self.work, wanted.symbol, Waiting(identifier, origin, NULL, wanted.target, vertex))
                 if not has(self.site.predicted, wanted.symbol):
@@ -247,7 +241,7 @@ cdef class Stream:
         if is_used and body:
             add_vertex(self.chart.packed, <object>identifier.values, width, body, child)
         for end in identifier.ends[:identifier.end_count]:
-            if has(predicted, end.head) and allows(self.ahead, self.chart.rules.category_count + end.head):
+            if has(predicted, end.head) and allows(allowed, end.gate):
                 if body and not is_used:
                     add_vertex(self.chart.packed, <object>identifier.values, width, body, child)
                 is_used = True
@@ -284,6 +278,8 @@ cdef class Stream:
 
     cdef inline int complete(self, Node* identifier, End* end, Site* origin, int body) except -1:
         cdef Kind* kind = self.chart.learnt.plain[end.head]
+        if kind == NULL and end == identifier.ends:
+            kind = <Kind*>identifier.result
         if kind == NULL:
             kind = <Kind*>look_up(&self.chart.learnt.results, pair(identifier.number, ~end.rule))
         if kind == NULL:

@@ -1,5 +1,6 @@
 cimport cython
 from cpython.object cimport PyObject
+from libc.stdint cimport uint64_t
 
 from sax.engine.compiler cimport Identifier
 from sax.engine.empties cimport Empties
@@ -21,12 +22,21 @@ cdef struct Kind:
     Start* starts  # NULL until they are known
     PyObject* instance
     PyObject* term
-    PyObject* mask  # NULL if it has no arguments
+    int mask_size
+    uint64_t* mask
+
+
+# The masks of `Tables.guards`, end to end.
+cdef struct Guards:
+    int count
+    int mask_size
+    uint64_t* masks
 
 
 @cython.final
 cdef class Word:
     cdef object token
+    cdef tuple symbols
     cdef Ahead ahead
     cdef Kind** kinds  # NULL until it is read, and then ended by a NULL
 
@@ -39,7 +49,7 @@ cdef class FlatTables:
     cdef Arena arena
     cdef Map known  # the `Node` or `Kind` with each number
     cdef Map moves  # by identifier and instance: the targets, ended by a NULL
-    cdef Map guards  # by identifier and symbol: the masks of `Tables.guards`, ended by a NULL
+    cdef Map guards  # by identifier and symbol
     cdef Map results  # by identifier and rule
     cdef Map skips  # by identifier
     cdef Kind** plain  # for each category, if it has no arguments
@@ -51,7 +61,27 @@ cdef class FlatTables:
     cdef Word word(self, token)
     cdef Kind** learn_kinds(self, Word word) except NULL
     cdef Start* learn_starts(self, Kind* kind) except NULL
-    cdef PyObject** guards_of(self, Node* node, Kind* kind) except NULL
+    cdef Guards* guards_of(self, Node* node, Kind* kind) except NULL
     cdef Node** learn_moves(self, Node* node, Kind* kind) except NULL
     cdef Kind* learn_result(self, Node* node, End* end) except NULL
     cdef Skip* learn_skips(self, Node* node) except NULL
+
+
+cdef inline bint all_clash(Guards* guards, Kind* kind) noexcept:
+    """Most pairs end here, and so take no room among the moves."""
+    cdef int guard, index, size = min(guards.mask_size, kind.mask_size)
+    cdef uint64_t* mask = guards.masks
+    for guard in range(guards.count):
+        # Masks have a multiple of four words.
+        for index in range(0, size, 4):
+            if (
+                mask[index] & kind.mask[index]
+                | mask[index + 1] & kind.mask[index + 1]
+                | mask[index + 2] & kind.mask[index + 2]
+                | mask[index + 3] & kind.mask[index + 3]
+            ):
+                break
+        else:
+            return False
+        mask += guards.mask_size
+    return True

@@ -9,9 +9,15 @@ from cpython.mem cimport PyMem_Free
 
 from sax.engine.kernel.maps cimport keep, look_up, pair
 from sax.engine.kernel.rules cimport key_number
+from sax.engine.masks cimport Mask
 from sax.memory cimport release, take, take_zeroed
 
 cdef Node* _NO_TARGETS = NULL
+
+
+cdef inline void _copy(Mask mask, uint64_t* words) noexcept:
+    for index in range(mask.size):
+        words[index] = mask.words[index]
 
 
 @cython.final
@@ -53,10 +59,12 @@ cdef class FlatTables:
         if kind != NULL:
             return kind
         cdef int symbol = self.rules.number_of(instance.symbol)
-        kind = <Kind*>take(&self.arena, sizeof(Kind))
-        kind[0] = Kind(number, symbol, NULL, <PyObject*>instance, <PyObject*>instance.term, NULL)
-        if instance.mask.size:
-            kind.mask = <PyObject*>instance.mask
+        cdef Mask mask = instance.mask
+        kind = <Kind*>take(&self.arena, sizeof(Kind) + 8 * mask.size)
+        kind.number, kind.symbol, kind.starts = number, symbol, NULL
+        kind.instance, kind.term = <PyObject*>instance, <PyObject*>instance.term
+        kind.mask_size, kind.mask = mask.size, <uint64_t*>(kind + 1)
+        _copy(mask, kind.mask)
         return <Kind*>keep(&self.known, number, kind)
 
     cdef Word word(self, token):
@@ -64,13 +72,14 @@ cdef class FlatTables:
         if word is None:
             word = Word()
             word.token = token
-            word.ahead = self.rules.ahead(self.rules.prediction.look_ahead((token,)))
+            next_word = self.rules.prediction.look_ahead((token,))
+            word.symbols, word.ahead = next_word.symbols, self.rules.ahead(next_word)
             self.words[token] = word
             self.tables.size += 1
         return word
 
     cdef Kind** learn_kinds(self, Word word) except NULL:
-        instances = self.tables.word_instances(word.token, self.rules.prediction.symbols(word.token))
+        instances = self.tables.word_instances(word.token, word.symbols)
         cdef Kind** kinds = <Kind**>take_zeroed(&self.arena, (len(instances) + 1) * sizeof(Kind*))
         for index, instance in enumerate(instances):
             kinds[index] = self.kind(instance)
@@ -85,15 +94,20 @@ cdef class FlatTables:
         kind.starts = starts
         return starts
 
-    cdef PyObject** guards_of(self, Node* node, Kind* kind) except NULL:
-        cdef PyObject** masks = <PyObject**>look_up(&self.guards, pair(node.number, kind.symbol))
-        if masks != NULL:
-            return masks
+    cdef Guards* guards_of(self, Node* node, Kind* kind) except NULL:
+        cdef Guards* guards = <Guards*>look_up(&self.guards, pair(node.number, kind.symbol))
+        if guards != NULL:
+            return guards
         found = self.tables.guards(<Identifier>node.identifier, (<Instance>kind.instance).symbol)
-        masks = <PyObject**>take_zeroed(&self.arena, (len(found) + 1) * sizeof(PyObject*))
+        cdef Mask mask
+        cdef Py_ssize_t index, size = 0
+        for mask, _ in found:
+            size = max(size, mask.size)
+        guards = <Guards*>take_zeroed(&self.arena, sizeof(Guards) + 8 * size * len(found))
+        guards[0] = Guards(len(found), size, <uint64_t*>(guards + 1))
         for index, (mask, _) in enumerate(found):
-            masks[index] = <PyObject*>mask
-        return <PyObject**>keep(&self.guards, pair(node.number, kind.symbol), masks)
+            _copy(mask, guards.masks + index * size)
+        return <Guards*>keep(&self.guards, pair(node.number, kind.symbol), guards)
 
     cdef Node** learn_moves(self, Node* node, Kind* kind) except NULL:
         cdef Identifier identifier = <Identifier>node.identifier
@@ -112,13 +126,16 @@ cdef class FlatTables:
         if type(<object>kind.term) is str:
             self.plain[end.head] = kind
             return kind
+        if node.number != node.place and end == node.ends:
+            node.result = kind
+            return kind
         return <Kind*>keep(&self.results, pair(node.number, ~end.rule), kind)
 
     cdef Skip* learn_skips(self, Node* node) except NULL:
         cdef list found = self.empties.skips(<Identifier>node.identifier)
         cdef Skip* skips = <Skip*>take_zeroed(&self.arena, (len(found) + 1) * sizeof(Skip))
-        if found:
-            self.solutions.append(found)  # Another thread may replace this list in `Empties`.
         for index, (target, child, solution) in enumerate(found):
+            if solution is not None:
+                self.solutions.append(solution)  # Nothing else keeps it.
             skips[index] = Skip(self.node(target), child, <PyObject*>solution)
         return <Skip*>keep(&self.skips, node.number, skips)

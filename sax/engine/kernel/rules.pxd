@@ -2,8 +2,9 @@ cimport cython
 from cpython.object cimport PyObject
 from libc.stdint cimport uint64_t
 
-from sax.engine.compiler cimport Identifier
+from sax.engine.compiler cimport CompiledGrammar, Identifier
 from sax.engine.kernel.maps cimport Map
+from sax.engine.prediction cimport LookAhead, Prediction
 from sax.memory cimport Arena
 
 
@@ -22,6 +23,7 @@ cdef struct Await:
 
 cdef struct End:
     int head
+    int gate  # where `Ahead.allows` says whether the next word can follow the head
     int rule  # ~number
     PyObject* term
 
@@ -45,6 +47,7 @@ cdef struct Node:
     End* ends
     PyObject* identifier
     PyObject* values
+    void* result  # for a copy with values: the `Kind` that its first end gives, once it is known
 
 
 # A `LookAhead`.
@@ -58,7 +61,8 @@ cdef class Ahead:
 
 @cython.final
 cdef class FlatRules:
-    cdef object compiled, prediction
+    cdef CompiledGrammar compiled
+    cdef Prediction prediction
     cdef Arena arena
     cdef int category_count, block_count, place_count
     cdef list symbols  # by number: the categories, and then the words
@@ -70,7 +74,7 @@ cdef class FlatRules:
     cdef list workspaces  # that no stream is using
 
     cdef int number_of(self, symbol) except -1
-    cdef Ahead ahead(self, next_word)
+    cdef Ahead ahead(self, LookAhead next_word)
     cdef int _flatten(self, Identifier place, dict known) except -1
     cdef Heads* _heads(self, bits, dict known) except NULL
 
@@ -78,8 +82,8 @@ cdef class FlatRules:
 cdef int key_number(long long key) except -1
 
 
-cdef inline bint allows(Ahead ahead, size_t gate) noexcept:
-    return ahead.allows[gate >> 3] >> (gate & 7) & 1
+cdef inline bint allows(const unsigned char* table, size_t gate) noexcept:
+    return table[gate >> 3] >> (gate & 7) & 1
 
 
 cdef inline bint has(const uint64_t* categories, size_t category) noexcept:

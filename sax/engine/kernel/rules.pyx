@@ -30,7 +30,7 @@ cdef class Ahead:
 
 @cython.final
 cdef class FlatRules:
-    def __init__(self, compiled, prediction):
+    def __init__(self, CompiledGrammar compiled not None, Prediction prediction not None):
         self.compiled, self.prediction, self.workspaces = compiled, prediction, []
         self.category_count = len(compiled.keys)
         self.block_count = (self.category_count + 63) // 64
@@ -55,7 +55,7 @@ cdef class FlatRules:
     cdef int number_of(self, symbol) except -1:
         return symbol if type(symbol) is int else self.word_numbers[symbol]
 
-    cdef Ahead ahead(self, next_word):
+    cdef Ahead ahead(self, LookAhead next_word):
         cdef Ahead ahead = next_word.prepared
         if ahead is not None:
             return ahead
@@ -91,7 +91,7 @@ cdef class FlatRules:
             node.words[index] = Await(self._heads(heads, known), self.word_numbers[symbol], 0)
             keep(&self.word_awaits, pair(number, node.words[index].symbol), &node.words[index])
         for index, (head, _, rule, term) in enumerate(place.ends):
-            node.ends[index] = End(head, rule, <PyObject*>term)
+            node.ends[index] = End(head, self.category_count + head, rule, <PyObject*>term)
         return 0
 
     cdef Heads* _heads(self, bits, dict known) except NULL:

@@ -2,7 +2,7 @@ cimport cython
 from cpython.object cimport PyObject
 from libc.stdint cimport uint32_t, uint64_t
 
-from sax.engine.kernel.learnt cimport Kind
+from sax.engine.kernel.learnt cimport Guards, Kind
 from sax.engine.kernel.maps cimport scattered
 from sax.engine.kernel.rules cimport Node
 from sax.memory cimport Arena, grown
@@ -27,7 +27,7 @@ cdef struct Group:
 cdef struct Waiting:
     Node* identifier
     Site* origin
-    PyObject** guards  # `FlatTables.guards` of it, once they have been needed
+    Guards* guards  # once they have been needed
     int target  # the place that it becomes, or 0 if that takes unification
     int body
 
@@ -77,11 +77,13 @@ cdef class Workspace:
 cdef inline Known* known_at(Workspace work, uint64_t key) noexcept:
     """The key's entry, or the free one that it would take.
 
-    The first try keeps the origins of one identifier side by side, which the cache likes.
+    Each try keeps the origins of one identifier side by side, which the cache likes.
     """
-    cdef size_t index = (scattered(key >> 32) + key) & work.vertex_mask
+    cdef size_t jump = scattered(key >> 32)
+    cdef size_t index = (jump + key) & work.vertex_mask
     while work.vertices[index].stamp == work.stamp and work.vertices[index].key != key:
-        index = (index + (scattered(key) | 1)) & work.vertex_mask
+        jump = jump * 1664525 + 1013904223  # a generator with a full period
+        index = (jump + key) & work.vertex_mask
     return &work.vertices[index]
 
 
