@@ -25,7 +25,7 @@ from sax.logic.terms import Term
 from sax.logic.trampoline import Job
 
 _WORDS_AHEAD = 32  # word tasks that may be waiting for their left stream
-_MAX_WRITERS = 16  # tasks at one position; further constituents wait for one of them
+_MAX_WRITERS = 4  # tasks at one position; further constituents wait for one of them
 
 
 class _Position:

@@ -14,6 +14,8 @@ cdef class Empties:
     cdef dict _items, _awaiting
     cdef list _unfinished
 
+    cpdef list awaiting(self, symbol)
+
     @cython.locals(found=list)
     cpdef list starts(self, Instance instance)
 

@@ -90,7 +90,6 @@ class Stream:
 
     __slots__ = (
         "allows",
-        "begins",
         "chart",
         "follows",
         "found",
@@ -110,7 +109,7 @@ class Stream:
         self.chart = chart
         self.position = position
         self.symbols = next_word.symbols
-        self.begins, self.follows, self.allows = next_word.tables()
+        self.allows, self.follows = next_word.tables or next_word.make_tables()
         self.waiting: dict[Symbol, list[Waiting]] = {}
         # The categories that may begin here. All are known once it is closed.
         self.predicted = 0 if position else chart.prediction.corners[START_SYMBOL]
@@ -216,7 +215,7 @@ class Stream:
             and identifier.heads & predicted
             and (chart.empties.known_skips.get(identifier, True) or chart.has_procedures)
         )
-        begins = self.begins
+        begins = self.allows
         for category, heads, key in identifier.awaits:
             if begins[category] and heads & predicted:
                 is_used = True

@@ -7,9 +7,9 @@ cdef int CATEGORY, PROCEDURE, TERMINAL
 
 @cython.final
 cdef class LookAhead:
-    cdef readonly object symbols, begins, follows, width
+    cdef readonly object symbols, bits, width
     cdef public object prepared
-    cdef tuple _tables
+    cdef readonly tuple tables
 
 
 @cython.final
@@ -17,8 +17,8 @@ cdef class Prediction:
     cdef readonly object heads_begun, anything
     cdef readonly list corners
     cdef readonly set known_words
-    cdef object _width, _preceding, _dictionary
-    cdef list _begun, _enders, _ended_before
+    cdef object _width, _preceding, _dictionary, _last_bit
+    cdef list _allowed_by, _enders
     cdef dict _look_aheads
 
     cpdef look_ahead(self, word)
@@ -26,6 +26,8 @@ cdef class Prediction:
     cpdef symbols(self, word)
 
     cdef _allow(self, word, classes)
+
+    cdef _ended_before(self, symbol)
 
 
 cdef _union(list sets, members, union=*)

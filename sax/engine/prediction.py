@@ -19,24 +19,24 @@ _BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 
 
 class LookAhead:
-    """What the next word allows. `begins` and `follows` are sets of categories."""
+    """What the next word allows.
 
-    def __init__(
-        self, symbols: tuple[Symbol, ...] | None, begins: int, follows: int, width: int
-    ) -> None:
+    `bits` has one for each category that can begin with the word, then one for each category that
+    the word can come after, and last a 1.
+    """
+
+    def __init__(self, symbols: tuple[Symbol, ...] | None, bits: int, width: int) -> None:
         self.symbols = symbols  # those that the word is awaited as; None for all
-        self.begins = begins  # the categories that can begin with the word
-        self.follows = follows  # those that the word can come after
-        self.width = width
+        self.bits = bits
+        self.width = width  # the number of categories
         self.prepared: Any = None  # the same, as the kernel reads it
-        self._tables: tuple[bytes, bytes, bytes] | None = None
+        self.tables: tuple[bytes, bytes] | None = None  # and as the Python handlers do
 
-    def tables(self) -> tuple[bytes, bytes, bytes]:
-        """The two sets with a byte for each category. Last are the two together, and then a 1."""
-        if self._tables is None:
-            begins, follows = as_table(self.begins, self.width), as_table(self.follows, self.width)
-            self._tables = begins, follows, begins + follows + b"\1"
-        return self._tables
+    def make_tables(self) -> tuple[bytes, bytes]:
+        """A byte for each of the bits, and for those of their second part."""
+        allows = as_table(self.bits, 2 * self.width + 1)
+        self.tables = allows, allows[self.width :]
+        return self.tables
 
 
 def as_table(bits: int, width: int) -> bytes:
@@ -86,15 +86,15 @@ class Prediction:
         # Begun-by is the reverse of begins, so one order of the components serves for both.
         groups = components(range(size), parents.__getitem__)
         self.corners = _closure(bits, first_children, groups[::-1])
-        self._begun = _closure(bits, parents, groups)
         by_ends = components(range(size), last_children.__getitem__)
         self._enders = _closure(bits, last_children, by_ends)
-        ended = [_union(self._enders, self._preceding.get(number, ())) for number in range(size)]
-        self._ended_before = _closure(ended, parents, groups)
+        # What a word allows if it begins the category, in the form of `LookAhead.bits`.
+        own = [self._ended_before(number) << self._width | bits[number] for number in range(size)]
+        self._allowed_by = _closure(own, parents, groups)
+        self._last_bit = bits[0] << 2 * self._width
         self._look_aheads: dict[Hashable, LookAhead] = {}
         self._dictionary = compiled.plan.grammar.dictionary
-        every = 2 * bits[-1] - 1
-        self.anything = LookAhead(None, every, every, size)
+        self.anything = LookAhead(None, 2 * self._last_bit - 1, size)
 
     def look_ahead(self, word: tuple[Term, ...]) -> LookAhead:
         classes = self._dictionary.classes(word[0]) if self._dictionary and word is not END else ()
@@ -120,23 +120,25 @@ class Prediction:
         each = [self.look_ahead(word) for word in words]
         if len(each) == 1:
             return each[0]
-        begins = follows = 0
+        bits = 0
         for one in each:
-            begins |= one.begins
-            follows |= one.follows
+            bits |= one.bits
         symbols = tuple(dict.fromkeys(symbol for one in each for symbol in one.symbols or ()))
-        return LookAhead(symbols, begins, follows, self._width)
+        return LookAhead(symbols, bits, self._width)
 
     def _allow(self, word: Symbol, classes: tuple[str, ...]) -> LookAhead:
         possible = () if word is END else dict.fromkeys((word, ANY_WORD, *classes))
         symbols = tuple([symbol for symbol in possible if symbol in self.known_words])
-        begins = follows = 0
+        bits = self._last_bit
         for symbol in (*(symbols or [word]), _ANYTHING):
-            heads = self.heads_begun.get(symbol, ())
-            begins = _union(self._begun, heads, begins)
-            follows = _union(self._ended_before, heads, follows)
-            follows = _union(self._enders, self._preceding.get(symbol, ()), follows)
-        return LookAhead(symbols, begins, follows, self._width)
+            bits = _union(self._allowed_by, self.heads_begun.get(symbol, ()), bits)
+            if symbol in self._preceding:
+                bits |= self._ended_before(symbol) << self._width
+        return LookAhead(symbols, bits, self._width)
+
+    def _ended_before(self, symbol: Symbol) -> int:
+        """The categories that may end just before the symbol, in a rule that has it."""
+        return _union(self._enders, self._preceding.get(symbol, ()))
 
 
 def _union(sets: list[int], members: Iterable[int], union: int = 0) -> int:

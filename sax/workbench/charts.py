@@ -56,7 +56,7 @@ def bounded_streams(
         constituents = stream.constituents()
         stream.seal()
         if not is_filtered:
-            stream.predicted = prediction.anything.begins
+            stream.predicted = (1 << prediction.anything.width) - 1
         for word, end in outgoing:
             incoming[end].append((word, stream))
         yield stream, constituents

@@ -120,7 +120,7 @@ cdef class Stream:
         site.groups, site.chart = &_NO_GROUP, <PyObject*>chart
         self.site = site
         if not position:
-            add_heads(rules.corners[START_SYMBOL], site.predicted)
+            add_heads(&rules.corners[START_SYMBOL], site.predicted)
         if chart.later:
             for target, origin, body, child in chart.later.pop(position, ()):
                 add_step(self.work, Step(<Node*><size_t>target, <Site*><size_t>origin, body, child))
@@ -171,7 +171,7 @@ cdef class Stream:
     cdef int type_one(self, Kind* kind, Site* left, int vertex) except -1:
         cdef Start* start = kind.starts if kind.starts != NULL else self.chart.learnt.learn_starts(kind)
         while start.target != NULL:
-            if allows(self.ahead.allows, start.target.gate) and meets(start.target.heads, left.predicted):
+            if allows(self.ahead.allows, start.target.gate) and meets(&start.target.heads, left.predicted):
                 if start.empty_body:
                     add_step(self.work, Step(start.target, left, start.empty_body, vertex))
                 else:
@@ -231,11 +231,11 @@ cdef class Stream:
         cdef Await* wanted
         cdef End* end
         for wanted in identifier.awaits[:identifier.await_count]:
-            if allows(allowed, wanted.symbol) and meets(wanted.heads, predicted):
+            if allows(allowed, wanted.symbol) and meets(&wanted.heads, predicted):
                 is_used = True
                 add_waiting(self.work, wanted.symbol, Waiting(identifier, origin, NULL, wanted.target, vertex))
                 if not has(self.site.predicted, wanted.symbol):
-                    add_heads(self.chart.rules.corners[wanted.symbol], self.site.predicted)
+                    add_heads(&self.chart.rules.corners[wanted.symbol], self.site.predicted)
         if identifier.word_count:
             is_used |= self.await_words(identifier, origin, vertex)
         if is_used and body:
@@ -255,7 +255,7 @@ cdef class Stream:
         return vertex
 
     cdef inline bint may_detour(self, Node* identifier, uint64_t* predicted) noexcept:
-        if not meets(identifier.heads, predicted):
+        if not meets(&identifier.heads, predicted):
             return False
         cdef Skip* skips = <Skip*>look_up(&self.chart.learnt.skips, identifier.number)
         return skips == NULL or skips.target != NULL or self.chart.has_procedures
@@ -269,11 +269,11 @@ cdef class Stream:
                 wanted = &identifier.words[index]
             else:
                 wanted = <Await*>look_up(
-                    &self.chart.rules.word_awaits, pair(identifier.place, self.ahead.symbols[index])
+                    &self.chart.rules.awaits, pair(identifier.place, self.ahead.symbols[index])
                 )
-            if wanted != NULL and meets(wanted.heads, origin.predicted):
+            if wanted != NULL and meets(&wanted.heads, origin.predicted):
                 is_used = True
-                add_waiting(self.work, wanted.symbol, Waiting(identifier, origin, NULL, 0, vertex))
+                add_waiting(self.work, wanted.symbol, Waiting(identifier, origin, NULL, wanted.target, vertex))
         return is_used
 
     cdef inline int complete(self, Node* identifier, End* end, Site* origin, int body) except -1:

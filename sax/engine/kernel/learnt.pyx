@@ -8,7 +8,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free
 
 from sax.engine.kernel.maps cimport keep, look_up, pair
-from sax.engine.kernel.rules cimport key_number
+from sax.engine.kernel.rules cimport Await, key_number
 from sax.engine.masks cimport Mask
 from sax.memory cimport release, take, take_zeroed
 
@@ -87,8 +87,17 @@ cdef class FlatTables:
         return kinds
 
     cdef Start* learn_starts(self, Kind* kind) except NULL:
+        cdef Await* first = <Await*>look_up(&self.rules.awaits, pair(0, kind.symbol))
+        cdef Start* starts
+        symbol = (<Instance>kind.instance).symbol
+        if (first == NULL or first.target) and not self.empties.awaiting(symbol):
+            starts = <Start*>take_zeroed(&self.arena, 2 * sizeof(Start))  # Nothing is unified.
+            if first != NULL:
+                starts.target = &self.rules.places[first.target]
+            kind.starts = starts
+            return starts
         cdef list found = self.empties.starts(<Instance>kind.instance)
-        cdef Start* starts = <Start*>take_zeroed(&self.arena, (len(found) + 1) * sizeof(Start))
+        starts = <Start*>take_zeroed(&self.arena, (len(found) + 1) * sizeof(Start))
         for index, (target, empty_body) in enumerate(found):
             starts[index] = Start(self.node(target), empty_body)
         kind.starts = starts

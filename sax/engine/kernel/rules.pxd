@@ -2,21 +2,27 @@ cimport cython
 from cpython.object cimport PyObject
 from libc.stdint cimport uint64_t
 
-from sax.engine.compiler cimport CompiledGrammar, Identifier
+from sax.engine.compiler cimport Branch, CompiledGrammar, Identifier
 from sax.engine.kernel.maps cimport Map
 from sax.engine.prediction cimport LookAhead, Prediction
 from sax.memory cimport Arena
 
 
-# A set of categories is an array of these. Blocks of 64 categories with no member are left out.
+# A set of categories, in blocks of 64. Those with no member are left out.
 cdef struct Heads:
     uint64_t bits
     int block
-    bint has_more
+    int more  # how many further blocks there are
+    Block* others
+
+
+cdef struct Block:
+    uint64_t bits
+    int block
 
 
 cdef struct Await:
-    Heads* heads
+    Heads heads
     int symbol
     int target  # the place that the identifier becomes, or 0 if that takes unification
 
@@ -41,7 +47,7 @@ cdef struct Node:
     int gate
     bint has_detours
     int await_count, word_count, end_count
-    Heads* heads
+    Heads heads
     Await* awaits
     Await* words
     End* ends
@@ -69,14 +75,14 @@ cdef class FlatRules:
     cdef dict word_numbers
     cdef Node* places
     cdef int* gates  # of the places, close together
-    cdef Map word_awaits  # by place and symbol
-    cdef Heads** corners
+    cdef Map awaits  # by place and symbol: all the words, and the root's categories
+    cdef Heads* corners
     cdef list workspaces  # that no stream is using
 
     cdef int number_of(self, symbol) except -1
     cdef Ahead ahead(self, LookAhead next_word)
     cdef int _flatten(self, Identifier place, dict known) except -1
-    cdef Heads* _heads(self, bits, dict known) except NULL
+    cdef int _fill_heads(self, Heads* heads, bits, dict known) except -1
 
 
 cdef int key_number(long long key) except -1
@@ -91,15 +97,17 @@ cdef inline bint has(const uint64_t* categories, size_t category) noexcept:
 
 
 cdef inline bint meets(const Heads* heads, const uint64_t* categories) noexcept:
-    while not heads.bits & categories[heads.block]:
-        if not heads.has_more:
-            return False
-        heads += 1
-    return True
+    if heads.bits & categories[heads.block]:
+        return True
+    cdef int index
+    for index in range(heads.more):
+        if heads.others[index].bits & categories[heads.others[index].block]:
+            return True
+    return False
 
 
 cdef inline void add_heads(const Heads* heads, uint64_t* categories) noexcept:
     categories[heads.block] |= heads.bits
-    while heads.has_more:
-        heads += 1
-        categories[heads.block] |= heads.bits
+    cdef int index
+    for index in range(heads.more):
+        categories[heads.others[index].block] |= heads.others[index].bits

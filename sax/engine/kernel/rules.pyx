@@ -3,7 +3,6 @@
 cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.limits cimport INT_MAX
-from libc.string cimport memcpy
 
 from sax.engine.kernel.maps cimport keep, pair
 from sax.memory cimport allocated, release, take, take_zeroed
@@ -44,13 +43,13 @@ cdef class FlatRules:
         self.gates = <int*>take(&self.arena, self.place_count * sizeof(int))
         for place in compiled.places:
             self._flatten(place, known)
-        self.corners = <Heads**>take(&self.arena, self.category_count * sizeof(Heads*))
+        self.corners = <Heads*>take(&self.arena, self.category_count * sizeof(Heads))
         for category, corners in enumerate(prediction.corners):
-            self.corners[category] = self._heads(corners, known)
+            self._fill_heads(&self.corners[category], corners, known)
 
     def __dealloc__(self):
         release(&self.arena)
-        PyMem_Free(self.word_awaits.entries)
+        PyMem_Free(self.awaits.entries)
 
     cdef int number_of(self, symbol) except -1:
         return symbol if type(symbol) is int else self.word_numbers[symbol]
@@ -59,9 +58,8 @@ cdef class FlatRules:
         cdef Ahead ahead = next_word.prepared
         if ahead is not None:
             return ahead
-        ahead, width = Ahead(), next_word.width
-        bits = next_word.begins | (next_word.follows | 1 << width) << width
-        ahead.owner = bits.to_bytes(width // 4 + 1, "little")
+        ahead = Ahead()
+        ahead.owner = next_word.bits.to_bytes(self.category_count // 4 + 1, "little")
         ahead.allows, ahead.symbol_count = ahead.owner, -1
         if next_word.symbols is not None:
             ahead.symbol_count = len(next_word.symbols)
@@ -74,11 +72,12 @@ cdef class FlatRules:
     cdef int _flatten(self, Identifier place, dict known) except -1:
         cdef int number = key_number(place.key), index
         cdef Node* node = &self.places[number]
+        cdef Await* wanted
         node.number = node.place = number
         node.gate = place.gate if place.gate >= 0 else 2 * self.category_count
         self.gates[number] = node.gate
         node.has_detours = len(place.detours) > 0
-        node.heads = self._heads(place.heads, known)
+        self._fill_heads(&node.heads, place.heads, known)
         node.identifier, node.values = <PyObject*>place, <PyObject*>place.values
         node.await_count, node.word_count = len(place.awaits), len(place.words)
         node.end_count = len(place.ends)
@@ -86,38 +85,53 @@ cdef class FlatRules:
         node.words = <Await*>take(&self.arena, node.word_count * sizeof(Await))
         node.ends = <End*>take(&self.arena, node.end_count * sizeof(End))
         for index, (category, heads, key) in enumerate(place.awaits):
-            node.awaits[index] = Await(self._heads(heads, known), category, key_number(key))
+            wanted = &node.awaits[index]
+            wanted.symbol, wanted.target = category, key_number(key)
+            self._fill_heads(&wanted.heads, heads, known)
+            if not number:
+                keep(&self.awaits, pair(number, wanted.symbol), wanted)
         for index, (symbol, heads) in enumerate(place.words.items()):
-            node.words[index] = Await(self._heads(heads, known), self.word_numbers[symbol], 0)
-            keep(&self.word_awaits, pair(number, node.words[index].symbol), &node.words[index])
+            wanted = &node.words[index]
+            wanted.symbol, wanted.target = self.word_numbers[symbol], _plain_target(place, symbol)
+            self._fill_heads(&wanted.heads, heads, known)
+            keep(&self.awaits, pair(number, wanted.symbol), wanted)
         for index, (head, _, rule, term) in enumerate(place.ends):
             node.ends[index] = End(head, self.category_count + head, rule, <PyObject*>term)
         return 0
 
-    cdef Heads* _heads(self, bits, dict known) except NULL:
+    cdef int _fill_heads(self, Heads* heads, bits, dict known) except -1:
         address = known.get(id(bits))
         if address is not None:
-            return <Heads*><size_t>address
-        cdef int blocks = (bits.bit_length() + 63) // 64, block, byte, count = 0
-        cdef bytes owner = bits.to_bytes(8 * blocks, "little")
+            heads[0] = (<Heads*><size_t>address)[0]
+            return 0
+        cdef int block_count = (bits.bit_length() + 63) // 64, block, used = 0
+        cdef bytes owner = bits.to_bytes(8 * block_count, "little")
         cdef const unsigned char* data = owner
-        cdef uint64_t word
-        for block in range(blocks):
-            count += _is_used(data + 8 * block)
-        cdef Heads* heads = <Heads*>take_zeroed(&self.arena, max(count, 1) * sizeof(Heads))
+        for block in range(block_count):
+            used += _word(data + 8 * block) != 0
+        cdef Block* blocks = <Block*>take_zeroed(&self.arena, (used or 1) * sizeof(Block))
+        used = 0
+        for block in range(block_count):
+            if _word(data + 8 * block):
+                blocks[used] = Block(_word(data + 8 * block), block)
+                used += 1
+        heads[0] = Heads(blocks.bits, blocks.block, (used or 1) - 1, blocks + 1)
         known[id(bits)] = <size_t>heads
-        cdef Heads* last = heads
-        for block in range(blocks):
-            if _is_used(data + 8 * block):
-                word = 0
-                for byte in range(8):
-                    word |= <uint64_t>data[8 * block + byte] << 8 * byte
-                last[0] = Heads(word, block, block < blocks - 1)
-                last += 1
-        return heads
+        return 0
 
 
-cdef inline bint _is_used(const unsigned char* block) noexcept:
-    cdef uint64_t word
-    memcpy(&word, block, 8)
-    return word != 0
+cdef int _plain_target(Identifier place, symbol) except -1:
+    """The place after a word that the rule names, if there is nothing to unify."""
+    cdef Branch branch = place.branches[symbol][0]
+    if place.live or type(symbol) is not tuple or not symbol:
+        return 0
+    return key_number(branch.target.key)
+
+
+cdef inline uint64_t _word(const unsigned char* data) noexcept:
+    """Of eight bytes, the lowest first."""
+    return _half(data) | _half(data + 4) << 32
+
+
+cdef inline uint64_t _half(const unsigned char* data) noexcept:
+    return data[0] | <uint64_t>data[1] << 8 | <uint64_t>data[2] << 16 | <uint64_t>data[3] << 24
