@@ -16,7 +16,7 @@ from functools import partial
 from itertools import count
 from typing import Any, TypeAlias
 
-from sax.engine.compiler import START_SYMBOL, Identifier, Symbol
+from sax.engine.compiler import KEY_STEP, START_SYMBOL, Identifier, Symbol
 from sax.engine.empties import Empties
 from sax.engine.growth import VERTICES_PER_CHECK, check_instances, has_many_instances
 from sax.engine.prediction import LookAhead, Prediction
@@ -53,6 +53,7 @@ class Chart:
         self.empties = empties
         self.prediction = prediction
         self.procedures = procedures
+        self.places = tables.compiled.places
         self.has_procedures = tables.compiled.plan.has_procedures
         self.packed = empties.packed.copy()
         self.new_stream = new_stream
@@ -93,7 +94,6 @@ class Stream:
         "chart",
         "follows",
         "found",
-        "further",
         "position",
         "predicted",
         "sentence",
@@ -116,9 +116,8 @@ class Stream:
         self.sentence = NOTHING  # the start category over all the words so far
         self.found: list[Constituent] = []  # new constituents, for the scheduler to take
         # The items and constituents that end here, by key plus origin. Each has its vertex, or once
-        # it has several derivations, the list that the further ones are packed into.
+        # it has several derivations, the forest's `packer` for it.
         self.vertices: dict[int, Any] = {}
-        self.further: dict[int, list[int]] = {}  # those lists by vertex, until it is sealed
         self.steps: list[Step] = chart.later.pop(position, []) if chart.later else []
         self.suspended: tuple[tuple[list[Job], Callable[[], None]], ...] = ()  # to repeat later
         self.viable: dict[Instance, bool] | None = None  # what `prefixes` has learnt
@@ -131,7 +130,8 @@ class Stream:
         if instances is None:
             instances = chart.tables.word_instances(word, chart.prediction.symbols(word))
         for instance in instances:
-            self.type_one(instance, left, leaf)
+            if instance.starts != ():
+                self.type_one(instance, left, leaf)
             if instance.symbol in left.waiting:
                 self.type_two(instance, left, leaf)
         if self.steps:
@@ -147,19 +147,20 @@ class Stream:
             self.type_two(instance, left, vertex)
         if self.steps:
             self.take_steps()
-        if len(self.chart.packed.labels) > self.chart.next_check:
+        if vertex > self.chart.next_check:
             self.check_growth()
 
     def finish(self) -> None:
         """Handle every constituent, those that come of it too, and predict."""
-        chart, labels = self.chart, self.chart.packed.labels
+        chart = self.chart
         for instance, left, vertex in self.found:  # This is `handle`, without the call.
-            self.type_one(instance, left, vertex)
+            if instance.starts != ():
+                self.type_one(instance, left, vertex)
             if instance.symbol in left.waiting:
                 self.type_two(instance, left, vertex)
             if self.steps:
                 self.take_steps()
-            if len(labels) > chart.next_check:
+            if vertex > chart.next_check:
                 self.check_growth()
         if chart.has_procedures:
             self.predict()
@@ -170,7 +171,7 @@ class Stream:
         """Start the predicted rules that this constituent is the left corner of."""
         starts = instance.starts
         if starts is None:
-            starts = instance.starts = self.chart.empties.starts(instance)
+            starts = instance.starts = tuple(self.chart.empties.starts(instance))
         for identifier, empty_body in starts:
             if self.allows[identifier.gate] and identifier.heads & left.predicted:
                 if empty_body:
@@ -180,7 +181,8 @@ class Stream:
 
     def type_two(self, instance: Instance, left: Stream, vertex: int) -> None:
         """Advance the identifiers that wait for this constituent at its left edge."""
-        moves, vertices = instance.moves, self.vertices
+        moves, vertices, allows = instance.moves, self.vertices, self.allows
+        places = self.chart.places
         for identifier, origin, body, key in left.waiting[instance.symbol]:
             if key in vertices:  # The short cut: only one more derivation of what is known.
                 known = vertices[key]
@@ -188,19 +190,23 @@ class Stream:
                     known.append(body)
                     known.append(vertex)
                 elif known:
-                    vertices[key] = self.further[known] = [body, vertex]
-                continue
-            targets = moves.get(identifier)
-            if targets is None:
-                targets = self.chart.tables.advance(identifier, instance)
-            for target in targets:
-                if not self.allows[target.gate]:
-                    continue
-                key = target.key + origin.position
-                if key in vertices:
                     self._pack(key, body, vertex)
-                else:
+            elif key:
+                target = places[key // KEY_STEP]
+                if allows[target.gate]:
                     vertices[key] = self.emit(target, origin, body, vertex)
+            else:
+                targets = moves.get(identifier)
+                if targets is None:
+                    targets = self.chart.tables.advance(identifier, instance)
+                for target in targets:
+                    if not allows[target.gate]:
+                        continue
+                    key = target.key + origin.position
+                    if key in vertices:
+                        self._pack(key, body, vertex)
+                    else:
+                        vertices[key] = self.emit(target, origin, body, vertex)
 
     def emit(self, identifier: Identifier, origin: Stream, body: int, child: int) -> int:
         """Write an identifier to this stream, as far as prediction and the next word allow.
@@ -215,25 +221,26 @@ class Stream:
             and identifier.heads & predicted
             and (chart.empties.known_skips.get(identifier, True) or chart.has_procedures)
         )
-        begins = self.allows
+        begins, waiting = self.allows, self.waiting
         for category, heads, key in identifier.awaits:
             if begins[category] and heads & predicted:
                 is_used = True
                 entry = (identifier, origin, vertex, key and key + origin.position)
-                if category in self.waiting:
-                    self.waiting[category].append(entry)
+                if category in waiting:
+                    waiting[category].append(entry)
                 else:
-                    self.waiting[category] = [entry]
+                    waiting[category] = [entry]
                     self.predicted |= chart.prediction.corners[category]
         if identifier.words:
             for symbol in identifier.words if self.symbols is None else self.symbols:
                 if identifier.words.get(symbol, 0) & predicted:
                     is_used = True
-                    self.waiting.setdefault(symbol, []).append((identifier, origin, vertex, 0))
+                    waiting.setdefault(symbol, []).append((identifier, origin, vertex, 0))
         if is_used and body:
             packed.add(identifier.values, self.position - origin.position, body, child)
+        follows = self.follows
         for head, bit, rule, term in identifier.ends:
-            if self.follows[head] and bit & predicted:
+            if follows[head] and bit & predicted:
                 width = self.position - origin.position
                 if body and not is_used:
                     packed.add(identifier.values, width, body, child)
@@ -260,10 +267,12 @@ class Stream:
 
     def _pack(self, key: int, left: int, right: int) -> None:
         known = self.vertices[key]
-        if type(known) is list:
-            known += (left, right)
-        elif known:
-            self.vertices[key] = self.further[known] = [left, right]
+        if type(known) is int:
+            if not known:
+                return
+            known = self.vertices[key] = self.chart.packed.packer(known)
+        known.append(left)
+        known.append(right)
 
     def predict(self) -> None:
         """Run the procedures that the rules predicted here begin with."""
@@ -276,10 +285,7 @@ class Stream:
         if not self.position:
             empty = self.chart.empties.constituents.get(START_SYMBOL, {})
             self.sentence = next(iter(empty.values()), NOTHING)
-        if self.further:
-            for vertex, pairs in self.further.items():
-                self.chart.packed.pack_all(vertex, pairs)
-        del self.vertices, self.further, self.found
+        del self.vertices, self.found
 
     def is_dead(self) -> bool:
         """Whether nothing that follows could be part of a parse."""
@@ -340,6 +346,6 @@ class Stream:
         check_deadline()
         chart = self.chart
         chart.next_check = len(chart.packed.labels) + VERTICES_PER_CHECK + len(self.found) // 4
-        chart.packed.check_size(sum(map(len, self.further.values())) // 2)
+        chart.packed.check_size()
         if has_many_instances(chart.tables.compiled, len(self.found)):
             check_instances(chart.tables.compiled, self.constituents())

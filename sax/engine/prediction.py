@@ -15,7 +15,7 @@ from sax.logic.terms import Key, Term
 END = (None,)  # what follows the last word
 
 _ANYTHING: Symbol = (None, None)  # A procedure may take any word, or the end.
-_BITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
+_BIT_PICKERS = [bytes([byte >> place & 1 for byte in range(256)]) for place in range(8)]
 
 
 class LookAhead:
@@ -40,7 +40,12 @@ class LookAhead:
 
 
 def as_table(bits: int, width: int) -> bytes:
-    return bin(bits)[:1:-1].ljust(width, "0").encode().translate(_BITS_TO_BYTES)
+    """A byte for each bit, the lowest first."""
+    data = bits.to_bytes((width + 7) // 8, "little")
+    table = bytearray(8 * len(data))
+    for place, picker in enumerate(_BIT_PICKERS):
+        table[place::8] = data.translate(picker)
+    return bytes(table[:width])
 
 
 class Prediction:

@@ -203,7 +203,7 @@ class Prefixes:
     def _above(self, instance: Instance, origin: Stream) -> Iterator[_Promise]:
         empties = origin.chart.empties
         if instance.starts is None:
-            instance.starts = empties.starts(instance)
+            instance.starts = tuple(empties.starts(instance))
         for target, _ in instance.starts:
             yield from self._promises(target, origin)
         for identifier, earlier in origin.waiting_for(instance.symbol):

@@ -14,7 +14,7 @@ cdef class Instance:
     cdef public object symbol, term
     cdef public long long key
     cdef public Mask mask
-    cdef public list starts
+    cdef public tuple starts
     cdef public dict moves
 
 

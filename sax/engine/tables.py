@@ -43,7 +43,7 @@ class Instance:
         self.key = key
         self.mask = mask
         # Type one: each identifier that it starts, with the empty body that comes before it.
-        self.starts: list[tuple[Identifier, int]] | None = None
+        self.starts: tuple[tuple[Identifier, int], ...] | None = None
         # Type two: what each identifier that waits for it becomes.
         self.moves: dict[Identifier, tuple[Identifier, ...]] = {}
         untrack(self)

@@ -17,7 +17,7 @@ cdef struct Way:
 
 cdef class Vertices:
     cdef readonly list labels
-    cdef readonly Py_ssize_t further
+    cdef Py_ssize_t further
     cdef Arena arena
     cdef Vertex* vertices
     cdef Py_ssize_t size, capacity
@@ -29,6 +29,7 @@ cdef class Vertices:
     cdef int settle(self) except -1
     cpdef int add(self, label, int width, int left=*, int right=*) except -1
     cpdef int width(self, int vertex) except? -1
+    cpdef Py_ssize_t count_further(self) noexcept
     cdef int prepare(self, int vertex) except -1
 
     @cython.final

@@ -38,9 +38,11 @@ cdef class Vertices:
             raise IndexError(vertex)
         pack_vertex(self, vertex, left, right)
 
-    def pack_all(self, int vertex, list pairs):
-        for index in range(0, len(pairs), 2):
-            self.pack(vertex, pairs[index], pairs[index + 1])
+    def packer(self, int vertex):
+        return _Packer(self, vertex)
+
+    cpdef Py_ssize_t count_further(self) noexcept:
+        return self.further
 
     cdef int settle(self) except -1:
         """A counting sort of the log. If it fails, the forest is as it was."""
@@ -88,6 +90,19 @@ cdef class Vertices:
         if not 0 <= vertex < self.size:
             raise IndexError(vertex)
         return self.vertices[vertex].width
+
+
+class _Packer:
+    """For the Python handlers, which a trace runs."""
+
+    def __init__(self, forest, vertex):
+        self._forest, self._vertex, self._pair = forest, vertex, []
+
+    def append(self, part):
+        self._pair.append(part)
+        if len(self._pair) == 2:
+            self._forest.pack(self._vertex, *self._pair)
+            self._pair = []
 
 
 @cython.final

@@ -27,7 +27,7 @@ class BottomUp:
         self.order, self.cycle_of = Ints(len(packed.labels)), Ints(len(packed.labels))
         self.cycles: list[list[int]] = [[]]
         # Most of a very ambiguous forest is under its root, and is read fastest as it was written.
-        is_dense = may_take_more and packed.further > len(packed.labels)
+        is_dense = may_take_more and packed.count_further() > len(packed.labels)
         self._search_all(1 if is_dense else root, root)
 
     def _search_all(self, first: int, last: int) -> None:

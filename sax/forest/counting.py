@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from sax.forest.arrays import IntStack
+from sax.forest.arrays import LEAF, IntStack
 from sax.forest.packed import NOTHING, Packed
 from sax.logic.deadline import check_deadline
 
@@ -14,11 +14,11 @@ _WAYS_PER_CHECK = 20_000
 
 def count_derivations(packed: Packed, root: int) -> list[Any] | None:
     """The count of each vertex under the root, or None if a cycle makes the root's infinite."""
-    if not packed.further:
+    if not packed.count_further():
         return [1] * len(packed.labels)
     counts: list[Any] = [None] * len(packed.labels)
     counts[NOTHING] = 1
-    stack = IntStack()  # a vertex to open, or ~vertex to total up
+    stack = IntStack()  # a vertex to open, or ~vertex to total up, above its number of ways
     stack.append(root)
     work = 0
     while stack:
@@ -26,28 +26,34 @@ def count_derivations(packed: Packed, root: int) -> list[Any] | None:
         if vertex >= 0:
             if counts[vertex] is not None:
                 continue
-            ways = packed.ways(vertex)
-            if not ways:
+            pairs = packed.pairs(vertex)
+            left, right = pairs[0], pairs[1]
+            if left == LEAF:
                 counts[vertex] = 1
                 continue
-            counts[vertex] = _OPEN
+            counts[vertex], ways = _OPEN, packed.ways(vertex)
+            stack.append(ways)
             stack.append(~vertex)
-            pairs = packed.pairs(vertex)
-            for index in range(2 * ways):
-                child = pairs[index]
-                if child > 0 and counts[child] is None:
-                    stack.append(child)
-            continue
-        vertex = ~vertex
-        pairs, ways = packed.pairs(vertex), packed.ways(vertex)
-        total = 0
-        for index in range(0, 2 * ways, 2):
-            product, right = counts[pairs[index]], pairs[index + 1]
+            stack.append(left)
             if right > 0:
-                product = counts[right] if product == 1 else product * counts[right]
-            if not product:
-                return None
-            total = total + product if index else product
+                stack.append(right)
+            if ways > 1:
+                for index in range(2, 2 * ways):
+                    if pairs[index] > 0 and counts[pairs[index]] is None:
+                        stack.append(pairs[index])
+            continue
+        vertex, ways = ~vertex, stack.pop()
+        pairs = packed.pairs(vertex)
+        total = counts[pairs[0]] * counts[pairs[1]] if pairs[1] > 0 else counts[pairs[0]]
+        if not total:
+            return None
+        if ways > 1:
+            for index in range(2, 2 * ways, 2):
+                left, right = pairs[index], pairs[index + 1]
+                product = counts[left] * counts[right] if right > 0 else counts[left]
+                if not product:
+                    return None
+                total += product
         counts[vertex] = total
         work += ways
         if work > _WAYS_PER_CHECK:

@@ -8,9 +8,10 @@ cdef long long _VERTEX_BYTES, _DERIVATION_BYTES
 @cython.final
 cdef class Packed(Vertices):
     cdef public int root
+    cdef Py_ssize_t _next_check
 
     @cython.locals(size="long long")
-    cpdef check_size(self, Py_ssize_t unpacked=*)
+    cpdef check_size(self)
 
     @cython.locals(other=Packed, vertex=int)
     cpdef Packed copy(self)

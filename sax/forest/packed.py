@@ -28,17 +28,20 @@ _VERTEX_BYTES, _DERIVATION_BYTES = 200, 20
 class Packed(Vertices):
     """`root` is the constituent for the whole sentence, or `NOTHING`."""
 
-    __slots__ = ("root",)
+    __slots__ = ("_next_check", "root")
 
     def __init__(self) -> None:
         Vertices.__init__(self)
         self.root = self.add((), 0)
+        self._next_check = 0
 
-    def check_size(self, unpacked: int = 0) -> None:
-        """`unpacked` counts the derivations that the caller has yet to pack."""
-        size = len(self.labels) * _VERTEX_BYTES + (self.further + unpacked) * _DERIVATION_BYTES
-        if size >> 20 >= in_force().limits.chart_mb:
-            raise exceeded("chart_mb", "the chart has grown too large", kind=TooMuchInput)
+    def check_size(self) -> None:
+        """Cheap to call often: it only looks when the forest has grown by a part of itself."""
+        if len(self.labels) > self._next_check:
+            self._next_check = len(self.labels) * 17 // 16
+            size = len(self.labels) * _VERTEX_BYTES + self.count_further() * _DERIVATION_BYTES
+            if size >> 20 >= in_force().limits.chart_mb:
+                raise exceeded("chart_mb", "the chart has grown too large", kind=TooMuchInput)
 
     def copy(self) -> Packed:
         other = Packed()

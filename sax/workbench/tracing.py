@@ -99,7 +99,7 @@ class _TracedStream(Stream):
             self._log(f"  {subject} gives {', '.join(dict.fromkeys(results))}")
 
     def _packed_ways(self) -> int:
-        return sum(len(known) for known in self.vertices.values() if type(known) is list)
+        return self.chart.packed.count_further()
 
     def type_one(self, instance: Instance, left: Stream, vertex: int) -> None:
         with self._handler(f"{self._subject(instance, left)}, type one:"):

@@ -151,7 +151,7 @@ cdef class Stream:
         self.type_one(found.kind, found.left, found.vertex)
         self.type_two(found.kind, found.left, found.vertex)
         self.take_steps()
-        if self.chart.packed.size > self.chart.next_check:
+        if found.vertex > self.chart.next_check:
             self.check_growth()
         elif self.chart.work > WORK_PER_PAUSE:
             self.pause()
