@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from sax.builds import IS_COMPILED, wants_pure
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -38,6 +40,14 @@ def shared():
     if not folder.is_dir():
         pytest.skip("the reference material in ../shared is absent")
     return folder
+
+
+@pytest.fixture(scope="session")
+def compiled():
+    if not IS_COMPILED:
+        if os.environ.get("CI") and not wants_pure():
+            pytest.fail("CI must have the compiled build")
+        pytest.skip("this is the pure build")
 
 
 @pytest.fixture(scope="session")

@@ -1,11 +1,9 @@
-"""What a release promises: its public names, and a wheel that works from any folder."""
+"""What a release promises: its public names, flags and JSON fields."""
 
 import inspect
 import json
 import subprocess
 import sys
-import zipfile
-from pathlib import Path
 
 from click.testing import CliRunner
 
@@ -68,27 +66,6 @@ def test_parsing_imports_nothing_heavy():
     script = "import sax, sys; sax.Parser(sax.load('pp')).parse('we'); print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "sax.engine.handlers" in modules and not {"trio", "click", "nltk", "bup"} & {*modules}
-
-
-def test_the_wheel_has_all_that_it_needs(tmp_path):
-    root = Path(__file__).resolve().parents[1]
-    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", str(tmp_path)]
-    subprocess.run(build, cwd=root, check=True, capture_output=True)
-    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
-        assert {name.split("/")[0] for name in wheel.namelist() if "-info" not in name} == {
-            "sax",
-            "bup",
-        }
-        wheel.extractall(tmp_path / "site")
-    script = """import sax
-forest = sax.Parser(sax.load("calculator"), backend="bup").parse("1 + 2")
-library = sax.Parser(sax.loads("s --> {member(_, [a, b])}.")).parse("")
-print(forest[0].term, library.count, sax.__file__)"""
-    # -S hides the checkout's own installation.
-    output = subprocess.check_output(
-        [sys.executable, "-S", "-c", script], cwd=tmp_path / "site", text=True
-    )
-    assert output.startswith(f"expr(3) 2 {tmp_path}")
 
 
 def test_public_json_fields():

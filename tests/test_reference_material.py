@@ -21,6 +21,17 @@ def test_every_count_of_a_large_grammar(grammar, size, backend, shared):
     assert len(result.stderr.splitlines()) == (grammar != "atis.cfg")
 
 
+def test_every_best_probability_of_the_treebank_grammar(shared, compiled):
+    folder = shared / "corpora" / "treebank"
+    parser = sax.Parser(sax.load(folder / "treebank.pcfg"))
+    cases = [line.split("\t") for line in (folder / "best.tsv").read_text("utf-8").splitlines()]
+    assert len(cases) == 20
+    for score, sentence in cases:
+        (best,) = parser.parse(sentence.split()).best(1)
+        assert best.log_probability == pytest.approx(float(score), abs=0.001)
+        assert best.tree.leaves() == sentence.split()
+
+
 def test_recorded_prolog_answers(any_backend, shared):
     folder = shared / "dcg-cases"
     queries = [

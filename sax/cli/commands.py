@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 import sax
+from sax.builds import IS_COMPILED
 from sax.cli.check import check
 from sax.cli.export import export
 from sax.cli.generate import generate
@@ -16,6 +17,8 @@ from sax.cli.parse import parse
 from sax.cli.test import test
 from sax.cli.trace import trace
 
+_BUILD = "compiled" if IS_COMPILED else "pure Python"
+
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
@@ -23,7 +26,7 @@ class _Commands(click.Group):
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(sax.__version__, prog_name="sax")
+@click.version_option(f"{sax.__version__} ({_BUILD})", prog_name="sax")
 def commands() -> None:
     """Find every parse of a sentence, with a DCG or one of NLTK's grammars.
 

@@ -44,7 +44,7 @@ def as_table(bits: int, width: int) -> bytes:
     data = bits.to_bytes((width + 7) // 8, "little")
     table = bytearray(8 * len(data))
     for place, picker in enumerate(_BIT_PICKERS):
-        table[place::8] = data.translate(picker)
+        table[place::8] = bytearray(data.translate(picker))
     return bytes(table[:width])
 
 

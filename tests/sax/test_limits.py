@@ -137,6 +137,7 @@ def test_a_bad_limit_is_an_error(bad):
         bad()
 
 
+@pytest.mark.caps_memory
 @pytest.mark.parametrize(
     ("grammar", "options", "cause"),
     [

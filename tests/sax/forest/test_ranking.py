@@ -80,3 +80,23 @@ def test_no_parse_and_a_bad_k():
     assert (forest.best(2), forest.probability) == ([], 0)
     with pytest.raises(sax.Error, match="number of parses"):
         forest.best(-1)
+
+
+@pytest.mark.parametrize("gain", ["0.5", "1.0", "4.0"])
+def test_ranking_in_a_cycle_agrees_with_sorting_its_parses(gain, backend):
+    """A gain over 1 makes each turn of the cycle better, but no parse has a whole turn."""
+    text = f"""s --> a, a.   0.0 :: s --> b, c.   e --> [].
+        {gain} :: a --> b.   0.9 :: b --> c, e.   0.8 :: c --> a.   0.7 :: b --> a.
+        0.1 :: a --> [x].   0.2 :: b --> [x].   0.6 :: c --> [x]."""
+    forest = parse(text, "x x", backend=backend)
+    listed = sorted((each.probability for each in forest), reverse=True)
+    assert forest.count == math.inf and len(listed) == 3 * 3 + 4 * 3
+    assert [each.probability for each in forest.best(50)] == pytest.approx(listed)
+
+
+def test_the_best_parse_does_not_unfold_a_large_cycle():
+    names = [f"C{number}" for number in range(40)]
+    rules = [f"{name} -> {other} [0.02]" for name in names for other in names]
+    forest = parse("\n".join([*rules, "C39 -> 'a' [0.2]"]), "a", format="pcfg")
+    assert str(forest.best(1)[0].tree) == "(C0 (C39 a))"
+    assert forest.probability == pytest.approx(0.02 * 0.2 / (1 - 40 * 0.02))
