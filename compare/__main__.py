@@ -9,6 +9,7 @@ from __future__ import annotations
 import json
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -16,27 +17,30 @@ import click
 
 import sax
 from compare import paper, report, workloads
-from compare.contestants import PEERS, can_run, how_to_install
+from compare.contestants import BEFORE, PEERS, can_run, how_to_install
 from compare.racing import Result, race
 from compare.startup import startup
 from compare.workloads import CORPORA, SERIES, Workload
 
-_PARTS = ("paper", *CORPORA, *SERIES, "startup")
+_PARTS = ("paper", *CORPORA, "treebank", *SERIES, "trees", "startup")
 _NINE_SENTENCES = str(Path(__file__).parent / "grammars" / "paper.suite")
+_FOLDER = click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path)
 
 
 @click.command(help=__doc__)
-@click.option(
-    "--corpora",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    help="A folder with ATIS, CommandTalk and Alvey.",
-)
+@click.option("--corpora", type=_FOLDER, help="A folder with ATIS, CommandTalk and Alvey.")
+@click.option("--treebank", type=_FOLDER, help="A folder with treebank.pcfg and best.tsv.")
+@click.option("--before", type=_FOLDER, help="A checkout of another commit of sax, to race too.")
 @click.option("--grammar", help="Compare on your own grammar, with --sentences.")
 @click.option("--sentences", metavar="SUITE", help="One a line, with or without counts.")
 @click.option("--start", metavar="GOAL", help="The start goal for your own grammar.")
 @click.option("-w", "--workload", "parts", multiple=True, type=click.Choice(_PARTS))
 @click.option(
-    "-p", "--parser", "names", multiple=True, type=click.Choice(["sax", "pax", "bup", *PEERS])
+    "-p",
+    "--parser",
+    "names",
+    multiple=True,
+    type=click.Choice(["sax", "pax", "bup", *BEFORE, *PEERS]),
 )
 @click.option("--full", is_flag=True, help="The same as --scale 1 --cut-off 120.")
 @click.option("--scale", type=click.FloatRange(0, min_open=True), help="[default: 0.1]")
@@ -53,6 +57,12 @@ def main(full: bool, scale: float | None, cut_off: float | None, **options: Any)
         raise click.UsageError("--grammar and --sentences go together")
     if not options["corpora"] and CORPORA.keys() & options["parts"]:
         raise click.UsageError("the large grammars need --corpora FOLDER")
+    if not options["treebank"] and "treebank" in options["parts"]:
+        raise click.UsageError("the treebank grammar needs --treebank FOLDER")
+    if BEFORE.keys() & options["names"] and not options["before"]:
+        raise click.UsageError("the parsers `before` and `before-pax` need --before FOLDER")
+    if options["before"] and not (options["before"] / "sax" / "__init__.py").exists():
+        raise click.UsageError(f"{options['before']} is no checkout of sax")
     try:
         is_right = _compare(
             scale or (1 if full else 0.1), cut_off or (120 if full else 1), **options
@@ -71,6 +81,8 @@ def _compare(
     scale: float,
     cut_off: float,
     corpora: Path | None,
+    treebank: Path | None,
+    before: Path | None,
     grammar: str | None,
     sentences: str,
     start: str | None,
@@ -84,10 +96,10 @@ def _compare(
     own = [workloads.from_suite(Path(grammar).name, grammar, sentences, start)] if grammar else []
     if not (parts or own or corpora):
         _say("ATIS, CommandTalk and Alvey are left out: name their folder with --corpora.")
-    parts = parts or (
-        ("paper",) if own else tuple(p for p in _PARTS if corpora or p not in CORPORA)
-    )
+    parts = parts or (("paper",) if own else _PARTS)
     record: dict[str, Any] = {"python": sys.version.split()[0], "cut_off": cut_off}
+    record["compiled"] = sax.builds.IS_COMPILED
+    _say("sax is compiled." if sax.builds.IS_COMPILED else "sax is pure Python, and so slower.")
     results: list[Result] = []
     if "paper" in parts:
         workload = own[0] if own else workloads.from_suite("english", "english", _NINE_SENTENCES)
@@ -97,7 +109,8 @@ def _compare(
             k: [*map(report.as_json, v.values())] for k, v in tables._asdict().items()
         }
         results += (*tables.times.values(), *tables.memory.values())
-    raced = _race_all([*own, *_workloads(parts, corpora, scale)], names, runs, cut_off)
+    todo = [*own, *_workloads(parts, corpora, treebank, scale)]
+    raced = _race_all([replace(each, before=before) for each in todo], names, runs, cut_off)
     record["race"] = [*map(report.as_json, raced)]
     if "startup" in parts:
         times = startup(5 * runs)
@@ -113,12 +126,18 @@ def _compare(
     )
 
 
-def _workloads(parts: tuple[str, ...], corpora: Path | None, scale: float) -> Iterator[Workload]:
+def _workloads(
+    parts: tuple[str, ...], corpora: Path | None, treebank: Path | None, scale: float
+) -> Iterator[Workload]:
     for part in parts:
         if part in SERIES:
             yield from workloads.synthetic(part, scale)
         elif part in CORPORA and corpora:
             yield from workloads.corpus(part, corpora)
+        elif part == "treebank" and treebank:
+            yield from workloads.treebank(treebank)
+        elif part == "trees":
+            yield from workloads.every_tree(scale)
 
 
 def _race_all(
@@ -127,17 +146,16 @@ def _race_all(
     results: list[Result] = []
     if not todo:
         return results
-    names = list(dict.fromkeys(("sax", *(chosen or ("pax", *PEERS)))))
+    names = list(dict.fromkeys(("sax", *(chosen or ("pax", *BEFORE, *PEERS)))))
     for name in [name for name in names if how_to_install(name)]:
         _say(f"{name} is skipped. To install it: {how_to_install(name)}")
         names.remove(name)
     click.echo(report.RACE_HEADING)
     for workload in todo:
-        # What a series shows is growth, which PAX shares with SAX.
         able = [
             n
             for n in names
-            if can_run(n, workload) and (chosen or n != "pax" or not workload.series)
+            if can_run(n, workload) and (chosen or not n.endswith("pax") or workload.shows_pax)
         ]
         smaller = [r for r in results if workload.series and r.workload.series == workload.series]
         hopeless = {result.contestant for result in smaller if result.is_out}

@@ -1,8 +1,8 @@
 """One run of a Python contestant: `python -m compare.child JOB_FILE`.
 
 Like the Prolog and Perl ones, it prints a line with the cost of loading. Then, in each of two
-passes, it prints each sentence's cost and answer: a count, or else `yes` or `no`. Then it waits, so
-that its peak memory can be read.
+passes, it prints each sentence's cost and answer: a count or a score, or else `yes` or `no`. Then
+it waits, so that its peak memory can be read.
 """
 
 from __future__ import annotations
@@ -36,6 +36,8 @@ def main(path: str) -> None:
     sys.set_int_max_str_digits(0)
     with open(path, encoding="utf-8") as file:
         job = json.load(file)
+    if job["checkout"]:
+        sys.path.insert(0, job["checkout"])
     module = import_module(job["module"])
     measure = _peak_bytes if job["measures_memory"] else _seconds
     cost, (parse, answer) = measure(module.prepare(job))

@@ -16,6 +16,7 @@ from compare.peers.numbered import numbered
 from compare.workloads import Workload
 
 PEERS = ("nltk", "lark", "swipl", "marpa")
+BEFORE = {"before": "sax", "before-pax": "pax"}  # the backends of another checkout
 
 _FORMATS = {
     "nltk": ("cfg", "pcfg", "fcfg"),
@@ -41,7 +42,9 @@ def how_to_install(name: str) -> str | None:
 
 def can_run(name: str, workload: Workload) -> bool:
     if name not in PEERS:
-        return True
+        return workload.before is not None or name not in BEFORE
+    if name != "nltk" and workload.task in ("best", "trees"):
+        return False
     grammar = workload.parser._setup.plan.grammar
     has_extensions = (
         grammar.dictionary or grammar.has_delays or (grammar.program and grammar.has_weights)
@@ -77,9 +80,10 @@ def command(name: str, workload: Workload, folder: Path, measures_memory: bool) 
         return ["perl", str(Path(__file__).parent / "peers" / "marpa.pl"), *files, str(size)]
     job: dict[str, Any] = {
         "module": f"compare.peers.with_{name}" if name in PEERS else "compare.peers.ours",
-        "backend": name,
+        "backend": BEFORE.get(name, name),
+        "checkout": str(workload.before) if name in BEFORE else None,
         "measures_memory": measures_memory,
-        **{key: getattr(workload, key) for key in ("grammar", "start", "sentences", "is_counted")},
+        **{key: getattr(workload, key) for key in ("grammar", "start", "sentences", "task")},
     }
     if name == "nltk":
         job |= {"format": plan.grammar.format, "text": plan.grammar.texts[plan.grammar.file]}

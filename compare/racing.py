@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import queue
 import re
@@ -15,7 +16,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from compare.contestants import command
+from compare.contestants import BEFORE, command
 from compare.workloads import Workload
 from sax.suites import count_text
 
@@ -82,7 +83,7 @@ def race(
             for result, arguments in zip(results, commands):
                 if not result.is_out:
                     # Our own backends are the measure of the others, so they get longer.
-                    limit = cut_off * (10 if result.contestant in ("sax", "pax") else 1)
+                    limit = cut_off * (10 if result.contestant in ("sax", "pax", *BEFORE) else 1)
                     result.runs.append(_run(arguments, workload, limit))
     return results
 
@@ -129,7 +130,7 @@ def _follow(run: Run, lines: queue.Queue[str], pid: int, workload: Workload, lim
             if index == size and deadline - time.monotonic() < limit / 2:
                 return  # A warm pass would be cut off.
             cost, answer = lines.get(timeout=max(0, deadline - time.monotonic())).split()
-            if not _is_right(answer, expected):
+            if not _is_right(answer, expected, workload.task):
                 run.failure = f"wrong: {answer[:20]} for sentence {index % size + 1}"
                 return
             run.costs.append(float(cost))
@@ -139,7 +140,9 @@ def _follow(run: Run, lines: queue.Queue[str], pid: int, workload: Workload, lim
             run.cut_off = 0 if run.load is None else used if used > 0 else limit
 
 
-def _is_right(answer: str, expected: int | float | None) -> bool:
+def _is_right(answer: str, expected: int | float | None, task: str) -> bool:
+    if task == "best" and expected is not None:
+        return answer != "no" and math.isclose(float(answer), expected, abs_tol=0.001)
     if answer in ("yes", "no") or expected is None:
         return (answer not in ("no", "0")) == (expected != 0)
     return answer.replace("inf", "infinite") == count_text(expected)

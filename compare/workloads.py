@@ -8,28 +8,41 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import sax
+from sax.errors import Location
 from sax.suites import read_suite
 
 _GRAMMARS = Path(__file__).parent / "grammars"
 CORPORA = {"atis": "atis.cfg", "commandtalk": "commandtalk.cfg", "alvey": "alvey.fcfg"}
 SERIES = ("pairs", "arithmetic", "list", "attachment", "characters")
 
+Task = Literal["chart", "count", "best", "trees"]
+
 
 @dataclass(frozen=True)
 class Workload:
-    """In `counts`, None stands for any number but 0. A series has two sizes, ten times apart."""
+    """In `counts`, None stands for any number but 0. A series has two sizes, ten times apart.
+
+    `task` is what is timed: the chart alone, or also its count, its best parse or all its trees.
+    For the best parse, `counts` has the logarithm of its probability.
+    """
 
     name: str
     grammar: str
     sentences: list[list[Any]]
     counts: list[int | float | None]
-    is_counted: bool = True  # whether counting is part of sax's time
+    task: Task = "count"
     series: str = ""
     start: str | None = None
     too_slow: tuple[str, ...] = ()  # contestants that are not tried
+    before: Path | None = None  # a checkout of another commit, to race as well
+
+    @property
+    def shows_pax(self) -> bool:
+        """PAX shares with SAX the growth that a series shows, and the passes over the forest."""
+        return self.task == "count" and not self.series
 
     @cached_property
     def parser(self) -> sax.Parser:
@@ -62,8 +75,8 @@ def synthetic(name: str, scale: float) -> Iterator[Workload]:
         else:
             unit = {"arithmetic": "+n*(n+n)*n", "list": "a" * 10, "characters": "some-text-"}[name]
             words = ["n"] * (name == "arithmetic") + list(unit * long)
-        is_counted = name not in ("pairs", "arithmetic")
-        yield Workload(f"{name} {len(words):,}", grammar, [words], [count], is_counted, name)
+        task: Task = "chart" if name in ("pairs", "arithmetic") else "count"
+        yield Workload(f"{name} {len(words):,}", grammar, [words], [count], task, name)
 
 
 def corpus(name: str, folder: Path) -> Iterator[Workload]:
@@ -74,6 +87,35 @@ def corpus(name: str, folder: Path) -> Iterator[Workload]:
         yield replace(whole, name="alvey 20", sentences=sentences[:20], counts=counts[:20])
         whole = replace(whole, too_slow=("nltk",))
     yield whole
+
+
+def every_tree(scale: float) -> Iterator[Workload]:
+    """One sentence for each of a CFG and a DCG that builds a term. At scale 1 each has 16,796."""
+    size = max(2, round(10 + 2 * math.log10(scale)))
+    sentences = {
+        "pairs.cfg": ["a"] * (size + 1),
+        "attachment.dcg": ["we", "saw", "ships", *["near", "docks"] * (size - 1)],
+    }
+    for file, words in sentences.items():
+        name = f"trees of {Path(file).stem}"
+        yield Workload(name, str(_GRAMMARS / file), [words], [_catalan(size)], "trees")
+
+
+def treebank(folder: Path) -> Iterator[Workload]:
+    """Each line of `best.tsv` has the score of a sentence's best parse, a tab and the sentence."""
+    by_length: dict[int, tuple[list[list[str]], list[int | float | None]]] = {}
+    for number, line in enumerate((folder / "best.tsv").read_text("utf-8").splitlines(), 1):
+        try:
+            score, sentence = line.split("\t")
+            sentences, scores = by_length.setdefault(len(sentence.split()), ([], []))
+            scores.append(float(score))
+        except ValueError:
+            place = Location(str(folder / "best.tsv"), number)
+            raise sax.Error("expected a number, a tab and a sentence", place) from None
+        sentences.append(sentence.split())
+    for length, (sentences, scores) in sorted(by_length.items()):
+        grammar = str(folder / "treebank.pcfg")
+        yield Workload(f"treebank {length}", grammar, sentences, scores, "best")
 
 
 def from_suite(name: str, grammar: str, suite: str, start: str | None = None) -> Workload:

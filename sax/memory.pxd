@@ -26,7 +26,7 @@ cdef inline void* take_zeroed(Arena* arena, size_t size) except NULL:
 
 
 cdef inline int _add_block(Arena* arena, size_t size) except -1:
-    arena.block_size = min(2 * arena.block_size + 240, <size_t>1 << 20)
+    arena.block_size = min(2 * arena.block_size + 2000, <size_t>1 << 20)
     size = max(size, arena.block_size)
     cdef void** block = <void**>PyMem_Malloc(8 + size)
     if block == NULL:
@@ -46,7 +46,7 @@ cdef inline void release(Arena* arena) noexcept:
 
 cdef inline void* grown(void* items, Py_ssize_t* capacity, size_t item_size) except NULL:
     """The array with twice the room. It may have moved."""
-    cdef size_t larger = 2 * <size_t>capacity[0] + 16
+    cdef size_t larger = 2 * <size_t>capacity[0] + 64
     if larger > <size_t>-1 // 2 // item_size:
         raise MemoryError
     items = PyMem_Realloc(items, larger * item_size)

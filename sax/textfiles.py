@@ -152,7 +152,7 @@ class _Decoder:
             text = data.decode(errors="surrogateescape")
             text = re.sub(_STRAY, lambda byte: decoded(bytes([ord(byte[0]) & 255]), LATIN), text)
         elif is_western and (found := guesses(sample)) == [LATIN]:
-            text = "".join([line.decode() if line.isascii() else _western(line) for line in lines])
+            text = b"".join([line if line.isascii() else _recoded(line) for line in lines]).decode()
         else:
             self._guesses = found if is_western else self._guesses
             try:
@@ -185,8 +185,9 @@ class _Decoder:
                 return
 
 
-def _western(line: bytes) -> str:
-    return _as_utf_8(line) or decoded(line, LATIN)
+def _recoded(line: bytes) -> bytes:
+    """A line of UTF-8 or of Latin-1, as UTF-8."""
+    return (_as_utf_8(line) or decoded(line, LATIN)).encode()
 
 
 def _as_utf_8(data: bytes) -> str | None:

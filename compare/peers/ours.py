@@ -9,6 +9,28 @@ from typing import Any
 import sax
 
 
+def _counted(forest: sax.Forest) -> sax.Forest:
+    _ = forest.count
+    return forest
+
+
+def _best(forest: sax.Forest) -> list[tuple[float, sax.Tree]]:
+    return [(parse.log_probability, parse.tree) for parse in forest.best(1)]
+
+
+def _count_trees(forest: sax.Forest) -> int:
+    return sum(parse.tree is not None for parse in forest)
+
+
+# What is timed, and how its result is then turned into an answer.
+_TASKS: dict[str, tuple[Callable[[sax.Forest], Any], Callable[[Any], Any]]] = {
+    "chart": (lambda forest: forest, lambda forest: forest.count),
+    "count": (_counted, lambda forest: forest.count),
+    "best": (_best, lambda best: best[0][0] if best else "no"),
+    "trees": (_count_trees, str),
+}
+
+
 def prepare(job: dict[str, Any]) -> Callable[[], Any]:
     warnings.simplefilter("ignore", sax.GrammarWarning)
     for text, format in (("s --> [].", "dcg"), ("S ->", "cfg"), ("S ->", "fcfg")):
@@ -19,11 +41,7 @@ def prepare(job: dict[str, Any]) -> Callable[[], Any]:
     def load() -> Any:
         parser = sax.Parser(loaded or sax.load(job["grammar"]), job["start"], job["backend"])
 
-        def counted(words: list[Any]) -> sax.Forest:
-            forest = parser.parse(words)
-            _ = forest.count
-            return forest
-
-        return counted if job["is_counted"] else parser.parse, lambda forest: forest.count
+        task, answer = _TASKS[job["task"]]
+        return lambda words: task(parser.parse(words)), answer
 
     return load

@@ -26,6 +26,8 @@ def _load(job: dict[str, Any]) -> Any:
         is_long = max(map(len, job["sentences"])) > 500
         kind = nltk.parse.IncrementalLeftCornerChartParser
         kind = kind if grammar.is_nonempty() and not is_long else nltk.parse.EarleyChartParser
+    if job["task"] == "best":
+        return partial(_best, nltk.ViterbiParser(grammar, max_time=None)), str
     parser = kind(grammar, max_time=None)
 
     def chart_of(words: list[str]) -> Any:
@@ -37,13 +39,20 @@ def _load(job: dict[str, Any]) -> Any:
     def count(chart: Any) -> int:
         if chart is None:
             return 0
-        if job["format"] == "fcfg":
+        if job["format"] == "fcfg" or job["task"] == "trees":
             return sum(1 for _ in chart.parses(grammar.start()))
         whole = chart.select(start=0, end=chart.num_leaves(), lhs=grammar.start(), is_complete=True)
         counts: dict[Any, int] = {}
         return sum(run(_size(chart, edge, counts)) for edge in whole)
 
-    return (lambda words: count(chart_of(words)), str) if job["is_counted"] else (chart_of, count)
+    if job["task"] == "chart":
+        return chart_of, count
+    return lambda words: count(chart_of(words)), str
+
+
+def _best(parser: Any, words: list[str]) -> float | str:
+    tree = next(parser.parse(words), None)
+    return "no" if tree is None else float(tree.logprob()) * math.log(2)
 
 
 def _size(chart: Any, edge: Any, counts: dict[Any, int]) -> Task[int]:

@@ -14,7 +14,7 @@ cdef class Empties:
     cdef dict _items, _awaiting
     cdef list _unfinished
 
-    cpdef list awaiting(self, symbol)
+    cpdef bint has_empty_beginnings(self) except -1
 
     @cython.locals(found=list)
     cpdef list starts(self, Instance instance)

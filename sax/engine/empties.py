@@ -35,6 +35,10 @@ class Empties:
         if self._unfinished:
             raise Suspended(self._unfinished)
 
+    def has_empty_beginnings(self) -> bool:
+        """Whether any rule can wait for something before it has read a word."""
+        return bool(self._awaiting)
+
     def awaiting(self, symbol: Symbol) -> list[Identifier]:
         """The identifiers other than the root that wait for this before reading any word."""
         return [identifier for identifier, _ in self._awaiting.get(symbol, ())]

@@ -147,12 +147,12 @@ class Stream:
             self.type_two(instance, left, vertex)
         if self.steps:
             self.take_steps()
-        if vertex > self.chart.next_check:
+        if len(self.chart.packed.labels) > self.chart.next_check:
             self.check_growth()
 
     def finish(self) -> None:
         """Handle every constituent, those that come of it too, and predict."""
-        chart = self.chart
+        chart, labels = self.chart, self.chart.packed.labels
         for instance, left, vertex in self.found:  # This is `handle`, without the call.
             if instance.starts != ():
                 self.type_one(instance, left, vertex)
@@ -160,7 +160,7 @@ class Stream:
                 self.type_two(instance, left, vertex)
             if self.steps:
                 self.take_steps()
-            if vertex > chart.next_check:
+            if len(labels) > chart.next_check:
                 self.check_growth()
         if chart.has_procedures:
             self.predict()

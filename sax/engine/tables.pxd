@@ -45,7 +45,7 @@ cdef class Tables:
     cdef object _conditions, _keys
     cdef dict _instances, _results, _promises, _paths, _arcs, _guards
 
-    @cython.locals(found=Instance, known=dict)
+    @cython.locals(found=Instance)
     cpdef Instance instance(self, symbol, term)
 
     cpdef tuple word_instances(self, word, tuple symbols)

@@ -103,7 +103,7 @@ class Tables:
         self.words: dict[Term, tuple[Instance, ...]] = {}  # one for each symbol that the word is
         self._conditions = conditions
         self._keys = count(compiled.first_free_key, KEY_STEP)
-        self._instances: dict[Symbol, dict[Term, Instance]] = {}
+        self._instances: dict[tuple[Symbol, Term], Instance] = {}
         self._results: dict[int, Instance] = {}  # by an identifier's key plus a rule's number
         self._promises: dict[int, Instance] = {}
         self._paths: dict[Symbol, Path] = {}
@@ -111,15 +111,13 @@ class Tables:
         self._guards: dict[Symbol, dict[Identifier, tuple[tuple[Mask, _Arc], ...]]] = {}
 
     def instance(self, symbol: Symbol, term: Term) -> Instance:
-        known = self._instances.get(symbol)
-        if known is None:
-            known = self._instances.setdefault(symbol, {})
-        found = known.get(term)
+        key = symbol, term
+        found = self._instances.get(key)
         if found is None:
             self.size += 8
             mask = self._root_path(symbol).mask(term) if isinstance(term, Struct) else _NO_MASK
-            found = Instance(symbol, term, next(self._keys), mask)
-            found = known.setdefault(term, found)
+            found = self._instances.setdefault(key, Instance(symbol, term, next(self._keys), mask))
+            untrack(key)
             if type(term) is str and isinstance(symbol, int):
                 self.plain_instances[symbol] = found
         return found
@@ -132,6 +130,8 @@ class Tables:
 
     def result(self, identifier: Identifier, head: int, rule: int, term: Term) -> Instance:
         """The instance that a rule gives when it ends at this identifier."""
+        if type(term) is str:
+            return self.instance(head, term)
         key = identifier.key + ~rule
         found = self._results.get(key)
         if found is None:

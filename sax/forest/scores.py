@@ -36,7 +36,9 @@ def log_sum(scores: Iterable[float]) -> float:
             top = score
     if len(listed) == 1 or abs(top) == _INFINITY:
         return top
-    return top + math.log(math.fsum([math.exp(score - top) for score in listed]))
+    # An endless weight times a weight of zero is not a number here, and counts as zero.
+    shares = [math.exp(score - top) for score in listed if score == score]
+    return top + math.log(math.fsum(shares))
 
 
 def node_score(root: Term) -> float:

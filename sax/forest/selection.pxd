@@ -8,10 +8,12 @@ from sax.logic.terms cimport Struct
 
 cdef int NOTHING
 
-@cython.locals(ways=list, keys=list, key=tuple)
+@cython.locals(ways=list, keys=list, key=tuple, way=tuple, by_first=dict)
 cpdef list in_order(Packed packed, int vertex)
 
-cdef tuple _sort_key(Packed packed, int left, int right, arrival)
+cdef int _first_key(Packed packed, int right) except? -1
+
+cdef tuple _whole_key(Packed packed, int left, int right, arrival)
 
 cdef _by_label(Packed packed, int vertex)
 

@@ -27,18 +27,23 @@ Derivation: TypeAlias = list[tuple[int, int]]
 def in_order(packed: Packed, vertex: int) -> list[tuple[int, int]]:
     """All the ways to derive it, in an order that no backend or schedule affects."""
     ways = packed.derivations(vertex)
-    if len(ways) > 1:
-        keys = [_sort_key(packed, left, right, at) for at, (left, right) in enumerate(ways)]
-        keys.sort()
-        ways = [ways[key[-1]] for key in keys]
-    return ways
+    if len(ways) == 1:
+        return ways
+    by_first = {_first_key(packed, way[1]): way for way in ways}
+    if len(by_first) == len(ways):  # as ever in a context-free grammar
+        return [by_first[first] for first in sorted(by_first)]
+    keys = [_whole_key(packed, left, right, at) for at, (left, right) in enumerate(ways)]
+    keys.sort()
+    return [ways[key[-1]] for key in keys]
 
 
-def _sort_key(packed: Packed, left: int, right: int, arrival: int) -> tuple[Any, ...]:
-    rest = -packed.width(left), _by_label(packed, left), arrival
-    if right < 0:
-        return (~right, *rest)
-    return (-packed.width(right), _by_label(packed, right), *rest)
+def _first_key(packed: Packed, right: int) -> int:
+    return ~right if right < 0 else -packed.width(right)
+
+
+def _whole_key(packed: Packed, left: int, right: int, arrival: int) -> tuple[Any, ...]:
+    second = None if right < 0 else _by_label(packed, right)
+    return _first_key(packed, right), second, -packed.width(left), _by_label(packed, left), arrival
 
 
 def _by_label(packed: Packed, vertex: int) -> Any:

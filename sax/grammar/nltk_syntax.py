@@ -17,6 +17,7 @@ from sax.logic.lexer import BadSyntax
 # Reads a category at an offset in a line, and returns it with the offset after it.
 CategoryReader: TypeAlias = Callable[[str, int], tuple[Any, int]]
 
+_new = tuple.__new__  # a third of the time of a named tuple's own
 _PROBABILITY = re.compile(r"\[\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*\]")
 _START = re.compile(r"%\s*start\s+")
 
@@ -81,7 +82,9 @@ class ProductionReader:
         for number, line in _logical_lines(lines):
             try:
                 if line.lstrip()[0] != "%":
-                    productions += self._productions(line, Location(self._file, number))
+                    productions += self._productions(
+                        line, _new(Location, (self._file, number, None))
+                    )
                 elif directive := _START.match(line, skip_space(line, 0)):
                     start = _only_category(line, directive.end(), self._read_category)
                 else:
@@ -109,7 +112,7 @@ class ProductionReader:
             del words[1]
             symbols = [self._known.get(word) or self._learn(word) for word in words]
             if None not in symbols:
-                return [Production(symbols[0], tuple(symbols[1:]), location, weight)]
+                return [_new(Production, (symbols[0], tuple(symbols[1:]), location, weight))]
         return list(self._scan(line, location))
 
     def _learn(self, word: str) -> Any:

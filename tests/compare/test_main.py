@@ -2,10 +2,13 @@
 
 import json
 import os
+import shutil
+from itertools import product
 
 import pytest
 from click.testing import CliRunner
 
+import sax
 from compare.__main__ import main
 from compare.contestants import PEERS, how_to_install
 from compare.racing import race
@@ -57,6 +60,23 @@ def test_the_papers_tables_on_a_users_grammar(compare, workload, swipl):
     result, record = compare("--grammar", own.grammar, "--sentences", suite, "-p", "swipl")
     assert result.exit_code == 0 and "| 1 | 5 | 2 |" in result.stdout
     assert all(row["warm_pass"] for row in record["paper"]["times"] + record["race"])
+
+
+def test_best_parses_and_trees_against_nltk_and_another_checkout(compare, tmp_path):
+    (tmp_path / "treebank.pcfg").write_text("S -> S S [0.25] | 'a' [0.5] | 'a' S [0.25]")
+    (tmp_path / "best.tsv").write_text("-2.0794\ta a\n-0.6931\ta\n-9.0\ta a a\n")
+    shutil.copytree(sax.builds.PACKAGE, tmp_path / "old" / "sax")
+    with open(tmp_path / "old" / "sax" / "__init__.py", "a") as file:
+        file.write(f"open({str(tmp_path / 'used')!r}, 'w').close()\n")
+    folders = ("--treebank", str(tmp_path), "--before", str(tmp_path / "old"))
+    result, record = compare(*folders, "-w", "treebank", "-w", "trees", "--scale", "0.001")
+    finished = [(row["workload"], row["parser"]) for row in record["race"] if row["warm_pass"]]
+    assert finished == [
+        *product(["treebank 1", "treebank 2", "trees of pairs"], ["sax", "before", "nltk"]),
+        *product(["trees of attachment"], ["sax", "before"]),
+    ]
+    assert result.exit_code == 1 and result.stdout.count("wrong: -3.46") == 3
+    assert (tmp_path / "used").exists()
 
 
 def test_a_wrong_answer_gets_no_time(workload, swipl):

@@ -9,8 +9,9 @@ from sax.engine.kernel.learnt cimport FlatTables, Kind, Start, Word, all_clash
 from sax.engine.kernel.maps cimport look_up, pair
 from sax.engine.kernel.rules cimport Ahead, Await, End, FlatRules, Node, Skip
 from sax.engine.kernel.rules cimport add_heads, allows, has, meets
-from sax.engine.kernel.streams cimport Constituent, Group, Known, Site, Step, Waiting, Workspace
-from sax.engine.kernel.streams cimport add_found, add_step, add_waiting, group_of, known_at, remember
+from sax.engine.kernel.streams cimport Constituent, Group, Known, SealedStream, Site, Step, Waiting
+from sax.engine.kernel.streams cimport Workspace, add_found, add_step, add_waiting, group_of
+from sax.engine.kernel.streams cimport known_at, remember, stream_at
 from sax.engine.prediction cimport LookAhead
 from sax.forest.arrays cimport add_vertex, pack_vertex
 from sax.forest.packed cimport Packed
@@ -45,7 +46,7 @@ cdef class Chart:
     cdef FlatRules rules
     cdef bint has_procedures
     cdef dict later  # A step there has the addresses of its identifier and its origin.
-    cdef dict viable  # by the address of a site
+    cdef readonly dict viable  # by the address of a site
     cdef Py_ssize_t next_check, work
     cdef Arena arena
     cdef Chart parent  # whose sites this one's refer to
@@ -62,13 +63,13 @@ cdef class Chart:
         release(&self.arena)
 
     def open(self, int position, LookAhead next_word not None):
-        cdef Stream stream = self.stream_at(NULL)
+        cdef Stream stream = Stream(self)
         stream.begin(position, self.rules.ahead(next_word))
         return stream
 
     def parse(self, tokens):
         """One `Stream` object stands for each position in turn."""
-        cdef Stream stream = self.stream_at(NULL)
+        cdef Stream stream = Stream(self)
         cdef Word word = None, next_word
         cdef Site* left = NULL
         cdef Py_ssize_t position, length = len(tokens)
@@ -93,26 +94,21 @@ cdef class Chart:
         other.parent, other.later = self, self.later
         return other
 
-    cdef Stream stream_at(self, Site* site):
-        cdef Stream stream = Stream.__new__(Stream)
-        stream.chart = self if site == NULL else <Chart>site.chart
-        stream.site, stream.suspended = site, ()
-        return stream
-
 
 @cython.final
-cdef class Stream:
-    """Several may stand for one site, and are then equal."""
-
-    cdef readonly Chart chart
+cdef class Stream(SealedStream):
+    cdef Chart chart
     cdef public tuple suspended
-    cdef Site* site
     cdef Workspace work  # None once it is sealed
     cdef Ahead ahead
 
+    def __cinit__(self, Chart chart not None):
+        self.chart = self.owner = chart
+        self.rules, self.suspended = chart.rules, ()
+
     cdef int begin(self, int position, Ahead ahead) except -1:
         cdef Chart chart = self.chart
-        cdef FlatRules rules = chart.rules
+        cdef FlatRules rules = self.rules
         self.work = rules.workspaces.pop() if rules.workspaces else Workspace(len(rules.symbols))
         self.ahead = ahead
         cdef Site* site = <Site*>take_zeroed(&chart.arena, sizeof(Site) + 8 * rules.block_count)
@@ -126,14 +122,16 @@ cdef class Stream:
                 add_step(self.work, Step(<Node*><size_t>target, <Site*><size_t>origin, body, child))
         return 0
 
-    def read(self, word, Stream left not None):
+    def read(self, word, SealedStream left not None):
         self.check_open()
         self.read_word(self.chart.learnt.word(word), left.site)
 
     cdef int read_word(self, Word word, Site* left) except -1:
         cdef int width = self.site.position - left.position
         cdef int leaf = add_vertex(self.chart.packed, word.token, width, LEAF, 0)
-        cdef Kind** kinds = word.kinds if word.kinds != NULL else self.chart.learnt.learn_kinds(word)
+        cdef Kind** kinds = word.kinds
+        if kinds == NULL:
+            kinds = self.chart.learnt.learn_kinds(word)
         while kinds[0] != NULL:
             self.type_one(kinds[0], left, leaf)
             self.type_two(kinds[0], left, leaf)
@@ -151,7 +149,7 @@ cdef class Stream:
         self.type_one(found.kind, found.left, found.vertex)
         self.type_two(found.kind, found.left, found.vertex)
         self.take_steps()
-        if found.vertex > self.chart.next_check:
+        if self.chart.packed.size > self.chart.next_check:
             self.check_growth()
         elif self.chart.work > WORK_PER_PAUSE:
             self.pause()
@@ -169,13 +167,17 @@ cdef class Stream:
         return 0
 
     cdef int type_one(self, Kind* kind, Site* left, int vertex) except -1:
-        cdef Start* start = kind.starts if kind.starts != NULL else self.chart.learnt.learn_starts(kind)
+        cdef Start* start = kind.starts
+        if start == NULL:
+            start = self.chart.learnt.learn_starts(kind)
+        cdef Node* target
         while start.target != NULL:
-            if allows(self.ahead.allows, start.target.gate) and meets(&start.target.heads, left.predicted):
+            target = start.target
+            if allows(self.ahead.allows, target.gate) and meets(&target.heads, left.predicted):
                 if start.empty_body:
-                    add_step(self.work, Step(start.target, left, start.empty_body, vertex))
+                    add_step(self.work, Step(target, left, start.empty_body, vertex))
                 else:
-                    self.emit(start.target, left, NOTHING, vertex)
+                    self.emit(target, left, NOTHING, vertex)
             start += 1
         return 0
 
@@ -211,7 +213,9 @@ cdef class Stream:
                     self.derive(target, target.number, entry.origin, entry.body, vertex)
         return 0
 
-    cdef inline int derive(self, Node* target, int number, Site* origin, int body, int child) except -1:
+    cdef inline int derive(
+        self, Node* target, int number, Site* origin, int body, int child
+    ) except -1:
         """Emit the identifier, or if that is done already, pack one more derivation of it."""
         cdef uint64_t key = pair(number, origin.position)
         cdef Known* known = known_at(self.work, key)
@@ -228,14 +232,9 @@ cdef class Stream:
         cdef int width = self.site.position - origin.position
         cdef bint may_detour = identifier.has_detours and self.may_detour(identifier, predicted)
         cdef bint is_used = may_detour
-        cdef Await* wanted
         cdef End* end
-        for wanted in identifier.awaits[:identifier.await_count]:
-            if allows(allowed, wanted.symbol) and meets(&wanted.heads, predicted):
-                is_used = True
-                add_waiting(self.work, wanted.symbol, Waiting(identifier, origin, NULL, wanted.target, vertex))
-                if not has(self.site.predicted, wanted.symbol):
-                    add_heads(&self.chart.rules.corners[wanted.symbol], self.site.predicted)
+        if identifier.await_count:
+            is_used |= self.await_categories(identifier, origin, vertex)
         if identifier.word_count:
             is_used |= self.await_words(identifier, origin, vertex)
         if is_used and body:
@@ -260,6 +259,31 @@ cdef class Stream:
         cdef Skip* skips = <Skip*>look_up(&self.chart.learnt.skips, identifier.number)
         return skips == NULL or skips.target != NULL or self.chart.has_procedures
 
+    cdef inline bint await_categories(self, Node* identifier, Site* origin, int vertex) except -1:
+        cdef const unsigned char* allowed = self.ahead.allows
+        cdef int begun[64]
+        cdef int first = 0, index, count
+        cdef bint is_used = False
+        cdef Await* wanted
+        while first < identifier.await_count:
+            count = 0  # Most fail this test, and it is quickest without a branch.
+            for index in range(first, min(first + 64, identifier.await_count)):
+                begun[count] = index
+                count += allows(allowed, identifier.awaited[index])
+            first += 64
+            for index in begun[:count]:
+                wanted = &identifier.awaits[index]
+                if meets(&wanted.heads, origin.predicted):
+                    is_used = True
+                    self.wait(identifier, wanted, origin, vertex)
+                    if not has(self.site.predicted, wanted.symbol):
+                        add_heads(&self.rules.corners[wanted.symbol], self.site.predicted)
+        return is_used
+
+    cdef inline int wait(self, Node* identifier, Await* wanted, Site* origin, int body) except -1:
+        cdef Waiting entry = Waiting(identifier, origin, NULL, wanted.target, body)
+        return add_waiting(self.work, wanted.symbol, entry)
+
     cdef bint await_words(self, Node* identifier, Site* origin, int vertex) except -1:
         cdef bint is_any = self.ahead.symbol_count < 0, is_used = False
         cdef Await* wanted
@@ -269,11 +293,11 @@ cdef class Stream:
                 wanted = &identifier.words[index]
             else:
                 wanted = <Await*>look_up(
-                    &self.chart.rules.awaits, pair(identifier.place, self.ahead.symbols[index])
+                    &self.rules.awaits, pair(identifier.place, self.ahead.symbols[index])
                 )
             if wanted != NULL and meets(&wanted.heads, origin.predicted):
                 is_used = True
-                add_waiting(self.work, wanted.symbol, Waiting(identifier, origin, NULL, wanted.target, vertex))
+                self.wait(identifier, wanted, origin, vertex)
         return is_used
 
     cdef inline int complete(self, Node* identifier, End* end, Site* origin, int body) except -1:
@@ -289,7 +313,7 @@ cdef class Stream:
         if known.stamp == self.work.stamp:
             return pack_vertex(self.chart.packed, known.vertex, body, end.rule)
         cdef int width = self.site.position - origin.position
-        cdef int constituent = add_vertex(self.chart.packed, <object>kind.term, width, body, end.rule)
+        constituent = add_vertex(self.chart.packed, <object>kind.term, width, body, end.rule)
         remember(self.work, key, constituent)
         add_found(self.work, Constituent(kind, origin, constituent))
         if end.head == START_SYMBOL:
@@ -311,7 +335,7 @@ cdef class Stream:
         if self.chart.packed.log_size:
             self.chart.packed.settle()
         self.work.close(self.site, &self.chart.arena)
-        self.chart.rules.workspaces.append(self.work)
+        self.rules.workspaces.append(self.work)
         self.work = None
         return 0
 
@@ -323,28 +347,12 @@ cdef class Stream:
         return self.work.found_count
 
     def constituents(self):
-        found = []
-        for index in range(self.count_found()):
-            found.append((<object>self.work.found[index].kind.instance, self.work.found[index].left.position))
-        return found
-
-    def awaited(self):
-        groups = []
-        for index in range(self.site.group_mask + 1):
-            if self.site.groups[index].count:
-                groups.append((<size_t>self.site.groups[index].waiting, self.site.groups[index].symbol))
-        return [self.chart.rules.symbols[symbol] for _, symbol in sorted(groups)]
-
-    def waiting_for(self, symbol):
-        cdef Waiting* entry
-        if type(symbol) is not int and symbol not in self.chart.rules.word_numbers:
-            return []
-        cdef Group* group = group_of(self.site, self.chart.rules.number_of(symbol))
-        entries = []
-        for index in range(group.count):
-            entry = &group.waiting[index]
-            entries.append((<object>entry.identifier.identifier, self.chart.stream_at(entry.origin)))
-        return entries
+        cdef Constituent found
+        spans = []
+        for number in range(self.count_found()):
+            found = self.work.found[number]
+            spans.append((<object>found.kind.instance, found.left.position))
+        return spans
 
     cdef int detour(self, Detour way, Node* identifier, Site* origin, int body) except -1:
         cdef Skip* skips = <Skip*>look_up(&self.chart.learnt.skips, identifier.number)
@@ -375,7 +383,7 @@ cdef class Stream:
 
     cdef int call_procedures(self, Node* identifier, Site* origin, int body) except -1:
         cdef Node* node
-        predicted, position = self.chart.stream_at(origin).predicted, self.site.position
+        predicted, position = stream_at(origin, self.rules).predicted, self.site.position
         for target, end, child in procedure_steps(
             self.chart, <object>identifier.identifier, predicted, position
         ):
@@ -393,7 +401,8 @@ cdef class Stream:
             self.work.step_count -= 1
             step = self.work.steps[self.work.step_count]
             if step.body:
-                self.derive(step.identifier, step.identifier.number, step.origin, step.body, step.child)
+                number = step.identifier.number
+                self.derive(step.identifier, number, step.origin, step.body, step.child)
             else:
                 self.emit(step.identifier, step.origin, step.body, step.child)
         return 0
@@ -403,12 +412,12 @@ cdef class Stream:
         found = self.work.found_count
         self.chart.next_check = self.chart.packed.size + VERTICES_PER_CHECK + found // 4
         self.chart.packed.check_size()
-        if has_many_instances(self.chart.rules.compiled, found):
-            check_instances(self.chart.rules.compiled, self.constituents())
+        if has_many_instances(self.rules.compiled, found):
+            check_instances(self.rules.compiled, self.constituents())
         return 0
 
     cdef int pause(self) except -1:
-        """Heed Ctrl-C and the deadline. That is Python code, so other threads get their turn too."""
+        """Heed Ctrl-C and the deadline. That is Python code, so other threads get a turn."""
         self.chart.work = 0
         PyErr_CheckSignals()
         check_deadline()
@@ -418,38 +427,3 @@ cdef class Stream:
         if self.work is None:
             raise ValueError("the stream is sealed")
         return 0
-
-    @property
-    def position(self):
-        return self.site.position
-
-    @property
-    def sentence(self):
-        return self.site.sentence
-
-    @property
-    def predicted(self):
-        cdef bytearray data = bytearray(8 * self.chart.rules.block_count)
-        cdef Py_ssize_t index
-        for index in range(len(data)):
-            data[index] = self.site.predicted[index >> 3] >> 8 * (index & 7) & 255
-        return int.from_bytes(data, "little")
-
-    @predicted.setter
-    def predicted(self, categories):
-        for block in range(self.chart.rules.block_count):
-            self.site.predicted[block] = categories >> 64 * block & 0xFFFF_FFFF_FFFF_FFFF
-
-    @property
-    def viable(self):
-        return self.chart.viable.get(<size_t>self.site)
-
-    @viable.setter
-    def viable(self, verdicts):
-        self.chart.viable[<size_t>self.site] = verdicts
-
-    def __eq__(self, other):
-        return type(other) is Stream and self.site == (<Stream>other).site
-
-    def __hash__(self):
-        return self.site.position

@@ -89,8 +89,7 @@ cdef class FlatTables:
     cdef Start* learn_starts(self, Kind* kind) except NULL:
         cdef Await* first = <Await*>look_up(&self.rules.awaits, pair(0, kind.symbol))
         cdef Start* starts
-        symbol = (<Instance>kind.instance).symbol
-        if (first == NULL or first.target) and not self.empties.awaiting(symbol):
+        if (first == NULL or first.target) and not self.empties.has_empty_beginnings():
             starts = <Start*>take_zeroed(&self.arena, 2 * sizeof(Start))  # Nothing is unified.
             if first != NULL:
                 starts.target = &self.rules.places[first.target]
@@ -131,7 +130,8 @@ cdef class FlatTables:
 
     cdef Kind* learn_result(self, Node* node, End* end) except NULL:
         cdef Identifier identifier = <Identifier>node.identifier
-        cdef Kind* kind = self.kind(self.tables.result(identifier, end.head, end.rule, <object>end.term))
+        instance = self.tables.result(identifier, end.head, end.rule, <object>end.term)
+        cdef Kind* kind = self.kind(instance)
         if type(<object>kind.term) is str:
             self.plain[end.head] = kind
             return kind

@@ -48,6 +48,7 @@ cdef struct Node:
     bint has_detours
     int await_count, word_count, end_count
     Heads heads
+    int* awaited  # the symbols of `awaits`, close together
     Await* awaits
     Await* words
     End* ends

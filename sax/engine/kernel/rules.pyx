@@ -81,12 +81,14 @@ cdef class FlatRules:
         node.identifier, node.values = <PyObject*>place, <PyObject*>place.values
         node.await_count, node.word_count = len(place.awaits), len(place.words)
         node.end_count = len(place.ends)
+        node.awaited = <int*>take(&self.arena, node.await_count * sizeof(int))
         node.awaits = <Await*>take(&self.arena, node.await_count * sizeof(Await))
         node.words = <Await*>take(&self.arena, node.word_count * sizeof(Await))
         node.ends = <End*>take(&self.arena, node.end_count * sizeof(End))
         for index, (category, heads, key) in enumerate(place.awaits):
             wanted = &node.awaits[index]
             wanted.symbol, wanted.target = category, key_number(key)
+            node.awaited[index] = category
             self._fill_heads(&wanted.heads, heads, known)
             if not number:
                 keep(&self.awaits, pair(number, wanted.symbol), wanted)

@@ -4,7 +4,7 @@ from libc.stdint cimport uint32_t, uint64_t
 
 from sax.engine.kernel.learnt cimport Guards, Kind
 from sax.engine.kernel.maps cimport scattered
-from sax.engine.kernel.rules cimport Node
+from sax.engine.kernel.rules cimport FlatRules, Node
 from sax.memory cimport Arena, grown
 
 
@@ -54,6 +54,15 @@ cdef struct Known:
     uint64_t key
     int vertex
     uint32_t stamp  # The entry is free unless this is its workspace's.
+
+
+cdef class SealedStream:
+    cdef Site* site
+    cdef object owner  # the site's chart
+    cdef FlatRules rules
+
+
+cdef SealedStream stream_at(Site* site, FlatRules rules)
 
 
 @cython.final

@@ -1,4 +1,4 @@
-"""What a stream needs only while it is written to. Streams take turns with these workspaces."""
+"""How a stream is stored: in a workspace while it is written to, and in a site afterwards."""
 
 cimport cython
 from cpython.mem cimport PyMem_Free
@@ -10,8 +10,79 @@ from sax.memory cimport allocated, take, take_zeroed
 from sax.limits import TooMuchInput
 
 
+cdef class SealedStream:
+    """What Python may read of a site. Several may stand for one, and are then equal."""
+
+    @property
+    def chart(self):
+        return self.owner
+
+    @property
+    def position(self):
+        return self.site.position
+
+    @property
+    def sentence(self):
+        return self.site.sentence
+
+    @property
+    def predicted(self):
+        cdef bytearray data = bytearray(8 * self.rules.block_count)
+        cdef Py_ssize_t index
+        for index in range(len(data)):
+            data[index] = self.site.predicted[index >> 3] >> 8 * (index & 7) & 255
+        return int.from_bytes(data, "little")
+
+    @predicted.setter
+    def predicted(self, categories):
+        for block in range(self.rules.block_count):
+            self.site.predicted[block] = categories >> 64 * block & 0xFFFF_FFFF_FFFF_FFFF
+
+    @property
+    def viable(self):
+        return self.owner.viable.get(<size_t>self.site)
+
+    @viable.setter
+    def viable(self, verdicts):
+        self.owner.viable[<size_t>self.site] = verdicts
+
+    def awaited(self):
+        cdef Group* group
+        by_arrival = []
+        for group in self.site.groups[:self.site.group_mask + 1]:
+            if group.count:
+                by_arrival.append((<size_t>group.waiting, self.rules.symbols[group.symbol]))
+        return [symbol for _, symbol in sorted(by_arrival)]
+
+    def waiting_for(self, symbol):
+        if type(symbol) is not int and symbol not in self.rules.word_numbers:
+            return []
+        cdef Group* group = group_of(self.site, self.rules.number_of(symbol))
+        cdef Waiting* entry
+        entries = []
+        for index in range(group.count):
+            entry = &group.waiting[index]
+            origin = stream_at(entry.origin, self.rules)
+            entries.append((<object>entry.identifier.identifier, origin))
+        return entries
+
+    def __eq__(self, other):
+        return isinstance(other, SealedStream) and self.site == (<SealedStream>other).site
+
+    def __hash__(self):
+        return self.site.position
+
+
+cdef SealedStream stream_at(Site* site, FlatRules rules):
+    cdef SealedStream stream = SealedStream.__new__(SealedStream)
+    stream.site, stream.owner, stream.rules = site, <object>site.chart, rules
+    return stream
+
+
 @cython.final
 cdef class Workspace:
+    """Streams take turns with these."""
+
     def __cinit__(self, size_t symbol_count):
         self.counts = <int*>allocated(symbol_count, sizeof(int))
         self.vertices = <Known*>allocated(64, sizeof(Known))
