@@ -13,6 +13,7 @@ from importlib.machinery import EXTENSION_SUFFIXES, ExtensionFileLoader, ModuleS
 # Each is compiled from its `.pyx` file if it has one, and else from its `.py` file. C knows a
 # module by the last part of its name, so those must differ.
 MODULES = (
+    "sax.limits",
     "sax.logic.primitives",
     "sax.logic.terms",
     "sax.logic.freezing",
@@ -36,8 +37,8 @@ MODULES = (
     "sax.forest.rendering",
     "sax.forest.tree_building",
     "sax.engine.compiler",
-    "sax.engine.prediction",
     "sax.engine.masks",
+    "sax.engine.prediction",
     "sax.engine.signatures",
     "sax.engine.tables",
     "sax.engine.empties",

@@ -6,7 +6,7 @@ import gc
 import math
 from contextvars import ContextVar, Token
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any
 
 from sax.errors import Error, LimitError, Location
 
@@ -45,12 +45,13 @@ def checked_limits(limits: object, default: Limits = DEFAULTS) -> Limits:
     return limits or default
 
 
+_has_run_out = False  # of memory
+
+
 class Within:
     """A context manager that puts limits in force, in this thread or task and in its children."""
 
     __slots__ = ("_token", "bulk", "is_quiet", "limits", "spare", "work")
-
-    _has_run_out: ClassVar[bool] = False
 
     def __init__(self, limits: Limits, tokens: float = 0, is_quiet: bool = False) -> None:
         self.limits = limits
@@ -60,16 +61,18 @@ class Within:
         self.bulk = 0  # the bytes of long atoms and numbers that conditions have handled
 
     def __enter__(self) -> None:
-        if Within._has_run_out:  # What filled the memory then is garbage now, but in cycles.
-            Within._has_run_out = False
+        global _has_run_out
+        if _has_run_out:  # What filled the memory then is garbage now, but in cycles.
+            _has_run_out = False
             gc.collect()
         self._token: Token[Within] = _IN_FORCE.set(self)
 
     def __exit__(self, kind: Any, error: BaseException | None, _: Any) -> None:
+        global _has_run_out
         _IN_FORCE.reset(self._token)
         if kind is MemoryError or kind is RecursionError:
             assert error is not None
-            Within._has_run_out = True
+            _has_run_out = True
             error.__traceback__ = None  # Its frames hold what filled the memory.
             cause = (
                 "there is not enough memory" if kind is MemoryError else "it is nested too deeply"

@@ -8,6 +8,7 @@ from sax.logic.terms cimport is_open
 cdef class Identifier:
     cdef public long long key
     cdef public int gate
+    cdef public bint goes_on
     cdef public Identifier place
     cdef public tuple live, values
     cdef public object heads, branches, awaits, words, detours, ends

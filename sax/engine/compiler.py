@@ -45,6 +45,7 @@ class Identifier:
         "detours",
         "ends",
         "gate",
+        "goes_on",
         "heads",
         "key",
         "live",
@@ -57,6 +58,7 @@ class Identifier:
         self.key = key
         self.place = self
         self.gate = -1  # in `LookAhead.allows`, if one entry there decides whether it is of use
+        self.goes_on = False  # whether any rule has more after it
         self.heads = 0  # the bit set of the categories that it can still lead to
         self.live: tuple[Slot, ...] = _NONE  # variables seen already and needed later
         self.values: tuple[Term, ...] = _NONE
@@ -72,7 +74,7 @@ class Identifier:
         other.key, other.values, other.heads, other.live = key, values, self.heads, self.live
         other.branches, other.awaits, other.words = self.branches, self.awaits, self.words
         other.detours, other.ends = self.detours, self.ends
-        other.gate, other.place = self.gate, self
+        other.gate, other.goes_on, other.place = self.gate, self.goes_on, self
         untrack(other)
         untrack(values)
         return other
@@ -143,6 +145,7 @@ class CompiledGrammar:
 
     def _link(self, source: Identifier, branch: Branch, empty: set[Key]) -> None:
         element, target = branch.element, branch.target
+        source.goes_on = True
         if element.kind >= CONDITION or element.key in empty:
             source.detours = source.detours or []
             source.detours.append(branch)

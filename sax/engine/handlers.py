@@ -53,7 +53,9 @@ class Chart:
         self.empties = empties
         self.prediction = prediction
         self.procedures = procedures
-        self.places = tables.compiled.places
+        # These three are here to be near at hand.
+        self.places, self.plain = tables.compiled.places, tables.plain_instances
+        self.corners = prediction.corners
         self.has_procedures = tables.compiled.plan.has_procedures
         self.packed = empties.packed.copy()
         self.new_stream = new_stream
@@ -112,7 +114,7 @@ class Stream:
         self.allows, self.follows = next_word.tables or next_word.make_tables()
         self.waiting: dict[Symbol, list[Waiting]] = {}
         # The categories that may begin here. All are known once it is closed.
-        self.predicted = 0 if position else chart.prediction.corners[START_SYMBOL]
+        self.predicted = 0 if position else chart.corners[START_SYMBOL]
         self.sentence = NOTHING  # the start category over all the words so far
         self.found: list[Constituent] = []  # new constituents, for the scheduler to take
         # The items and constituents that end here, by key plus origin. Each has its vertex, or once
@@ -213,57 +215,55 @@ class Stream:
 
         Returns its vertex, or `NOTHING` if it was of no use. A lone child serves as its own body.
         """
-        chart = self.chart
-        packed, predicted = chart.packed, origin.predicted
-        vertex = len(packed.labels) if body else child
-        is_used = may_detour = (
-            identifier.detours
-            and identifier.heads & predicted
-            and (chart.empties.known_skips.get(identifier, True) or chart.has_procedures)
-        )
-        begins, waiting = self.allows, self.waiting
-        for category, heads, key in identifier.awaits:
-            if begins[category] and heads & predicted:
-                is_used = True
-                entry = (identifier, origin, vertex, key and key + origin.position)
-                if category in waiting:
-                    waiting[category].append(entry)
-                else:
-                    waiting[category] = [entry]
-                    self.predicted |= chart.prediction.corners[category]
-        if identifier.words:
-            for symbol in identifier.words if self.symbols is None else self.symbols:
-                if identifier.words.get(symbol, 0) & predicted:
+        chart, predicted = self.chart, origin.predicted
+        vertex = len(chart.packed.labels) if body else child
+        is_used = may_detour = False
+        if identifier.goes_on:
+            if identifier.detours and identifier.heads & predicted:
+                skips = chart.empties.known_skips.get(identifier)
+                is_used = may_detour = skips != [] or chart.has_procedures
+            begins, waiting = self.allows, self.waiting
+            for category, heads, key in identifier.awaits:
+                if begins[category] and heads & predicted:
                     is_used = True
-                    waiting.setdefault(symbol, []).append((identifier, origin, vertex, 0))
-        if is_used and body:
-            packed.add(identifier.values, self.position - origin.position, body, child)
-        follows = self.follows
+                    entry = (identifier, origin, vertex, key and key + origin.position)
+                    if category in waiting:
+                        waiting[category].append(entry)
+                    else:
+                        waiting[category] = [entry]
+                        self.predicted |= chart.corners[category]
+            if identifier.words:
+                for symbol in identifier.words if self.symbols is None else self.symbols:
+                    if identifier.words.get(symbol, 0) & predicted:
+                        is_used = True
+                        waiting.setdefault(symbol, []).append((identifier, origin, vertex, 0))
+            if is_used and body:
+                chart.packed.add(identifier.values, self.position - origin.position, body, child)
         for head, bit, rule, term in identifier.ends:
-            if follows[head] and bit & predicted:
-                width = self.position - origin.position
+            if self.follows[head] and bit & predicted:
+                start = origin.position
                 if body and not is_used:
-                    packed.add(identifier.values, width, body, child)
+                    chart.packed.add(identifier.values, self.position - start, body, child)
                 is_used = True
-                instance = chart.tables.plain_instances.get(head) or chart.tables.result(
+                instance = chart.plain.get(head) or chart.tables.result(
                     identifier, head, rule, term
                 )
-                key = instance.key + origin.position
+                key = instance.key + start
                 if key in self.vertices:
                     self._pack(key, vertex, rule)
                 else:
-                    constituent = packed.add(instance.term, width, vertex, rule)
+                    constituent = chart.packed.add(
+                        instance.term, self.position - start, vertex, rule
+                    )
                     self.vertices[key] = constituent
                     self.found.append((instance, origin, constituent))
                     if head == START_SYMBOL:
                         self.sentence = constituent
-        if not is_used:
-            return NOTHING
         if may_detour:
             self._detour(self._skip, identifier, origin, vertex)
             if chart.has_procedures:
                 self._detour(self._call_procedures, identifier, origin, vertex)
-        return vertex
+        return vertex if is_used else NOTHING
 
     def _pack(self, key: int, left: int, right: int) -> None:
         known = self.vertices[key]

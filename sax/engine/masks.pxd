@@ -10,4 +10,6 @@ cdef class Mask:
     cdef int widen(self, Py_ssize_t size) except -1
 
 
+cpdef Mask single(Py_ssize_t place)
+
 cpdef Mask swap_rails(Mask mask)

@@ -1,8 +1,12 @@
-"""A mask of any length, with `|=` and the truth of `&`. `masks.pyx` is the same in C words."""
+"""A set of bits, with `|=` and the truth of `&`. `masks.pyx` is the same in C words."""
 
 from __future__ import annotations
 
 Mask = int
+
+
+def single(place: int) -> Mask:
+    return 1 << place
 
 
 def swap_rails(mask: Mask) -> Mask:

@@ -39,12 +39,22 @@ cdef class Mask:
             self.words[index] |= other.words[index]
         return self
 
+    def __int__(self):
+        return sum([<object>self.words[index] << 64 * index for index in range(self.size)])
+
     def __and__(self, Mask other not None):
         cdef Py_ssize_t index
         for index in range(min(self.size, other.size)):
             if self.words[index] & other.words[index]:
                 return True
         return False
+
+
+cpdef Mask single(Py_ssize_t place):
+    cdef Mask mask = Mask.__new__(Mask)
+    mask.widen(place // 64 + 1)
+    mask.words[place // 64] = <uint64_t>1 << place % 64
+    return mask
 
 
 cpdef Mask swap_rails(Mask mask):

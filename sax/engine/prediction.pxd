@@ -1,13 +1,15 @@
 cimport cython
 
 from sax.engine.compiler cimport CompiledGrammar
+from sax.engine.masks cimport Mask, single
 
 cdef int CATEGORY, PROCEDURE, TERMINAL
 
 
 @cython.final
 cdef class LookAhead:
-    cdef readonly object symbols, bits, width
+    cdef readonly object symbols, width
+    cdef readonly Mask bits
     cdef public object prepared
     cdef readonly tuple tables
 
@@ -17,7 +19,7 @@ cdef class Prediction:
     cdef readonly object heads_begun, anything
     cdef readonly list corners
     cdef readonly set known_words
-    cdef object _width, _preceding, _dictionary, _last_bit
+    cdef object _width, _preceding, _dictionary
     cdef list _allowed_by, _enders
     cdef dict _look_aheads
 
@@ -27,10 +29,8 @@ cdef class Prediction:
 
     cdef _allow(self, word, classes)
 
-    cdef _ended_before(self, symbol)
+    cdef Mask _with_enders(self, Mask bits, symbol)
 
-
-cdef _union(list sets, members, union=*)
 
 @cython.locals(closed=list, group=list)
-cdef list _closure(list own, list edges, list groups)
+cdef list _closure(own, list edges, list groups, empty)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any
 
 from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Symbol
+from sax.engine.masks import Mask, single
 from sax.forest.contract import Edges
 from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
 from sax.grammar.graphs import components
@@ -25,7 +26,7 @@ class LookAhead:
     the word can come after, and last a 1.
     """
 
-    def __init__(self, symbols: tuple[Symbol, ...] | None, bits: int, width: int) -> None:
+    def __init__(self, symbols: tuple[Symbol, ...] | None, bits: Mask, width: int) -> None:
         self.symbols = symbols  # those that the word is awaited as; None for all
         self.bits = bits
         self.width = width  # the number of categories
@@ -34,7 +35,7 @@ class LookAhead:
 
     def make_tables(self) -> tuple[bytes, bytes]:
         """A byte for each of the bits, and for those of their second part."""
-        allows = as_table(self.bits, 2 * self.width + 1)
+        allows = as_table(int(self.bits), 2 * self.width + 1)
         self.tables = allows, allows[self.width :]
         return self.tables
 
@@ -86,20 +87,18 @@ class Prediction:
                         at_start, before = False, [symbol]
             last_children[head].update(before)
         self.heads_begun, self._preceding = dict(self.heads_begun), dict(self._preceding)
-        bits = compiled.bits
         parents = [self.heads_begun.get(number, set()) for number in range(size)]
         # Begun-by is the reverse of begins, so one order of the components serves for both.
         groups = components(range(size), parents.__getitem__)
-        self.corners = _closure(bits, first_children, groups[::-1])
+        self.corners = _closure(compiled.bits.__getitem__, first_children, groups[::-1], int)
+        # These two are in the form of `LookAhead.bits`: the categories that end with each one, and
+        # what a word allows if it begins each one.
         by_ends = components(range(size), last_children.__getitem__)
-        self._enders = _closure(bits, last_children, by_ends)
-        # What a word allows if it begins the category, in the form of `LookAhead.bits`.
-        own = [self._ended_before(number) << self._width | bits[number] for number in range(size)]
-        self._allowed_by = _closure(own, parents, groups)
-        self._last_bit = bits[0] << 2 * self._width
+        self._enders = _closure(self._as_ender, last_children, by_ends, Mask)
+        self._allowed_by = _closure(self._as_beginning, parents, groups, Mask)
         self._look_aheads: dict[Hashable, LookAhead] = {}
         self._dictionary = compiled.plan.grammar.dictionary
-        self.anything = LookAhead(None, 2 * self._last_bit - 1, size)
+        self.anything = LookAhead(None, Mask((compiled.bits[0] << 2 * size + 1) - 1), size)
 
     def look_ahead(self, word: tuple[Term, ...]) -> LookAhead:
         classes = self._dictionary.classes(word[0]) if self._dictionary and word is not END else ()
@@ -125,7 +124,7 @@ class Prediction:
         each = [self.look_ahead(word) for word in words]
         if len(each) == 1:
             return each[0]
-        bits = 0
+        bits = single(2 * self._width)
         for one in each:
             bits |= one.bits
         symbols = tuple(dict.fromkeys(symbol for one in each for symbol in one.symbols or ()))
@@ -134,36 +133,42 @@ class Prediction:
     def _allow(self, word: Symbol, classes: tuple[str, ...]) -> LookAhead:
         possible = () if word is END else dict.fromkeys((word, ANY_WORD, *classes))
         symbols = tuple([symbol for symbol in possible if symbol in self.known_words])
-        bits = self._last_bit
+        bits = single(2 * self._width)
         for symbol in (*(symbols or [word]), _ANYTHING):
-            bits = _union(self._allowed_by, self.heads_begun.get(symbol, ()), bits)
-            if symbol in self._preceding:
-                bits |= self._ended_before(symbol) << self._width
+            for head in self.heads_begun.get(symbol, ()):
+                bits |= self._allowed_by[head]
+            bits = self._with_enders(bits, symbol)
         return LookAhead(symbols, bits, self._width)
 
-    def _ended_before(self, symbol: Symbol) -> int:
-        """The categories that may end just before the symbol, in a rule that has it."""
-        return _union(self._enders, self._preceding.get(symbol, ()))
+    def _as_ender(self, category: int) -> Mask:
+        return single(self._width + category)
+
+    def _as_beginning(self, category: int) -> Mask:
+        return self._with_enders(single(category), category)
+
+    def _with_enders(self, bits: Mask, symbol: Symbol) -> Mask:
+        """Add the categories that may end just before the symbol, in a rule that has it."""
+        for category in self._preceding.get(symbol, ()):
+            bits |= self._enders[category]
+        return bits
 
 
-def _union(sets: list[int], members: Iterable[int], union: int = 0) -> int:
-    for member in members:
-        other = sets[member]
-        if other and other is not union:  # Sharing one object saves memory, and the kernel's time.
-            union = union | other if union else other
-    return union
-
-
-def _closure(own: list[int], edges: list[set[int]], groups: list[list[int]]) -> list[int]:
+def _closure(
+    own: Callable[[int], Mask], edges: list[set[int]], groups: list[list[int]], empty: type[Mask]
+) -> list[Mask]:
     """For each node, the union of `own` over all that it leads to, itself included.
 
-    `groups` are the strongly connected components, each after all that it leads to.
+    `groups` are the strongly connected components, each after all that it leads to. A `Mask` from
+    `own` must be a new one.
     """
-    closed = [0] * len(own)
+    closed = [empty()] * len(edges)
     for group in groups:
-        union = _union(own, group)
+        union = own(group[0])
         for node in group:
-            union = _union(closed, edges[node], union)
+            if len(group) > 1:
+                union |= own(node)
+            for other in edges[node]:
+                union |= closed[other]
         for node in group:
             closed[node] = union
     return closed

@@ -23,9 +23,9 @@ class Vertices:
 
     def add(self, label: Term, width: int, left: int = LEAF, right: int = 0) -> int:
         """A new vertex with one derivation, or a leaf, which has none."""
-        labels = self.labels
+        labels, cells = self.labels, self._cells
         labels.append(label)
-        self._cells += (width, left, right)
+        cells += (width, left, right)
         return len(labels) - 1
 
     def pack(self, vertex: int, left: int, right: int) -> None:

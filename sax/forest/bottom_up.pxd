@@ -21,7 +21,7 @@ cdef class BottomUp:
         packed=Packed, low="int*", path="int*", stack="int*", pairs="int*", length=int, place=int,
         depth=int, index=int, vertex=int, end=int, lowest=int, child=int,
     )
-    cdef _search(self, int start, Ints lows, Ints paths, Ints stacks)
+    cdef _search(self, int start, int floor, Ints lows, Ints paths, Ints stacks)
 
     @cython.locals(is_cycle=bint, place=int, vertex=int)
     cdef _finish(self, Ints path, int first, int last, Ints low)

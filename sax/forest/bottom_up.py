@@ -38,9 +38,10 @@ class BottomUp:
         low.at[NOTHING] = _FINISHED
         for vertex in range(first, last + 1):
             if not low.at[vertex]:
-                self._search(vertex, low, path, stack)
+                self._search(vertex, vertex if first == 1 else 1, low, path, stack)
 
-    def _search(self, start: int, lows: Ints, paths: Ints, stacks: Ints) -> None:
+    def _search(self, start: int, floor: int, lows: Ints, paths: Ints, stacks: Ints) -> None:
+        """All vertices below `floor` are finished."""
         packed, low, path, stack = self.packed, lows.at, paths.at, stacks.at
         length = place = 1
         depth = index = 0
@@ -51,7 +52,7 @@ class BottomUp:
             lowest, child = low[vertex], NOTHING
             while index < end:
                 child = pairs[index]
-                if child > 0 and low[child] < lowest:
+                if child >= floor and low[child] < lowest:
                     if not low[child]:
                         break
                     lowest = low[child]

@@ -1,6 +1,6 @@
 cimport cython
 
-from sax.forest.counting cimport count_derivations
+from sax.forest.counting cimport Counts
 from sax.forest.bottom_up cimport BottomUp
 from sax.forest.unfolding cimport Unfolding
 from sax.forest.packed cimport Packed
@@ -21,7 +21,7 @@ cdef _by_label(Packed packed, int vertex)
 cdef class Numbering:
     cdef Packed _packed
     cdef int _root
-    cdef list _counts
+    cdef Counts _counts
     cdef dict _choices
 
     cpdef count(self)

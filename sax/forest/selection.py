@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 
 from sax.forest.arrays import LEAF
 from sax.forest.bottom_up import BottomUp
-from sax.forest.counting import count_derivations
+from sax.forest.counting import Counts
 from sax.forest.packed import NOTHING, Packed
 from sax.forest.unfolding import Unfolding
 from sax.logic.order import standard_order
@@ -83,18 +83,16 @@ class Derivations:
 
     def _numbered(self) -> Numbering:
         if self._numbering is None:
-            counts = count_derivations(self.packed, self.root) if self.root else [0]
-            if counts is None:
-                self._numbering = UnfoldedNumbering(self.packed, self.root)
-            else:
-                self._numbering = Numbering(self.packed, self.root, counts)
+            counts = Counts(self.packed, self.root)
+            numbering = UnfoldedNumbering if counts.is_endless else Numbering
+            self._numbering = numbering(self.packed, self.root, counts)
         return self._numbering
 
 
 class Numbering:
     """Gives the derivations of a forest without cycles their indexes. A state is a vertex here."""
 
-    def __init__(self, packed: Packed, root: int, counts: list[Any]) -> None:
+    def __init__(self, packed: Packed, root: int, counts: Counts) -> None:
         self._packed = packed
         self._root = root
         self._counts = counts
@@ -102,11 +100,11 @@ class Numbering:
         self._choices: dict[int, tuple[list[tuple[int, int]], list[int]]] = {}
 
     def count(self) -> int | float:
-        return self._counts[self._root]  # type: ignore[no-any-return]
+        return self.size_beyond(0)
 
     def size_beyond(self, index: float) -> int:
         """How many there are, or any number past the index if there are that many."""
-        return self._counts[self._root]  # type: ignore[no-any-return]
+        return 0 if self._root == NOTHING else self._counts.of(self._root)
 
     def select(self, index: int) -> Derivation:
         if index >= self.size_beyond(index):
@@ -158,14 +156,14 @@ class Numbering:
         return in_order(self._packed, state)
 
     def _size(self, state: int) -> int:
-        return self._counts[state] if state > 0 else 1
+        return self._counts.of(state) if state > 0 else 1
 
 
 class UnfoldedNumbering(Numbering):
     """An unfolded forest can be exponentially larger, so sizes are only known up to a ceiling."""
 
-    def __init__(self, packed: Packed, root: int) -> None:
-        Numbering.__init__(self, packed, root, [])
+    def __init__(self, packed: Packed, root: int, counts: Counts) -> None:
+        Numbering.__init__(self, packed, root, counts)
         self._unfolding = Unfolding(BottomUp(packed, root))
         self._known_options: dict[int, list[tuple[int, int]]] = {}
         self._sizes: dict[int, int] = {}

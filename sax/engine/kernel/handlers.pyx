@@ -8,7 +8,7 @@ from libc.stdint cimport uint64_t
 from sax.engine.kernel.learnt cimport FlatTables, Kind, Start, Word, all_clash
 from sax.engine.kernel.maps cimport look_up, pair
 from sax.engine.kernel.rules cimport Ahead, Await, End, FlatRules, Node, Skip
-from sax.engine.kernel.rules cimport add_heads, allows, has, meets
+from sax.engine.kernel.rules cimport add_heads, has, meets
 from sax.engine.kernel.streams cimport Constituent, Group, Known, SealedStream, Site, Step, Waiting
 from sax.engine.kernel.streams cimport Workspace, add_found, add_step, add_waiting, group_of
 from sax.engine.kernel.streams cimport known_at, remember, stream_at
@@ -173,7 +173,7 @@ cdef class Stream(SealedStream):
         cdef Node* target
         while start.target != NULL:
             target = start.target
-            if allows(self.ahead.allows, target.gate) and meets(&target.heads, left.predicted):
+            if has(self.ahead.allows, target.gate) and meets(&target.heads, left.predicted):
                 if start.empty_body:
                     add_step(self.work, Step(target, left, start.empty_body, vertex))
                 else:
@@ -186,7 +186,7 @@ cdef class Stream(SealedStream):
         if not group.count:
             return 0
         cdef FlatTables learnt = self.chart.learnt
-        cdef const unsigned char* allowed = self.ahead.allows
+        cdef const uint64_t* allowed = self.ahead.allows
         cdef int* gates = learnt.rules.gates
         cdef Waiting* entry
         cdef Node** targets
@@ -194,7 +194,7 @@ cdef class Stream(SealedStream):
         self.chart.work += group.count
         for entry in group.waiting[:group.count]:
             if entry.target:
-                if allows(allowed, gates[entry.target]):
+                if has(allowed, gates[entry.target]):
                     target = &learnt.rules.places[entry.target]
                     self.derive(target, entry.target, entry.origin, entry.body, vertex)
                 continue
@@ -209,7 +209,7 @@ cdef class Stream(SealedStream):
             while targets[0] != NULL:
                 target = targets[0]
                 targets += 1
-                if allows(allowed, target.gate):
+                if has(allowed, target.gate):
                     self.derive(target, target.number, entry.origin, entry.body, vertex)
         return 0
 
@@ -227,7 +227,7 @@ cdef class Stream(SealedStream):
 
     cdef int emit(self, Node* identifier, Site* origin, int body, int child) except -1:
         cdef uint64_t* predicted = origin.predicted
-        cdef const unsigned char* allowed = self.ahead.allows
+        cdef const uint64_t* allowed = self.ahead.allows
         cdef int vertex = self.chart.packed.size if body else child
         cdef int width = self.site.position - origin.position
         cdef bint may_detour = identifier.has_detours and self.may_detour(identifier, predicted)
@@ -240,7 +240,7 @@ cdef class Stream(SealedStream):
         if is_used and body:
             add_vertex(self.chart.packed, <object>identifier.values, width, body, child)
         for end in identifier.ends[:identifier.end_count]:
-            if has(predicted, end.head) and allows(allowed, end.gate):
+            if has(predicted, end.head) and has(allowed, end.gate):
                 if body and not is_used:
                     add_vertex(self.chart.packed, <object>identifier.values, width, body, child)
                 is_used = True
@@ -260,7 +260,7 @@ cdef class Stream(SealedStream):
         return skips == NULL or skips.target != NULL or self.chart.has_procedures
 
     cdef inline bint await_categories(self, Node* identifier, Site* origin, int vertex) except -1:
-        cdef const unsigned char* allowed = self.ahead.allows
+        cdef const uint64_t* allowed = self.ahead.allows
         cdef int begun[64]
         cdef int first = 0, index, count
         cdef bint is_used = False
@@ -269,7 +269,7 @@ cdef class Stream(SealedStream):
             count = 0  # Most fail this test, and it is quickest without a branch.
             for index in range(first, min(first + 64, identifier.await_count)):
                 begun[count] = index
-                count += allows(allowed, identifier.awaited[index])
+                count += has(allowed, identifier.awaited[index])
             first += 64
             for index in begun[:count]:
                 wanted = &identifier.awaits[index]

@@ -4,6 +4,7 @@ from libc.stdint cimport uint64_t
 
 from sax.engine.compiler cimport Branch, CompiledGrammar, Identifier
 from sax.engine.kernel.maps cimport Map
+from sax.engine.masks cimport Mask
 from sax.engine.prediction cimport LookAhead, Prediction
 from sax.memory cimport Arena
 
@@ -60,8 +61,8 @@ cdef struct Node:
 # A `LookAhead`.
 @cython.final
 cdef class Ahead:
-    cdef bytes owner
-    cdef const unsigned char* allows  # a bit for each entry of the last of `LookAhead.tables`
+    cdef Mask owner
+    cdef const uint64_t* allows  # the words of `LookAhead.bits`
     cdef int* symbols
     cdef int symbol_count  # -1 for all
 
@@ -89,12 +90,8 @@ cdef class FlatRules:
 cdef int key_number(long long key) except -1
 
 
-cdef inline bint allows(const unsigned char* table, size_t gate) noexcept:
-    return table[gate >> 3] >> (gate & 7) & 1
-
-
-cdef inline bint has(const uint64_t* categories, size_t category) noexcept:
-    return categories[category >> 6] >> (category & 63) & 1
+cdef inline bint has(const uint64_t* bits, size_t place) noexcept:
+    return bits[place >> 6] >> (place & 63) & 1
 
 
 cdef inline bint meets(const Heads* heads, const uint64_t* categories) noexcept:

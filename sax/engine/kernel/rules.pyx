@@ -37,7 +37,12 @@ cdef class FlatRules:
         self.word_numbers = {
             self.symbols[number]: number for number in range(self.category_count, len(self.symbols))
         }
-        known = {}  # Many sets of heads are one object.
+        known = {}  # Many sets of heads are one object, and most have one member.
+        cdef Heads* singles = <Heads*>take(&self.arena, self.category_count * sizeof(Heads))
+        cdef int category
+        for category, bit in enumerate(compiled.bits):
+            singles[category] = Heads(<uint64_t>1 << category % 64, category // 64, 0, NULL)
+            known[id(bit)] = <size_t>&singles[category]
         self.place_count = len(compiled.places)
         self.places = <Node*>take_zeroed(&self.arena, self.place_count * sizeof(Node))
         self.gates = <int*>take(&self.arena, self.place_count * sizeof(int))
@@ -58,9 +63,9 @@ cdef class FlatRules:
         cdef Ahead ahead = next_word.prepared
         if ahead is not None:
             return ahead
+        assert 64 * next_word.bits.size > 2 * self.category_count
         ahead = Ahead()
-        ahead.owner = next_word.bits.to_bytes(self.category_count // 4 + 1, "little")
-        ahead.allows, ahead.symbol_count = ahead.owner, -1
+        ahead.owner, ahead.allows, ahead.symbol_count = next_word.bits, next_word.bits.words, -1
         if next_word.symbols is not None:
             ahead.symbol_count = len(next_word.symbols)
             ahead.symbols = <int*>allocated(ahead.symbol_count, sizeof(int))
@@ -111,13 +116,16 @@ cdef class FlatRules:
         cdef const unsigned char* data = owner
         for block in range(block_count):
             used += _word(data + 8 * block) != 0
-        cdef Block* blocks = <Block*>take_zeroed(&self.arena, (used or 1) * sizeof(Block))
-        used = 0
+        heads.more = max(used - 1, 0)
+        heads.others = <Block*>take(&self.arena, heads.more * sizeof(Block))
+        heads.bits = heads.block = used = 0
         for block in range(block_count):
-            if _word(data + 8 * block):
-                blocks[used] = Block(_word(data + 8 * block), block)
+            word = _word(data + 8 * block)
+            if word and not heads.bits:
+                heads.bits, heads.block = word, block
+            elif word:
+                heads.others[used] = Block(word, block)
                 used += 1
-        heads[0] = Heads(blocks.bits, blocks.block, (used or 1) - 1, blocks + 1)
         known[id(bits)] = <size_t>heads
         return 0
 

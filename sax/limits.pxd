@@ -1,0 +1,9 @@
+cimport cython
+
+cdef bint _has_run_out
+
+
+@cython.final
+cdef class Within:
+    cdef public object limits, spare, is_quiet, work, bulk
+    cdef object _token
