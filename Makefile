@@ -32,8 +32,8 @@ sanitize: .venv/.ready
 	cd build/sanitize/checkout && export PYTHONPATH="$$PWD" && \
 	CFLAGS="-O1 -g -fno-wrapv $(SANITIZERS)" $(abspath .venv)/bin/python hatch_build.py && \
 	LD_PRELOAD="$$(gcc -print-file-name=libasan.so) $$(gcc -print-file-name=libstdc++.so)" \
-	ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 PYTHONMALLOC=malloc \
-	$(CURDIR)/$(PYTEST) --timeout 2400 -m "not caps_memory"
+	ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1:use_sigaltstack=0 \
+	PYTHONMALLOC=malloc $(CURDIR)/$(PYTEST) --timeout 2400 -m "not caps_memory"
 
 compare: .venv-compare/.ready
 	.venv-compare/bin/python -m compare $(ARGS)

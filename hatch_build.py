@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import re
 import runpy
 import shutil
 import subprocess
@@ -41,7 +42,9 @@ _DIRECTIVES = (
     "annotation_typing=False",  # Annotations are for mypy. C's types are in the .pxd files.
     "auto_pickle=False",
 )
-_GCC_FLAGS = ["-O2", "-g0", "-fvisibility=hidden", "-ffp-contract=off", "-w"]
+_GCC_FLAGS = ["-g0", "-fvisibility=hidden", "-ffp-contract=off", "-w"]
+# The others mostly call Python's own functions, and gain too little to pay for -O2's time.
+_INNER_LOOPS = re.compile(r"kernel|logic|masks|tables|arrays|counting|bottom_up|scores")
 
 
 class NoCompiler(Exception):
@@ -70,7 +73,7 @@ class _BuildLibrary(build_ext):  # type: ignore[misc]
             raise NoCompiler(error) from error
 
     def _object(self, name: str) -> str:
-        digest = hashlib.sha256(repr((_DIRECTIVES, self._flags(), version("cython"))).encode())
+        digest = hashlib.sha256(repr((_DIRECTIVES, self._flags(name), version("cython"))).encode())
         digest.update(repr(getattr(self.compiler, "compiler_so", "")).encode())
         for path in (SOURCES[name], *DECLARATIONS):
             digest.update(path.read_bytes())
@@ -85,13 +88,14 @@ class _BuildLibrary(build_ext):  # type: ignore[misc]
             os.replace(self._compile(c_file), kept)
         return str(kept)
 
-    def _flags(self) -> list[str]:
-        flags = [] if self.compiler.compiler_type == "msvc" else _GCC_FLAGS
+    def _flags(self, name: str) -> list[str]:
+        level = "-O2" if _INNER_LOOPS.search(name) else "-O1"
+        flags = [] if self.compiler.compiler_type == "msvc" else [level, *_GCC_FLAGS]
         return [*flags, *os.environ.get("CFLAGS", "").split()]
 
     def _compile(self, c_file: Path) -> str:
         (made,) = self.compiler.compile(
-            [str(c_file)], self.build_temp, extra_postargs=self._flags()
+            [str(c_file)], self.build_temp, extra_postargs=self._flags(c_file.stem)
         )
         return str(made)
 

@@ -102,7 +102,8 @@ def main(folder: Path, size: int, runs: int, memory: bool) -> None:
     times = session_times(grammar, sentences)
     print(f"feed plus expected: median {1000 * statistics.median(times):.2f} ms a word")
     for name, (text, length) in HEAVY.items():
-        delays = trio.run(cancel_delays, sax.Parser(sax.loads(text)), length, runs)
+        parser = sax.Parser(sax.loads(text), limits=sax.Limits(chart_mb=10**6))
+        delays = trio.run(cancel_delays, parser, length, runs)
         middle, worst = 1000 * statistics.median(delays), 1000 * max(delays)
         print(f"cancelled in {name}: median {middle:.0f} ms, worst {worst:.0f} ms", flush=True)
 

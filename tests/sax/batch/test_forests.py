@@ -73,7 +73,9 @@ def test_a_bad_sentence_costs_only_itself(where):
 @pytest.mark.parametrize("name", ["sax", "pax", "bup"])
 def test_each_sentence_has_its_own_timeout(where, name):
     each = parser(
-        "s --> s, s.  s --> [a].  s --> [loop], {between(1, inf, _), fail}.", backend=name
+        "s --> s, s.  s --> [a].  s --> [loop], {between(1, inf, _), fail}.",
+        backend=name,
+        limits=sax.Limits(chart_mb=10**6),
     )
     forests = list(each.parse_many(["a " * 5000, "a", "loop", "a"], timeout=0.5, **where))
     assert [type(forest.error) for forest in forests] == [sax.TimeLimitError, type(None)] * 2

@@ -117,7 +117,7 @@ def test_jobs_give_the_same_output(run, form):
 @pytest.mark.parametrize("jobs", "12")
 def test_a_timeout_costs_one_sentence(run, jobs):
     args = ["g.cfg", "a " * 5000, "a a a", "--format", "count", "--timeout", "0.3", "--jobs", jobs]
-    result = run("parse", *args, files={"g.cfg": "S -> S S | 'a'"})
+    result = run("parse", *args, "--limit", "chart_mb=99999", files={"g.cfg": "S -> S S | 'a'"})
     assert (result.exit_code, result.stdout) == (2, "error\n2\n")
     assert "timed out after 0.3 seconds" in result.stderr
 

@@ -221,7 +221,7 @@ def test_the_inputs_own_exception_is_not_wrapped():
 )
 def test_another_task_runs_during_endless_work_and_can_cancel_it(text, size):
     """No clock is read: the parse would take hours, so only yielding lets this test end."""
-    each, log = parser(text), TaskLog()
+    each, log = parser(text, limits=sax.Limits(chart_mb=10**6)), TaskLog()
 
     async def main():
         async with trio.open_nursery() as nursery:
