@@ -36,6 +36,7 @@ MODULES = (
     "sax.forest.replay",
     "sax.forest.rendering",
     "sax.forest.tree_building",
+    "sax.engine.transient",
     "sax.engine.compiler",
     "sax.engine.masks",
     "sax.engine.prediction",

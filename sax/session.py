@@ -73,7 +73,9 @@ class Session:
         """Add one token, as it is. One that does not fit is no error, and can be undone."""
         with Within(self._setup.limits):
             allow_tokens(self._length + 1)
-        word = self._setup.vocabulary.composed(token_from_python(token))
+        self._feed(self._setup.vocabulary.composed(token_from_python(token)))
+
+    def _feed(self, word: Term) -> None:
         left = self._stream(self._prediction.look_ahead((word,)))
         self._last = _Fed(word, left, self._last, self._length + 1)
 
@@ -88,6 +90,21 @@ class Session:
         other = Session.__new__(Session)
         other.__dict__.update(self.__dict__)
         return other
+
+    __copy__ = fork
+
+    def __deepcopy__(self, memo: object) -> Session:
+        return self.fork()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"_drive": self._drive, "words": self._tokens()}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """The words are fed again. Format 1 has them in `_last`."""
+        drive = state["_drive"]
+        Session.__init__(self, drive.__self__._setup, drive)
+        for word in state["words"] if "words" in state else _words_up_to(state["_last"]):
+            self._feed(word)
 
     def expected(self) -> frozenset[Any]:
         """The tokens that may come next, with `sax.ANY` if others may too. None is ever left out.
@@ -143,8 +160,12 @@ class Session:
             return None
 
     def _tokens(self) -> list[Term]:
-        tokens, fed = [], self._last
-        while fed is not None:
-            tokens.append(fed.word)
-            fed = fed.earlier
-        return tokens[::-1]
+        return _words_up_to(self._last)
+
+
+def _words_up_to(fed: _Fed | None) -> list[Term]:
+    words = []
+    while fed is not None:
+        words.append(fed.word)
+        fed = fed.earlier
+    return words[::-1]

@@ -1,11 +1,12 @@
 cimport cython
 
+from sax.engine.transient cimport Transient
 from sax.logic.primitives cimport untrack
 from sax.logic.terms cimport is_open
 
 
 @cython.final
-cdef class Identifier:
+cdef class Identifier(Transient):
     cdef public long long key
     cdef public int gate
     cdef public bint goes_on
@@ -18,13 +19,13 @@ cdef class Identifier:
 
 
 @cython.final
-cdef class Branch:
+cdef class Branch(Transient):
     cdef readonly object element
     cdef readonly Identifier target
 
 
 @cython.final
-cdef class CompiledGrammar:
+cdef class CompiledGrammar(Transient):
     cdef readonly object plan, first_free_key
     cdef readonly list keys, bits, places
     cdef readonly dict numbers

@@ -8,6 +8,7 @@ from __future__ import annotations
 from itertools import count
 from typing import Any, TypeAlias
 
+from sax.engine.transient import Transient
 from sax.grammar.core import CATEGORY, CONDITION, NO_KEY, TERMINAL, Element, Rule
 from sax.grammar.plan import START, Plan
 from sax.logic.primitives import untrack
@@ -28,7 +29,7 @@ _NONE: Any = ()
 _NO_BRANCHES: dict[Any, Any] = {}
 
 
-class Branch:
+class Branch(Transient):
     __slots__ = ("element", "target")
 
     def __init__(self, element: Element, target: Identifier) -> None:
@@ -36,7 +37,7 @@ class Branch:
         self.target = target
 
 
-class Identifier:
+class Identifier(Transient):
     """A place in the rules. A copy made by `holding` also has the values of its live variables."""
 
     __slots__ = (
@@ -80,7 +81,7 @@ class Identifier:
         return other
 
 
-class CompiledGrammar:
+class CompiledGrammar(Transient):
     """The trie, and each category's handlers as tables.
 
     A category's type-one occurrences are `root.branches[category]`, and its type-two occurrences

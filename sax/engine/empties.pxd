@@ -2,10 +2,11 @@ cimport cython
 
 from sax.engine.compiler cimport Branch, CompiledGrammar, Identifier
 from sax.engine.tables cimport Instance, Tables
+from sax.engine.transient cimport Transient
 
 
 @cython.final
-cdef class Empties:
+cdef class Empties(Transient):
     cdef readonly object packed
     cdef readonly dict constituents, known_skips
     cdef readonly list before_procedures

@@ -11,6 +11,7 @@ from functools import partial
 
 from sax.engine.compiler import Branch, Identifier, Symbol
 from sax.engine.tables import Instance, Tables
+from sax.engine.transient import Transient
 from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE
 from sax.logic.suspension import Suspended, map_together
@@ -18,7 +19,7 @@ from sax.logic.terms import Term
 from sax.logic.trampoline import Job
 
 
-class Empties:
+class Empties(Transient):
     """`packed` holds their derivations, and is the beginning of every sentence's forest."""
 
     def __init__(self, tables: Tables) -> None:

@@ -22,6 +22,7 @@ from sax.engine.growth import VERTICES_PER_CHECK, check_instances, has_many_inst
 from sax.engine.prediction import LookAhead, Prediction
 from sax.engine.procedures import procedure_steps
 from sax.engine.tables import Instance, Tables
+from sax.engine.transient import Transient
 from sax.forest.contract import Procedures
 from sax.forest.packed import NOTHING, Packed
 from sax.logic.deadline import check_deadline
@@ -88,7 +89,7 @@ class Chart:
         return other
 
 
-class Stream:
+class Stream(Transient):
     """The identifiers that reach one position, indexed by what they wait for."""
 
     __slots__ = (

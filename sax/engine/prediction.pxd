@@ -2,12 +2,13 @@ cimport cython
 
 from sax.engine.compiler cimport CompiledGrammar
 from sax.engine.masks cimport Mask, single
+from sax.engine.transient cimport Transient
 
 cdef int CATEGORY, PROCEDURE, TERMINAL
 
 
 @cython.final
-cdef class LookAhead:
+cdef class LookAhead(Transient):
     cdef readonly object symbols, width
     cdef readonly Mask bits
     cdef public object prepared
@@ -15,7 +16,7 @@ cdef class LookAhead:
 
 
 @cython.final
-cdef class Prediction:
+cdef class Prediction(Transient):
     cdef readonly object heads_begun, anything
     cdef readonly list corners
     cdef readonly set known_words

@@ -8,6 +8,7 @@ from typing import Any
 
 from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Symbol
 from sax.engine.masks import Mask, single
+from sax.engine.transient import Transient
 from sax.forest.contract import Edges
 from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
 from sax.grammar.graphs import components
@@ -19,7 +20,7 @@ _ANYTHING: Symbol = (None, None)  # A procedure may take any word, or the end.
 _BIT_PICKERS = [bytes([byte >> place & 1 for byte in range(256)]) for place in range(8)]
 
 
-class LookAhead:
+class LookAhead(Transient):
     """What the next word allows.
 
     `bits` has one for each category that can begin with the word, then one for each category that
@@ -49,7 +50,7 @@ def as_table(bits: int, width: int) -> bytes:
     return bytes(table[:width])
 
 
-class Prediction:
+class Prediction(Transient):
     """`corners[c]` is the set of categories that can begin `c`: the papers' link relation."""
 
     def __init__(self, compiled: CompiledGrammar, empty: set[Key]) -> None:

@@ -1,11 +1,12 @@
 cimport cython
 
 from sax.engine.masks cimport Mask
+from sax.engine.transient cimport Transient
 from sax.logic.terms cimport Pattern, Slot, Struct, key_of
 
 
 @cython.final
-cdef class Path:
+cdef class Path(Transient):
     cdef object _depth, _fields, _shift
     cdef dict _codes, _below, _masks
 

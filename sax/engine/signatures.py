@@ -11,6 +11,7 @@ from collections.abc import Hashable, Iterator
 from itertools import count
 
 from sax.engine.masks import Mask
+from sax.engine.transient import Transient
 from sax.logic.terms import Key, Pattern, Slot, Struct, Term, key_of
 
 _CODE_BITS = 6
@@ -21,7 +22,7 @@ _RAILS = [
 ]
 
 
-class Path:
+class Path(Transient):
     """A place in a category's terms. A new `Path()` is the category's root."""
 
     def __init__(self, depth: int = 0, fields: Iterator[int] | None = None) -> None:

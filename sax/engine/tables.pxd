@@ -3,6 +3,7 @@ cimport cython
 from sax.engine.compiler cimport Branch, CompiledGrammar, Identifier
 from sax.engine.masks cimport Mask, swap_rails
 from sax.engine.signatures cimport Path
+from sax.engine.transient cimport Transient
 from sax.logic.freezing cimport freeze, freeze_all
 from sax.logic.primitives cimport Bindings, bindings_of, untrack
 from sax.logic.terms cimport Pattern, Slot, Struct
@@ -10,7 +11,7 @@ from sax.logic.unify cimport match_all
 
 
 @cython.final
-cdef class Instance:
+cdef class Instance(Transient):
     cdef public object symbol, term
     cdef public long long key
     cdef public Mask mask
@@ -38,7 +39,7 @@ cdef class _Arc:
 
 
 @cython.final
-cdef class Tables:
+cdef class Tables(Transient):
     cdef readonly CompiledGrammar compiled
     cdef public Py_ssize_t size, unifications
     cdef readonly dict plain_instances, words

@@ -13,6 +13,7 @@ from itertools import count
 from sax.engine.compiler import KEY_STEP, Branch, CompiledGrammar, Identifier, Symbol
 from sax.engine.masks import Mask, swap_rails
 from sax.engine.signatures import Path
+from sax.engine.transient import Transient
 from sax.forest.contract import Conditions
 from sax.grammar.core import CATEGORY, Element
 from sax.logic.freezing import freeze, freeze_all, truncated
@@ -32,7 +33,7 @@ _PROMISE_DEPTH = 4
 _NO_MASK = Mask()
 
 
-class Instance:
+class Instance(Transient):
     """A word, or a category with its arguments, and what its two handlers have learnt."""
 
     __slots__ = ("key", "mask", "moves", "starts", "symbol", "term")
@@ -94,7 +95,7 @@ class _Arc:
         return swap_rails(mask)
 
 
-class Tables:
+class Tables(Transient):
     def __init__(self, compiled: CompiledGrammar, conditions: Conditions) -> None:
         self.compiled = compiled
         self.size = 0  # roughly, in entries

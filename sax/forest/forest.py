@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial
@@ -243,6 +244,9 @@ class Forest:
         if index < 0 or not self._has(index):
             raise NoSuchParse("there is no parse with this index")
         return Parse(partial(self._readings.node, index), self._context)
+
+    def __deepcopy__(self, memo: object) -> Forest:
+        return copy.copy(self)  # Nothing that it holds can be changed.
 
     def __repr__(self) -> str:
         return f"<Forest: {'parsed' if self else 'no parse'}>"

@@ -14,6 +14,7 @@ from typing import Any, TypeAlias
 from sax.forest.arrays import LEAF
 from sax.forest.bottom_up import BottomUp
 from sax.forest.packed import NOTHING, Packed
+from sax.forest.scores import NoTotal as NoTotal  # where format 1 pickled it from
 from sax.forest.scores import Scores
 from sax.forest.selection import Derivation, in_order
 from sax.forest.unfolding import Unfolding

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import count
 from typing import Any
 
@@ -168,7 +169,7 @@ def from_python(value: object) -> terms.Term:
     if isinstance(value, Var):
         return value._slot
     if isinstance(value, list | tuple):
-        return run(_list_from_python(value))
+        return run(_list_from_python(value, set()))
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, str):
@@ -178,10 +179,16 @@ def from_python(value: object) -> terms.Term:
     raise Error(f"{value!r} has no Prolog form: use str, int, float, list, sax.Term or sax.Var")
 
 
-def _list_from_python(values: list[object] | tuple[object, ...]) -> Task[terms.Term]:
+def _list_from_python(values: Sequence[object], outer: set[int]) -> Task[terms.Term]:
+    if id(values) in outer:
+        raise Error("a list that contains itself has no Prolog form")
+    outer.add(id(values))
     result: terms.Term = NIL
     for value in reversed(values):
-        is_list = isinstance(value, list | tuple)
-        item = (yield _list_from_python(value)) if is_list else from_python(value)  # type: ignore[arg-type]
+        if isinstance(value, list | tuple):
+            item = yield _list_from_python(value, outer)
+        else:
+            item = from_python(value)
         result = frozen_term(CONS, (item, result))
+    outer.remove(id(values))
     return result

@@ -1,4 +1,6 @@
+import copy
 import itertools
+import pickle
 import random
 
 import pytest
@@ -149,3 +151,14 @@ def test_a_huge_lexicon_is_an_open_class(monkeypatch):
     assert each.parse("d").failure.message.endswith(
         "'it' or a token that the grammar's conditions accept"
     )
+
+
+@pytest.mark.parametrize(
+    "clone", [copy.copy, copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))]
+)
+def test_a_copy_goes_its_own_way(clone):
+    session = fed(parser("s --> [N], {N > 1} | s, [a]."), [2.5] + ["a"] * 2000)
+    other = clone(session)
+    other.feed("b")
+    assert (session.forest().count, other.forest().count) == (1, 0)
+    assert other.tokens == [*session.tokens, "b"]

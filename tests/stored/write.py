@@ -42,6 +42,7 @@ CASES = {
         "sheep",
     ),
     "cut": (lambda: sax.loads("s(X) --> t(X), [b].  t(f(X, _)) --> [X], !."), "sax", "a b", "a c"),
+    "plain": (lambda: sax.loads("s --> t(X), t(X).  t(f(X)) --> [X]."), "sax", "a a", "a b"),
     "topdown": (lambda: sax.loads("s(X) --> [X] | [_]."), "topdown", "a", "a a"),
     "lattice": (lambda: sax.loads("s(X) --> [X], [_]."), "sax", LATTICE, "a"),
     "movement": (
@@ -51,6 +52,7 @@ CASES = {
         "kim that sees",
     ),
 }
+SESSIONS = ("bup", "cycle", "features", "nltk", "plain")  # Format 1 could pickle no others.
 
 
 def sentence_of(name):
@@ -74,7 +76,24 @@ def samples(name):
         "parse of a read forest": forest[-1],
         "failure": parser.parse(bad).failure,
         "lattice": sax.Lattice(LATTICE),
+        **({"session": _session(name, parser)} if name in SESSIONS else {}),
+        **({"error": _error(), "limits": sax.Limits(steps=7)} if name == "cycle" else {}),
     }
+
+
+def _session(name, parser):
+    session = parser.session()
+    for word in sentence_of(name).split():
+        session.expected()
+        session.feed(word)
+    return session
+
+
+def _error():
+    try:
+        return sax.Parser(sax.loads("S -> S | 'a'", "cfg")).parse("a").probability
+    except sax.LimitError as error:
+        return error
 
 
 def described(name, value):
@@ -83,6 +102,10 @@ def described(name, value):
         return described(name, sax.Parser(value))
     if isinstance(value, sax.Parser):
         return [described(name, parse) for parse in value.parse(sentence_of(name))]
+    if isinstance(value, sax.Session):
+        parses = [described(name, parse) for parse in value.forest()]
+        value.undo()
+        return [parses, value.tokens, sorted(map(str, value.expected()))]
     if isinstance(value, sax.Parse):
         bindings = {variable: str(term) for variable, term in value.bindings.items()}
         return [str(value.term), bindings, value.log_probability, described(name, value.tree)]

@@ -1,3 +1,4 @@
+import copy
 import itertools
 import math
 
@@ -92,3 +93,18 @@ def test_deep_parses_need_no_recursion_and_a_linear_forest(text, sentence, backe
     assert found.term == forest[0].term and len(str(found.term)) >= 5000
     assert max(map(len, found.tree.pretty().splitlines())) < 150
     assert len(str(found.tree)) < 60 * len(sentence)
+
+
+def test_a_forest_can_be_copied(backend):
+    good, bad = (
+        copy.deepcopy(parse("s --> s, s | [a].", text, None, backend)) for text in ("a a a", "b")
+    )
+    assert (good.count, len(trees(good)), bad.failure.expected) == (2, 2, {"a"})
+
+
+def test_a_token_may_share_a_list_but_not_contain_itself():
+    shared, endless = ["a"], []
+    endless.append(endless)
+    assert parse("s --> [[X, X]].", [[shared, shared]]).count == 1
+    with pytest.raises(sax.Error, match="contains itself"):
+        parse("s --> [_].", [endless])
