@@ -144,7 +144,7 @@ class _Decoder:
         is_western = self._guesses[0] == LATIN  # Later lines may show that to be wrong.
         if is_western and (text := _as_utf_8(data)) is not None:
             return text
-        lines = data.splitlines(keepends=True)
+        lines = _lines_or_ascii_runs(data)
         sample = b"".join([line for line in lines if not line.isascii()][:2000])
         valid = sum(not char.isascii() for char in sample.decode(errors="ignore"))
         strays = len(re.findall(_STRAY, sample.decode(errors="surrogateescape")))
@@ -177,12 +177,27 @@ class _Decoder:
 
     def _warn(self, text: str, cause: str) -> None:
         is_moot = cause in self._warnings or ("\0" in text and self.line == 1)
-        lines = () if is_moot else _with_plain_line_ends(text).split("\n")
-        for number, line in enumerate(lines, self.line):
-            if not line.isascii() and self._is_code(line):
+        if is_moot or text.isascii():
+            return
+        number = self.line
+        data = _with_plain_line_ends(text).encode(errors="surrogatepass")
+        for piece in _lines_or_ascii_runs(data):
+            if not piece.isascii() and self._is_code(piece.decode(errors="surrogatepass")):
                 warnings.warn(f"{self._name}:{number}: {cause}", GrammarWarning, stacklevel=2)
                 self._warnings.add(cause)
                 return
+            number += piece.count(b"\n")
+
+
+def _lines_or_ascii_runs(data: bytes) -> list[bytes]:
+    """Its lines, with their ends, but a long run of ASCII lines is one piece."""
+    pieces, start = [], 0
+    while start < len(data):
+        end = data.find(b"\n", start + _CHUNK) + 1 or len(data)
+        run = data[start:end]
+        pieces += [run] if run.isascii() else run.splitlines(keepends=True)
+        start = end
+    return pieces
 
 
 def _recoded(line: bytes) -> bytes:

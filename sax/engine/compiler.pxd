@@ -4,6 +4,8 @@ from sax.engine.transient cimport Transient
 from sax.logic.primitives cimport untrack
 from sax.logic.terms cimport is_open
 
+cdef int CATEGORY, CONDITION, TERMINAL
+
 
 @cython.final
 cdef class Identifier(Transient):

@@ -92,6 +92,7 @@ class CompiledGrammar(Transient):
         self.plan = plan
         rules = [(number, plan.rules[number]) for number in plan.bottom_up]
         self.numbers = dict.fromkeys([START, *[rule.key for _, rule in rules]], 0)
+        head_count = len(self.numbers)
         for _, rule in rules:
             for element in rule.body:
                 if element.kind == CATEGORY:
@@ -101,6 +102,7 @@ class CompiledGrammar(Transient):
         # Each category as a set. The 1 must be Python's: compiled, a bare one would have 64 bits.
         self.bits = [_ONE << number for number in range(len(self.keys))]
         self.root = Identifier(0)
+        self.root.heads = (_ONE << head_count) - 1
         self.places = [self.root]  # every identifier, in the order of their keys
         self._build(rules, empty)
         self.first_free_key = len(self.places) * KEY_STEP
@@ -134,8 +136,6 @@ class CompiledGrammar(Transient):
             place.ends.append((head, bit, ~number, rule.head))
             if has_variables:
                 _note_live_variables(rule, path)
-        heads = len({rule.key for _, rule in rules})  # They have the first numbers.
-        self.root.heads = (_ONE << heads) - 1
         for (source, element), place in targets.items():
             self._link(source, Branch(element, place), empty)
         for place in targets.values():

@@ -11,3 +11,7 @@ cdef class ProductionReader:
 
     @cython.locals(words=list, symbols=list)
     cdef list _productions(self, str line, location)
+
+
+@cython.locals(found=list, joined=str, line=str, start=Py_ssize_t)
+cdef list _logical_lines(list lines)

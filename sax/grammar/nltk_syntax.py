@@ -81,7 +81,7 @@ class ProductionReader:
         lines = text.split("\n")
         for number, line in _logical_lines(lines):
             try:
-                if line.lstrip()[0] != "%":
+                if line[skip_space(line, 0)] != "%":
                     productions += self._productions(
                         line, _new(Location, (self._file, number, None))
                     )
@@ -111,7 +111,7 @@ class ProductionReader:
         if is_plain and len(words) > 1 and words[1] == "->" and words[0][0] not in "'\"":
             del words[1]
             symbols = [self._known.get(word) or self._learn(word) for word in words]
-            if None not in symbols:
+            if all(symbols):
                 return [_new(Production, (symbols[0], tuple(symbols[1:]), location, weight))]
         return list(self._scan(line, location))
 
@@ -164,19 +164,21 @@ class ProductionReader:
         return Element(TERMINAL, line[offset + 1 : end]), end + 1
 
 
-def _logical_lines(lines: list[str]) -> Iterator[tuple[int, str]]:
+def _logical_lines(lines: list[str]) -> list[tuple[int, str]]:
     """Join lines that end in a backslash, keeping every character's offset."""
+    found = []
     joined, first = "", 0
     for number, line in enumerate(lines, 1):
-        stripped = line.strip()
-        if not joined and (not stripped or stripped[0] == "#"):
+        start = skip_space(line, 0)
+        if not joined and (start == len(line) or line[start] == "#"):
             continue
         first = first if joined else number
-        if stripped.endswith("\\"):
+        if "\\" in line and line.rstrip().endswith("\\"):
             joined += line.rstrip()[:-1].ljust(len(line) + 1)
             continue
-        if stripped or joined.strip():
-            yield first, joined + line
+        if start < len(line) or joined.strip():
+            found.append((first, joined + line))
         joined = ""
     if joined.strip():
-        yield first, joined
+        found.append((first, joined))
+    return found
