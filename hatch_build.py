@@ -43,8 +43,8 @@ _DIRECTIVES = (
     "auto_pickle=False",
 )
 _GCC_FLAGS = ["-g0", "-fvisibility=hidden", "-ffp-contract=off", "-w"]
-# The others mostly call Python's own functions, and gain too little to pay for -O2's time.
-_INNER_LOOPS = re.compile(r"kernel|logic|masks|tables|arrays|counting|bottom_up|scores")
+# These mostly call Python's own functions, and gain too little to pay for the time that -O2 takes.
+_OUTER_MODULES = re.compile(r"feature_|fcfg|ranking|replay|rendering|tree_building|unfolding")
 
 
 class NoCompiler(Exception):
@@ -89,7 +89,7 @@ class _BuildLibrary(build_ext):  # type: ignore[misc]
         return str(kept)
 
     def _flags(self, name: str) -> list[str]:
-        level = "-O2" if _INNER_LOOPS.search(name) else "-O1"
+        level = "-O1" if _OUTER_MODULES.search(name) else "-O2"
         flags = [] if self.compiler.compiler_type == "msvc" else [level, *_GCC_FLAGS]
         return [*flags, *os.environ.get("CFLAGS", "").split()]
 

@@ -125,8 +125,5 @@ cdef class Floats:
 
 @cython.final
 cdef class IntStack:
-    def __bool__(self):
-        return self.size > 0
-
     def __dealloc__(self):
         PyMem_Free(self.items)

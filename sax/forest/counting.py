@@ -34,7 +34,7 @@ class Counts:
         stack = IntStack()  # a vertex to open, or ~vertex to total up, above its number of ways
         stack.append(root)
         work = 0
-        while stack:
+        while counts[root] <= 0.0:
             vertex = stack.pop()
             if vertex < 0:
                 vertex, ways = ~vertex, stack.pop()

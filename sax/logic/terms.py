@@ -126,7 +126,7 @@ class Frozen(Struct):
 
 def _are_equal(left: Frozen, right: Frozen) -> bool:
     pending: list[Frozen] = []  # in pairs
-    compared: set[tuple[int, int]] = set()
+    compared: set[tuple[int, int]] | None = None
     pairs = 0
     while True:
         if left.hash != right.hash or left.name != right.name or len(left.args) != len(right.args):
@@ -138,7 +138,9 @@ def _are_equal(left: Frozen, right: Frozen) -> bool:
                 continue
             if isinstance(a, Frozen) and isinstance(b, Frozen):
                 pairs += 1
-                if pairs < PAIRS_BEFORE_MEMO or is_first_visit(compared, a, b):
+                if pairs == PAIRS_BEFORE_MEMO:
+                    compared = set()
+                if compared is None or is_first_visit(compared, a, b):
                     pending.append(a)
                     pending.append(b)
             elif a != b:

@@ -173,7 +173,7 @@ cdef class Stream(SealedStream):
         cdef Node* target
         while start.target != NULL:
             target = start.target
-            if has(self.ahead.allows, target.gate) and meets(&target.heads, left.predicted):
+            if has(self.ahead.allows, start.gate) and meets(&target.heads, left.predicted):
                 if start.empty_body:
                     add_step(self.work, Step(target, left, start.empty_body, vertex))
                 else:

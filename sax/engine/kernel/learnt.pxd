@@ -12,6 +12,7 @@ from sax.memory cimport Arena
 
 cdef struct Start:
     Node* target  # NULL ends an array of them
+    int gate  # the target's
     int empty_body
 
 

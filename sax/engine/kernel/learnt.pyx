@@ -93,12 +93,14 @@ cdef class FlatTables:
             starts = <Start*>take_zeroed(&self.arena, 2 * sizeof(Start))  # Nothing is unified.
             if first != NULL:
                 starts.target = &self.rules.places[first.target]
+                starts.gate = self.rules.gates[first.target]
             kind.starts = starts
             return starts
         cdef list found = self.empties.starts(<Instance>kind.instance)
         starts = <Start*>take_zeroed(&self.arena, (len(found) + 1) * sizeof(Start))
         for index, (target, empty_body) in enumerate(found):
-            starts[index] = Start(self.node(target), empty_body)
+            node = self.node(target)
+            starts[index] = Start(node, node.gate, empty_body)
         kind.starts = starts
         return starts
 

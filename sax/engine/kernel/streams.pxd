@@ -73,6 +73,7 @@ cdef class Workspace:
     cdef Arrival* waiting
     cdef Py_ssize_t waiting_count, waiting_capacity
     cdef int* counts  # of the waiting, for each symbol
+    cdef int* symbols  # those that have any, in the order of their arrival
     cdef int group_count
     cdef Constituent* found
     cdef Py_ssize_t found_count, found_capacity
@@ -110,6 +111,7 @@ cdef inline int add_waiting(Workspace work, int symbol, Waiting entry) except -1
     work.waiting[work.waiting_count] = Arrival(entry, symbol)
     work.waiting_count += 1
     if not work.counts[symbol]:
+        work.symbols[work.group_count] = symbol
         work.group_count += 1
     work.counts[symbol] += 1
     return 0

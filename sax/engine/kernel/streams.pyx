@@ -85,11 +85,13 @@ cdef class Workspace:
 
     def __cinit__(self, size_t symbol_count):
         self.counts = <int*>allocated(symbol_count, sizeof(int))
+        self.symbols = <int*>allocated(symbol_count, sizeof(int))
         self.vertices = <Known*>allocated(64, sizeof(Known))
         self.vertex_mask, self.stamp = 63, 1
 
     def __dealloc__(self):
         PyMem_Free(self.counts)
+        PyMem_Free(self.symbols)
         PyMem_Free(self.vertices)
         PyMem_Free(self.waiting)
         PyMem_Free(self.found)
@@ -113,21 +115,20 @@ cdef class Workspace:
         cdef int capacity = 1
         while capacity < 2 * self.group_count:
             capacity *= 2
-        cdef Waiting* free = <Waiting*>take(arena, self.waiting_count * sizeof(Waiting))
+        cdef Waiting* entries = <Waiting*>take(arena, self.waiting_count * sizeof(Waiting))
         site.groups = <Group*>take_zeroed(arena, capacity * sizeof(Group))
         site.group_mask = capacity - 1
-        cdef Py_ssize_t index
-        cdef Group* group
-        cdef int symbol
-        for index in range(self.waiting_count):
-            symbol = self.waiting[index].symbol
-            group = group_of(site, symbol)
-            if not group.count:
-                group.symbol, group.waiting = symbol, free
-                free += self.counts[symbol]
-                self.counts[symbol] = 0
-            group.waiting[group.count] = self.waiting[index].entry
-            group.count += 1
+        cdef Arrival* arrival
+        cdef int symbol, count, offset = 0
+        for symbol in self.symbols[:self.group_count]:  # Each count becomes its group's offset.
+            count, self.counts[symbol] = self.counts[symbol], offset
+            group_of(site, symbol)[0] = Group(symbol, count, entries + offset)
+            offset += count
+        for arrival in self.waiting[:self.waiting_count]:
+            entries[self.counts[arrival.symbol]] = arrival.entry
+            self.counts[arrival.symbol] += 1
+        for symbol in self.symbols[:self.group_count]:
+            self.counts[symbol] = 0
         self.vertex_count = self.waiting_count = self.group_count = 0
         self.found_count = self.step_count = 0
         self.stamp += 1
