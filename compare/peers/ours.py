@@ -8,6 +8,8 @@ from typing import Any
 
 import sax
 
+_ROOMY = sax.Limits(chart_mb=100_000)  # As for the peers, only the cut-off stops a parse.
+
 
 def _counted(forest: sax.Forest) -> sax.Forest:
     _ = forest.count
@@ -39,7 +41,8 @@ def prepare(job: dict[str, Any]) -> Callable[[], Any]:
     loaded = sax.load(job["grammar"]) if job["measures_memory"] else None
 
     def load() -> Any:
-        parser = sax.Parser(loaded or sax.load(job["grammar"]), job["start"], job["backend"])
+        grammar = loaded or sax.load(job["grammar"])
+        parser = sax.Parser(grammar, job["start"], job["backend"], limits=_ROOMY)
 
         task, answer = _TASKS[job["task"]]
         return lambda words: task(parser.parse(words)), answer
