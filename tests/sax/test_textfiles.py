@@ -166,3 +166,12 @@ def test_later_lines_can_correct_a_guess():
 def test_characters_are_composed_only_for_a_grammar_that_wants_them_so():
     for text in ("s --> [0x65, 0x301].", 's --> "é".'):
         assert sax.Parser(sax.loads(text), tokens="codes").parse("e\u0301").count == 1
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_a_guess_names_its_line_after_long_runs_of_ascii(end, tmp_path):
+    lines = ["# caf\xe9", *["# only a comment, in ASCII"] * 9000, "S -> 'caf\xe9'", ""]
+    (tmp_path / "g.cfg").write_bytes(end.join(lines).encode("latin-1"))
+    with pytest.warns(sax.GrammarWarning, match=r"g\.cfg:9002: not UTF-8, so read as Latin-1"):
+        grammar = sax.load(tmp_path / "g.cfg")
+    assert sax.Parser(grammar).parse("caf\xe9").count == 1
