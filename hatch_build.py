@@ -1,6 +1,6 @@
 """Builds the compiled core: a hook for hatchling, and a script that builds it in a checkout.
 
-Cython turns each of the modules that `sax/builds.py` lists into C. They are linked into one
+Cython turns each of the modules that `sax/base/builds.py` lists into C. They are linked into one
 library, so that an installation has all of them or none.
 """
 
@@ -26,7 +26,7 @@ from setuptools.command.build_ext import build_ext
 from setuptools.errors import CCompilerError, ExecError, PlatformError
 
 ROOT = Path(__file__).resolve().parent
-BUILDS = SimpleNamespace(**runpy.run_path(str(ROOT / "sax" / "builds.py")))
+BUILDS = SimpleNamespace(**runpy.run_path(str(ROOT / "sax" / "base" / "builds.py")))
 SOURCES = {
     name: next(
         path
@@ -44,7 +44,7 @@ _DIRECTIVES = (
 )
 _GCC_FLAGS = ["-g0", "-fvisibility=hidden", "-ffp-contract=off", "-w"]
 # These mostly call Python's own functions, and gain too little to pay for the time that -O2 takes.
-_OUTER_MODULES = re.compile(r"feature_|fcfg|ranking|replay|rendering|tree_building|unfolding")
+_OUTER_MODULES = re.compile(r"feature_|fcfg|ranking|replay|render\.|tree_building|unfolding")
 
 
 class NoCompiler(Exception):

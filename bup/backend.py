@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from bup.goals import Refinements, Sentence
+from bup.goal_part import Refinements, Sentence
 from bup.links import Links
-from bup.rules import RulePart
+from bup.rule_part import RulePart
 from sax.errors import Error
 from sax.forest.contract import Conditions, Edges, Procedures
 from sax.forest.packed import NOTHING, Packed
-from sax.grammar.plan import START, Plan
+from sax.grammar.planning.plan import START, Plan
 from sax.logic.terms import Term
-from sax.logic.trampoline import run
+from sax.tasks.trampoline import run
 
 _MAX_REMEMBERED = 3_000_000  # Past this, the next sentence starts with a fresh rule part.
 
@@ -58,7 +58,6 @@ class Bup:
         say: Callable[[str], None],
         spies: set[tuple[str, str]],
     ) -> int | None:
-        """Run the interactive tracer. Returns the number of parses, or None if the user quit."""
         from bup.stepping import Stepper
         from bup.tracer import Tracer
 

@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
+from sax.base.graphs import reachable
 from sax.grammar.core import CATEGORY, CONDITION, NO_KEY, PROCEDURE, TERMINAL, Element, Rule
-from sax.grammar.graphs import reachable
 from sax.grammar.lexicon.dictionary import Dictionary
-from sax.grammar.plan import START
+from sax.grammar.planning.plan import START
 from sax.logic.terms import Key, Term, is_open
 
 END = None  # in place of a word

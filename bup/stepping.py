@@ -9,11 +9,11 @@ from collections.abc import Generator, Hashable
 from typing import Any, NamedTuple, TypeAlias
 
 from bup.links import Links
-from bup.rules import Partial, RulePart
+from bup.rule_part import Partial, RulePart
 from sax.forest.contract import Edges, Procedures
 from sax.forest.packed import NOTHING
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL
-from sax.grammar.plan import START
+from sax.grammar.planning.plan import START
 from sax.logic.program import HIDDEN
 from sax.logic.terms import Key, Term
 

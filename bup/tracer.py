@@ -8,8 +8,8 @@ from itertools import count
 from bup.stepping import BACK, EXIT, FAIL, FOUND, GOAL, PARSE, Begun, Goal, Step, Stepper, Tree
 from sax.errors import LimitError
 from sax.grammar.core import is_hidden
-from sax.grammar.plan import START, Plan
-from sax.grammar.spelling import Speller, is_mark, key_name, word_text
+from sax.grammar.export.rule_text import RuleWriter, is_mark, key_name, word_text
+from sax.grammar.planning.plan import START, Plan
 from sax.grammar.variants import written_key
 
 HELP = """\
@@ -52,7 +52,7 @@ class Tracer:
         say: Callable[[str], None],
         spies: set[tuple[str, str]],
     ) -> None:
-        self._speller = Speller(plan)
+        self._writer = RuleWriter(plan)
         self._names = {written_key(rule.key)[0] for rule in plan.rules}
         self._new_stepper = new_stepper
         self._ask = ask
@@ -165,7 +165,7 @@ class Tracer:
         elif step.kind == FAIL:
             self._say(f"{lead}fail {where}" + ": no more" * bool(tree))
         elif step.kind == PARSE and tree:
-            proviso = ", if its delayed conditions hold" * self._speller.plan.grammar.has_delays
+            proviso = ", if its delayed conditions hold" * self._writer.plan.grammar.has_delays
             self._say(f"{lead}parse {parses}{proviso}: {self._bracketed(tree)}")
         elif tree:
             text = self._bracketed(tree)
@@ -179,7 +179,7 @@ class Tracer:
                 self._say(f"{indent}  no rule leads from it to {key_name(goal.key)}")
 
     def _rule(self, begun: Begun) -> str:
-        return self._speller.rule(begun.partial.number, {begun.partial.dot: "*"})
+        return self._writer.rule(begun.partial.number, {begun.partial.dot: "*"})
 
     def _partial_trees(self, step: Step) -> Iterator[str]:
         goals: list[Goal] = [step.goal]
@@ -201,7 +201,7 @@ class Tracer:
         inside = " ".join(filter(None, map(self._bracketed, tree.children)))
         if is_hidden(tree.key[0]):
             return inside
-        return f"({self._speller.instance(tree.key, tree.term)} {inside}".rstrip() + ")"
+        return f"({self._writer.instance(tree.key, tree.term)} {inside}".rstrip() + ")"
 
 
 def _is_shown(step: Step) -> bool:

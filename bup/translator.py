@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from sax.grammar.core import CATEGORY, CONDITION
-from sax.grammar.plan import Plan
-from sax.grammar.prolog_export import Export, Item, LiveRule, clause_text, goal
+from sax.grammar.export.prolog import Export, Item, LiveRule, clause_text, goal
+from sax.grammar.planning.plan import Plan
 from sax.logic.terms import Term, Var, make_list
 
 _GOAL_PART = """

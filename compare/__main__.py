@@ -21,6 +21,7 @@ from compare.contestants import BEFORE, PEERS, can_run, how_to_install
 from compare.racing import Result, race
 from compare.startup import startup
 from compare.workloads import CORPORA, SERIES, Workload
+from sax.base.builds import IS_COMPILED
 
 _PARTS = ("paper", *CORPORA, "treebank", *SERIES, "trees", "startup")
 _NINE_SENTENCES = str(Path(__file__).parent / "grammars" / "paper.suite")
@@ -98,8 +99,8 @@ def _compare(
         _say("ATIS, CommandTalk and Alvey are left out: name their folder with --corpora.")
     parts = parts or (("paper",) if own else _PARTS)
     record: dict[str, Any] = {"python": sys.version.split()[0], "cut_off": cut_off}
-    record["compiled"] = sax.builds.IS_COMPILED
-    _say("sax is compiled." if sax.builds.IS_COMPILED else "sax is pure Python, and so slower.")
+    record["compiled"] = IS_COMPILED
+    _say("sax is compiled." if IS_COMPILED else "sax is pure Python, and so slower.")
     results: list[Result] = []
     if "paper" in parts:
         workload = own[0] if own else workloads.from_suite("english", "english", _NINE_SENTENCES)

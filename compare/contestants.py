@@ -14,6 +14,7 @@ from typing import Any
 from compare.peers import prolog
 from compare.peers.numbered import numbered
 from compare.workloads import Workload
+from sax.parser import runner_of
 
 PEERS = ("nltk", "lark", "swipl", "marpa")
 BEFORE = {"before": "sax", "before-pax": "pax"}  # the backends of another checkout
@@ -45,7 +46,7 @@ def can_run(name: str, workload: Workload) -> bool:
         return workload.before is not None or name not in BEFORE
     if name != "nltk" and workload.task in ("best", "trees"):
         return False
-    grammar = workload.parser._setup.plan.grammar
+    grammar = runner_of(workload.parser).setup.plan.grammar
     has_extensions = (
         grammar.dictionary or grammar.has_delays or (grammar.program and grammar.has_weights)
     )
@@ -60,7 +61,7 @@ def can_run(name: str, workload: Workload) -> bool:
 
 def command(name: str, workload: Workload, folder: Path, measures_memory: bool) -> list[str]:
     """It is given its grammar in its own notation, so translating is no part of its load."""
-    plan = workload.parser._setup.plan
+    plan = runner_of(workload.parser).setup.plan
 
     def written(file: str, text: str) -> str:
         (folder / file).write_text(text, "utf-8")

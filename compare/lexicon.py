@@ -18,7 +18,7 @@ from pathlib import Path
 import click
 
 import sax
-from sax.suites import read_suite
+from sax.workbench.suites import read_suite
 
 
 def _made_up_word(number: int) -> str:

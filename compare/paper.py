@@ -9,8 +9,9 @@ import sax
 from compare.racing import Result, race
 from compare.report import heading, median, number, outcome, row
 from compare.workloads import Workload, load_parser
-from sax.suites import count_text
-from sax.workbench.sax_translator import sax_prolog
+from sax.engine.translator import sax_prolog
+from sax.forest.render.counts import count_text
+from sax.parser import runner_of
 
 _LONGEST = 30  # seconds; without its tables BUP is exponential, and longer would show little more
 
@@ -84,9 +85,13 @@ def _range(slower: Result, faster: Result, is_warm: bool) -> str:
 
 def _program_sizes(workload: Workload) -> str:
     parser = load_parser(workload.grammar, workload.start, "bup")
-    plan = parser._setup.plan
+    plan = runner_of(parser).setup.plan
     try:
-        programs = [plan.grammar.texts.values(), parser._backend.to_prolog(), sax_prolog(plan)]  # type: ignore[attr-defined]
+        programs = [
+            plan.grammar.texts.values(),
+            runner_of(parser).backend.to_prolog(),
+            sax_prolog(plan),
+        ]
         source, bup, ours = (len("\n".join(each).encode()) for each in programs)
     except sax.GrammarError as error:
         return f"There are no sizes as Prolog: {error}"

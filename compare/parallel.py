@@ -20,7 +20,7 @@ from pathlib import Path
 import click
 
 import sax
-from sax.suites import read_suite
+from sax.workbench.suites import read_suite
 
 HEAVY = {
     "a chart": ("s --> s, s.  s --> [a].", 3000),

@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from compare.contestants import BEFORE, command
 from compare.workloads import Workload
-from sax.suites import count_text
+from sax.forest.render.counts import count_text
 
 _ROOT = Path(__file__).resolve().parents[1]
 _LOAD_ALLOWANCE = 6  # seconds, on top of the cut-off

@@ -12,7 +12,8 @@ from typing import Any, Literal
 
 import sax
 from sax.errors import Location
-from sax.suites import read_suite
+from sax.parser import runner_of
+from sax.workbench.suites import read_suite
 
 _GRAMMARS = Path(__file__).parent / "grammars"
 CORPORA = {"atis": "atis.cfg", "commandtalk": "commandtalk.cfg", "alvey": "alvey.fcfg"}
@@ -121,7 +122,7 @@ def treebank(folder: Path) -> Iterator[Workload]:
 def from_suite(name: str, grammar: str, suite: str, start: str | None = None) -> Workload:
     """Splitting is not timed. A sentence without a count gets sax's, for the others to check."""
     parser, cases = load_parser(grammar, start), read_suite(suite)
-    if parser._setup.mode == "segment":
+    if runner_of(parser).setup.mode == "segment":
         parser = sax.Parser(sax.load(grammar), start, tokens="longest")
     forests = [parser.parse(case.sentence) for case in cases]
     counts = [f.count if c.parses is None else c.parses for c, f in zip(cases, forests)]

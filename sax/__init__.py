@@ -3,7 +3,8 @@
 The names in `__all__`, and `sax.nltk.ChartParser`, are the public interface. All else is private.
 """
 
-from sax import builds as builds  # first, since it decides where the others come from
+from sax.base import builds as _builds  # noqa: F401  (first: it decides how the rest is loaded)
+from sax.base import moved_names as _moved_names
 from sax.errors import (
     ConditionError,
     Error,
@@ -15,12 +16,14 @@ from sax.errors import (
 from sax.forest.failure import Failure
 from sax.forest.forest import Forest, Parse
 from sax.forest.tree import Tree
-from sax.forest.values import Term, Var
-from sax.lattice import Lattice
+from sax.grammar.python_values import Term, Var
+from sax.input.lattice import Lattice
 from sax.limits import Limits
 from sax.loader import Grammar, load, loads
 from sax.parser import Parser
 from sax.session import ANY, Session
+
+_moved_names.install()
 
 __version__ = "0.1.0"
 

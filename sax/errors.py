@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple, TypeVar
+
+from sax.base.terminal import display_width
 
 _EXCERPT_WIDTH = 100
-_CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_JOINERS = "\u200c\u200d"  # Python calls them unprintable, but they shape scripts and emoji.
 
 
 class Location(NamedTuple):
@@ -63,25 +64,30 @@ class GrammarWarning(UserWarning):
     """A grammar loaded, but something in it deserves a look."""
 
 
-def display_width(text: str) -> int:
-    """The number of terminal cells that the text fills."""
-    if text.isascii():
-        return len(text)
-    return sum(
-        0 if unicodedata.combining(char) else 1 + (unicodedata.east_asian_width(char) in "WF")
-        for char in text
-    )
+_Error = TypeVar("_Error", bound=Error)
 
 
-def printable(text: str) -> str:
-    """With an escape for each character that a terminal would obey. JSON stays valid."""
-    return _CONTROL.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+def cause_of(error: Error) -> str:
+    """Its message without its location."""
+    return str(error.args[0])
+
+
+def location_of(error: Error) -> Location | None:
+    return None if error.file is None else Location(error.file, error.line, error.column)
+
+
+def with_others(first: _Error, others: Sequence[Error]) -> _Error:
+    """The first error, whose message now lists the others too."""
+    first._others += tuple(map(str, others))  # noqa: SLF001
+    return first
 
 
 def _excerpt(line: str, offset: int) -> str:
+    """The part of the line around the offset, with a caret under it."""
     first = max(0, offset - _EXCERPT_WIDTH + 20)
     last = first + _EXCERPT_WIDTH
-    shown = "".join(char if char.isprintable() else " " for char in line[first:last])
+    shown = "".join(c if c.isprintable() or c in _JOINERS else " " for c in line[first:last])
     lead = "..." if first else ""
+    trail = "..." if len(line) > last else ""
     indent = " " * (len(lead) + display_width(shown[: offset - first]))
-    return f"    {lead}{shown.rstrip()}{'...' if len(line) > last else ''}\n    {indent}^"
+    return f"    {lead}{shown.rstrip()}{trail}\n    {indent}^"

@@ -92,8 +92,12 @@ def exceeded(
     limits: Limits | None = None,
     kind: type[LimitError] = LimitError,
 ) -> LimitError:
+    return kind(naming_limit(name, cause, limits), location)
+
+
+def naming_limit(name: str, cause: str, limits: Limits | None = None) -> str:
     value = getattr(limits or in_force().limits, name)
-    return kind(f"{cause} (the limit {name} is {value:,})", location)
+    return f"{cause} (the limit {name} is {value:,})"
 
 
 def allow_tokens(count: int) -> None:

@@ -6,16 +6,15 @@ import os
 import sys
 import warnings
 from collections.abc import Iterable
-from functools import cached_property
 from typing import Any
 
-from sax.collector import collector_paused
 from sax.errors import Error, GrammarWarning
-from sax.grammar.loading import file_source, locate, read_file, read_grammar, text_file
-from sax.grammar.neighbours import Neighbours
+from sax.files.bundled import locate
+from sax.files.includes import IncludedFiles
+from sax.grammar.formats import file_source, read_file, text_file
 from sax.grammar.source import Source, WordHook
-from sax.grammar.vocabulary import Vocabulary
 from sax.limits import Limits, Within, checked_limits
+from sax.runtime.setup import SharedGrammar
 
 _Path = str | os.PathLike[str]
 
@@ -23,25 +22,21 @@ _Path = str | os.PathLike[str]
 class Grammar:
     """A loaded grammar. It never changes, and any number of parsers may share it."""
 
-    def __init__(self, source: Source, _is_copy: bool = False) -> None:
-        self._source = source
-        with (
-            Within(source.limits, sum(len(file.text) for file in source.files)),
-            collector_paused(),
-        ):
-            self._core = read_grammar(source)
-        for message in () if _is_copy else self._core.warnings:
-            warnings.warn(message, GrammarWarning, stacklevel=3)
+    def __init__(self, source: Source, _is_quiet: bool = False) -> None:
+        self._shared = SharedGrammar(source)
+        if not _is_quiet:
+            for warning in self._shared.core.warnings:
+                warnings.warn(warning.message, GrammarWarning, stacklevel=3)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Grammar, (self._source, True)
-
-    @cached_property
-    def _vocabulary(self) -> Vocabulary:
-        return Vocabulary(self._core)
+        return Grammar, (self._shared.source, True)
 
     def __repr__(self) -> str:
-        return f"<Grammar {self._core.file}>"
+        return f"<Grammar {self._shared.core.file}>"
+
+
+def shared_part_of(grammar: Grammar) -> SharedGrammar:
+    return grammar._shared  # noqa: SLF001
 
 
 def load(
@@ -63,26 +58,39 @@ def load(
     about each that nothing else knows. They return categories, or `(base, suffix)` pairs.
     `limits` hold for the load, and for the grammar's parsers.
     """
-    limits = checked_limits(limits)
+    found = read_source(source, format, encoding, double_quotes, lexicon, checked_limits(limits))
+    return Grammar(found._replace(analyzer=analyzer, unknown=unknown))
+
+
+def read_source(
+    source: object,
+    format: str | None,
+    encoding: str | None,
+    double_quotes: str,
+    lexicon: _Path | Iterable[_Path] | None,
+    limits: Limits,
+) -> Source:
+    """The texts that `load` is asked for."""
     if isinstance(source, str | os.PathLike):
         with Within(limits):
             main = file_source(os.fspath(source), format, encoding, double_quotes)
     elif isinstance(source, getattr(sys.modules.get("nltk.grammar"), "CFG", ())):
-        from sax.grammar.nltk_objects import object_source
+        from sax.grammar.nltk.objects import object_source
 
         main = object_source(source)
     else:
         kind = type(source).__name__
         raise Error(f"load takes a path, a bundled name or an NLTK grammar, not {kind}")
-    is_list = isinstance(lexicon, Iterable) and not isinstance(lexicon, str)
-    paths: list[Any] = [*lexicon] if is_list else [] if lexicon is None else [lexicon]  # type: ignore[misc]
+    paths: list[Any] = []
+    if isinstance(lexicon, Iterable) and not isinstance(lexicon, str):
+        paths += lexicon
+    elif lexicon is not None:
+        paths.append(lexicon)
     if not all(isinstance(path, str | os.PathLike) for path in paths):
         raise Error("lexicon is a path, or a list of paths")
     with Within(limits):
         lexicons = tuple(read_file(locate(os.fspath(path), ".lex"), encoding) for path in paths)
-    return Grammar(
-        main._replace(lexicons=lexicons, analyzer=analyzer, unknown=unknown, limits=limits)
-    )
+    return main._replace(lexicons=lexicons, limits=limits)
 
 
 def loads(
@@ -101,5 +109,5 @@ def loads(
             raise Error(f"loads takes a str, not {type(given).__name__}")
     file = text_file("<text>", text)
     lexicons = () if lexicon is None else (text_file("<lexicon>", lexicon),)
-    source = Source(file, Neighbours(), format, double_quotes, lexicons, analyzer, unknown)
+    source = Source(file, IncludedFiles(), format, double_quotes, lexicons, analyzer, unknown)
     return Grammar(source._replace(limits=checked_limits(limits)))

@@ -11,10 +11,10 @@ from nltk.parse.api import ParserI
 from nltk.tree import ProbabilisticTree, Tree
 
 from sax.errors import Error
-from sax.forest.forest import Parse
-from sax.forest.values import token_from_python
+from sax.forest.forest import Parse, result_of
 from sax.grammar.core import CATEGORY, logarithm
-from sax.loader import Grammar, load
+from sax.grammar.python_values import token_from_python
+from sax.loader import Grammar, load, shared_part_of
 from sax.parser import Parser
 
 __all__ = ["ChartParser"]
@@ -36,23 +36,24 @@ class ChartParser(ParserI):  # type: ignore[misc]
         if trace:
             raise Error("to trace a parse, use the command `sax trace`")
         self._grammar = grammar
-        self._loaded = grammar if isinstance(grammar, Grammar) else load(grammar)
-        self._parser = Parser(self._loaded, backend=backend)
+        loaded = grammar if isinstance(grammar, Grammar) else load(grammar)
+        self._shared = shared_part_of(loaded)
+        self._parser = Parser(loaded, backend=backend)
 
     def grammar(self) -> Any:
         return self._grammar
 
     def parse(self, tokens: Iterable[Any]) -> Iterator[Any]:
         """The trees, lazily. As in NLTK, a word that the grammar lacks is a `ValueError`."""
-        tokens, vocabulary = list(tokens), self._loaded._vocabulary
+        tokens, vocabulary = list(tokens), self._shared.vocabulary
         missing = [token for token in tokens if not vocabulary.knows(token_from_python(token))]
-        dictionary = self._loaded._core.dictionary
+        dictionary = self._shared.core.dictionary
         if missing and not vocabulary.is_open and not (dictionary and dictionary.unknown):
             raise _UnknownWords(f"the grammar lacks these words: {', '.join(map(repr, missing))}")
         forest = self._parser.parse(tokens)
-        if not self._loaded._core.has_weights:
+        if not self._shared.core.has_weights:
             return (parse.tree.to_nltk() for parse in forest)
-        return map(self._with_probabilities, forest._ranked())
+        return map(self._with_probabilities, result_of(forest).best_first())
 
     def _with_probabilities(self, parse: Parse) -> Any:
         """Each subtree has its own, if its rule can be told from its shape."""
@@ -73,7 +74,7 @@ class ChartParser(ParserI):  # type: ignore[misc]
 
     @cached_property
     def _weights(self) -> dict[tuple[Any, ...], float | None]:
-        core = self._loaded._core
+        core = self._shared.core
         return {
             (
                 rule.head,

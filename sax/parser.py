@@ -2,27 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import AsyncIterable, AsyncIterator, Callable, Iterable, Iterator, Mapping
 from contextlib import AbstractAsyncContextManager
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from sax.backends import BUILT_IN, find_backend
-from sax.collector import collector_paused
-from sax.drivers import drive, drive_async
 from sax.errors import Error
-from sax.forest.contract import Backend
 from sax.forest.forest import Forest
-from sax.lattice import Lattice
-from sax.limits import Limits, Within, checked_limits
-from sax.loader import Grammar
-from sax.logic.trampoline import needs_pax
-from sax.sentences import sentence_steps
+from sax.input.lattice import Lattice, Node
+from sax.input.tokens import checked_mode
+from sax.limits import Limits, checked_limits
+from sax.loader import Grammar, shared_part_of
+from sax.runtime.routes import Attempt
+from sax.runtime.runner import ParserOptions, Runner
 from sax.session import Session
-from sax.strategy import Setup, Steps
-from sax.tokens import check_mode
-from sax.topdown.solver import Solver
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -55,49 +48,23 @@ class Parser:
             raise Error("a Parser needs the Grammar that sax.load or sax.loads returns")
         if not isinstance(predicates, Mapping | None):
             raise Error("predicates is a dict, such as {'price/2': price}")
-        core = grammar._core
-        tokens = core.token_mode if tokens is None else tokens
-        check_mode(tokens)
-        self._name, _, listed = str(backend).partition(":")
-        options = listed.split(",") if listed else []
-        if options and self._name in BUILT_IN:
-            raise Error(f"the {self._name} backend has no options")
-        if self._name == "topdown" and core.program is None:
-            raise Error("the topdown backend runs DCGs only")
-        limits = checked_limits(limits, grammar._source.limits)
-        with Within(limits, math.inf), collector_paused():
-            goal = core.start if start is None else core.notation.read_start(str(start))
-            solver, is_classic = Solver(core, predicates or {}), self._name == "topdown"
-            self._setup = Setup(solver, goal, grammar._vocabulary, tokens, is_classic, limits)
-            self._backend: Backend
-            if self._name in BUILT_IN:
-                self._backend = self._setup.engine
-            else:
-                self._backend = find_backend(self._name)(self._setup.plan, solver, options)
-        if self._name == "pax":
-            import sax.engine.concurrent  # noqa: F401  (trio is slow to import: do it now)
-        self._recipe = partial(
-            Parser,
-            grammar,
-            start,
-            backend,
-            tokens=tokens,
-            predicates=dict(predicates or {}),
-            limits=limits,
+        shared = shared_part_of(grammar)
+        options = ParserOptions(
+            None if start is None else str(start),
+            str(backend),
+            shared.core.token_mode if tokens is None else checked_mode(tokens),
+            dict(predicates or {}),
+            checked_limits(limits, shared.source.limits),
         )
+        self._grammar = grammar
+        self._runner = Runner(shared, options, _explain)
 
     def parse(self, sentence: Sentence) -> Forest:
         """All parses. A string is split into tokens; a list of tokens is used as it is.
 
         A sentence with no parse gives an empty forest that says why.
         """
-        if self._name != "pax":
-            return self._drive(sentence_steps(self._setup, sentence))
-        import trio
-
-        if trio.lowlevel.in_trio_run():
-            raise Error("inside trio, use `await parser.parse_async(...)`")
-        return trio.run(self.parse_async, sentence)
+        return self._runner.parse(sentence)
 
     async def parse_async(
         self,
@@ -110,13 +77,12 @@ class Parser:
         At most `max_concurrency` async predicates run at once. Other tasks get a turn every few
         milliseconds. No task outlives the call, and if it is cancelled the parser stays usable.
         """
-        with Within(self._setup.limits):
-            return await drive_async(self._setup, words, max_concurrency)
+        return await self._runner.parse_async(words, max_concurrency)
 
     def session(self) -> Session:
         """Start a sentence that is fed one token at a time."""
-        self._check_synchronous()
-        return Session(self._setup, self._drive)
+        self._runner.refuse_async_predicates()
+        return Session(self._runner)
 
     def parse_many(
         self,
@@ -132,9 +98,9 @@ class Parser:
         workers `jobs` are then kept busy. A sentence that raises an error, takes longer than
         `timeout` seconds or kills its worker gives an empty forest with an `error`.
         """
-        from sax.batch.forests import parse_many
+        from sax.batch.synchronous import parse_many
 
-        return parse_many(self, sentences, jobs, executor, timeout)
+        return parse_many(self._runner, sentences, jobs, executor, timeout)
 
     def parse_many_async(
         self,
@@ -150,16 +116,23 @@ class Parser:
         """
         from sax.batch.asynchronous import parse_many_async
 
-        return parse_many_async(self, sentences, jobs, executor, timeout)
+        return parse_many_async(self._runner, sentences, jobs, executor, timeout)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return self._recipe, ()
+        return partial(Parser, self._grammar, **self._runner.options._asdict()), ()
 
-    def _drive(self, steps: Steps) -> Forest:
-        self._check_synchronous()
-        with Within(self._setup.limits):
-            return drive(steps, self._backend)
+    @property
+    def _drive(self) -> Runner:
+        """A session in stored format 1 or 2 finds its parser's runner by this name."""
+        return self._runner
 
-    def _check_synchronous(self) -> None:
-        if self._setup.solver.async_predicate:
-            raise needs_pax(self._setup.solver.async_predicate)
+
+def runner_of(parser: Parser) -> Runner:
+    return parser._runner  # noqa: SLF001
+
+
+def _explain(attempt: Attempt, nodes: list[Node] | None, forest: Forest) -> str:
+    """The workbench is handed down from here, and only imported when it is asked for."""
+    from sax.workbench.explain.explanation import explanation
+
+    return explanation(attempt, nodes, forest)

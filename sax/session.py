@@ -10,16 +10,17 @@ from sax.engine.handlers import Chart, Stream
 from sax.engine.prediction import END, LookAhead
 from sax.engine.sequential import fill
 from sax.errors import Error
-from sax.forest.contract import SETBACKS
+from sax.forest.contract import RETRYABLE_ERRORS
 from sax.forest.forest import Forest
 from sax.forest.readings import PackedReadings
-from sax.forest.values import hashable_token, token_from_python, token_to_python
+from sax.grammar.python_values import hashable_token, token_from_python, token_to_python
 from sax.limits import Within, allow_tokens
 from sax.logic.terms import Term
-from sax.logic.trampoline import run
-from sax.sentences import make_forest, token_steps
-from sax.strategy import Attempt, Setup, Steps
-from sax.topdown.whole import find_next_words
+from sax.runtime.routes import Attempt
+from sax.runtime.runner import Runner
+from sax.runtime.sentences import make_result, token_steps
+from sax.tasks.trampoline import run
+from sax.topdown.whole_sentence import find_next_words
 
 _Result = TypeVar("_Result")
 
@@ -49,14 +50,14 @@ class _Fed(NamedTuple):
 class Session:
     """A sentence in the making. It and its forks are for one thread at a time."""
 
-    def __init__(self, setup: Setup, drive: Callable[[Steps], Forest]) -> None:
-        self._setup = setup
-        self._drive = drive
+    def __init__(self, runner: Runner) -> None:
+        self._runner = runner
+        self._setup = setup = runner.setup
         self._prediction = setup.engine.prediction
         self._last: _Fed | None = None
         self._chart: Chart | None = None
-        if setup.is_declarative and not setup.is_classic:
-            self._chart = self._unless_set_back(
+        if setup.is_declarative and not setup.is_prolog_search:
+            self._chart = self._unless_retryable(
                 setup.engine.new_chart, Attempt(setup, ()).procedures
             )
 
@@ -97,12 +98,11 @@ class Session:
         return self.fork()
 
     def __getstate__(self) -> dict[str, Any]:
-        return {"_drive": self._drive, "words": self._tokens()}
+        return {"runner": self._runner, "words": self._tokens()}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        """The words are fed again. Format 1 has them in `_last`."""
-        drive = state["_drive"]
-        Session.__init__(self, drive.__self__._setup, drive)
+        """The words are fed again. Format 1 has them in `_last`. Up to 2 the runner is `_drive`."""
+        Session.__init__(self, state.get("runner") or state["_drive"])
         for word in state["words"] if "words" in state else _words_up_to(state["_last"]):
             self._feed(word)
 
@@ -118,7 +118,7 @@ class Session:
         setup = self._setup
         stream = self._stream(self._prediction.anything, is_kept=False)
         if stream is None:
-            words, is_open = run(find_next_words(setup.solver, setup.plan, self._tokens()))
+            words, is_open = run(find_next_words(setup.evaluator, setup.plan, self._tokens()))
         elif setup.prefixes.is_viable(stream):
             words, is_open, *_ = setup.prefixes.outlook(stream)
         else:
@@ -132,9 +132,9 @@ class Session:
         setup = self._setup
         stream, tokens = self._stream(self._prediction.look_ahead(END)), self._tokens()
         if stream is None or setup.marked(tokens) is not tokens:
-            return self._drive(token_steps(setup, tokens))
+            return self._runner.drive(token_steps(setup, tokens))
         readings = PackedReadings(setup.plan, stream.chart.packed, stream.sentence)
-        return make_forest(setup, Attempt(setup, tokens), setup.sifted(readings))
+        return Forest(make_result(Attempt(setup, tokens), setup.with_delayed_conditions(readings)))
 
     def _stream(self, next_word: LookAhead, is_kept: bool = True) -> Stream | None:
         """The stream after the last word. It depends on the next, and so is made only now."""
@@ -142,20 +142,20 @@ class Session:
         if self._chart is None:
             return None
         if last is None:
-            return self._unless_set_back(fill, self._chart, 0, next_word, ())
+            return self._unless_retryable(fill, self._chart, 0, next_word, ())
         if last.left is None:
             return None
         if not is_kept:
-            return self._unless_set_back(self._setup.prefixes.after, last.left, last.word)
+            return self._unless_retryable(self._setup.prefixes.after, last.left, last.word)
         words = ((last.word, last.left),)
-        return self._unless_set_back(fill, self._chart, last.left.position + 1, next_word, words)
+        return self._unless_retryable(fill, self._chart, last.left.position + 1, next_word, words)
 
-    def _unless_set_back(self, function: Callable[..., _Result], *args: Any) -> _Result | None:
+    def _unless_retryable(self, function: Callable[..., _Result], *args: Any) -> _Result | None:
         try:
             with Within(self._setup.limits, self._length):
                 return function(*args)
-        except SETBACKS as setback:
-            if not self._setup.may_retry(setback):
+        except RETRYABLE_ERRORS as error:
+            if not self._setup.may_retry(error):
                 raise
             return None
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from sax.builds import IS_COMPILED, wants_pure
+from sax.base.builds import IS_COMPILED, wants_pure
 
 settings.register_profile(
     "seeded",

@@ -8,9 +8,9 @@ from collections import Counter
 import pytest
 
 import sax
-import sax.grammar.dcg_lowering
+import sax.grammar.dcg.lowering
 import sax.topdown.search
-from sax.topdown.guarded import OverBudget
+from sax.topdown.loop_guard import OverBudget
 from tests.support.parsing import parser, terms, trees
 from tests.support.procedural import Generator
 
@@ -42,7 +42,7 @@ def test_every_backend_gives_prologs_answers(seed, swipl):
     seen = Counter()
     for text, start, rows in _cases(seed, swipl):
         parsers = {name: parser(text, start, name) for name in ("sax", "pax", "bup", "topdown")}
-        plan = parsers["sax"]._setup.plan
+        plan = parsers["sax"]._runner.setup.plan
         for words, expected in rows:
             where = f"{start} on {words}\n{text}"
             if isinstance(expected, str):
@@ -72,7 +72,7 @@ def test_tables_give_prologs_answers_too(seed, swipl, monkeypatch):
         return all_solutions(self, procedure, goal, words, location, has_budget, is_final)
 
     monkeypatch.setattr(sax.topdown.search.Search, "all_solutions", without_budget)
-    monkeypatch.setattr(sax.grammar.dcg_lowering, "_MAX_COPIES", 1)
+    monkeypatch.setattr(sax.grammar.dcg.lowering, "_MAX_COPIES", 1)
     compared = 0
     for text, start, rows in _cases(seed, swipl):
         rules = text.partition("pair(a, 1)")[0]

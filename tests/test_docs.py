@@ -9,9 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from sax.logic.builtins import BUILTINS
-from sax.logic.builtins.control import REFUSED
-from sax.logic.library import library
+from sax.solver.builtins import BUILTINS
+from sax.solver.builtins.control import REFUSED
+from sax.solver.library import library
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -9,8 +9,8 @@ from collections import Counter
 import pytest
 from hypothesis import Phase, given, settings
 
-import bup.goals
-import sax.builds
+import bup.goal_part
+import sax.base.builds
 import sax.engine.concurrent
 import sax.engine.handlers
 import sax.engine.sequential
@@ -36,7 +36,7 @@ def test_backends_agree_with_brute_force():
 @settings(max_examples=100)
 @given(cases())
 def test_bup_agrees_with_each_refinement_off(case):
-    switches = [f"no-{name}" for name in bup.goals.Refinements._fields]
+    switches = [f"no-{name}" for name in bup.goal_part.Refinements._fields]
     check(*case, [f"bup:{switch}" for switch in (*switches, ",".join(switches))])
 
 
@@ -49,7 +49,7 @@ def _forget_a_waiting_identifier(monkeypatch):
             del entries[2:]
 
     monkeypatch.setattr(sax.engine.handlers.Stream, "seal", faulty)
-    monkeypatch.setattr(sax.builds, "IS_COMPILED", False)  # so that the Python handlers run
+    monkeypatch.setattr(sax.base.builds, "IS_COMPILED", False)  # so that the Python handlers run
 
 
 def _predict_too_little(monkeypatch):
@@ -75,13 +75,13 @@ def _lose_concurrent_writes(monkeypatch):
 
 
 def _remember_only_one_success(monkeypatch):
-    recall = bup.goals.Sentence.recall
+    recall = bup.goal_part.Sentence.recall
 
     def faulty(self, goal, start):
         known = recall(self, goal, start)
         return known and known[:1]
 
-    monkeypatch.setattr(bup.goals.Sentence, "recall", faulty)
+    monkeypatch.setattr(bup.goal_part.Sentence, "recall", faulty)
 
 
 @pytest.mark.parametrize(

@@ -2,13 +2,16 @@
 
 import inspect
 import json
+import re
 import subprocess
 import sys
+from collections import Counter
+from pathlib import Path
 
 from click.testing import CliRunner
 
 import sax
-from sax.cli.commands import commands
+from sax.cli.group import commands
 
 PUBLIC = {
     "ANY": "",
@@ -55,9 +58,10 @@ def test_public_names():
 
 
 def test_public_flags():
+    each = [commands.get_command(None, name) for name in commands.list_commands(None)]
     found = {
-        name: {flag for param in command.params for flag in param.opts if flag[0] == "-"}
-        for name, command in commands.commands.items()
+        command.name: {flag for param in command.params for flag in param.opts if flag[0] == "-"}
+        for command in each
     }
     assert found == {name: set(flags.split()) for name, flags in FLAGS.items()}
 
@@ -66,6 +70,18 @@ def test_parsing_imports_nothing_heavy():
     script = "import sax, sys; sax.Parser(sax.load('pp')).parse('we'); print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "sax.engine.handlers" in modules and not {"trio", "click", "nltk", "bup"} & {*modules}
+
+
+def test_the_command_parses_without_the_workbench():
+    command = [sys.executable, "-X", "importtime", "-m", "sax", "parse", "pp", "we saw ships"]
+    imported = subprocess.run(command, check=True, capture_output=True, text=True).stderr
+    assert "sax.runtime" in imported and not re.search("sax.workbench|wcwidth|trio", imported)
+
+
+def test_folders_stay_small_enough_to_take_in():
+    package = Path(sax.__file__).parent
+    sizes = Counter(path.parent for path in package.rglob("*.py") if path.stem != "__init__")
+    assert sizes[package] <= 8 and max(sizes.values()) <= 16
 
 
 def test_public_json_fields():

@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given, settings
 
 import sax
+from sax.engine.translator import sax_prolog
+from sax.logic.syntax.writer import write_term
 from sax.logic.terms import make_list
-from sax.logic.writer import write_term
-from sax.suites import read_suite
-from sax.workbench.sax_translator import sax_prolog
+from sax.workbench.suites import read_suite
 from tests.support import declarative, displaced, procedural
 from tests.support.parsing import parser, terms
 
@@ -20,7 +20,9 @@ SHORT = [list(words) for size in range(4) for words in itertools.product("ab", r
 
 
 def _programs(each):
-    return "\n".join(sax_prolog(each._setup.plan)), "\n".join(each._backend.to_prolog())
+    return "\n".join(sax_prolog(each._runner.setup.plan)), "\n".join(
+        each._runner.backend.to_prolog()
+    )
 
 
 def _agree(swipl, cases, counts_only=False):
@@ -38,7 +40,7 @@ def _agree(swipl, cases, counts_only=False):
             continue
         for program in programs:
             for forest in forests:
-                words = write_term(make_list(forest._tokens))
+                words = write_term(make_list(forest._result.tokens))
                 queries.append(
                     (f"m{len(files)}:parse(Goal, {words})", "x" if counts_only else "Goal")
                 )

@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 import sax
-from sax.cli.commands import commands
+from sax.cli.group import commands
 from tests.support.parsing import terms
 
 

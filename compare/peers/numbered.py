@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from typing import NamedTuple
 
 from sax.grammar.core import CATEGORY
-from sax.grammar.plan import START, Plan
+from sax.grammar.planning.plan import START, Plan
 
 
 class Numbered(NamedTuple):

@@ -11,17 +11,18 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from compare.workloads import Workload
-from sax.forest.values import token_from_python
+from sax.base.graphs import cycles
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule, is_hidden
 from sax.grammar.cycles import empty_categories
-from sax.grammar.fcfg import plain_rules
-from sax.grammar.graphs import cycles
-from sax.grammar.loading import file_source
-from sax.grammar.plan import START, Plan
-from sax.grammar.prolog_export import clause_text, goal
+from sax.grammar.export.prolog import clause_text, goal
+from sax.grammar.formats import file_source
+from sax.grammar.nltk.fcfg import plain_rules
+from sax.grammar.planning.plan import START, Plan
+from sax.grammar.python_values import token_from_python
 from sax.logic.freezing import fresh_values, thaw
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, Term, Var, key_of, make_list
-from sax.logic.writer import indicator
+from sax.parser import runner_of
 
 _DRIVER = """
 :- encoding(utf8).
@@ -57,7 +58,7 @@ def driver_text(workload: Workload) -> str:
 
 
 def grammar_text(workload: Workload) -> str:
-    plan = workload.parser._setup.plan
+    plan = runner_of(workload.parser).setup.plan
     lines = _over_positions(workload) if plan.grammar.program is None else _as_it_is(plan)
     return "\n".join([":- encoding(utf8).", ":- style_check(-singleton).", *lines, ""])
 
@@ -81,7 +82,7 @@ def _is_entry(rule: Rule) -> bool:
 
 
 def _over_positions(workload: Workload) -> Iterator[str]:
-    plan, groups = workload.parser._setup.plan, dict[Key, list[Rule]]()
+    plan, groups = runner_of(workload.parser).setup.plan, dict[Key, list[Rule]]()
     rules = plan.rules
     if plan.grammar.format == "fcfg":
         rules = [rules[0], *plain_rules(file_source(workload.grammar, None, None, "string"))]

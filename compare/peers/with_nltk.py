@@ -9,7 +9,7 @@ from typing import Any
 
 import nltk
 
-from sax.logic.trampoline import Task, run
+from sax.tasks.trampoline import Task, run
 
 
 def prepare(job: dict[str, Any]) -> Callable[[], Any]:

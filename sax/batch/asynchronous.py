@@ -6,23 +6,22 @@ import contextlib
 from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Iterable
 from concurrent.futures import Executor
 from contextlib import AbstractAsyncContextManager
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import trio
 
 from sax.batch.dispatch import Dispatcher
-from sax.batch.forests import as_forest, check_call, parse_for_transport, sendable
-from sax.batch.workers import Workers
+from sax.batch.pool import Pool
+from sax.batch.synchronous import check_call, sendable
+from sax.batch.transport import as_forest, parse_for_transport
 from sax.forest.forest import Forest
-
-if TYPE_CHECKING:
-    from sax.parser import Parser
+from sax.runtime.runner import Runner
 
 _READ_AHEAD = 400  # sentences
 
 
 def parse_many_async(
-    parser: Parser,
+    runner: Runner,
     sentences: Iterable[Any] | AsyncIterable[Any],
     jobs: int | None,
     executor: Executor | None,
@@ -32,8 +31,8 @@ def parse_many_async(
 
     @trio.as_safe_channel
     async def forests() -> AsyncGenerator[Forest, None]:
-        workers = Workers(parser, executor, jobs, may_fork=False)
-        dispatcher, inbox = Dispatcher(workers, parse_for_transport, timeout), _Inbox()
+        pool = Pool(runner, executor, jobs, may_fork=False)
+        dispatcher, inbox = Dispatcher(pool, parse_for_transport, timeout), _Inbox()
         problem = None
         try:
             async with trio.open_nursery() as nursery:
@@ -46,7 +45,7 @@ def parse_many_async(
                     if results is None:
                         break
                     for sentence, outcome in results:
-                        yield as_forest(parser, sentence, outcome)
+                        yield as_forest(runner, sentence, outcome)
                 nursery.cancel_scope.cancel()
         finally:
             dispatcher.close()

@@ -7,29 +7,27 @@ import uuid
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager, suppress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from sax.batch.worker import remember
-from sax.batch.workers import packed_parser
+from sax.batch.pool import packed_runner
+from sax.batch.remote import remember
 from sax.errors import Error
-
-if TYPE_CHECKING:
-    from sax.parser import Parser
+from sax.runtime.runner import Runner
 
 _CONNECT_SECONDS = 10
 
 
 @contextmanager
-def dask_executor(address: str, parser: Parser) -> Iterator[tuple[Executor, int]]:
+def dask_executor(address: str, runner: Runner) -> Iterator[tuple[Executor, int]]:
     """An executor whose workers have the parser, even those that join later; and their number."""
     try:
         import distributed
     except ImportError:
         raise Error("--scheduler needs Dask: install sax with its `dask` extra") from None
     dask: Any = distributed
-    name, data = packed_parser(parser)
+    name, data = packed_runner(runner)
 
-    class GiveParser(dask.WorkerPlugin):  # type: ignore[misc]
+    class GiveRunner(dask.WorkerPlugin):  # type: ignore[misc]
         def setup(self, worker: object) -> None:
             remember(name, data)
 
@@ -44,7 +42,7 @@ def dask_executor(address: str, parser: Parser) -> Iterator[tuple[Executor, int]
         if not threads:
             raise Error(f"the Dask scheduler at {address} has no workers")
         try:
-            client.register_plugin(GiveParser(), name=plugin)
+            client.register_plugin(GiveRunner(), name=plugin)
         except Exception as problem:
             raise Error(
                 f"the Dask workers cannot load sax; is it installed there? {problem}"

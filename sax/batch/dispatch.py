@@ -11,14 +11,12 @@ from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, wait
 from dataclasses import dataclass
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from sax.batch.worker import Done, Work, run_one
-from sax.batch.workers import Workers
+from sax.batch.pool import Pool
+from sax.batch.remote import Done, Work, run_one
 from sax.errors import Error
-
-if TYPE_CHECKING:
-    from sax.parser import Parser
+from sax.runtime.runner import Runner
 
 _BATCH_SECONDS = 0.1
 _MAX_BATCH = 200
@@ -35,9 +33,9 @@ class _Batch:
 class Dispatcher:
     """It never blocks. Its driver waits for `next_future`, and then calls `take`."""
 
-    def __init__(self, workers: Workers, work: Work, timeout: float | None) -> None:
+    def __init__(self, pool: Pool, work: Work, timeout: float | None) -> None:
         self.batch_size = 1
-        self._workers = workers
+        self._pool = pool
         self._work = work
         self._timeout = timeout
         self._batches = deque([_Batch([])])
@@ -47,7 +45,7 @@ class Dispatcher:
     def has_room(self) -> bool:
         if any(batch.is_alone or batch.future is None for batch in self._batches):
             return False
-        return len(self._batches) < _BATCHES_PER_WORKER * self._workers.count
+        return len(self._batches) < _BATCHES_PER_WORKER * self._pool.count
 
     @property
     def next_future(self) -> Future[Done | None] | None:
@@ -67,7 +65,7 @@ class Dispatcher:
             results = self._after_failure(problem)
         else:
             if done is None:
-                self._send(batch, with_parser=True)
+                self._send(batch, with_runner=True)
                 return []
             self._batches.popleft()
             results = list(zip(batch.sentences, done.outcomes))
@@ -77,13 +75,13 @@ class Dispatcher:
         return results
 
     def close(self) -> None:
-        self._workers.close()
+        self._pool.close()
         for batch in self._batches:
             if batch.future is not None:
                 batch.future.cancel()
 
-    def _send(self, batch: _Batch, with_parser: bool = False) -> None:
-        batch.future = self._workers.submit(self._work, batch.sentences, self._timeout, with_parser)
+    def _send(self, batch: _Batch, with_runner: bool = False) -> None:
+        batch.future = self._pool.submit(self._work, batch.sentences, self._timeout, with_runner)
 
     def _send_next_alone(self) -> None:
         if self._batches and self._batches[0].future is None:
@@ -101,7 +99,7 @@ class Dispatcher:
             hint = "a script that starts workers needs `if __name__ == '__main__':`"
             raise Error(f"the workers cannot start ({problem!r}); {hint}") from problem
         if isinstance(problem, BrokenExecutor):
-            self._workers.recover()
+            self._pool.recover()
             for other in self._batches:
                 if other.future and (not other.future.done() or other.future.exception()):
                     other.future = None
@@ -118,7 +116,7 @@ class Dispatcher:
 
 
 def run_in_order(
-    parser: Parser,
+    runner: Runner,
     work: Work,
     sentences: Iterable[Any],
     jobs: int | None,
@@ -128,10 +126,10 @@ def run_in_order(
 ) -> Generator[tuple[Any, Any], None, None]:
     """Each sentence with the work's result, or with the `Error` that stopped it."""
     if executor is None and (jobs or 1) == 1:
-        yield from ((each, run_one(parser, work, each, timeout)) for each in sentences)
+        yield from ((each, run_one(runner, work, each, timeout)) for each in sentences)
         return
-    workers = Workers(parser, executor, jobs, may_fork=True)
-    dispatcher = Dispatcher(workers, work, timeout)
+    pool = Pool(runner, executor, jobs, may_fork=True)
+    dispatcher = Dispatcher(pool, work, timeout)
     remaining, input_error = iter(sentences), None
     try:
         while True:

@@ -1,1 +1,1 @@
-"""Private: the `sax` command, one module for each of its commands."""
+"""Private: the `sax` command."""

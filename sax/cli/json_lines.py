@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import json
 import math
+import re
 from collections.abc import Iterable
 from typing import Any
 
+from sax.errors import Error
 from sax.forest.forest import Forest, Parse
-from sax.forest.rendering import token_json, tree_json
-from sax.forest.scores import NoTotal
-from sax.suites import count_text
+from sax.forest.passes.scores import NoTotal
+from sax.forest.render.counts import count_text
+from sax.forest.render.text import token_json, tree_json
 
 
 def json_line(
@@ -43,6 +46,15 @@ def json_line(
         **scores(forest),
         **({"explanation": token_json(forest.explain())} if explains else {}),
     )
+
+
+def error_line(sentence: str, error: Error) -> str:
+    nothing = {"tokens": None, "count": None, "parses": (), "failure": None}
+    return json.dumps({"input": sentence, **nothing, "error": str(error)}, ensure_ascii=False)
+
+
+def ascii_json(text: str) -> str:
+    return re.sub(r"[^\0-\x7f]+", lambda found: json.dumps(found[0])[1:-1], text)
 
 
 def _object(**fields: str) -> str:

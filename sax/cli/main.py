@@ -7,13 +7,9 @@ import gc
 import io
 import os
 import sys
-from collections.abc import Callable
-from functools import partial
 
-from sax.cli.formats import FORMATS
-from sax.cli.outcomes import reporting
-from sax.cli.parsing import parse_sentences
-from sax.cli.shared import ERROR, Given
+from sax.cli.group import commands
+from sax.cli.output import ERROR
 
 
 def main() -> None:
@@ -36,28 +32,6 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8" if is_bare else None, errors="backslashreplace")
     gc.freeze()  # The modules live to the end, so no collection need look at them.
     try:
-        if command := _plain_parse(arguments):
-            reporting(command)
-        else:
-            from sax.cli.commands import commands
-
-            commands(arguments, prog_name="sax", windows_expand_args=False)
+        commands(arguments, prog_name="sax", windows_expand_args=False)
     finally:
         gc.freeze()
-
-
-def _plain_parse(arguments: list[str]) -> Callable[[], None] | None:
-    """The commonest call, read without click, whose import would be a fifth of a short run."""
-    words, options, rest = [], {}, iter(arguments[1:])
-    for argument in rest:
-        if argument in ("--format", "--start", "--backend"):
-            options[argument] = next(rest, "")
-        else:
-            words.append(argument)
-    form = options.get("--format", "tree")
-    if arguments[:1] != ["parse"] or not words or form not in FORMATS or not all(options.values()):
-        return None
-    if any(word.startswith("-") for word in words):
-        return None
-    grammar, backend = Given(words[0], options.get("--start")), options.get("--backend", "sax")
-    return partial(parse_sentences, grammar, tuple(words[1:]), backend, form)

@@ -9,9 +9,9 @@ from contextlib import suppress
 from time import monotonic
 from typing import Any
 
-from sax.cli.formats import Line
-from sax.cli.shared import OK
-from sax.errors import printable
+from sax.base.terminal import printable
+from sax.cli.output import OK
+from sax.cli.output_formats import Line
 
 _QUIET_SECONDS = 1.0  # A shorter run shows no progress.
 _REDRAW_SECONDS = 0.2

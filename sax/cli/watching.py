@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 import sax
-from sax.cli.shared import excerpt, say, show
+from sax.cli.output import excerpt, say, show
 
 _PAUSE = 0.2  # seconds between looks at the files
 
@@ -17,6 +17,7 @@ _PAUSE = 0.2  # seconds between looks at the files
 class Outcome(NamedTuple):
     found: str
     has_passed: bool
+    is_error: bool = False
 
 
 # By backend and sentence.
@@ -32,7 +33,8 @@ def watch(run: Callable[[set[str]], Outcomes], paths: Iterable[str]) -> None:
             outcomes = run(files)
         except sax.Error as error:
             say(f"error: {error}")
-            files.update([error.file] if error.file else ())
+            if error.file:
+                files.add(error.file)
         else:
             if before is not None:
                 show("\n".join(_changes(before, outcomes)) or "No sentence changed.")

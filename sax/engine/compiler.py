@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from sax.engine.transient import Transient
 from sax.grammar.core import CATEGORY, CONDITION, NO_KEY, TERMINAL, Element, Rule
-from sax.grammar.plan import START, Plan
+from sax.grammar.planning.plan import START, Plan
 from sax.logic.primitives import untrack
 from sax.logic.terms import Key, Slot, Term, is_open, variables_of
 

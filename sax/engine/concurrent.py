@@ -18,11 +18,11 @@ from sax.engine.handlers import Chart
 from sax.engine.pacing import Pacer, first_error
 from sax.engine.prediction import END, LookAhead
 from sax.engine.sequential import Sax
-from sax.forest.contract import SETBACKS, Edges, Procedures
+from sax.forest.contract import RETRYABLE_ERRORS, Edges, Procedures
 from sax.forest.packed import Packed
-from sax.logic.machine import ForeignConditionError
 from sax.logic.terms import Term
-from sax.logic.trampoline import Job
+from sax.solver.throwing import ForeignConditionError
+from sax.tasks.trampoline import Job
 
 _WORDS_AHEAD = 32  # word tasks that may be waiting for their left stream
 _MAX_WRITERS = 4  # tasks at one position; further constituents wait for one of them
@@ -51,7 +51,7 @@ class _Network:
         self._chart = chart
         self._pacer = pacer
         self._nursery = nursery
-        self.setback: Exception | None = None
+        self.error: Exception | None = None
 
     async def feed(self, words: AsyncIterator[Term]) -> _Position:
         window = deque([_Position(0, 1)])
@@ -105,13 +105,13 @@ class _Network:
     ) -> None:
         """Take one step, then go on as the constituents that no other task has taken."""
         pacer, stream = self._pacer, position.stream
-        while step is not None and self.setback is None:
+        while step is not None and self.error is None:
             if monotonic() > pacer.slice_end:
                 await pacer.breathe()
             try:
                 pacer.call(self._run, position, step, args)
-            except SETBACKS as setback:
-                self._give_up(setback)
+            except RETRYABLE_ERRORS as error:
+                self._give_up(error)
             step = None
             if position.taken < stream.count_found():
                 step, args = stream.handle, (position.taken,)
@@ -142,22 +142,22 @@ class _Network:
     def _stop_writing(self, position: _Position) -> None:
         """The last writer closes the stream."""
         position.writers -= 1
-        if not position.writers and not position.is_predicted and self.setback is None:
+        if not position.writers and not position.is_predicted and self.error is None:
             position.is_predicted = True
             try:
                 self._pacer.call(position.stream.predict)
                 self._start_suspended(position)
-            except SETBACKS as setback:
-                self._give_up(setback)
+            except RETRYABLE_ERRORS as error:
+                self._give_up(error)
         if not position.writers:
             position.stream.seal()
             position.closed.set()
 
-    def _give_up(self, setback: Exception) -> None:
+    def _give_up(self, error: Exception) -> None:
         """Stop parsing but keep reading, since the words are needed to try again top-down."""
-        if isinstance(setback, ForeignConditionError):
-            raise setback
-        self.setback = self.setback or setback
+        if isinstance(error, ForeignConditionError):
+            raise error
+        self.error = self.error or error
 
 
 async def parse_words(
@@ -185,7 +185,7 @@ async def _parse(
             last = await feed(network)
     except BaseExceptionGroup as group:
         error = first_error(group)
-    error = error or network.setback
+    error = error or network.error
     if error is not None:
         raise error
     chart.packed.root = last.stream.sentence

@@ -10,7 +10,7 @@ from itertools import repeat
 from sax.engine.handlers import Stream
 from sax.engine.prefixes import Prefixes
 from sax.engine.sequential import Sax, fill, fill_lattice
-from sax.forest.contract import SETBACKS, Edges, Procedures
+from sax.forest.contract import RETRYABLE_ERRORS, Edges, Procedures
 from sax.forest.failure import OPEN_CLASS, DeadEnd
 from sax.logic.terms import Term
 
@@ -73,5 +73,5 @@ def dead_end_at(stream: Stream, prefixes: Prefixes) -> DeadEnd:
 def _surely_fits(prefixes: Prefixes, stream: Stream, word: Term) -> bool:
     try:
         return prefixes.is_viable(prefixes.after(stream, word))
-    except SETBACKS:
+    except RETRYABLE_ERRORS:
         return False

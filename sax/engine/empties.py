@@ -14,9 +14,9 @@ from sax.engine.tables import Instance, Tables
 from sax.engine.transient import Transient
 from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE
-from sax.logic.suspension import Suspended, map_together
 from sax.logic.terms import Term
-from sax.logic.trampoline import Job
+from sax.tasks.suspension import Suspended, map_together
+from sax.tasks.trampoline import Job
 
 
 class Empties(Transient):

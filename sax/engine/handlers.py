@@ -25,10 +25,10 @@ from sax.engine.tables import Instance, Tables
 from sax.engine.transient import Transient
 from sax.forest.contract import Procedures
 from sax.forest.packed import NOTHING, Packed
-from sax.logic.deadline import check_deadline
-from sax.logic.suspension import Suspended
 from sax.logic.terms import Term
-from sax.logic.trampoline import Job
+from sax.tasks.deadline import check_deadline
+from sax.tasks.suspension import Suspended
+from sax.tasks.trampoline import Job
 
 # An identifier, the stream at which its rule began, and the forest vertex of its body so far. Last
 # is the key of what it becomes, if that needs no unification.

@@ -4,7 +4,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.string cimport memcpy
 
-from sax.memory cimport allocated
+from sax.base.memory cimport allocated
 
 cdef uint64_t _LOW_RAILS = 0x5555555555555555ULL
 

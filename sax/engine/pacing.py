@@ -8,10 +8,10 @@ from typing import Any, TypeVar
 
 import trio
 
-from sax.logic.deadline import check_deadline, seconds_left, timed_out
-from sax.logic.machine import ForeignConditionError
-from sax.logic.suspension import Shelf, Suspended
-from sax.logic.trampoline import Job
+from sax.solver.throwing import ForeignConditionError
+from sax.tasks.deadline import check_deadline, seconds_left, timed_out
+from sax.tasks.suspension import Shelf, Suspended
+from sax.tasks.trampoline import Job
 
 _Result = TypeVar("_Result")
 

@@ -6,12 +6,12 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any
 
+from sax.base.graphs import components
 from sax.engine.compiler import ANY_WORD, START_SYMBOL, CompiledGrammar, Symbol
 from sax.engine.masks import Mask, single
 from sax.engine.transient import Transient
 from sax.forest.contract import Edges
 from sax.grammar.core import CATEGORY, PROCEDURE, TERMINAL
-from sax.grammar.graphs import components
 from sax.logic.terms import Key, Term
 
 END = (None,)  # what follows the last word

@@ -16,12 +16,12 @@ from sax.engine.handlers import Stream
 from sax.engine.prediction import as_table
 from sax.engine.sequential import Sax, fill
 from sax.engine.tables import Instance
-from sax.forest.contract import SETBACKS
+from sax.forest.contract import RETRYABLE_ERRORS
 from sax.grammar.core import CONDITION, TERMINAL
-from sax.grammar.deferral import keep_only
-from sax.grammar.goals import Predicates
 from sax.grammar.lexicon.dictionary import Dictionary, Shape, category_of_class
-from sax.grammar.modes import condition_body
+from sax.grammar.planning.data_flow import Predicates
+from sax.grammar.planning.modes import condition_body
+from sax.grammar.planning.output_arguments import keep_only
 from sax.grammar.variants import written_key
 from sax.logic.freezing import CyclicTermError, freeze
 from sax.logic.terms import Key, Slot, Term
@@ -80,7 +80,7 @@ class Prefixes:
         """An error in a condition counts as a fit: only a top-down parse could rule it out."""
         try:
             return self.is_viable(self.after(stream, word))
-        except SETBACKS:
+        except RETRYABLE_ERRORS:
             return True
 
     def outlook(self, stream: Stream) -> Outlook:

@@ -9,8 +9,8 @@ from sax.engine.tables import Tables
 from sax.forest.contract import Procedures
 from sax.forest.packed import Packed
 from sax.grammar.core import PROCEDURE
-from sax.logic.suspension import map_together
 from sax.logic.terms import Term
+from sax.tasks.suspension import map_together
 
 
 class _Chart(Protocol):

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from sax import builds
+from sax.base import builds
 from sax.engine.compiler import CompiledGrammar
 from sax.engine.empties import Empties
 from sax.engine.handlers import Chart, Stream
@@ -14,7 +14,7 @@ from sax.engine.tables import Tables
 from sax.forest.contract import Conditions, Edges, Procedures
 from sax.forest.packed import Packed
 from sax.grammar.cycles import empty_categories
-from sax.grammar.plan import Plan
+from sax.grammar.planning.plan import Plan
 from sax.logic.terms import Term
 
 _MAX_TABLE_SIZE = 3_000_000  # Past this, the next sentence starts with empty tables.
@@ -46,6 +46,11 @@ class Sax:
         next_words = (self.prediction.at_node(edges, node) for node in range(len(edges)))
         chart.packed.root = fill_lattice(chart, edges, next_words)[-1].sentence
         return chart.packed
+
+    def to_prolog(self) -> Iterator[str]:
+        from sax.engine.translator import sax_prolog
+
+        return sax_prolog(self.compiled.plan)
 
     def new_chart(self, procedures: Procedures) -> Chart:
         learnt = self._learnt

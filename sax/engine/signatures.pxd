@@ -18,4 +18,4 @@ cdef class Path(Transient):
 
     cdef Mask _code(self, value)
 
-    cpdef list _paths_below(self, Struct term)
+    cpdef list paths_below(self, Struct term)

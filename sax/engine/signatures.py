@@ -44,7 +44,7 @@ class Path(Transient):
         mask = Mask()
         if isinstance(term, Struct):
             mask |= self._code(key_of(term))
-            args, paths = term.args, self._paths_below(term)
+            args, paths = term.args, self.paths_below(term)
             for index, path in enumerate(paths):
                 if type(args[index]) is not Slot:
                     mask |= path.remembered(args[index])
@@ -66,10 +66,10 @@ class Path(Transient):
             if type(term) is Slot:
                 found.append((path, term))
             elif type(term) is Pattern:
-                pending += zip(path._paths_below(term), term.args)
+                pending += zip(path.paths_below(term), term.args)
         return found
 
-    def _paths_below(self, term: Struct) -> list[Path]:
+    def paths_below(self, term: Struct) -> list[Path]:
         key = key_of(term)
         if key not in self._below:
             # Endless functors, as in a grammar that makes up names, must not widen the masks.

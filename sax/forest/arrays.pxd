@@ -1,6 +1,6 @@
 cimport cython
 
-from sax.memory cimport Arena, grown, take
+from sax.base.memory cimport Arena, grown, take
 
 
 cdef struct Vertex:

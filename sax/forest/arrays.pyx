@@ -4,7 +4,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.string cimport memcpy
 
-from sax.memory cimport allocated, release
+from sax.base.memory cimport allocated, release
 
 from sax.limits import TooMuchInput
 

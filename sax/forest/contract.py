@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Protocol, TypeAlias
+from collections.abc import Callable, Iterator, Sequence
+from typing import Protocol, TypeAlias, runtime_checkable
 
 from sax.errors import ConditionError, LimitError
 from sax.forest.packed import Packed
 from sax.grammar.core import Element
-from sax.grammar.plan import Plan
+from sax.grammar.planning.plan import Plan
 from sax.logic.terms import Term
 
 
@@ -19,8 +19,8 @@ class NeedsWholeSearch(Exception):
     """
 
 
-# What may go wrong bottom-up and yet not in Prolog.
-SETBACKS = (NeedsWholeSearch, ConditionError, LimitError)
+# A bottom-up parse may raise these where Prolog would not, so the sentence is tried top-down.
+RETRYABLE_ERRORS = (NeedsWholeSearch, ConditionError, LimitError)
 
 # A lattice: for each position, the words that leave it and the later positions that they reach.
 Edges: TypeAlias = Sequence[Sequence[tuple[Term, int]]]
@@ -41,10 +41,28 @@ class Procedures(Protocol):
 
 
 class Backend(Protocol):
-    """The entry-point group `sax.backends` names classes like this one."""
+    """The entry-point group `sax.runtime.backends` names classes like this one."""
 
     def __init__(self, plan: Plan, conditions: Conditions, options: Sequence[str]) -> None: ...
 
     def parse(self, tokens: Sequence[Term], procedures: Procedures) -> Packed: ...
 
     def parse_lattice(self, edges: Edges, procedures: Procedures) -> Packed: ...
+
+    def to_prolog(self) -> Iterator[str]:
+        """The lines of a Prolog program that parses this grammar by this backend's method."""
+
+
+@runtime_checkable
+class SteppingBackend(Backend, Protocol):
+    """One that `sax trace` can take through a parse, a step at a time."""
+
+    def trace(
+        self,
+        edges: Edges,
+        procedures: Procedures,
+        ask: Callable[[], str | None],
+        say: Callable[[str], None],
+        spies: set[tuple[str, str]],
+    ) -> int | None:
+        """`ask` gives the next command. Returns the number of parses, or None if the user quit."""

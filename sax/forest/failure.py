@@ -6,8 +6,8 @@ from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import Any
 
-from sax.forest.rendering import token_text
-from sax.forest.values import hashable_token, token_to_python
+from sax.forest.render.text import token_text
+from sax.grammar.python_values import hashable_token, token_to_python
 from sax.logic.order import standard_order
 from sax.logic.terms import Float, Term
 

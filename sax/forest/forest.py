@@ -5,16 +5,17 @@ from __future__ import annotations
 import copy
 import operator
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from sax.errors import Error
 from sax.forest.failure import Failure
-from sax.forest.scores import exponential, node_score
+from sax.forest.passes.scores import exponential, node_score
 from sax.forest.tree import Tree
 from sax.forest.tree_building import build_tree
-from sax.forest.values import Term, token_to_python, wrap
 from sax.grammar.core import Notation, Start
+from sax.grammar.python_values import Term, Token, token_to_python, wrap
 from sax.limits import Within
 from sax.logic import terms
 from sax.logic.freezing import check_expansion, freeze
@@ -73,7 +74,7 @@ class _Lazy(Generic[_Value]):
     def __get__(self, owner: Parse | Forest | None, _: object = None) -> _Value:
         if owner is None:
             return self  # type: ignore[return-value]
-        with owner._context.within():
+        with owner._context.within():  # noqa: SLF001
             value = self._method(owner)
         return vars(owner).setdefault(self._method.__name__, value)  # type: ignore[no-any-return]
 
@@ -133,6 +134,33 @@ class Parse:
         return f"<Parse {self._notation.show(self._goal, 200)}>"
 
 
+@dataclass
+class Result:
+    """What is behind a `Forest`. The rest of sax gets at it through `result_of`."""
+
+    readings: Readings
+    tokens: Sequence[terms.Term]
+    context: Context
+    find_failure: Callable[[], Failure]
+    explain: Callable[[Forest], str]
+    lattice_edges: Callable[[], list[tuple[float, float, Token]]] | None = None
+    failure: Failure | None = None  # once it is known
+    error: Error | None = None
+
+    def best_first(self) -> Iterator[Parse]:
+        ranked = self.readings.ranked()
+        while True:
+            with self.context.within():
+                found = next(ranked, None)
+            if found is None:
+                return
+            yield Parse(partial(lambda same: same, found[1]), self.context)
+
+
+def result_of(forest: Forest) -> Result:
+    return forest._result  # noqa: SLF001
+
+
 class Forest:
     """All parses of one sentence, packed. It is true if there is at least one.
 
@@ -140,22 +168,10 @@ class Forest:
     grammar makes the count infinite, both give the parses that contain no cycle.
     """
 
-    def __init__(
-        self,
-        readings: Readings,
-        tokens: Sequence[terms.Term],
-        context: Context,
-        explain: Callable[[], Failure],
-        explain_fully: Callable[[Forest], str],
-    ) -> None:
-        self._readings = readings
-        self._tokens = tokens
-        self._context = context
-        self._explain = explain
-        self._explain_fully = explain_fully
-        self._lattice_edges: Callable[[], list[Any]] | None = None
-        self._failure: Failure | None = None
-        self._error: Error | None = None
+    def __init__(self, result: Result) -> None:
+        self._result = result
+        self._readings = result.readings
+        self._context = result.context
 
     @property
     def count(self) -> int | float:
@@ -166,22 +182,22 @@ class Forest:
     @property
     def tokens(self) -> list[Any]:
         """The sentence as it was parsed, or the edges of a lattice."""
-        if self._lattice_edges is not None:
-            return self._lattice_edges()
-        return [token_to_python(token) for token in self._tokens]
+        if self._result.lattice_edges is not None:
+            return self._result.lattice_edges()
+        return [token_to_python(token) for token in self._result.tokens]
 
     @property
     def failure(self) -> Failure | None:
         """None if the sentence parsed. It is worked out when it is first read."""
-        if self._failure is None and not self:
+        if self._result.failure is None and not self:
             with self._context.within(is_quiet=True):
-                self._failure = self._explain()
-        return self._failure
+                self._result.failure = self._result.find_failure()
+        return self._result.failure
 
     @property
     def error(self) -> Error | None:
         """From `parse_many`: what stopped this sentence. Its empty forest proves nothing."""
-        return self._error
+        return self._result.error
 
     @_Lazy
     def log_probability(self) -> float:
@@ -197,24 +213,15 @@ class Forest:
         """The `k` most probable parses, the best first. No others are built."""
         if type(k) is not int or k < 0:
             raise Error(f"best takes a number of parses, not {k!r}")
-        return [parse for _, parse in zip(range(k), self._ranked())]
-
-    def _ranked(self) -> Iterator[Parse]:
-        ranked = self._readings.ranked()
-        while True:
-            with self._context.within():
-                found = next(ranked, None)
-            if found is None:
-                return
-            yield Parse(partial(lambda same: same, found[1]), self._context)
+        return [parse for _, parse in zip(range(k), self._result.best_first())]
 
     def explain(self) -> str:
         """Why there is no parse, or where the parses differ. This may parse the sentence again."""
         with self._context.within(is_quiet=True):
-            return self._explain_fully(self)
+            return self._result.explain(self)
 
     def _repr_svg_(self) -> str:
-        from sax.forest.drawing import draw
+        from sax.forest.render.svg import draw
 
         if self.failure is not None:
             return draw([(f"No parse: {self.failure}", None)])

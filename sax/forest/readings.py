@@ -1,4 +1,4 @@
-"""Where a forest's parses come from: packed derivations, a list, or either one sifted."""
+"""Where a forest's parses come from: packed derivations, a list, or a filter over either."""
 
 from __future__ import annotations
 
@@ -8,17 +8,17 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from sax.errors import LimitError
-from sax.forest.bottom_up import BottomUp
 from sax.forest.forest import Readings
 from sax.forest.packed import Packed
-from sax.forest.ranking import Ranking
-from sax.forest.replay import replay
-from sax.forest.scores import Scores, log_sum, node_score
-from sax.forest.selection import Derivations
-from sax.grammar.plan import Plan
+from sax.forest.passes.bottom_up import BottomUp
+from sax.forest.passes.ranking import Ranking
+from sax.forest.passes.replay import replay
+from sax.forest.passes.scores import Scores, log_sum, node_score
+from sax.forest.passes.selection import Derivations
+from sax.grammar.planning.plan import Plan
 from sax.logic.freezing import thaw
 from sax.logic.terms import Struct, Term
-from sax.logic.translation import PLACES
+from sax.solver.translation import PLACES
 
 
 class PackedReadings(Derivations):

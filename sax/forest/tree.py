@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from sax.errors import Error
-from sax.forest import rendering
-from sax.forest.values import Term, wrap
+from sax.forest.render import text
 from sax.grammar.core import Notation
+from sax.grammar.python_values import Term, Token, wrap
 from sax.logic import terms
 from sax.logic.freezing import freeze
 from sax.logic.terms import Struct, key_of
@@ -23,7 +23,7 @@ class Tree:
 
     __slots__ = ("_frozen", "_notation", "children", "index", "is_trace", "span")
 
-    children: tuple[Any, ...]
+    children: tuple[Tree | Token, ...]
     span: tuple[int, int]
     index: int | None
     is_trace: bool
@@ -40,16 +40,16 @@ class Tree:
         """The category with its arguments or features."""
         return wrap(self._frozen, self._notation)
 
-    def leaves(self) -> list[Any]:
-        return [part for part in self._walk() if not isinstance(part, Tree)]
+    def leaves(self) -> list[Token]:
+        return [part for part in walk(self) if not isinstance(part, Tree)]
 
     def pretty(self) -> str:
         """The tree drawn for a terminal, one branch to a line."""
-        return "\n".join(rendering.outline(self))
+        return "\n".join(text.outline(self))
 
     def svg(self) -> str:
         """The tree as a picture. Jupyter shows it inline."""
-        from sax.forest.drawing import draw
+        from sax.forest.render.svg import draw
 
         return draw([("", self)])
 
@@ -58,23 +58,15 @@ class Tree:
     def to_nltk(self) -> Any:
         """The same tree as an `nltk.Tree`."""
         try:
-            from sax.forest.nltk_trees import nltk_tree
+            from sax.forest.render.nltk_trees import nltk_tree
         except ImportError:
             raise Error("this needs NLTK: install it, or the extra sax-dcg[nltk]") from None
         return nltk_tree(self)
 
-    def _walk(self) -> Iterator[Any]:
-        stack: list[Any] = [self]
-        while stack:
-            part = stack.pop()
-            yield part
-            if isinstance(part, Tree):
-                stack += reversed(part.children)
-
     def _identity(self) -> tuple[Any, ...]:
-        parts = list(self._walk())
+        parts = list(walk(self))
         shapes = [(p.span, len(p.children), p.index) if isinstance(p, Tree) else p for p in parts]
-        labels = tuple(part._frozen for part in parts if isinstance(part, Tree))
+        labels = tuple(part._frozen for part in parts if isinstance(part, Tree))  # noqa: SLF001
         return shapes, freeze(Struct("", labels))  # One term, so shared parts compare once.
 
     def __eq__(self, other: object) -> bool:
@@ -84,7 +76,17 @@ class Tree:
         return hash((self.label, self.span))
 
     def __str__(self) -> str:
-        return rendering.bracketed(self)
+        return text.bracketed(self)
 
     def __repr__(self) -> str:
         return f"<Tree {self._notation.show(self._frozen, 60)} {self.span[0]}-{self.span[1]}>"
+
+
+def walk(root: Tree) -> Iterator[Tree | Token]:
+    """Each tree and token, parents before their children, from left to right."""
+    stack: list[Tree | Token] = [root]
+    while stack:
+        part = stack.pop()
+        yield part
+        if isinstance(part, Tree):
+            stack += reversed(part.children)

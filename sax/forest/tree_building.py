@@ -5,16 +5,16 @@ from __future__ import annotations
 from itertools import count
 from typing import Any
 
+from sax.base.graphs import reachable
 from sax.forest.tree import Tree
-from sax.forest.values import token_to_python
 from sax.grammar.core import Notation
-from sax.grammar.graphs import reachable
+from sax.grammar.python_values import token_to_python
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, VARIANT_SEPARATOR, as_written
 from sax.logic import terms
 from sax.logic.freezing import check_expansion, freeze, freeze_all
 from sax.logic.program import HIDDEN
 from sax.logic.terms import CONS, Struct, deref, is_struct, split_list
-from sax.logic.translation import DELAYED, NODE, PLACES, PUSHED, SPAN, WORD
+from sax.solver.translation import DELAYED, NODE, PLACES, PUSHED, SPAN, WORD
 
 
 def build_tree(root: Struct, notation: Notation) -> Tree:
@@ -93,7 +93,7 @@ class _Builder:
 
     def _begin_tree(self, term: terms.Term) -> None:
         tree = Tree()
-        tree._notation, tree.index, tree.is_trace = self._notation, None, False
+        tree._notation, tree.index, tree.is_trace = self._notation, None, False  # noqa: SLF001
         self._trees.append(tree)
         self._terms.append(term)
         self._siblings.append(tree)
@@ -114,7 +114,7 @@ class _Builder:
                 break
         check_expansion(labels)
         for index, tree in enumerate(self._trees):
-            tree._frozen = labels[index]
+            tree._frozen = labels[index]  # noqa: SLF001
 
 
 def _coindex(trees: list[Tree], links: list[tuple[Tree, terms.Term]]) -> None:

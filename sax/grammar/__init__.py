@@ -1,1 +1,1 @@
-"""Private: the core grammar, the readers that lower each notation to it, and its analyses."""
+"""Private: the core rules that every notation is lowered to, with a folder for each notation."""

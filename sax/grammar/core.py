@@ -6,12 +6,12 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Literal, NamedTuple, Protocol, TypeAlias, get_args
 
 from sax.errors import Location
 from sax.logic.program import HIDDEN, Clause, Program
 from sax.logic.terms import Key, Term, key_of
-from sax.logic.translation import WEIGHT
+from sax.solver.translation import WEIGHT
 
 if TYPE_CHECKING:
     from sax.grammar.lexicon.dictionary import Dictionary
@@ -24,6 +24,10 @@ if TYPE_CHECKING:
 ) = range(4)
 
 NO_KEY: Key = ("", 0)
+
+# The ways to split a string into tokens.
+TokenMode: TypeAlias = Literal["words", "chars", "codes", "segment", "longest"]
+TOKEN_MODES: tuple[TokenMode, ...] = get_args(TokenMode)
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +103,11 @@ class Notation(Protocol):
         """The features that have values, if this is a feature structure."""
 
 
+class LoadWarning(NamedTuple):
+    message: str
+    is_about_undefined: bool = False  # `sax check` has a line for each such category instead.
+
+
 @dataclass(eq=False)
 class CoreGrammar:
     """A loaded grammar. `program` is None for NLTK's notations, which hold no Prolog."""
@@ -108,10 +117,10 @@ class CoreGrammar:
     start: Start
     notation: Notation
     program: Program | None = None
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[LoadWarning] = field(default_factory=list)
     has_delays: bool = False  # whether any rule has a delayed condition
     dictionary: Dictionary | None = None
-    token_mode: str = "words"  # how a string is split, unless the user says
+    token_mode: TokenMode = "words"  # how a string is split, unless the user says
     traces: set[Key] = field(default_factory=set)  # categories that may be one
     format: str = ""
     texts: dict[str, str] = field(default_factory=dict)  # of its files, by name
@@ -123,10 +132,12 @@ class CoreGrammar:
         return any(rule.weight is not None for group in self.rules.values() for rule in group)
 
 
-def undefined_warning(uses: Sequence[tuple[str, Location | None]]) -> str:
+def undefined_warning(uses: Sequence[tuple[str, Location | None]]) -> LoadWarning:
     """One line about the categories that are used but have no rules."""
     names = ", ".join(name for name, _ in uses[:3])
     if len(uses) == 1:
-        return f"{uses[0][1]}: the category {names} has no rules, so it matches nothing"
-    more = f" and {len(uses) - 3} more" if len(uses) > 3 else ""
-    return f"{uses[0][1]}: {len(uses)} categories have no rules and match nothing: {names}{more}"
+        cause = f"the category {names} has no rules, so it matches nothing"
+    else:
+        more = f" and {len(uses) - 3} more" if len(uses) > 3 else ""
+        cause = f"{len(uses)} categories have no rules and match nothing: {names}{more}"
+    return LoadWarning(f"{uses[0][1]}: {cause}", is_about_undefined=True)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from sax.base.graphs import cycles, derivable
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule, by_category
-from sax.grammar.graphs import cycles, derivable
 from sax.logic.freezing import freeze
 from sax.logic.terms import Key, Term
 from sax.logic.unify import matches

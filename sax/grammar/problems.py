@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sax.errors import GrammarError
+from sax.errors import GrammarError, location_of, with_others
 
 _MAX_SHOWN = 20
 
@@ -13,7 +13,7 @@ class Problems:
 
     def add(self, error: GrammarError) -> None:
         if len(self._errors) == _MAX_SHOWN:
-            self._errors.append(GrammarError(f"there are more, from {error._location} on"))
+            self._errors.append(GrammarError(f"there are more, from {location_of(error)} on"))
             self.raise_any()
         self._errors.append(error)
 
@@ -22,5 +22,4 @@ class Problems:
         if self._errors:
             first, *others = self._errors
             self._errors = []
-            first._others += tuple(map(str, others))
-            raise first from None
+            raise with_others(first, others) from None

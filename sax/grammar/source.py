@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeAlias
 
-from sax.grammar.neighbours import File, Neighbours
+from sax.files.includes import File, IncludedFiles
 from sax.limits import DEFAULTS, Limits
 
 WordHook: TypeAlias = Callable[[str], Any]
@@ -13,7 +13,7 @@ WordHook: TypeAlias = Callable[[str], Any]
 
 class Source(NamedTuple):
     file: File
-    neighbours: Neighbours
+    includes: IncludedFiles
     format: str | None
     double_quotes: str
     lexicons: tuple[File, ...] = ()
@@ -25,7 +25,7 @@ class Source(NamedTuple):
     @property
     def files(self) -> list[File]:
         """Those that have been read so far."""
-        return [self.file, *self.lexicons, *self.neighbours.files]
+        return [self.file, *self.lexicons, *self.includes.files]
 
     @property
     def has_hooks(self) -> bool:

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 import unicodedata
 from functools import cached_property
+from typing import Literal
 
-from sax.grammar.bodies import WORD_OF_CLASS, called_categories, leaves
 from sax.grammar.core import NO_KEY, PROCEDURE, TERMINAL, CoreGrammar
-from sax.logic.numerals import parse_number
+from sax.grammar.dcg.bodies import WORD_OF_CLASS, called_categories, leaves
 from sax.logic.program import Program, predicate_key
+from sax.logic.syntax.numerals import parse_number
 from sax.logic.terms import NIL, String, Struct, Term, args_of, is_open, is_struct
-from sax.logic.translation import terminals_of
+from sax.solver.translation import terminals_of
 
 NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 
@@ -106,7 +107,7 @@ class Vocabulary:
         ends = range(1, min(len(token), self.longest_word + 1)) if is_wide else ()
         return not self.knows(token) and any(self.knows(token[:end]) for end in ends)
 
-    def likely_mode(self) -> str | None:
+    def likely_mode(self) -> Literal["codes", "chars"] | None:
         """`codes` or `chars`, if the grammar plainly reads one of them."""
         if self._dictionary is not None:
             return None

@@ -1,1 +1,1 @@
-"""Private: terms, unification, the Prolog reader and writer, and the solver."""
+"""Private: Prolog's data. Terms, their unification and order, and a program's clauses."""

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from sax.errors import Location
 from sax.logic.freezing import freeze_all
-from sax.logic.operators import Operators
 from sax.logic.primitives import Bindings
+from sax.logic.syntax.operators import Operators
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import RULE_SLOTS, Key, Term, is_struct, key_of, operands
-from sax.logic.writer import indicator
 
 # Categories that sax makes up begin with this. Trees and messages never show them.
 HIDDEN = "$$"

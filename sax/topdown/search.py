@@ -10,15 +10,13 @@ from typing import TYPE_CHECKING, Any
 from sax.errors import GrammarError, Location
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.packed import Packed
-from sax.forest.replay import replay
-from sax.forest.selection import Derivations
+from sax.forest.passes.replay import replay
+from sax.forest.passes.selection import Derivations
 from sax.grammar.core import Element, is_hidden
-from sax.grammar.deferral import keep_only
-from sax.grammar.plan import Plan
+from sax.grammar.planning.output_arguments import keep_only
+from sax.grammar.planning.plan import Plan
 from sax.limits import exceeded, in_force
-from sax.logic.database import Procedure
 from sax.logic.freezing import freeze, freeze_all, thaw
-from sax.logic.machine import Machine
 from sax.logic.program import HIDDEN, predicate_key
 from sax.logic.terms import (
     NIL,
@@ -32,21 +30,23 @@ from sax.logic.terms import (
     live_term,
     variables_of,
 )
-from sax.logic.throwing import Refused
-from sax.logic.trampoline import Task
-from sax.topdown.guarded import GuardedMachine, LeftRecursion, OverBudget
+from sax.solver.database import Procedure
+from sax.solver.machine import Machine
+from sax.solver.throwing import Refused
+from sax.tasks.trampoline import Task
+from sax.topdown.loop_guard import GuardedMachine, LeftRecursion, OverBudget
 from sax.topdown.tabled import Answer, Tabler
 from sax.topdown.words import Words
 
 if TYPE_CHECKING:
-    from sax.topdown.solver import Solver
+    from sax.topdown.evaluator import Evaluator
 
 _MAX_NESTING = 50  # of tables for one category at one word
 
 (
     PARTIAL,  # serves a bottom-up parse
     WHOLE,  # parses the whole sentence for a bottom-up backend
-    CLASSIC,  # is the `topdown` backend, which tables only what the file declares
+    LIKE_PROLOG,  # is the `topdown` backend, which tables only what the file declares
 ) = range(3)
 
 
@@ -55,7 +55,7 @@ class Search:
 
     def __init__(
         self,
-        solver: Solver,
+        evaluator: Evaluator,
         words: Words,
         role: int,
         is_exact: bool = False,
@@ -63,10 +63,10 @@ class Search:
     ) -> None:
         self.words = words
         self.is_exact = is_exact
-        self._solver = solver
+        self._evaluator = evaluator
         self._role = role
         self._watch = watch
-        self.database = solver.watching_database if watch else solver.database
+        self.database = evaluator.watching_database if watch else evaluator.database
         self._tabled: set[Key] = set()  # whole categories not worth trying depth-first again
         self._redirected: dict[Key, Callable[..., Iterator[Any]]] = {}
         self._answers: dict[tuple[Any, ...], list[Answer]] = {}
@@ -78,7 +78,7 @@ class Search:
             self._watch(words, wanted)
 
     def tabler(self, plan: Plan, packed: Packed) -> Tabler:
-        return Tabler(self._solver.index(plan), packed, self, self._watch is not None)
+        return Tabler(self._evaluator.index(plan), packed, self, self._watch is not None)
 
     def solutions(self, condition: Element, call: Term) -> Task[list[Term]]:
         assert condition.goal is not None
@@ -166,7 +166,7 @@ class Search:
         if not has_budget:
             machine.redirected = self._redirected
         if self._role == PARTIAL and words != NIL:
-            machine.order_dependent = self._solver.impure_predicates
+            machine.order_dependent = self._evaluator.impure_predicates
         return machine
 
     def _collect(
@@ -200,13 +200,13 @@ class Search:
     def _redirect(self, loop: LeftRecursion) -> None:
         program = self.database.program
         keys = [key for key, _ in loop.cycle if key in program.categories]
-        if self._role == CLASSIC:
+        if self._role == LIKE_PROLOG:
             keys = [key for key in keys if predicate_key(key) in program.tabled]
         if not keys:
             key, location = next(
                 (s for s in loop.cycle if s[0] in program.categories), loop.cycle[0]
             )
-            name = self._solver.grammar.notation.show_key(key)
+            name = self._evaluator.grammar.notation.show_key(key)
             raise GrammarError(
                 f"this rule for {name} is left-recursive, so a top-down parse would loop: "
                 f"use the sax backend, or declare `:- table {name}.`",
@@ -241,7 +241,7 @@ class Search:
                 yield *args_of(deref(node.args[0])), None, answer.rest, None, node
 
     def _fill_table(self, key: Key, call: Term, words: Term) -> Task[None]:
-        plan, packed = self._solver.plan_for_call(call), Packed()
+        plan, packed = self._evaluator.plan_for_call(call), Packed()
         self._open[key, words] += 1
         try:
             kept = freeze(keep_only(call, plan.kept.get(key, ())))

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, Protocol
 from sax.errors import GrammarError, LimitError
 from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CONDITION, TERMINAL, Element
-from sax.grammar.plan import Plan
+from sax.grammar.planning.plan import Plan
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.primitives import Bindings, bindings_of
 from sax.logic.terms import (
@@ -29,9 +29,9 @@ from sax.logic.terms import (
     is_open,
     variables_of,
 )
-from sax.logic.trampoline import PAUSE, Task
 from sax.logic.unify import match
-from sax.topdown.guarded import MAX_DEPTH
+from sax.tasks.trampoline import PAUSE, Task
+from sax.topdown.loop_guard import MAX_DEPTH
 from sax.topdown.words import Words
 
 _ITEMS_PER_PAUSE = 16
@@ -105,12 +105,12 @@ class _Item(NamedTuple):
 
 class Tabler:
     def __init__(
-        self, index: RuleIndex, packed: Packed, solver: DepthFirst, is_watched: bool
+        self, index: RuleIndex, packed: Packed, evaluator: DepthFirst, is_watched: bool
     ) -> None:
         self._index = index
         self._plan = index.plan
         self._packed = packed
-        self._solver = solver
+        self._evaluator = evaluator
         self._is_watched = is_watched
         self._tables: dict[tuple[Key, Term, Term], _Table] = {}
         self._vertices: dict[_Item, int] = {}
@@ -136,14 +136,14 @@ class Tabler:
         return list(table.answers.values())
 
     def _table(self, key: Key, call: Term, words: Term) -> _Table:
-        if not self._solver.is_exact and key not in self._plan.procedural and args_of(call):
+        if not self._evaluator.is_exact and key not in self._plan.procedural and args_of(call):
             # It does not need them, and `vp(Args) --> vp([np|Args]), np` would never stop asking.
             call = frozen_term(key[0], [FOUND_SLOTS[index] for index in range(len(call.args))])
         table = self._tables.get((key, call, words))
         if table is None:
             table = self._tables[key, call, words] = _Table(words)
             for word in self._index.first_words(key) if self._is_watched else ():
-                self._solver.saw_word(words, word)
+                self._evaluator.saw_word(words, word)
             for number in self._index.candidates(key, words):
                 bindings = Bindings()
                 if match(self._plan.rules[number].head, call, bindings):
@@ -156,7 +156,7 @@ class Tabler:
 
     def _scan(self, item: _Item, terminal: Element) -> None:
         if self._is_watched:
-            self._solver.saw_word(
+            self._evaluator.saw_word(
                 item.words, freeze(terminal.term, FOUND_SLOTS, self._bindings(item))
             )
         if item.words != NIL:
@@ -167,10 +167,10 @@ class Tabler:
         call = freeze(element.term, FOUND_SLOTS, self._bindings(item))
         answers: Any = None
         if element.kind == CONDITION:
-            solutions = yield self._solver.solutions(element, call)
+            solutions = yield self._evaluator.solutions(element, call)
             answers = [Answer(found, item.words, self._packed.add(found, 0)) for found in solutions]
         elif element.goal is not None or element.key in self._plan.procedural:
-            answers = yield self._solver.answers(
+            answers = yield self._evaluator.answers(
                 self._plan, self._packed, element, call, item.words
             )
         if answers is None:
@@ -195,7 +195,7 @@ class Tabler:
         rule, bindings = self._plan.rules[item.number], self._bindings(item)
         if not match(rule.body[item.dot].term, answer.instance, bindings):
             return
-        if is_open(answer.rest) or self._solver.words.length(answer.rest) is None:
+        if is_open(answer.rest) or self._evaluator.words.length(answer.rest) is None:
             cause = "words that are put back must be fully known, where left recursion is involved"
             raise GrammarError(cause, rule.location)
         values = freeze_all(self._index.live(item.number, item.dot + 1), HELD_SLOTS, bindings)
@@ -224,5 +224,5 @@ class Tabler:
             self._advance(caller, answer)
 
     def _width(self, item: _Item) -> int:
-        length = self._solver.words.length
+        length = self._evaluator.words.length
         return (length(item.table.words) or 0) - (length(item.words) or 0)

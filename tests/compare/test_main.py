@@ -65,7 +65,7 @@ def test_the_papers_tables_on_a_users_grammar(compare, workload, swipl):
 def test_best_parses_and_trees_against_nltk_and_another_checkout(compare, tmp_path):
     (tmp_path / "treebank.pcfg").write_text("S -> S S [0.25] | 'a' [0.5] | 'a' S [0.25]")
     (tmp_path / "best.tsv").write_text("-2.0794\ta a\n-0.6931\ta\n-9.0\ta a a\n")
-    shutil.copytree(sax.builds.PACKAGE, tmp_path / "old" / "sax")
+    shutil.copytree(sax.base.builds.PACKAGE, tmp_path / "old" / "sax")
     with open(tmp_path / "old" / "sax" / "__init__.py", "a") as file:
         file.write(f"open({str(tmp_path / 'used')!r}, 'w').close()\n")
     folders = ("--treebank", str(tmp_path), "--before", str(tmp_path / "old"))

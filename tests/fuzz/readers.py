@@ -11,10 +11,6 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["sax"]):
-    import sax.grammar.dcg
-    import sax.grammar.fcfg
-    import sax.grammar.movement.gblg
-    import sax.grammar.movement.xgs  # noqa: F401  (loaded here, to be instrumented)
     from tests.support.samples import SAMPLES, exercise
 
 FORMATS = list(SAMPLES)

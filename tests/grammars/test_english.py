@@ -72,4 +72,4 @@ def test_a_relative_clause_binds_its_trace(english):
 
 
 def test_its_size(english):
-    assert english._core.dictionary.size >= 600
+    assert english._shared.core.dictionary.size >= 600

@@ -40,7 +40,7 @@ def test_the_books_grammars_give_nltks_trees_and_semantics(name, shared):
     theirs = nltk.grammar.FeatureGrammar.fromstring(path.read_text("utf-8"))
     with warnings.catch_warnings(action="ignore"):
         from_file, from_object = ChartParser(sax.load(path)), ChartParser(theirs)
-    generated = Generator(from_file._parser._setup, lambda _: True).at_random(0, 8)
+    generated = Generator(from_file._parser._runner.setup, lambda _: True).at_random(0, 8)
     for words in [*map(str.split, BOOK[name]), *map(list, itertools.islice(generated, 12))]:
         expected = list(
             nltk.FeatureChartParser(theirs, chart_class=InstantiateVarsChart).parse(words)

@@ -74,7 +74,7 @@ def check(rules, words, backends):
     parsers = {backend: parser(as_dcg(rules), backend=backend) for backend in backends}
     try:
         expected, is_endless = brute_force.enumerate_parses(
-            rules, words, parsers[backends[0]]._setup.plan.kept
+            rules, words, parsers[backends[0]]._runner.setup.plan.kept
         )
     except brute_force.TooMany:
         assume(False)

@@ -3,8 +3,8 @@
 import warnings
 
 import sax
-from sax.suites import read_suite
 from sax.workbench.checks.report import check_grammar
+from sax.workbench.suites import read_suite
 
 SAMPLES = {
     "dcg": r""":- op(200, xfy, ^^). :- dynamic w/1. :- table t//0.
@@ -42,7 +42,7 @@ def exercise(folder, format, data):
             source, lexicon = (main, path) if format == "lex" else (path, None)
             grammar = sax.load(source, lexicon=lexicon, limits=_LIMITS)
             parser = sax.Parser(grammar)
-            check_grammar(grammar._source, parser._setup.plan)
+            check_grammar(grammar._shared.source, parser._runner.setup.plan)
         except sax.Error:
             return False
         try:

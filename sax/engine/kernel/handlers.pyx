@@ -15,15 +15,15 @@ from sax.engine.kernel.streams cimport known_at, remember, stream_at
 from sax.engine.prediction cimport LookAhead
 from sax.forest.arrays cimport add_vertex, pack_vertex
 from sax.forest.packed cimport Packed
-from sax.memory cimport Arena, release, take_zeroed
+from sax.base.memory cimport Arena, release, take_zeroed
 
 from functools import partial
 
 from sax.engine.growth import VERTICES_PER_CHECK, check_instances, has_many_instances
 from sax.engine.prediction import END
 from sax.engine.procedures import procedure_steps
-from sax.logic.deadline import check_deadline
-from sax.logic.suspension import Suspended
+from sax.tasks.deadline import check_deadline
+from sax.tasks.suspension import Suspended
 
 cdef enum:
     NOTHING = 0

@@ -7,7 +7,7 @@ from sax.engine.empties cimport Empties
 from sax.engine.kernel.maps cimport Map
 from sax.engine.kernel.rules cimport Ahead, End, FlatRules, Node, Skip
 from sax.engine.tables cimport Instance, Tables
-from sax.memory cimport Arena
+from sax.base.memory cimport Arena
 
 
 cdef struct Start:

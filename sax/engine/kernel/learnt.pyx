@@ -10,7 +10,7 @@ from cpython.mem cimport PyMem_Free
 from sax.engine.kernel.maps cimport keep, look_up, pair
 from sax.engine.kernel.rules cimport Await, key_number
 from sax.engine.masks cimport Mask
-from sax.memory cimport release, take, take_zeroed
+from sax.base.memory cimport release, take, take_zeroed
 
 cdef Node* _NO_TARGETS = NULL
 

@@ -3,7 +3,7 @@
 from cpython.mem cimport PyMem_Free
 from libc.stdint cimport uint32_t, uint64_t
 
-from sax.memory cimport allocated
+from sax.base.memory cimport allocated
 
 
 cdef struct MapEntry:

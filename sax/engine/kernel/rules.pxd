@@ -6,7 +6,7 @@ from sax.engine.compiler cimport Branch, CompiledGrammar, Identifier
 from sax.engine.kernel.maps cimport Map
 from sax.engine.masks cimport Mask
 from sax.engine.prediction cimport LookAhead, Prediction
-from sax.memory cimport Arena
+from sax.base.memory cimport Arena
 
 
 # A set of categories, in blocks of 64. Those with no member are left out.

@@ -5,7 +5,7 @@ from cpython.mem cimport PyMem_Free
 from libc.limits cimport INT_MAX
 
 from sax.engine.kernel.maps cimport keep, pair
-from sax.memory cimport allocated, release, take, take_zeroed
+from sax.base.memory cimport allocated, release, take, take_zeroed
 
 from sax.engine.compiler import KEY_STEP
 from sax.limits import TooMuchInput

@@ -5,7 +5,7 @@ from libc.stdint cimport uint32_t, uint64_t
 from sax.engine.kernel.learnt cimport Guards, Kind
 from sax.engine.kernel.maps cimport scattered
 from sax.engine.kernel.rules cimport FlatRules, Node
-from sax.memory cimport Arena, grown
+from sax.base.memory cimport Arena, grown
 
 
 # A stream, as later streams read it. It lives as long as its chart.

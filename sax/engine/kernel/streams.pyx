@@ -5,7 +5,7 @@ from cpython.mem cimport PyMem_Free
 from libc.limits cimport INT_MAX
 from libc.string cimport memset
 
-from sax.memory cimport allocated, take, take_zeroed
+from sax.base.memory cimport allocated, take, take_zeroed
 
 from sax.limits import TooMuchInput
 

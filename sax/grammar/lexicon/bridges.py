@@ -9,11 +9,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from sax.errors import GrammarError, Location
-from sax.grammar.bodies import WORD_OF_CLASS, called_categories, leaves
+from sax.grammar.dcg.bodies import WORD_OF_CLASS, called_categories, leaves
+from sax.grammar.dcg.rewriting import condition, map_leaves, rewriting, sequence
 from sax.grammar.lexicon.dictionary import LATER_WORD, ONLY_IN_IDIOM, Dictionary, Shape
-from sax.grammar.rewriting import condition, map_leaves, rewriting, sequence
 from sax.logic.freezing import freeze, thaw
 from sax.logic.program import HIDDEN, Clause, Native, Program, make_clause
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import (
     Slot,
     Struct,
@@ -28,9 +29,8 @@ from sax.logic.terms import (
     make_list,
     split_list,
 )
-from sax.logic.throwing import Refused
-from sax.logic.translation import terminals_of
-from sax.logic.writer import indicator
+from sax.solver.throwing import Refused
+from sax.solver.translation import terminals_of
 
 ENTRY = HIDDEN + "entry"  # (Words, Rule, EntrysCategory, FormsCategory)
 GOES_ON = HIDDEN + "goes_on"  # (Words)

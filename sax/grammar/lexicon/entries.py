@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Container, Iterable
 
 from sax.errors import GrammarError, Location
-from sax.grammar.bodies import called_categories, has_cut, is_defined
 from sax.grammar.core import is_hidden
-from sax.grammar.dcg_files import ProgramReader
+from sax.grammar.dcg.bodies import called_categories, has_cut, is_defined
+from sax.grammar.dcg.program_reader import ProgramReader
+from sax.grammar.dcg.rewriting import OpenRule, items_of, sequence
 from sax.grammar.lexicon.bridges import bridge, look_up, provide_look_ups
 from sax.grammar.lexicon.dictionary import Dictionary, Entry, Shape
 from sax.grammar.lexicon.morphology import Morphology
@@ -18,9 +19,9 @@ from sax.grammar.lexicon.notation import (
     as_suffix_rule,
     is_irregular,
 )
-from sax.grammar.rewriting import OpenRule, items_of, sequence
 from sax.logic.freezing import freeze
 from sax.logic.program import Clause, predicate_key
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import (
     Key,
     Term,
@@ -33,8 +34,7 @@ from sax.logic.terms import (
     operands,
     variables_of,
 )
-from sax.logic.translation import terminals_of
-from sax.logic.writer import indicator
+from sax.solver.translation import terminals_of
 
 
 class Entries:

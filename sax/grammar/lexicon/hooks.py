@@ -7,16 +7,17 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from sax.errors import Error
+from sax.errors import Error, cause_of
+from sax.grammar import python_values
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, CoreGrammar, Element, Goal, Rule
 from sax.grammar.lexicon.dictionary import Dictionary, Shape
 from sax.grammar.lexicon.morphology import Analysis
 from sax.grammar.source import Source, WordHook
 from sax.grammar.vocabulary import Vocabulary
 from sax.logic.freezing import freeze
-from sax.logic.machine import ForeignConditionError
 from sax.logic.program import HIDDEN
 from sax.logic.terms import RULE_SLOTS, Key, Struct, Term, frozen_term, is_callable, key_of
+from sax.solver.throwing import ForeignConditionError
 
 
 def attach_hooks(grammar: CoreGrammar, source: Source) -> None:
@@ -84,7 +85,7 @@ def _ask(
             else:
                 categories.append(_category(grammar, answer))
         except Error as error:
-            raise ForeignConditionError(f"{subject} gave {answer!r}: {error._cause}") from None
+            raise ForeignConditionError(f"{subject} gave {answer!r}: {cause_of(error)}") from None
     return analyses, categories
 
 
@@ -106,7 +107,7 @@ def _category(grammar: CoreGrammar, answer: Any) -> Term:
     if isinstance(answer, str):
         term = grammar.notation.read_start(answer).term
     else:
-        term = getattr(answer, "_frozen", None)  # a `sax.Term`
+        term = python_values.from_python(answer) if isinstance(answer, python_values.Term) else None
     if not is_callable(term):
         raise Error("expected a category, or a pair (base, suffix)")
     if key_of(term) not in grammar.rules:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
+from sax.base.graphs import reachable
 from sax.errors import GrammarError, Location
-from sax.grammar.graphs import reachable
 from sax.grammar.lexicon import english
 from sax.logic.freezing import freeze, fresh_values, thaw
 from sax.logic.terms import Key, Term, key_of

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from sax.errors import GrammarError
+from sax.grammar.dcg.rewriting import items_of
 from sax.grammar.lexicon.morphology import Irregular, SuffixRule
-from sax.grammar.rewriting import items_of
 from sax.logic.program import Clause
 from sax.logic.terms import (
     CONS,
@@ -20,7 +20,7 @@ from sax.logic.terms import (
     split_list,
     variables_of,
 )
-from sax.logic.translation import terminals_of
+from sax.solver.translation import terminals_of
 
 
 class Written(NamedTuple):

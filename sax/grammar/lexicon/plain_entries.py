@@ -11,9 +11,9 @@ from functools import lru_cache
 
 from sax.grammar.lexicon.dictionary import Dictionary, Entry
 from sax.logic.freezing import freeze
-from sax.logic.lexer import BadSyntax
-from sax.logic.operators import Operators
-from sax.logic.reader import Reader
+from sax.logic.syntax.lexer import BadSyntax
+from sax.logic.syntax.operators import Operators
+from sax.logic.syntax.reader import Reader
 from sax.logic.terms import Term, args_of, is_open
 
 _NAME = r"[^\W\d_A-Z]\w*+"

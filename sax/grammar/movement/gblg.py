@@ -7,12 +7,10 @@ from __future__ import annotations
 
 from collections.abc import Container, Mapping
 
+from sax.base.graphs import reachable
 from sax.errors import GrammarError
-from sax.grammar.bodies import CHOICES, TESTS, WORD_OF_CLASS, called_categories, shape
-from sax.grammar.graphs import reachable
-from sax.grammar.movement import xlists
-from sax.grammar.movement.syntax import LEFTWARD, LEXICAL, RIGHTWARD
-from sax.grammar.rewriting import (
+from sax.grammar.dcg.bodies import CHOICES, TESTS, WORD_OF_CLASS, called_categories, shape
+from sax.grammar.dcg.rewriting import (
     OpenRule,
     condition,
     either,
@@ -21,8 +19,11 @@ from sax.grammar.rewriting import (
     rewriting,
     sequence,
 )
+from sax.grammar.movement import xlists
+from sax.grammar.movement.syntax import LEFTWARD, LEXICAL, RIGHTWARD
 from sax.grammar.variants import FILLER, TRACE, variant, variant_key
 from sax.logic.program import Clause, Native, Program, make_clause, predicate_key
+from sax.logic.syntax.writer import indicator, write_term
 from sax.logic.terms import (
     NIL,
     Key,
@@ -36,8 +37,7 @@ from sax.logic.terms import (
     make_list,
     operands,
 )
-from sax.logic.translation import is_delay, terminals_of
-from sax.logic.writer import indicator, write_term
+from sax.solver.translation import is_delay, terminals_of
 
 _CARRYING, _IN_DICTIONARY = "../...", "*"
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from sax.errors import GrammarError
-from sax.grammar.declarations import Declarations
-from sax.grammar.rewriting import rewriting
+from sax.grammar.dcg.declarations import Declarations
+from sax.grammar.dcg.rewriting import rewriting
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE
 from sax.logic.program import Clause, Program, make_clause
 from sax.logic.terms import NIL, Key, Struct, Var

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from sax.logic import lexer
-from sax.logic.lexer import ATOM, END, EOF, PUNCTUATION, QUOTED, BadSyntax, Token
 from sax.logic.program import HIDDEN
+from sax.logic.syntax import lexer
+from sax.logic.syntax.lexer import ATOM, END, EOF, PUNCTUATION, QUOTED, BadSyntax, Token
 
 SLASH, ISLAND = "../", HIDDEN + "island"
 LEFTWARD, RIGHTWARD, LEXICAL = "<<<", ">>>", "*"

@@ -10,11 +10,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from sax.base.graphs import reachable
 from sax.errors import GrammarError
-from sax.grammar.bodies import CHOICES, TESTS, has_cut, shape
-from sax.grammar.graphs import reachable
-from sax.grammar.movement.syntax import ISLAND, SLASH
-from sax.grammar.rewriting import (
+from sax.grammar.dcg.bodies import CHOICES, TESTS, has_cut, shape
+from sax.grammar.dcg.rewriting import (
     FAILURE,
     OpenRule,
     condition,
@@ -24,8 +23,10 @@ from sax.grammar.rewriting import (
     rewriting,
     sequence,
 )
+from sax.grammar.movement.syntax import ISLAND, SLASH
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, variant, variant_key
 from sax.logic.program import HIDDEN, Clause, Native, Program, make_clause, predicate_key
+from sax.logic.syntax.writer import indicator, write_term
 from sax.logic.terms import (
     NIL,
     Key,
@@ -41,8 +42,7 @@ from sax.logic.terms import (
     operands,
     variables_of,
 )
-from sax.logic.translation import is_delay, terminals_of
-from sax.logic.writer import indicator, write_term
+from sax.solver.translation import is_delay, terminals_of
 
 _GAP = HIDDEN + "gap"  # (Category, Index, IsTaken)
 _STACK = HIDDEN + "stack"  # (Before, After)

@@ -12,7 +12,7 @@ from operator import ge
 
 from sax.logic.program import HIDDEN
 from sax.logic.terms import NIL, Key, Struct, Term, deref, key_of, make_list, split_list
-from sax.logic.throwing import Refused
+from sax.solver.throwing import Refused
 
 # The steps of a rule's body. A list among them holds those of the alternative that was taken.
 HAS = "has"  # (XList)

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from sax.grammar.bodies import TESTS, has_cut, leaves, shape
+from sax.base.graphs import components, reachable
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, Element, Rule, is_hidden
-from sax.grammar.feature_layout import FeatureLayout
-from sax.grammar.goals import Predicates
-from sax.grammar.graphs import components, reachable
-from sax.grammar.modes import condition_body
-from sax.grammar.plan import Plan
+from sax.grammar.dcg.bodies import TESTS, has_cut, leaves, shape
+from sax.grammar.nltk.feature_layout import FeatureLayout
+from sax.grammar.planning.data_flow import Predicates
+from sax.grammar.planning.modes import condition_body
+from sax.grammar.planning.plan import Plan
 from sax.grammar.variants import written_key
 from sax.logic.program import Program
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, Slot, Term, args_of, variable_occurrences, variables_of
-from sax.logic.writer import indicator
 from sax.workbench.checks.findings import Finding
 
 _Place = tuple[Key, int]

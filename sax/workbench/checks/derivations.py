@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Hashable, Iterator
 from typing import TypeAlias
 
+from sax.base.graphs import cycles, derivable
 from sax.grammar.core import (
     CATEGORY,
     CoreGrammar,
@@ -14,10 +15,9 @@ from sax.grammar.core import (
     is_hidden,
 )
 from sax.grammar.cycles import real_cycles
-from sax.grammar.feature_layout import FeatureLayout
-from sax.grammar.graphs import cycles, derivable
-from sax.grammar.plan import Plan
-from sax.grammar.spelling import key_name, looked_up
+from sax.grammar.export.rule_text import key_name, looked_up
+from sax.grammar.nltk.feature_layout import FeatureLayout
+from sax.grammar.planning.plan import Plan
 from sax.grammar.variants import tag_of, written_key
 from sax.logic.terms import Key, Slot, Struct, Term, args_of, key_of
 from sax.workbench.checks.findings import Finding

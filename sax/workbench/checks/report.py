@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from sax.errors import Location
-from sax.grammar.plan import Plan
+from sax.grammar.planning.plan import Plan
 from sax.grammar.source import Source
 from sax.workbench.checks import costs, derivations
 from sax.workbench.checks.findings import Finding
 from sax.workbench.checks.text import check_text
 from sax.workbench.checks.usage import Usage
-from sax.workbench.loosening import loosened
+from sax.workbench.without_cuts import without_cuts
 
 
 def check_grammar(source: Source, plan: Plan) -> list[Finding]:
@@ -20,7 +20,7 @@ def check_grammar(source: Source, plan: Plan) -> list[Finding]:
         *usage.findings(),
         *check_text(source, grammar),
         *derivations.unproductive(grammar, usage.undefined | grammar.traces),
-        *derivations.impossible_rules(loosened(grammar, plan.goal) if has_cuts else grammar),
+        *derivations.impossible_rules(without_cuts(grammar, plan.goal) if has_cuts else grammar),
         *derivations.cycles_in(plan),
         *costs.top_down_parts(plan),
         *costs.unpacked_arguments(plan),

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from sax.base.graphs import reachable
 from sax.errors import Location
-from sax.grammar.bodies import called_categories, is_defined, leaves, shape
 from sax.grammar.core import CATEGORY, CoreGrammar, is_hidden
-from sax.grammar.effects import called_predicates
-from sax.grammar.graphs import reachable
+from sax.grammar.dcg.bodies import called_categories, is_defined, leaves, shape
+from sax.grammar.planning.side_effects import called_predicates
 from sax.grammar.variants import TRACE, written_key
 from sax.logic.program import Program, predicate_key
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, Struct, Term, args_of, is_callable, key_of
-from sax.logic.writer import indicator
 from sax.workbench.checks.findings import Finding
 from sax.workbench.suggestions import nearest
 

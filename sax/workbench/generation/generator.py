@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterator, Sequence
 
 from sax.errors import LimitError
 from sax.logic.terms import Term
-from sax.strategy import Setup
-from sax.topdown.solver import Solver
+from sax.runtime.setup import Setup
+from sax.topdown.evaluator import Evaluator
 from sax.workbench.generation.leaves import Leaves
 from sax.workbench.generation.lengths import Lengths
-from sax.workbench.generation.reading import Sentences
+from sax.workbench.generation.listing import Sentences
 from sax.workbench.generation.sampling import Sampler
-from sax.workbench.loosening import loosened
+from sax.workbench.without_cuts import without_cuts
 
 _SHORTEST_FIRST, _AT_RANDOM = 40, 12  # the most tokens, unless the caller says
 _MAX_REJECTED = 5000  # in a row
@@ -26,11 +26,11 @@ class Generator:
     def __init__(self, setup: Setup, accepts: Callable[[Sequence[Term]], bool]) -> None:
         self._accepts = accepts
         self.longest = 0
-        solver, self._plan = setup.solver, setup.plan
+        evaluator, self._plan = setup.evaluator, setup.plan
         if not setup.is_declarative:
-            solver = Solver(loosened(self._plan.grammar, self._plan.goal), {})
-            self._plan = solver.plan(self._plan.goal)
-        self._leaves = Leaves(setup, solver)
+            evaluator = Evaluator(without_cuts(self._plan.grammar, self._plan.goal), {})
+            self._plan = evaluator.plan(self._plan.goal)
+        self._leaves = Leaves(setup, evaluator)
 
     @property
     def caveats(self) -> list[str]:

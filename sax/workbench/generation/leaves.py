@@ -5,10 +5,9 @@ from __future__ import annotations
 import string
 from functools import cached_property
 
-from sax.forest.contract import SETBACKS
+from sax.forest.contract import RETRYABLE_ERRORS
 from sax.grammar.core import NO_KEY, Element
 from sax.logic.freezing import freeze, thaw
-from sax.logic.machine import ForeignConditionError
 from sax.logic.order import standard_order
 from sax.logic.primitives import bindings_of
 from sax.logic.program import HIDDEN
@@ -23,11 +22,12 @@ from sax.logic.terms import (
     split_list,
     variables_of,
 )
-from sax.logic.trampoline import run
 from sax.logic.unify import matches
-from sax.strategy import Setup
+from sax.runtime.setup import Setup
+from sax.solver.throwing import ForeignConditionError
+from sax.tasks.trampoline import run
+from sax.topdown.evaluator import Evaluator
 from sax.topdown.search import WHOLE, Search
-from sax.topdown.solver import Solver
 from sax.topdown.words import Words
 
 _CHARACTERS = string.ascii_letters + string.digits + " " + string.punctuation
@@ -36,9 +36,9 @@ _CHARACTERS = string.ascii_letters + string.digits + " " + string.punctuation
 class Leaves:
     """They may allow too much, since the real parser has the last word on each sentence."""
 
-    def __init__(self, setup: Setup, solver: Solver) -> None:
+    def __init__(self, setup: Setup, evaluator: Evaluator) -> None:
         self._setup = setup
-        self._solver = solver
+        self._evaluator = evaluator
         self.caveats: dict[str, str] = {}  # the first of each kind
 
     @cached_property
@@ -66,12 +66,12 @@ class Leaves:
 
     def solutions(self, condition: Element, call: Term) -> list[Term]:
         try:
-            return self._solver.solve(condition, call)
+            return self._evaluator.solve(condition, call)
         except ForeignConditionError:
             raise
-        except SETBACKS as setback:
+        except RETRYABLE_ERRORS as error:
             if not is_open(call):
-                self.caveats.setdefault("error", f"A condition went wrong: {setback}")
+                self.caveats.setdefault("error", f"A condition went wrong: {error}")
             return [call] if is_open(call) else []  # With a sentence, it may have its values.
 
     def phrases(self, procedure: Element, call: Term, length: int) -> list[tuple[Term, list[Term]]]:
@@ -79,7 +79,7 @@ class Leaves:
         assert procedure.goal is not None
         for clause in (each for each in procedure.goal.clauses if each.pushback is not None):
             self.caveats.setdefault("pushback", f"{clause.location}: a pushback is not followed.")
-        search = Search(self._solver, Words(), WHOLE)
+        search = Search(self._evaluator, Words(), WHOLE)
         target = search.database.anonymous(procedure.goal, procedure.goal.clauses, is_rule=True)
 
         def goal() -> tuple[tuple[Term, ...], Term]:
@@ -90,7 +90,7 @@ class Leaves:
             found = run(search.all_solutions(target, goal, NIL, procedure.goal.clauses[0].location))
         except ForeignConditionError:
             raise
-        except SETBACKS:
+        except RETRYABLE_ERRORS:
             return []
         phrases = []
         for solution in found:

@@ -14,12 +14,12 @@ from typing import NamedTuple, Protocol, TypeAlias
 from sax.errors import LimitError
 from sax.forest.packed import NOTHING, Packed
 from sax.grammar.core import CONDITION, TERMINAL, Element
-from sax.grammar.plan import START, Plan
-from sax.logic.deadline import check_deadline
+from sax.grammar.planning.plan import START, Plan
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.primitives import Bindings, bindings_of
 from sax.logic.terms import FOUND_SLOTS, HELD_SLOTS, Key, Slot, Term, frozen_term, variables_of
 from sax.logic.unify import match
+from sax.tasks.deadline import check_deadline
 
 _MAX_STEPS = 3_000_000
 _MAX_CALLS = 20_000  # of one category, with different arguments

@@ -7,11 +7,11 @@ import random
 from itertools import accumulate
 
 from sax.grammar.core import CONDITION, TERMINAL, Element, Rule, by_category
-from sax.grammar.plan import START, Plan
+from sax.grammar.planning.plan import START, Plan
 from sax.logic.freezing import freeze, fresh_values, thaw
 from sax.logic.terms import Key, Term
-from sax.logic.trampoline import Task, run
 from sax.logic.unify import Trail, undo, unify
+from sax.tasks.trampoline import Task, run
 from sax.workbench.generation.leaves import Leaves
 
 _STEPS_PER_WORD = 300

@@ -1,7 +1,7 @@
 import pytest
 from click.testing import CliRunner
 
-from sax.cli.commands import commands
+from sax.cli.group import commands
 
 
 @pytest.fixture

@@ -13,7 +13,10 @@ def test_tables_are_bounded(monkeypatch):
     for number in range(300):
         for each in (by_sax, by_bup):
             assert terms(each.parse([number, "+", 1])) == [f"e({number + 1})"]
-        assert by_sax._setup.engine._learnt[0].size < 700 and by_bup._backend._rules.size < 700
+        assert (
+            by_sax._runner.setup.engine._learnt[0].size < 700
+            and by_bup._runner.backend._rules.size < 700
+        )
     assert terms(first) == ["e(2)"]
 
 

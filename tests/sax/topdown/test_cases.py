@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from sax.logic.writer import write_term
+from sax.logic.syntax.writer import write_term
 from tests.support.parsing import parse, terms
 
 

@@ -3,8 +3,8 @@ import math
 import pytest
 
 import sax
-import sax.logic.machine
-import sax.topdown.guarded
+import sax.solver.machine
+import sax.topdown.loop_guard
 import sax.topdown.search
 from tests.support.parsing import parse, parser, terms
 
@@ -147,8 +147,8 @@ def test_a_large_lexicon_is_indexed():
     facts = "".join(f"noun(w{n}, {n}). " for n in range(3000))
     each = parser("s(N) --> [W], {noun(W, N)}. " + facts)
     assert terms(each.parse("w2999")) == ["s(2999)"]
-    procedure = each._setup.solver.database.resolve(("noun", 2))
-    free = sax.logic.machine.Var()
+    procedure = each._runner.setup.evaluator.database.resolve(("noun", 2))
+    free = sax.solver.machine.Var()
     assert [
         len(procedure.candidates(args)) for args in (("w7", free), (free, 7), (free, free))
     ] == [1, 1, 3000]

@@ -13,10 +13,10 @@ from hypothesis import given, settings
 import sax
 from sax.engine.handlers import Stream
 from sax.forest import arrays
-from sax.forest.contract import SETBACKS
+from sax.forest.contract import RETRYABLE_ERRORS
 from sax.limits import Within
-from sax.strategy import Attempt
-from sax.suites import read_suite
+from sax.runtime.routes import Attempt
+from sax.workbench.suites import read_suite
 from tests.support.any_grammar import cases
 from tests.support.parsing import parser
 
@@ -28,12 +28,12 @@ ROOMY = "sax.Limits(chart_mb=10**6)"
 
 def _vertices(each, words):
     """Every vertex of the forest, those of no parse too, in the order of their making."""
-    setup = each._setup
+    setup = each._runner.setup
     with Within(setup.limits):
         attempt = Attempt(setup, setup.marked(words))
         try:
             packed = setup.engine.parse(attempt.tokens, attempt.procedures)
-        except (*SETBACKS, sax.GrammarError) as setback:
+        except (*RETRYABLE_ERRORS, sax.GrammarError) as setback:
             return str(setback)
     vertices = range(len(packed.labels))
     return packed.root, [
@@ -43,8 +43,8 @@ def _vertices(each, words):
 
 def _kernel_and_python(grammar, start=None, **options):
     kernel, python = (sax.Parser(grammar, start, **options) for _ in range(2))
-    assert kernel._setup.engine.new_stream is None
-    python._setup.engine.new_stream = Stream
+    assert kernel._runner.setup.engine.new_stream is None
+    python._runner.setup.engine.new_stream = Stream
     return kernel, python
 
 
@@ -63,9 +63,9 @@ def test_it_builds_the_same_forest_vertex_for_vertex(case):
 
 def test_also_with_a_dictionary_and_movement():
     kernel, python = _kernel_and_python(sax.load("english"))
-    suite = os.path.join(os.path.dirname(sax.load("english")._core.file), "english.suite")
+    suite = os.path.join(os.path.dirname(sax.load("english")._shared.core.file), "english.suite")
     for case in read_suite(suite):
-        words = list(kernel.parse(case.sentence)._tokens)
+        words = list(kernel.parse(case.sentence)._result.tokens)
         python.parse(case.sentence)  # What is known of an identifier can spare it a vertex.
         assert _vertices(kernel, words) == _vertices(python, words)
 

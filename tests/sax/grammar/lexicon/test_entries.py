@@ -139,7 +139,7 @@ def test_a_large_dictionary_adds_no_rules(tmp_path):
     entries = "".join(f"n(w{i}, sg) --> [w{i}].\n" for i in range(25_000))
     small, large = (sax.loads(RULES, lexicon=WORDS + more) for more in ("", entries))
     parser = sax.Parser(large)
-    assert len(parser._setup.plan.rules) == len(sax.Parser(small)._setup.plan.rules)
+    assert len(parser._runner.setup.plan.rules) == len(sax.Parser(small)._runner.setup.plan.rules)
     assert parser.parse("the w17s kicked the w24999").count == 1
     assert parser.parse("the the").failure.message.endswith("a word from the dictionary (n)")
 

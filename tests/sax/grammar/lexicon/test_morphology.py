@@ -31,7 +31,7 @@ def test_each_word_is_analysed_once(monkeypatch, backend):
 
 def test_every_generated_form_is_analysed_back():
     for name in ("english", "japanese"):
-        dictionary = sax.load(name)._core.dictionary
+        dictionary = sax.load(name)._shared.core.dictionary
         for words, category, entry in dictionary.forms():
             readings = [r for r in dictionary.readings(words) if r.entry is entry]
             assert category in [freeze(reading.terms.args[1]) for reading in readings], words
@@ -42,7 +42,10 @@ def test_an_irregular_form_given_twice_counts_once():
         "v(base) --> [go].  v(past) --> v(base) + ed." + " v(ref(go, ed)) --> [went]." * 2
     )
     assert terms(sax.Parser(grammar).parse("went")) == ["v(past)"]
-    assert sorted(words for words, _, _ in grammar._core.dictionary.forms()) == [("go",), ("went",)]
+    assert sorted(words for words, _, _ in grammar._shared.core.dictionary.forms()) == [
+        ("go",),
+        ("went",),
+    ]
 
 
 def test_only_a_suffix_rule_with_nothing_to_inflect_warns():

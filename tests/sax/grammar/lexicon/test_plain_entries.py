@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import sax
 from sax.grammar.lexicon.plain_entries import PlainEntries
-from sax.logic.writer import write_term
+from sax.logic.syntax.writer import write_term
 
 ARGUMENTS = st.sampled_from(
     [
@@ -30,7 +30,7 @@ def entries(draw):
 def _outcome(text):
     try:
         with warnings.catch_warnings(action="ignore"):
-            dictionary = sax.loads("s --> [].", lexicon=text)._core.dictionary
+            dictionary = sax.loads("s --> [].", lexicon=text)._shared.core.dictionary
     except sax.Error as error:
         return str(error)
     listed = [

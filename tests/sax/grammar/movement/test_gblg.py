@@ -3,7 +3,8 @@ from pathlib import Path
 import pytest
 
 import sax
-from sax.grammar.loading import bundled_folder
+from sax.files.bundled import bundled_folder
+from sax.forest.tree import walk
 from tests.support.parsing import parse, parser, trees
 
 CHINESE = Path(bundled_folder(), "chinese.gblg").read_text("utf-8")
@@ -13,7 +14,7 @@ E1, E2 = "那個人看見的學生來了", "看見的學生來了的那個人"
 
 def chains(tree):
     """The words of each filler."""
-    parts = [part for part in tree._walk() if isinstance(part, sax.Tree)]
+    parts = [part for part in walk(tree) if isinstance(part, sax.Tree)]
     assert {p.index for p in parts if p.is_trace} == {p.index for p in parts} - {None}
     return ["".join(part.leaves()) for part in parts if part.index and not part.is_trace]
 

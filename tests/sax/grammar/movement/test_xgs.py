@@ -3,7 +3,7 @@ import json
 import pytest
 
 import sax
-from sax.forest.rendering import tree_json
+from sax.forest.render.text import tree_json
 from tests.support.parsing import parse, parser, terms, trees
 
 # Figure 6 of the LangLAB paper.

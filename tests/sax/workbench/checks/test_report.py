@@ -3,14 +3,17 @@ import warnings
 import pytest
 
 import sax
-from sax.suites import read_suite
 from sax.workbench.checks.report import check_grammar
+from sax.workbench.suites import read_suite
 
 
 def findings(text, format="dcg"):
     with warnings.catch_warnings(action="ignore"):
         grammar = sax.loads(text, format)
-    return [str(each) for each in check_grammar(grammar._source, sax.Parser(grammar)._setup.plan)]
+    return [
+        str(each)
+        for each in check_grammar(grammar._shared.source, sax.Parser(grammar)._runner.setup.plan)
+    ]
 
 
 @pytest.mark.parametrize(
@@ -43,7 +46,7 @@ def test_each_finding_has_its_line(format, text, line, kind, detail):
 @pytest.mark.parametrize("name", ["english", "chinese", "japanese", "pp", "calculator"])
 def test_bundled_grammars_have_no_problems(name):
     grammar = sax.load(name)
-    found = check_grammar(grammar._source, sax.Parser(grammar)._setup.plan)
+    found = check_grammar(grammar._shared.source, sax.Parser(grammar)._runner.setup.plan)
     assert [str(finding) for finding in found if finding.is_problem] == []
 
 
@@ -61,11 +64,11 @@ def test_no_rule_that_a_parse_uses_is_called_impossible(shared):
     with warnings.catch_warnings(action="ignore"):
         grammar = sax.load(shared / "corpora" / "large" / "alvey.fcfg")
     parser = sax.Parser(grammar)
-    found = check_grammar(grammar._source, parser._setup.plan)
+    found = check_grammar(grammar._shared.source, parser._runner.setup.plan)
     impossible = {finding.location for finding in found if finding.kind == "impossible"}
     used = set()
     for case in read_suite(str(shared / "corpora/large/alvey_sentences.txt"), "latin-1")[:100]:
         packed = parser.parse(case.sentence)._readings.packed
         rules = (rule for v in range(len(packed.labels)) for _, rule in packed.derivations(v))
-        used.update(parser._setup.plan.rules[~rule].location for rule in rules if rule < 0)
+        used.update(parser._runner.setup.plan.rules[~rule].location for rule in rules if rule < 0)
     assert impossible and len(used) > 300 and not impossible & used

@@ -28,7 +28,7 @@ def _over_a_and_b(sentences):
 @given(declarative.cases())
 def test_a_pure_grammar_needs_no_filter_and_misses_nothing(case):
     each = parser(declarative.as_dcg(case[0]) + "\nwords --> [a, b].")
-    generator = Generator(each._setup, lambda _: True)
+    generator = Generator(each._runner.setup, lambda _: True)
     generator._leaves._candidates = ["a", "b"]
     try:
         found = list(generator.shortest_first(3))
@@ -44,7 +44,7 @@ def test_cuts_and_conditions_are_respected_and_lose_no_sentence():
     for seed in range(30):
         grammar = procedural.Generator(random.Random(seed))
         each = parser(grammar.grammar(), grammar.start())
-        generator = Generator(each._setup, lambda words, each=each: _parses(each, words))
+        generator = Generator(each._runner.setup, lambda words, each=each: _parses(each, words))
         generator._leaves._candidates = ["a", "b"]
         expected = [words for words in SHORT if _parses(each, words)]
         assert sorted(_over_a_and_b(generator.shortest_first(3))) == sorted(expected), seed
@@ -58,7 +58,7 @@ def test_a_seed_gives_the_same_sentences_and_each_parses(name):
     first, second = (
         list(
             itertools.islice(
-                Generator(each._setup, lambda w: _parses(each, w)).at_random(7, None), 8
+                Generator(each._runner.setup, lambda w: _parses(each, w)).at_random(7, None), 8
             )
         )
         for _ in range(2)
@@ -69,5 +69,5 @@ def test_a_seed_gives_the_same_sentences_and_each_parses(name):
 
 def test_weights_decide_how_often_a_sentence_comes():
     each = parser("S -> 'a' [0.8] | 'b' [0.2] | 'c' [0.0]", format="pcfg")
-    found = Counter(itertools.islice(Generator(each._setup, bool).at_random(0, None), 1000))
+    found = Counter(itertools.islice(Generator(each._runner.setup, bool).at_random(0, None), 1000))
     assert 750 < found["a",] < 850 and ("c",) not in found

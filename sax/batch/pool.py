@@ -1,0 +1,99 @@
+"""The workers of one run: a process pool of our own, or the caller's executor."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import pickle
+import sys
+import threading
+from concurrent.futures import (
+    BrokenExecutor,
+    Executor,
+    Future,
+    ThreadPoolExecutor,
+)
+from functools import partial
+from typing import Any
+
+from sax.batch import remote
+from sax.batch.processes import Processes
+from sax.errors import Error
+from sax.runtime.runner import Runner
+
+
+def packed_runner(runner: Runner) -> tuple[str, bytes]:
+    """A name that is the same for equal parsers, and the parser as bytes."""
+    try:
+        from cloudpickle import dumps  # It comes with Dask, and can send lambdas.
+    except ImportError:
+        dumps = pickle.dumps
+    try:
+        data: bytes = dumps(runner)
+    except (pickle.PicklingError, AttributeError, TypeError) as problem:
+        raise Error(f"workers need predicates that can be pickled: {problem}") from None
+    return hashlib.sha256(data).hexdigest(), data
+
+
+class Pool:
+    """A worker of the caller's executor asks for the parser if it lacks it, and keeps it.
+
+    Without an executor, processes are started here, and each gets the parser as it starts.
+    """
+
+    def __init__(
+        self, runner: Runner, executor: Executor | None, jobs: int | None, may_fork: bool
+    ) -> None:
+        self._is_own = executor is None
+        self.count = jobs or (1 if self._is_own else os.cpu_count() or 1)
+        # A fork starts at once with the parser built, but is only safe without other threads.
+        self._forks = may_fork and sys.platform == "linux" and threading.active_count() == 1
+        self._runner: Runner | bytes = runner
+        if isinstance(executor, ThreadPoolExecutor):
+            self._name = ""
+        elif self._is_own and self._forks:
+            self._name = "forked"
+        else:
+            self._name, self._runner = packed_runner(runner)
+        self._executor = executor or self._start()
+
+    def submit(
+        self, work: remote.Work, sentences: list[Any], timeout: float | None, with_runner: bool
+    ) -> Future[remote.Done | None]:
+        runner = self._runner if with_runner or not self._name else None
+        try:
+            return self._executor.submit(
+                remote.run_batch, self._name, runner, work, sentences, timeout, self._is_own
+            )
+        except BrokenExecutor as broken:
+            failed: Future[remote.Done | None] = Future()
+            failed.set_exception(broken)
+            return failed
+        except RuntimeError as refusal:
+            raise Error(f"the executor takes no work: {refusal}") from None
+
+    def recover(self) -> None:
+        """Called when the executor is broken."""
+        if not self._is_own:
+            raise Error("a worker died, and this executor cannot replace it; those of jobs= can")
+        self.close()
+        self._executor = self._start()
+
+    def close(self) -> None:
+        if self._is_own:
+            self._executor.shutdown()
+
+    def _start(self) -> Executor:
+        prepare = partial(remote.remember, self._name, self._runner)
+        return Processes(self.count, "fork" if self._forks else "spawn", prepare)
+
+
+def check_arguments(jobs: int | None, executor: object, timeout: float | None) -> None:
+    if jobs is not None and (type(jobs) is not int or jobs < 1):
+        raise Error(f"jobs is a positive int, not {jobs!r}")
+    if executor is not None and not isinstance(executor, Executor):
+        raise Error(
+            "executor is a concurrent.futures.Executor, such as Dask's client.get_executor()"
+        )
+    if timeout is not None and not (isinstance(timeout, int | float) and 0 < timeout < 1e9):
+        raise Error(f"timeout is a positive number of seconds, not {timeout!r}")

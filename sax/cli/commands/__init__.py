@@ -1,0 +1,1 @@
+"""One module for each command. `sax/cli/group.py` lists them."""

@@ -1,0 +1,43 @@
+"""`sax export`."""
+
+from __future__ import annotations
+
+import io
+import sys
+from collections.abc import Iterable
+
+import click
+
+from sax.cli.options import GrammarOptions, grammar_options
+from sax.cli.output import show
+from sax.workbench.trace.identifiers import Identifiers
+
+
+@click.command(short_help="Print a grammar as SAX compiles it, or as Prolog.")
+@click.argument("grammar")
+@click.option(
+    "--to",
+    "target",
+    type=click.Choice(["handlers", "bup-prolog", "sax-prolog"]),
+    required=True,
+    help="The form to print.",
+)
+@grammar_options
+def export(grammar: GrammarOptions, target: str) -> None:
+    """Print GRAMMAR in another form.
+
+    \b
+    handlers     what SAX does with each category when it finds one
+    bup-prolog   a program for SWI-Prolog that parses with BUP: ?- parse(Goal, Words).
+    sax-prolog   the same with SAX
+    """
+    runner = grammar.runner(backend="bup" if target == "bup-prolog" else "sax")
+    lines: Iterable[str]
+    if target == "handlers":
+        lines = Identifiers(runner.setup.engine.compiled).handlers()
+    else:
+        lines = runner.backend.to_prolog()
+    text = "\n".join(lines)  # A refusal must come before any output.
+    if target != "handlers" and isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # as the program declares
+    show(text)

@@ -1,0 +1,142 @@
+"""A sentence's result as lines, in each of `sax parse`'s formats."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import Literal, NamedTuple, TypeAlias, get_args
+
+from sax.cli.inputs import Input
+from sax.cli.json_lines import ascii_json, error_line, json_line
+from sax.cli.output import ERROR, FAILED, OK, excerpt
+from sax.errors import Error
+from sax.forest.forest import Forest, Parse, result_of
+from sax.forest.passes.scores import NoTotal
+from sax.forest.render.counts import count_text, parses_text
+from sax.runtime.runner import Runner
+from sax.tasks.deadline import check_deadline
+
+FormatName: TypeAlias = Literal["tree", "bracket", "term", "count", "json", "svg"]
+FORMATS = get_args(FormatName)
+
+
+_ASCII_BRANCHES = str.maketrans("├└│─", "+`|-")
+
+
+class Line(NamedTuple):
+    text: str
+    is_result: bool = True  # for standard output
+    status: int = OK
+
+
+class Format(NamedTuple):
+    name: FormatName
+    limit: int | None  # on the parses shown
+    has_unicode: bool
+    is_ranked: bool = False
+    explains_failure: bool = False
+    explains_ambiguity: bool = False
+
+    def listed(self, runner: Runner, given: Input) -> list[Line]:
+        return list(self.lines(runner, given))
+
+    def lines(self, runner: Runner, given: Input) -> Iterator[Line]:
+        forest = runner.parse(given.sentence)
+        if self.name == "json":
+            text = json_line(
+                given.sentence, forest, self._shown(forest), self.is_ranked, self.explains_ambiguity
+            )
+            yield Line(self._escaped(text), True, OK if forest else FAILED)
+            return
+        if self.name == "count":
+            yield Line(count_text(forest.count))
+        if not forest:
+            why = forest.explain() if self.explains_failure else forest.failure
+            yield Line(f"{given.place}no parse for {excerpt(given.sentence)}: {why}", False, FAILED)
+            return
+        if self.name != "count":
+            yield from self._parses(given, forest)
+        if self.explains_ambiguity and forest.count > 1:
+            yield Line(forest.explain(), False)
+
+    def error_lines(self, given: Input, error: Error) -> Iterator[Line]:
+        """Formats with a line for each sentence keep that line."""
+        if self.name == "count":
+            yield Line("error")
+        elif self.name == "json":
+            yield Line(self._escaped(error_line(given.sentence, error)))
+        yield Line(
+            f"error: {given.place}while parsing {excerpt(given.sentence)}: {error}", False, ERROR
+        )
+
+    def outcome(self, given: Input, outcome: list[Line] | Error) -> Iterable[Line]:
+        return self.error_lines(given, outcome) if isinstance(outcome, Error) else outcome
+
+    def _escaped(self, json_text: str) -> str:
+        return json_text if self.has_unicode else ascii_json(json_text)
+
+    def _shown(self, forest: Forest) -> Iterator[Parse]:
+        for index, parse in enumerate(result_of(forest).best_first() if self.is_ranked else forest):
+            if index == self.limit:
+                return
+            check_deadline()
+            yield parse
+
+    def _parses(self, given: Input, forest: Forest) -> Iterator[Line]:
+        heading = f"{given.place}{excerpt(given.sentence)} has {parses_text(forest.count)}"
+        if self.is_ranked:
+            with suppress(NoTotal):
+                heading += f", of total probability {_probability(forest)}"
+        if self.is_ranked or self.name == "tree":
+            yield Line(heading, False)
+        shown = 0
+        if self.name == "svg":
+            parses = list(self._shown(forest))
+            shown = len(parses)
+            if parses:
+                yield Line(self._picture(parses, is_numbered=self.is_ranked or forest.count > 1))
+        else:
+            for parse in self._shown(forest):
+                shown += 1
+                yield Line(self._text(parse))
+        if forest.count == math.inf:
+            yield Line(
+                f"A cycle gives infinitely many parses; shown: {shown} that contain no cycle.",
+                False,
+            )
+        elif shown < forest.count:
+            more = count_text(forest.count - shown)
+            advice = "a larger --best" if self.is_ranked else "--all or --max-parses N"
+            yield Line(f"{more} more not shown: use {advice}.", False)
+
+    def _text(self, parse: Parse) -> str:
+        if self.name == "tree":
+            text = parse.tree.pretty() + "\n"
+            if not self.has_unicode:
+                text = text.translate(_ASCII_BRANCHES)
+            return f"probability {_probability(parse)}\n{text}" if self.is_ranked else text
+        text = str(parse.tree if self.name == "bracket" else parse.term)
+        return f"{_probability(parse)}\t{text}" if self.is_ranked else text
+
+    def _picture(self, parses: list[Parse], is_numbered: bool) -> str:
+        from sax.forest.render.svg import draw
+
+        captioned = []
+        for number, parse in enumerate(parses, 1):
+            caption = f"Parse {number}" if is_numbered else ""
+            if self.is_ranked:
+                caption += f", probability {_probability(parse)}"
+            captioned.append((caption, parse.tree))
+        svg = draw(captioned)
+        return svg if self.has_unicode else svg.encode("ascii", "xmlcharrefreplace").decode()
+
+
+def _probability(scored: Forest | Parse) -> str:
+    """From its logarithm, since it may be too small or too large for a float."""
+    from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
+
+    score = scored.log_probability
+    if abs(score) < 700 or math.isinf(score):
+        return f"{scored.probability:.6g}"
+    return f"{Context(6, Emin=MIN_EMIN, Emax=MAX_EMAX).exp(Decimal(score)):g}"

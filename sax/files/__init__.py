@@ -1,0 +1,1 @@
+"""Private: finds the user's files, and turns their bytes into text."""

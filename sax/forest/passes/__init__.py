@@ -1,0 +1,1 @@
+"""Passes over a packed forest: counting, scoring, and picking out one derivation."""

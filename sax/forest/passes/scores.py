@@ -1,0 +1,159 @@
+"""The weight of each vertex's best derivation, or of all of them. Scores are logarithms."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from sax.errors import LimitError
+from sax.forest.arrays import Floats
+from sax.forest.passes.bottom_up import BottomUp
+from sax.grammar.core import logarithm
+from sax.logic.program import HIDDEN
+from sax.logic.terms import Term, deref, is_struct
+from sax.solver.translation import NODE, WEIGHT
+from sax.tasks.deadline import check_deadline
+
+_INFINITY = math.inf
+_MAX_ROUNDS = 100_000  # of summing over one cycle
+_WAYS_PER_CHECK = 100_000
+
+
+class NoTotal(LimitError):
+    pass
+
+
+def exponential(score: float) -> float:
+    return math.exp(score) if score < 709 else _INFINITY
+
+
+def log_sum(scores: Iterable[float]) -> float:
+    """Rounded only once, so that the order of the scores cannot show."""
+    listed = list(scores)
+    top = -_INFINITY
+    for score in listed:
+        if score > top:
+            top = score
+    if len(listed) == 1 or abs(top) == _INFINITY:
+        return top
+    # An endless weight times a weight of zero is not a number here, and counts as zero.
+    shares = [math.exp(score - top) for score in listed if score == score]
+    return top + math.log(math.fsum(shares))
+
+
+def node_score(root: Term) -> float:
+    scores, stack = [], [root]
+    while stack:
+        node = deref(stack.pop())
+        if node.name == NODE:
+            if is_struct(category := deref(node.args[0]), WEIGHT, 1):
+                scores.append(logarithm(deref(category.args[0]).value))
+            stack += node.args[1:]
+    return math.fsum(scores)
+
+
+def _leaf_score(label: Term) -> float:
+    """A procedure's leaf has its whole parse, which may hold weights."""
+    is_procedure = is_struct(label, HIDDEN, 2) and getattr(label.args[1], "name", "") == NODE
+    return node_score(label.args[1]) if is_procedure else 0.0
+
+
+class Scores:
+    """Each vertex's score, from one pass upwards. `rules` has the score of each rule.
+
+    It is that of the vertex's best derivation, or with `is_total`, of all of them together. In a
+    cycle that gains weight at each turn, the best is infinite.
+    """
+
+    def __init__(
+        self,
+        bottom_up: BottomUp,
+        rules: list[float],
+        is_total: bool = False,
+        weighs_leaves: bool = True,
+    ) -> None:
+        self._packed = bottom_up.packed
+        self._bottom_up = bottom_up
+        self._rules = rules
+        self._is_total = is_total
+        self._scores = Floats(len(self._packed.labels))
+        self._fill(weighs_leaves)
+
+    def of(self, part: int) -> float:
+        """Of a vertex, or of a rule given as `~number`."""
+        return self._rules[~part] if part < 0 else self._scores.at[part]
+
+    def _fill(self, weighs_leaves: bool) -> None:
+        packed, bottom_up, scores = self._packed, self._bottom_up, self._scores.at
+        index = work = 0
+        while index < bottom_up.size:
+            vertex = bottom_up.order.at[index]
+            cycle, ways = bottom_up.cycle_of.at[vertex], packed.ways(vertex)
+            if cycle:
+                self._solve(bottom_up.cycles[cycle])
+                index += len(bottom_up.cycles[cycle])
+                continue
+            if ways:
+                scores[vertex] = self._combined(vertex)
+            elif weighs_leaves:
+                scores[vertex] = _leaf_score(packed.labels[vertex])
+            index += 1
+            work += ways
+            if work > _WAYS_PER_CHECK:
+                work = 0
+                check_deadline()
+
+    def _combined(self, vertex: int) -> float:
+        scores, rules = self._scores.at, self._rules
+        pairs, end = self._packed.pairs(vertex), 2 * self._packed.ways(vertex)
+        if self._is_total:
+            return log_sum([scores[pairs[at]] + self.of(pairs[at + 1]) for at in range(0, end, 2)])
+        best = -_INFINITY
+        for at in range(0, end, 2):
+            right = pairs[at + 1]
+            own = rules[~right] if right < 0 else scores[right]
+            score = scores[pairs[at]] + own
+            if score > best:
+                best = score
+        return best
+
+    def _solve(self, members: list[int]) -> None:
+        """Score the ways out of a cycle once, then go round the ways within it until they agree."""
+        scores = self._scores.at
+        for vertex in members:
+            scores[vertex] = -_INFINITY
+        equations = [(vertex, self._combined(vertex), self._inside(vertex)) for vertex in members]
+        # A best derivation that avoids the cycle has no member twice on one path.
+        for _ in range(_MAX_ROUNDS if self._is_total else len(members) + 1):
+            check_deadline()
+            if not self._improve(equations):
+                return
+        if self._is_total:
+            raise NoTotal("the weights of a cycle's endless parses do not add up to a limit")
+        for vertex in members:
+            scores[vertex] = _INFINITY
+
+    def _inside(self, vertex: int) -> list[tuple[int, int]]:
+        """Its derivations with a child in its own cycle."""
+        cycle_of, pairs = self._bottom_up.cycle_of.at, self._packed.pairs(vertex)
+        inside = []
+        for at in range(0, 2 * self._packed.ways(vertex), 2):
+            left, right = pairs[at], pairs[at + 1]
+            if cycle_of[vertex] in (cycle_of[left], cycle_of[max(right, 0)]):
+                inside.append((left, right))
+        return inside
+
+    def _improve(self, equations: list[tuple[int, float, list[tuple[int, int]]]]) -> bool:
+        """One round. Returns whether a score changed."""
+        has_changed = False
+        for vertex, outside, inside in equations:
+            terms = [outside] + [self.of(left) + self.of(right) for left, right in inside]
+            old = self._scores.at[vertex]
+            if self._is_total:
+                new = log_sum(terms)
+                has_changed |= not math.isclose(old, new, rel_tol=1e-15, abs_tol=1e-14)
+            else:
+                new = max(terms)
+                has_changed |= new != old
+            self._scores.at[vertex] = new
+        return has_changed

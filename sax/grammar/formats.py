@@ -1,0 +1,85 @@
+"""The notations that sax reads: how each is recognised, and which reader it goes to."""
+
+from __future__ import annotations
+
+import os
+import re
+
+from sax.errors import GrammarError, Location
+from sax.files.bundled import bundled_grammars, encoding_for, locate_grammar
+from sax.files.decoding import normalized, read_text
+from sax.files.includes import File, IncludedFiles
+from sax.grammar.core import CoreGrammar
+from sax.grammar.source import Source
+from sax.logic.syntax.reader import DOUBLE_QUOTES
+
+FORMATS = ("dcg", "xgs", "gblg", "cfg", "pcfg", "fcfg")
+
+_EXTENSIONS = {f".{name}": name for name in FORMATS} | {".pl": "dcg", ".pro": "dcg"}
+
+
+def read_file(path: str, encoding: str | None) -> File:
+    return File(
+        path, os.path.realpath(path), read_text(path, encoding_for(path, encoding), GrammarError)
+    )
+
+
+def file_source(name: str, format: str | None, encoding: str | None, double_quotes: str) -> Source:
+    path = locate_grammar(name)
+    if not os.path.exists(path) and re.fullmatch(r"\w+", name):
+        names = ", ".join(bundled_grammars())
+        cause = f"there is no such file; the bundled grammars are {names}"
+        raise GrammarError(cause, Location(name))
+    format = format or _EXTENSIONS.get(os.path.splitext(path)[1].lower())
+    file = read_file(path, encoding)
+    return Source(
+        file,
+        IncludedFiles(os.path.dirname(path) or ".", encoding_for(path, encoding)),
+        format,
+        double_quotes,
+    )
+
+
+def text_file(name: str, text: str) -> File:
+    return File(name, name, normalized(text))
+
+
+def read_grammar(source: Source) -> CoreGrammar:
+    format = source.format or _guess_format(source.file.text)
+    if format not in FORMATS:
+        raise GrammarError(f"unknown format {format!r}: choose from {', '.join(FORMATS)}")
+    if source.double_quotes not in DOUBLE_QUOTES:
+        raise GrammarError(f"double_quotes is one of {', '.join(DOUBLE_QUOTES)}")
+    # Each reader is imported when it is needed, to keep the command quick to start.
+    if format in ("dcg", "xgs", "gblg"):
+        from sax.grammar.dcg.assembly import read_dcg
+
+        grammar = read_dcg(source, format)
+    elif format == "fcfg":
+        from sax.grammar.nltk.fcfg import read_fcfg
+
+        grammar = read_fcfg(source)
+    else:
+        from sax.grammar.nltk.cfg import read_cfg
+
+        grammar = read_cfg(source, weighted=format == "pcfg")
+    grammar.format = format
+    grammar.texts = {file.name: file.text for file in source.files}
+    if source.has_hooks:
+        from sax.grammar.lexicon.hooks import attach_hooks
+
+        attach_hooks(grammar, source)
+    return grammar
+
+
+def _guess_format(text: str) -> str:
+    code = re.sub(r"(?m)^\s*[#%].*|'[^'\n]*'|\"[^\"\n]*\"", "", text)
+    has_full_stops = re.search(r"(?m)\.\s*$", re.sub(r"#.*", "", code))
+    if "-->" in code or has_full_stops or not re.search("->|\u2192", code):
+        code = "" if "op(" in code else re.sub(r"(?s)/\*.*?\*/|%[^\n]*|\[[^][]*\]", "", code)
+        if re.search("<<<|>>>", code):
+            return "gblg"
+        return "xgs" if "../" in code else "dcg"
+    if re.search(r"\[[\d.]+\]\s*(\||$)", code, re.MULTILINE):
+        return "pcfg"
+    return "fcfg" if "[" in code else "cfg"

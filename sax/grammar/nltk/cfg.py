@@ -1,0 +1,85 @@
+"""NLTK's context-free grammars: `.cfg`, and `.pcfg` with probabilities."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from sax.grammar.core import (
+    CATEGORY,
+    CoreGrammar,
+    Element,
+    LoadWarning,
+    Notation,
+    Rule,
+    Start,
+    by_category,
+    category,
+    undefined_warning,
+)
+from sax.grammar.nltk.productions import read_productions, read_start
+from sax.grammar.source import Source
+from sax.logic.syntax.lexer import BadSyntax
+from sax.logic.terms import Key, Term
+
+_NAME = re.compile(r"[\w/](?:[\w/^<>]|-(?!>\s))*")
+
+
+class PlainNotation:
+    """Categories are bare names."""
+
+    def read_start(self, text: str) -> Start:
+        return Start(read_start(text, read_plain_category).term, {})
+
+    def show(self, term: Term, limit: int | None = None) -> str:
+        return str(term)
+
+    def show_key(self, key: Key) -> str:
+        return key[0]
+
+    def features(self, term: Term) -> None:
+        return None
+
+
+def read_cfg(source: Source, weighted: bool = False) -> CoreGrammar:
+    productions, start = read_productions(source, read_plain_category, weighted)
+    distinct: dict[tuple[Element, tuple[Element, ...]], Rule] = {}
+    for head, body, location, weight in productions:
+        rule = tuple.__new__(Rule, (head.key, head.term, body, location, weight, ()))  # for speed
+        first = distinct.setdefault((head, body), rule)
+        if first is not rule and weight is not None:
+            distinct[head, body] = first._replace(weight=weight + (first.weight or 0))
+    rules, notation = by_category(distinct.values()), PlainNotation()
+    warnings = [] if source.has_hooks else undefined_categories(rules, notation)
+    if weighted:
+        warnings += map(LoadWarning, _bad_totals(rules))
+    return CoreGrammar(source.file.name, rules, Start(start.term, {}), notation, warnings=warnings)
+
+
+def undefined_categories(rules: dict[Key, list[Rule]], notation: Notation) -> list[LoadWarning]:
+    """A warning if there are any, else nothing."""
+    uses = [
+        (element.key, rule.location)
+        for group in rules.values()
+        for rule in group
+        for element in rule.body
+        if element.kind == CATEGORY and element.key not in rules
+    ]
+    first_uses = sorted(dict(reversed(uses)).items(), key=lambda use: (use[1], use[0]))
+    return [undefined_warning([(notation.show_key(k), at) for k, at in first_uses])] if uses else []
+
+
+def _bad_totals(rules: dict[Key, list[Rule]]) -> Iterator[str]:
+    for (name, _), group in rules.items():
+        total = sum(rule.weight or 0 for rule in group)
+        if abs(total - 1) >= 0.01:
+            yield f"{group[0].location}: the probabilities of {name} add up to {total:g}, not 1"
+
+
+def read_plain_category(line: str, offset: int) -> tuple[Element, int]:
+    name = _NAME.match(line, offset)
+    if name is not None:
+        return category(name.group()), name.end()
+    if line.startswith("[", offset):
+        raise BadSyntax("a grammar with features must be a .fcfg file", offset)
+    raise BadSyntax("expected a category or a quoted word", offset)

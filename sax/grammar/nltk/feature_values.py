@@ -1,0 +1,66 @@
+"""Feature values that a rule computes: sequences `(?a + ?b)`, sets `{a, b}` and logic `<?f(?x)>`.
+
+As in NLTK they are worked out when their rule is complete. One that still lacks a part keeps a
+variable for it.
+"""
+
+from __future__ import annotations
+
+from sax.errors import ConditionError, LimitError, Location, cause_of
+from sax.limits import check_term
+from sax.logic.freezing import freeze
+from sax.logic.order import standard_order
+from sax.logic.program import HIDDEN
+from sax.logic.terms import Slot, Struct, Term, frozen_term
+from sax.tasks.trampoline import Task, run
+
+NONE = HIDDEN + "None"  # Python's, as a value
+LOGIC = HIDDEN + "logic"  # (Text, Part, ...): the text has ?v1 or @v1 for the first part, and so on
+# Each has a first argument that is only there so that it can be empty.
+TUPLE, CONCATENATION = HIDDEN + "tuple", HIDDEN + "concatenation"
+SET, UNION = HIDDEN + "set", HIDDEN + "union"
+
+COMPUTED = (LOGIC, TUPLE, CONCATENATION, SET, UNION)
+
+_WHOLES = {CONCATENATION: TUPLE, UNION: SET}
+
+
+def computed(is_compared: bool, location: Location | None, call: Term) -> list[Term]:
+    """The condition `HIDDEN(Value, Result)`. Logic that is compared gets standard names."""
+    try:
+        result = run(evaluated(call.args[0], is_compared))
+    except (ConditionError, LimitError) as error:
+        raise type(error)(cause_of(error), location) from None
+    return [freeze(Struct(HIDDEN, (call.args[0], result)))]
+
+
+def evaluated(value: Term, is_compared: bool = False) -> Task[Term]:
+    if not isinstance(value, Struct) or value.name not in COMPUTED:
+        return value
+    parts = []
+    for part in value.args[1:]:
+        parts.append((yield evaluated(part, is_compared)))
+    name = value.name
+    if name == LOGIC:
+        from sax.grammar.nltk.logic_values import reduced
+
+        return reduced(value.args[0], parts, is_compared)
+    if name in _WHOLES:
+        parts = _spliced(parts, name)
+        if not any(type(part) is Slot for part in parts):
+            name = _WHOLES[name]
+            parts = _spliced(parts, name)
+        elif len(parts) == 1:
+            return parts[0]
+    check_term(len(parts))
+    if name == SET:
+        parts = sorted(set(parts), key=standard_order)
+    return frozen_term(name, ["", *parts])
+
+
+def _spliced(parts: list[Term], name: str) -> list[Term]:
+    return [
+        inner
+        for part in parts
+        for inner in (part.args[1:] if isinstance(part, Struct) and part.name == name else [part])
+    ]

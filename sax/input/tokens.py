@@ -1,0 +1,176 @@
+"""Splits a typed sentence into tokens."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from itertools import accumulate, chain
+
+from sax.errors import Error
+from sax.grammar.core import TOKEN_MODES, TokenMode
+from sax.grammar.vocabulary import NUMBER, Vocabulary
+from sax.logic.syntax.lexer import is_name_char
+from sax.logic.terms import Term
+
+_PIECE = re.compile(r"[0-9]+\.[0-9]+(?![\w.]\w)|\w+|.", re.DOTALL)
+_JOINERS = frozenset("-'\u2019")
+_MAX_PIECES = 8  # in one known word, such as `p.m.`
+_MAX_RETRIES = 100  # with one more chunk respelled; each costs a parse
+
+
+class Tokenization:
+    """The tokens of a sentence, and what to try next if they do not parse.
+
+    A chunk that the grammar does not know can be respelled, with punctuation split off and lower
+    case tried. A closed grammar gets that at once. One that may accept any token gets the chunk as
+    typed, until a parse fails at or after it.
+    """
+
+    def __init__(self, text: str, mode: TokenMode, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+        self._chunks: list[list[Term]] = []
+        self._respellings: dict[int, list[Term]] = {}
+        self._retries = 0
+        self._furthest = 0  # the chunk at which the best tokens so far failed
+        self._best: list[list[Term]] = []
+        if mode != "words":
+            self._chunks.append(list(text if mode == "chars" else map(ord, text)))
+            return
+        forms: dict[str, tuple[list[Term], list[Term]]] = {}
+        for chunk in text.split():
+            if vocabulary.knows(chunk):
+                self._chunks.append([chunk])
+                continue
+            if chunk not in forms:
+                forms[chunk] = [self._vocabulary.as_typed(chunk)], self._respelled(chunk)
+            typed, respelled = forms[chunk]
+            if vocabulary.is_open and typed != respelled:
+                self._respellings[len(self._chunks)] = respelled
+            self._chunks.append(typed if vocabulary.is_open else respelled)
+
+    @property
+    def tokens(self) -> list[Term]:
+        return list(chain.from_iterable(self._chunks))
+
+    @property
+    def is_final(self) -> bool:
+        """Whether these are the only tokens that have been or will be tried."""
+        return not self._respellings and not self._retries
+
+    def note_failure(self, position: int) -> bool:
+        """Keep these tokens if none got further before, and say whether they were kept."""
+        chunk = bisect_right(list(accumulate(map(len, self._chunks))), position)
+        if chunk < self._furthest:
+            self._chunks = self._best.copy()
+            return False
+        self._furthest, self._best = chunk, self._chunks.copy()
+        return True
+
+    def respell(self, everything: bool = False) -> bool:
+        """Respell the last doubtful chunk that a parse reached. False if there is none left."""
+        if not self._respellings:
+            return False
+        self._retries += 1
+        reached = [index for index in self._respellings if index <= self._furthest]
+        if everything or not reached:
+            chosen = [*self._respellings]
+        elif self._retries > _MAX_RETRIES:
+            chosen = [index for index in self._respellings if index >= reached[-1]]
+            self._respellings = {index: self._respellings[index] for index in chosen}
+        else:
+            chosen = reached[-1:]
+        for index in chosen:
+            self._chunks[index] = self._respellings.pop(index)
+        return True
+
+    def _respelled(self, chunk: str) -> list[Term]:
+        if (whole := self._vocabulary.spelling(chunk)) is not None:
+            return [whole]
+        vocabulary = self._vocabulary
+        pieces = _pieces(
+            chunk, has_signs=vocabulary.has_numbers and "-" not in vocabulary.terminals
+        )
+        tokens: list[Term] = []
+        start = 0
+        while start < len(pieces):
+            word_end = _end_of_compound(pieces, start)
+            found, end = self._known_run(pieces, start, word_end)
+            if found is None:
+                # `well-known` is one unknown word, not three.
+                word = "".join(pieces[start:word_end])
+                found, end = self._contraction(word) or [self._vocabulary.as_typed(word)], word_end
+            tokens += found
+            start = end
+        return tokens
+
+    def _contraction(self, word: str) -> list[Term] | None:
+        """`don't` as `do` and `n't`."""
+        cut = word.replace("\u2019", "'").rfind("'") - 1
+        halves = (
+            [self._vocabulary.spelling(word[:cut]), self._vocabulary.spelling(word[cut:])]
+            if cut > 0
+            else [None]
+        )
+        return None if None in halves else halves
+
+    def _known_run(self, pieces: list[str], start: int, goal: int) -> tuple[list[Term] | None, int]:
+        """Known words and numbers, each the longest there is, from `start` to `goal` or beyond."""
+        tokens = []
+        while start < goal:
+            for end in range(min(len(pieces), start + _MAX_PIECES), start, -1):
+                token = self._vocabulary.spelling("".join(pieces[start:end]))
+                if token is not None:
+                    break
+            else:
+                token = self._vocabulary.as_typed(pieces[start])
+                if type(token) is str:
+                    return None, start
+            tokens.append(token)
+            start = end
+        return tokens, start
+
+
+def _pieces(chunk: str, has_signs: bool) -> list[str]:
+    """Runs of letters and digits, and single marks of punctuation."""
+    pieces: list[str] = []
+    for piece in _PIECE.findall(chunk):
+        if pieces and is_name_char(pieces[-1][-1]) and is_name_char(piece[0]):
+            pieces[-1] += piece  # `\w` stops at combining marks.
+        elif has_signs and pieces[-1:] == ["-"] and NUMBER.fullmatch(piece):
+            pieces[-1] += piece
+        else:
+            pieces.append(piece)
+    return pieces
+
+
+def _end_of_compound(pieces: list[str], start: int) -> int:
+    end = start + 1
+    while pieces[end - 1][0].isalpha() and end + 1 < len(pieces):
+        if pieces[end] not in _JOINERS or not pieces[end + 1][0].isalpha():
+            break
+        end += 2
+    return end
+
+
+def checked_mode(name: str) -> TokenMode:
+    for mode in TOKEN_MODES:
+        if name == mode:
+            return mode
+    raise Error(f"unknown kind of token {name!r}: choose from {', '.join(TOKEN_MODES)}")
+
+
+def mode_hint(mode: TokenMode, vocabulary: Vocabulary, token: Term) -> str:
+    """A sentence to add to a message, if the token at fault is plainly of the wrong kind."""
+    if mode == "words" and type(token) is str and vocabulary.seems_unsegmented(token):
+        return ". For text without spaces, try --tokens segment"
+    likely = vocabulary.likely_mode()
+    atoms = [word for word in vocabulary.terminals if type(word) is str]
+    is_wrong = {
+        "codes": type(token) is str,
+        "chars": mode == "codes" or (type(token) is str and len(token) > 1 and token[0] in atoms),
+        None: mode in ("chars", "codes") and bool(atoms) and all(len(atom) > 1 for atom in atoms),
+    }[likely]
+    if not is_wrong or mode == likely:
+        return ""
+    kind = {"codes": "character codes", "chars": "characters", None: "whole words"}[likely]
+    return f". This grammar reads {kind}: try --tokens {likely or 'words'}"

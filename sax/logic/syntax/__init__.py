@@ -1,0 +1,1 @@
+"""Prolog's text: reading it into terms, and writing terms back."""

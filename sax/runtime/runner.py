@@ -1,0 +1,97 @@
+"""What is behind a `Parser`: its setup and its backend."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from sax.base.collector import collector_paused
+from sax.errors import Error
+from sax.forest.contract import Backend
+from sax.forest.forest import Forest, Result
+from sax.grammar.core import TokenMode
+from sax.limits import Limits, Within
+from sax.runtime.backends import BuiltIn, find_backend
+from sax.runtime.drivers import drive, drive_async
+from sax.runtime.sentences import sentence_steps
+from sax.runtime.setup import Explainer, Setup, SharedGrammar
+from sax.runtime.steps import Steps
+from sax.tasks.trampoline import needs_pax
+from sax.topdown.evaluator import Evaluator
+
+if TYPE_CHECKING:
+    import trio
+
+
+class ParserOptions(NamedTuple):
+    """The arguments of a `Parser`, with the defaults filled in."""
+
+    start: str | None
+    backend: str  # its name, and perhaps its options, as in `bup:no-link`
+    tokens: TokenMode
+    predicates: Mapping[str, Callable[..., Any]]
+    limits: Limits
+
+
+class Runner:
+    """Tasks and threads may share it. A pickled one is built again from its arguments."""
+
+    def __init__(self, grammar: SharedGrammar, options: ParserOptions, explain: Explainer) -> None:
+        self.grammar = grammar
+        self.options = options
+        core = grammar.core
+        name, _, listed = options.backend.partition(":")
+        switches = listed.split(",") if listed else []
+        is_built_in, is_top_down = name in set(BuiltIn), name == BuiltIn.TOPDOWN
+        if switches and is_built_in:
+            raise Error(f"the {name} backend has no options")
+        if is_top_down and core.program is None:
+            raise Error("the topdown backend runs DCGs only")
+        with Within(options.limits, math.inf), collector_paused():
+            start = core.start if options.start is None else core.notation.read_start(options.start)
+            evaluator = Evaluator(core, options.predicates)
+            self.setup = Setup(
+                evaluator,
+                start,
+                grammar.vocabulary,
+                options.tokens,
+                is_top_down,
+                options.limits,
+                explain,
+            )
+            self.backend: Backend
+            if is_built_in:
+                self.backend = self.setup.engine
+            else:
+                self.backend = find_backend(name)(self.setup.plan, evaluator, switches)
+        self.is_concurrent = name == BuiltIn.PAX
+        if self.is_concurrent:
+            import sax.engine.concurrent  # noqa: F401  (trio is slow to import: do it now)
+
+    def parse(self, sentence: object) -> Forest:
+        if not self.is_concurrent:
+            return self.drive(sentence_steps(self.setup, sentence))
+        import trio
+
+        if trio.lowlevel.in_trio_run():
+            raise Error("inside trio, use `await parser.parse_async(...)`")
+        return trio.run(self.parse_async, sentence)
+
+    async def parse_async(
+        self, words: object, max_concurrency: int | trio.CapacityLimiter = 100
+    ) -> Forest:
+        with Within(self.setup.limits):
+            return await drive_async(self.setup, words, max_concurrency)
+
+    def drive(self, steps: Steps[Result]) -> Forest:
+        self.refuse_async_predicates()
+        with Within(self.setup.limits):
+            return drive(steps, self.backend)
+
+    def refuse_async_predicates(self) -> None:
+        if self.setup.evaluator.async_predicate:
+            raise needs_pax(self.setup.evaluator.async_predicate)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Runner, (self.grammar, self.options, self.setup.explain)

@@ -1,0 +1,181 @@
+"""The steps from what the user gives, a string, tokens or a lattice, to a forest."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache, partial
+from itertools import islice
+from typing import NamedTuple, cast
+
+from sax.errors import ConditionError, Error, cause_of, location_of
+from sax.forest.contract import RETRYABLE_ERRORS, Edges
+from sax.forest.failure import DeadEnd, Failure, describe_failure
+from sax.forest.forest import Context, Forest, Readings, Result
+from sax.forest.readings import PathReadings
+from sax.grammar.lexicon.dictionary import unmarked
+from sax.grammar.lexicon.idioms import marked_lattice
+from sax.grammar.python_values import token_from_python
+from sax.input.lattice import Lattice, Node, WordGraph, graph_of
+from sax.input.segmentation import all_segmentations, longest_match
+from sax.input.tokens import Tokenization, mode_hint
+from sax.limits import Within, allow_tokens
+from sax.logic.terms import Term
+from sax.runtime.routes import Attempt
+from sax.runtime.setup import Setup
+from sax.runtime.steps import Steps, call
+from sax.solver.throwing import ForeignConditionError
+
+
+class _Paths(NamedTuple):
+    """The parse of all a lattice's paths, or of one. `nodes` names the attempt's positions."""
+
+    attempt: Attempt
+    readings: Readings
+    nodes: list[Node]
+
+
+def sentence_steps(setup: Setup, sentence: object) -> Steps[Result]:
+    most = setup.limits.tokens
+    if isinstance(sentence, str):
+        if len(sentence) > most:
+            allow_tokens(len(sentence.split(None, most) if setup.mode == "words" else sentence))
+        if setup.mode in ("chars", "codes"):
+            sentence = setup.vocabulary.composed_characters(sentence)
+        if setup.mode == "segment":
+            graph = all_segmentations(sentence, setup.vocabulary)
+            return (yield from _lattice_steps(setup, graph, is_text=True))
+        if setup.mode == "longest":
+            return (yield from token_steps(setup, longest_match(sentence, setup.vocabulary)))
+        return (yield from _text_steps(setup, sentence))
+    if isinstance(sentence, Lattice):
+        return (yield from _lattice_steps(setup, graph_of(sentence)))
+    if isinstance(sentence, bytes) or not isinstance(sentence, Iterable):
+        kind = type(sentence).__name__
+        raise Error(f"a sentence is a str, a list of tokens or a Lattice, not {kind}")
+    tokens = list(islice(sentence, most + 1))
+    if set(map(type, tokens)) != {str} or not "".join(tokens).isascii():
+        tokens = [setup.vocabulary.composed(token_from_python(token)) for token in tokens]
+    return (yield from token_steps(setup, tokens))
+
+
+def token_steps(setup: Setup, tokens: list[Term]) -> Steps[Result]:
+    attempt = Attempt(setup, setup.marked(tokens))
+    return make_result(attempt, (yield from attempt.steps()))
+
+
+def make_result(attempt: Attempt, readings: Readings) -> Result:
+    setup = attempt.setup
+
+    def find_failure() -> Failure:
+        dead_end = attempt.dead_end()
+        return _describe(setup, dead_end, attempt.tokens[dead_end.position :][:1])
+
+    context, explain = _context(setup, len(attempt.tokens)), partial(setup.explain, attempt, None)
+    return Result(readings, attempt.tokens, context, find_failure, explain)
+
+
+def _context(setup: Setup, length: int) -> Context:
+    return Context(setup.start, setup.plan.grammar.notation, partial(Within, setup.limits, length))
+
+
+def _text_steps(setup: Setup, text: str) -> Steps[Result]:
+    tokenization = Tokenization(text, setup.mode, setup.vocabulary)
+    while True:
+        attempt = Attempt(setup, setup.marked(tokenization.tokens))
+        try:
+            readings = yield from attempt.steps()
+            if tokenization.is_final or (yield from call(readings.exists)):
+                return make_result(attempt, readings)
+            if tokenization.note_failure((yield from call(attempt.furthest_position))):
+                furthest = make_result(attempt, readings)
+            if not tokenization.respell():
+                return furthest
+        except ForeignConditionError:
+            raise
+        except ConditionError as error:
+            # A token as typed, such as `3.`, may be all that a condition objects to.
+            if not tokenization.respell(everything=True):
+                hint = mode_hint(setup.mode, setup.vocabulary, next(iter(attempt.tokens), None))
+                raise ConditionError(cause_of(error) + hint, location_of(error)) from None
+
+
+def marked_edges(setup: Setup, graph: WordGraph) -> tuple[Edges, list[Node]]:
+    """As a backend gets them, and the user's name for each of their positions."""
+    dictionary = setup.plan.grammar.dictionary
+    if dictionary is None or not dictionary.cut_words:
+        return graph.edges, graph.nodes
+    edges, copied = marked_lattice(dictionary, graph.edges)
+    return edges, [graph.nodes[node] for node in copied]
+
+
+def _lattice_steps(setup: Setup, graph: WordGraph, is_text: bool = False) -> Steps[Result]:
+    parts: list[_Paths] = []
+    if setup.is_declarative and not setup.is_prolog_search:
+        edges, nodes = marked_edges(setup, graph)
+        attempt = Attempt(setup, (), edges)
+        try:
+            readings = setup.with_delayed_conditions((yield from attempt.bottom_up()))
+            parts.append(_Paths(attempt, readings, nodes))
+        except RETRYABLE_ERRORS as error:
+            if not setup.may_retry(error):
+                raise
+    if not parts:
+        # A procedure reads one list of words, and a cut on one path must not prune another.
+        for tokens, nodes in graph.paths():
+            attempt = Attempt(setup, setup.marked(tokens))
+            parts.append(_Paths(attempt, (yield from attempt.steps()), nodes))
+    return _lattice_result(setup, graph, parts, is_text)
+
+
+def _lattice_result(setup: Setup, graph: WordGraph, parts: list[_Paths], is_text: bool) -> Result:
+    @cache
+    def furthest() -> tuple[DeadEnd, _Paths]:
+        ends = [(part.attempt.dead_end(), part) for part in parts]
+        return max(ends, key=lambda end: end[1].nodes[end[0].position])
+
+    def explain(forest: Forest) -> str:
+        if not parts:
+            return str(forest.failure)
+        part = parts[0] if forest else furthest()[1]
+        return setup.explain(part.attempt, part.nodes, forest)
+
+    def find_failure() -> Failure:
+        if not parts:
+            return Failure(first_node, None, frozenset(), "no path crosses the lattice")
+        dead_end, (attempt, _, nodes) = furthest()
+        position, node = dead_end.position, cast(int, nodes[dead_end.position])
+        ahead = [token for token, _ in attempt.lattice[position]]
+        place = f"character {node + 1}" if is_text else f"node {node}"
+        return replace(_describe(setup, dead_end, ahead[:1], place), position=node)
+
+    first_node = cast(
+        int, graph.nodes[0]
+    )  # A position is typed as an int, as nodes nearly always are.
+    readings = PathReadings([(part.readings, part.nodes) for part in parts])
+    context = _context(setup, len(graph.edges))
+    return Result(readings, (), context, find_failure, explain, graph.triples)
+
+
+def stopped_at_unknown_word(setup: Setup, dead_end: DeadEnd, token: Term) -> bool:
+    vocabulary = setup.vocabulary
+    return (
+        type(token) is str
+        and setup.mode not in ("chars", "codes")
+        and not vocabulary.knows(token)
+        and not dead_end.classes
+        and (bool(dead_end.words or dead_end.categories) or not vocabulary.is_open)
+    )
+
+
+def _describe(setup: Setup, dead_end: DeadEnd, ahead: Sequence[Term], place: str = "") -> Failure:
+    vocabulary = setup.vocabulary
+    token = ahead[0] if ahead else None
+    is_unknown = stopped_at_unknown_word(setup, dead_end, token)
+    as_codes = "codes" in (setup.mode, vocabulary.likely_mode())
+    place = place or f"token {dead_end.position + 1}"
+    failure = describe_failure(dead_end, token, place, is_unknown, as_codes, vocabulary.words)
+    hint = mode_hint(setup.mode, vocabulary, token)
+    if token is not unmarked(token):
+        hint += ". That word begins an idiom with a cut, so it cannot be read alone"
+    return replace(failure, message=failure.message + hint)

@@ -1,0 +1,88 @@
+"""What stays the same from one sentence to the next."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, TypeAlias
+
+from sax.base.collector import collector_paused
+from sax.engine.prefixes import Prefixes
+from sax.engine.sequential import Sax
+from sax.forest.forest import Forest, Readings
+from sax.forest.readings import FilteredReadings
+from sax.grammar.core import Start, TokenMode
+from sax.grammar.formats import read_grammar
+from sax.grammar.lexicon import idioms
+from sax.grammar.planning.plan import Plan
+from sax.grammar.source import Source
+from sax.grammar.vocabulary import Vocabulary
+from sax.input.lattice import Node
+from sax.limits import Limits, TooMuchInput, Within
+from sax.logic.terms import Term
+from sax.solver.throwing import ForeignConditionError
+from sax.topdown.evaluator import Evaluator
+
+if TYPE_CHECKING:
+    from sax.runtime.routes import Attempt
+
+# Writes `Forest.explain()`. It also gets the names of the positions, if the input was a lattice.
+Explainer: TypeAlias = Callable[["Attempt", list[Node] | None, Forest], str]
+
+
+class SharedGrammar:
+    """What is behind a `Grammar`, and is shared by all its parsers."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        size = sum(len(file.text) for file in source.files)
+        with Within(source.limits, size), collector_paused():
+            self.core = read_grammar(source)
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        return Vocabulary(self.core)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return SharedGrammar, (self.source,)
+
+
+@dataclass(eq=False)
+class Setup:
+    """A grammar made ready for one start goal."""
+
+    evaluator: Evaluator
+    start: Start
+    vocabulary: Vocabulary
+    mode: TokenMode
+    is_prolog_search: bool  # whether the backend is `topdown`
+    limits: Limits
+    explain: Explainer
+
+    def __post_init__(self) -> None:
+        self.plan: Plan = self.evaluator.plan(self.start.term)
+        # Whether no rule depends on Prolog's order of search.
+        self.is_declarative = not self.plan.has_procedures and not self.plan.procedural
+
+    @cached_property
+    def engine(self) -> Sax:
+        return Sax(self.plan, self.evaluator)
+
+    @cached_property
+    def prefixes(self) -> Prefixes:
+        return Prefixes(self.engine, self.vocabulary.words)
+
+    def marked(self, tokens: list[Term]) -> list[Term]:
+        """With a mark wherever the dictionary's cut applies: the same list, if that is nowhere."""
+        return idioms.marked(self.plan.grammar.dictionary, tokens)
+
+    def with_delayed_conditions(self, readings: Readings) -> Readings:
+        if self.plan.grammar.has_delays:
+            return FilteredReadings(readings, self.evaluator.solve_delayed)
+        return readings
+
+    def may_retry(self, error: Exception) -> bool:
+        """Bottom-up, a condition may meet values that no caller would pass. Top-down decides."""
+        is_final = isinstance(error, ForeignConditionError | TooMuchInput)
+        return self.plan.grammar.program is not None and not is_final

@@ -1,0 +1,36 @@
+"""A parse is written once, as a generator of steps, for a plain driver and an async one to run.
+
+The generator yields what it wants done. It gets back the result, or has the exception thrown in.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Sequence
+from typing import NamedTuple, TypeAlias, TypeVar, cast
+
+from sax.forest.contract import Edges, Procedures
+from sax.forest.packed import Packed
+from sax.logic.terms import Term
+
+_Result = TypeVar("_Result")
+
+
+class BackendRun(NamedTuple):
+    """Asks for a bottom-up parse: of the edges if there are any, and else of the tokens."""
+
+    tokens: Sequence[Term]
+    edges: Edges | None
+    procedures: Procedures
+
+
+Step: TypeAlias = BackendRun | Callable[[], object]
+Steps: TypeAlias = Generator[Step, object, _Result]
+
+
+def run_backend(request: BackendRun) -> Steps[Packed]:
+    return cast(Packed, (yield request))
+
+
+def call(function: Callable[[], _Result]) -> Steps[_Result]:
+    """For a function that may run conditions, which only an async driver can wait for."""
+    return cast(_Result, (yield function))

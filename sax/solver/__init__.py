@@ -1,0 +1,1 @@
+"""Private: runs Prolog. The machine, its built-in predicates, and its library."""

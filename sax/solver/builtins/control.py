@@ -1,0 +1,157 @@
+"""Calling goals and grammar bodies, collecting solutions, and what a grammar may not do."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from sax.errors import Location
+from sax.logic.freezing import copy_term, freeze, thaw
+from sax.logic.program import Clause
+from sax.logic.terms import (
+    CONS,
+    NIL,
+    Struct,
+    Term,
+    Var,
+    deref,
+    is_struct,
+    make_list,
+    split_list,
+    variables_of,
+)
+from sax.solver.builtins.registry import BUILTINS, CALLS, CATCHES, DECIDES, Builtin, builtin
+from sax.solver.throwing import Refused, Thrown, error, type_error
+from sax.solver.translation import BLAME, BODY, ENTER, NEXT_WORD, PLAIN, with_arguments
+
+if TYPE_CHECKING:
+    from sax.solver.machine import Machine
+
+_STATE = "it changes state during a parse, and sax does not run rules in Prolog's order"
+_OUTSIDE = "a grammar has no access to files, the shell or the network"
+REFUSED = {
+    (name, int(arity)): f"{name}/{arity} is not supported: {reason}"
+    for reason, indicators in (
+        (_STATE, "assert/1 asserta/1 assertz/1 assert/2 asserta/2 assertz/2 retract/1 abolish/1"),
+        (_STATE, "retractall/1 nb_setval/2 b_setval/2 nb_getval/2 b_getval/2 flag/3 gensym/2"),
+        (_STATE, "recorda/2 recordz/2 recorda/3 recordz/3 erase/1 setarg/3 nb_setarg/3 op/3"),
+        (_OUTSIDE, "shell/0 shell/1 shell/2 process_create/3 open/3 open/4 see/1 tell/1 halt/0"),
+        (_OUTSIDE, "halt/1 consult/1 read/1 read_term/2 read_term/3 get_char/1 getenv/2"),
+        (_OUTSIDE, "delete_file/1 phrase_from_file/2 read_file_to_string/3 tcp_connect/3"),
+    )
+    for name, arity in (indicator.split("/") for indicator in indicators.split())
+}
+
+
+def _refuse(cause: str, machine: Machine, *args: Term) -> bool:
+    raise Refused(cause)
+
+
+BUILTINS.update({key: Builtin(DECIDES, partial(_refuse, cause)) for key, cause in REFUSED.items()})
+BUILTINS["$unsupported_type", 1] = Builtin(DECIDES, partial(_refuse, "this type is not supported"))
+BUILTINS["catch", 3] = Builtin(CATCHES, bool)
+
+
+@builtin("fail/0", "false/0")
+def fail(machine: Machine) -> bool:
+    return False
+
+
+@builtin(*(f"call/{arity}" for arity in range(1, 12)), kind=CALLS)
+def call(machine: Machine, goal: Term, *extra: Term) -> Term:
+    return with_arguments(goal, *extra)
+
+
+@builtin("throw/1")
+def throw(machine: Machine, ball: Term) -> bool:
+    raise error("instantiation_error") if type(deref(ball)) is Var else Thrown(deref(ball))
+
+
+@builtin("phrase/2", "phrase/3", kind=CALLS)
+def phrase(machine: Machine, body: Term, words: Term, rest: Term = NIL) -> Term:
+    for tokens in map(deref, (words, rest)):
+        if not (type(tokens) is Var or tokens == NIL or is_struct(tokens, CONS, 2)):
+            raise type_error("list", tokens)
+    return machine.database.translator.body(body, words, rest, NIL, Var())
+
+
+@builtin(BODY + "/5", kind=CALLS)
+def late_body(machine: Machine, body: Term, words: Term, *args: Term) -> Term:
+    body, words = deref(body), deref(words)
+    if is_struct(body, CONS, 2) and is_struct(words, CONS, 2) and not machine.database.watches:
+        if not machine.can_unify(body.args[0], words.args[0]):
+            return "fail"  # A lexicon of word lists comes here for each of its entries.
+    return machine.database.translator.body(body, words, *args)
+
+
+@builtin(ENTER + "/5")
+def enter(machine: Machine, goal: Term, words: Term, above: Term, inner: Term, rule: Term) -> bool:
+    return machine.unify(machine.enter(goal, deref(words), deref(above), rule), inner)
+
+
+@builtin(BLAME + "/3")
+def blame(machine: Machine, owner: str, file: str, line: int) -> bool:
+    machine.caller = Clause(NIL, NIL, 0, Location(file, line), owner)
+    return True
+
+
+@builtin(PLAIN + "/2")
+def plain(machine: Machine, name: str, arity: int) -> bool:
+    machine.saw_plain_predicate((name, arity))
+    return True
+
+
+@builtin(NEXT_WORD + "/3")
+def next_word(machine: Machine, words: Term, token: Term, rest: Term) -> bool:
+    machine.saw_word(deref(words), token)
+    return machine.unify(words, Struct(CONS, (token, rest)))
+
+
+class _Bag(list[Term]):
+    """The solutions of a `findall`, which backtracking leaves alone."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return id(self)
+
+
+@builtin("findall/3", "findall/4", kind=CALLS)
+def findall(machine: Machine, template: Term, goal: Term, found: Term, tail: Term = NIL) -> Term:
+    bag = _Bag()
+    collect = Struct(",", (Struct("call", (goal,)), Struct("$bag_add", (bag, template))))
+    return Struct(";", (collect, Struct("$bag_close", (bag, found, tail))))
+
+
+@builtin("$bag_add/2")
+def bag_add(machine: Machine, bag: _Bag, template: Term) -> bool:
+    bag.append(freeze(template))
+    return False
+
+
+@builtin("$bag_close/3")
+def bag_close(machine: Machine, bag: _Bag, found: Term, tail: Term) -> bool:
+    return machine.unify(found, make_list(map(thaw, bag), tail))
+
+
+@builtin("$free_variables/4")
+def free_variables(machine: Machine, template: Term, goal: Term, bare: Term, free: Term) -> bool:
+    bound = [template]
+    goal = deref(goal)
+    while is_struct(goal, "^", 2):
+        bound.append(goal.args[0])
+        goal = deref(goal.args[1])
+    taken = set(variables_of(*bound))
+    witness = make_list(var for var in variables_of(goal) if var not in taken)
+    return machine.unify(bare, goal) and machine.unify(free, witness)
+
+
+@builtin(*(f">>/{arity}" for arity in range(2, 10)), kind=CALLS)
+def apply_lambda(machine: Machine, parameters: Term, body: Term, *args: Term) -> Term:
+    original = deref(parameters)
+    parameters, body = copy_term(Struct(">>", (original, body))).args
+    if is_struct(original, "/", 2):
+        machine.unify(original.args[0], parameters.args[0])
+        parameters = parameters.args[1]
+    names, _ = split_list(parameters)
+    if not all(machine.unify(name, arg) for name, arg in zip(names, args)):
+        return "fail"
+    return with_arguments(body, *args[len(names) :])

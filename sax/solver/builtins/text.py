@@ -1,0 +1,272 @@
+"""Atoms, strings and their conversions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from sax.limits import ITEM, check_atomic
+from sax.logic.syntax.lexer import BadSyntax, is_character_code
+from sax.logic.syntax.numerals import parse_number
+from sax.logic.syntax.reader import Clause, Reader, text_term
+from sax.logic.syntax.writer import write_term
+from sax.logic.terms import (
+    NIL,
+    Float,
+    String,
+    Struct,
+    Term,
+    deref,
+    is_struct,
+    make_list,
+    split_list,
+    variables_of,
+)
+from sax.solver.builtins.registry import (
+    CHOOSES,
+    Answers,
+    builtin,
+    is_unbound,
+    need_int,
+    need_list,
+    optional_int,
+)
+from sax.solver.throwing import error, type_error
+
+if TYPE_CHECKING:
+    from sax.solver.machine import Machine
+
+
+def atomic_text(term: Term) -> str:
+    term = deref(term)
+    if type(term) not in (str, int, Float, String):
+        raise type_error("atomic", term)
+    text = write_term(term, quoted=False)
+    if len(text) > 100:
+        check_atomic(ITEM * len(text), len(text))
+    return text
+
+
+def character(term: Term) -> str:
+    """The character that a code or a one-letter atom stands for."""
+    term = deref(term)
+    if type(term) is String:
+        term = term.value
+    if type(term) is int and is_character_code(term):
+        return chr(term)
+    if type(term) is str and len(term) == 1:
+        return term
+    raise type_error("character", term)
+
+
+def text_of(term: Term) -> str:
+    """The text of an atomic term, or of a list of codes or chars."""
+    term = deref(term)
+    if term == NIL or is_struct(term, "[|]", 2):
+        return "".join(map(character, need_list(term)))
+    return atomic_text(term)
+
+
+def _as(form: str, text: str) -> Term:
+    if form not in ("number", "name"):
+        return text_term(text, form)
+    number = parse_number(text.lstrip() if form == "number" else text)
+    if number is None and form == "number":
+        raise error("syntax_error", "illegal_number")
+    return text if number is None else number
+
+
+def _is_text(term: Term) -> bool:
+    return type(deref(term)) is String or type(deref(term)) is str
+
+
+def _convert(left_form: str, right_form: str, machine: Machine, left: Term, right: Term) -> bool:
+    if is_unbound(left):
+        return machine.unify(left, _as(left_form, text_of(right)))
+    text = text_of(left) if "string" in (left_form, right_form) else atomic_text(left)
+    if type(deref(right)) is String and right_form in ("codes", "chars") and not _is_text(left):
+        return left_form != "atom" and bool(_as(left_form, text_of(right)) == deref(left))
+    if not variables_of(right) and (not isinstance(deref(right), Struct) or _is_text_list(right)):
+        return (
+            bool(_as("number", text_of(right)) == deref(left))
+            if left_form == "number"
+            else (text_of(right) == text)
+        )
+    return machine.unify(right, _as(right_form, text))
+
+
+def _is_text_list(term: Term) -> bool:
+    items, tail = split_list(term)
+    is_codes = all(type(item) is int and is_character_code(item) for item in items)
+    return tail == NIL and (is_codes or all(type(i) is str and len(i) == 1 for i in items))
+
+
+for _name, _left, _right in (
+    ("atom_codes", "atom", "codes"),
+    ("atom_chars", "atom", "chars"),
+    ("atom_string", "atom", "string"),
+    ("number_codes", "number", "codes"),
+    ("number_chars", "number", "chars"),
+    ("string_codes", "string", "codes"),
+    ("string_chars", "string", "chars"),
+    ("string_to_atom", "string", "atom"),
+    ("name", "name", "codes"),
+):
+    builtin(f"{_name}/2")(partial(_convert, _left, _right))
+
+
+def _map_text(change: Callable[[str], Term], machine: Machine, source: Term, result: Term) -> bool:
+    changed = change(text_of(source))
+    if _is_text(changed) and _is_text(result):
+        return atomic_text(changed) == atomic_text(result)
+    return machine.unify(result, changed)
+
+
+_TEXT_MAPS: dict[str, Callable[[str], Term]] = {
+    "atom_length": len,
+    "string_length": len,
+    "upcase_atom": lambda text: change_case(text, str.upper),
+    "downcase_atom": lambda text: change_case(text, str.lower),
+    "string_upper": lambda text: String(change_case(text, str.upper)),
+    "string_lower": lambda text: String(change_case(text, str.lower)),
+}
+for _name, _change in _TEXT_MAPS.items():
+    builtin(f"{_name}/2")(partial(_map_text, _change))
+
+
+def change_case(text: str, change: Callable[[str], str]) -> str:
+    """Letter by letter, as Prolog does: `ß` has no upper case of its own."""
+    return "".join(new if len(new := change(char)) == 1 else char for char in text)
+
+
+@builtin("text_to_string/2")
+def text_to_string(machine: Machine, text: Term, string: Term) -> bool:
+    return machine.unify(string, String(text_of(text)))
+
+
+@builtin("char_code/2")
+def char_code(machine: Machine, char: Term, code: Term) -> bool:
+    if is_unbound(char):
+        return machine.unify(char, character(need_int(code)))
+    if not _is_text(char):
+        raise type_error("character", char)
+    return machine.unify(code, ord(character(char)))
+
+
+@builtin("atom_number/2")
+def atom_number(machine: Machine, atom: Term, number: Term) -> bool:
+    if is_unbound(atom):
+        return machine.unify(atom, atomic_text(number))
+    if not _is_text(atom):
+        raise type_error("atom", atom)
+    value = parse_number(atomic_text(atom))
+    return value is not None and machine.unify(number, value)
+
+
+@builtin("number_string/2")
+def number_string(machine: Machine, number: Term, string: Term) -> bool:
+    if is_unbound(string):
+        return machine.unify(string, String(atomic_text(number)))
+    value = parse_number(text_of(string))
+    return value is not None and machine.unify(number, value)
+
+
+@builtin("string_code/3")
+def string_code(machine: Machine, index: Term, string: Term, code: Term) -> bool:
+    text, position = atomic_text(string), need_int(index)
+    return 0 < position <= len(text) and machine.unify(code, ord(text[position - 1]))
+
+
+def _read(machine: Machine, text: Term) -> Clause:
+    program = machine.database.program
+    try:
+        return Reader(text_of(text), program.operators, program.double_quotes).read_only_term()
+    except BadSyntax as bad:
+        raise error("syntax_error", bad.cause) from None
+
+
+def _term_text(form: str, machine: Machine, term: Term, text: Term) -> bool:
+    if is_unbound(text):
+        return machine.unify(text, _as(form, write_term(term, machine.database.program.operators)))
+    return machine.unify(term, _read(machine, text).term)
+
+
+builtin("term_to_atom/2")(partial(_term_text, "atom"))
+builtin("term_string/2")(partial(_term_text, "string"))
+
+
+@builtin("atom_to_term/3")
+def atom_to_term(machine: Machine, text: Term, term: Term, bindings: Term) -> bool:
+    read = _read(machine, text)
+    pairs = make_list(Struct("=", pair) for pair in read.variables.items())
+    return machine.unify(term, read.term) and machine.unify(bindings, pairs)
+
+
+def _concat(form: str, machine: Machine, left: Term, right: Term, whole: Term) -> Answers:
+    parts = (left, right, whole)
+    known = [None if is_unbound(part) else atomic_text(part) for part in parts]
+    start, end, text = known
+    if start is not None and end is not None:
+        splits = [(start, end, start + end)]
+    else:
+        text = atomic_text(whole)
+        cuts = range(len(text) + 1) if end is None else [max(0, len(text) - len(end))]
+        splits = [(text[:n], text[n:], text) for n in (cuts if start is None else [len(start)])]
+    for split in splits:
+        if all(old is None or old == new for old, new in zip(known, split)):
+            yield tuple(_as(form, new) if old is None else None for old, new in zip(known, split))
+
+
+def _substring(form: str, machine: Machine, whole: Term, *args: Term) -> Answers:
+    text = atomic_text(whole)
+    before, size, after = map(optional_int, args[:3])
+    part = None if is_unbound(args[3]) else atomic_text(args[3])
+    if part is not None:
+        size = len(part)
+    if before is None and size is not None and after is not None:
+        before = len(text) - size - after
+    for start in range(len(text) + 1) if before is None else (before,):
+        rest = len(text) - start
+        fixed = size if size is not None or after is None else rest - after
+        for length in range(rest + 1) if fixed is None else (fixed,):
+            piece = text[start : start + length]
+            if start >= 0 and 0 <= length <= rest and part in (None, piece):
+                yield None, start, length, rest - length, _as(form, piece) if part is None else None
+
+
+builtin("atom_concat/3", kind=CHOOSES)(partial(_concat, "atom"))
+builtin("string_concat/3", kind=CHOOSES)(partial(_concat, "string"))
+builtin("sub_atom/5", kind=CHOOSES)(partial(_substring, "atom"))
+builtin("sub_string/5", kind=CHOOSES)(partial(_substring, "string"))
+
+
+@builtin("atomic_list_concat/3")
+def join(machine: Machine, parts: Term, separator: Term, whole: Term) -> bool:
+    glue = atomic_text(separator)
+    if not variables_of(parts):
+        return machine.unify(whole, glue.join(map(atomic_text, need_list(parts))))
+    if not glue:
+        raise error("instantiation_error")
+    return machine.unify(parts, make_list(atomic_text(whole).split(glue)))
+
+
+@builtin("atomic_list_concat/2")
+def concatenate(machine: Machine, parts: Term, whole: Term) -> bool:
+    return join(machine, parts, "", whole)
+
+
+@builtin("split_string/4")
+def split_string(machine: Machine, string: Term, separators: Term, pad: Term, parts: Term) -> bool:
+    cuts, padding = text_of(separators), text_of(pad)
+    text = text_of(string).strip(padding)
+    fields = []
+    start = 0
+    while True:
+        while start < len(text) and text[start] in padding:
+            start += 1
+        end = next((i for i in range(start, len(text)) if text[i] in cuts), len(text))
+        fields.append(String(text[start:end].rstrip(padding)))
+        if end == len(text):
+            return machine.unify(parts, make_list(fields))
+        start = end + 1

@@ -1,0 +1,219 @@
+"""The classic translation of grammar rules to clauses, extended to record the tree.
+
+The clause for `np(A) --> ...` has the head `np(A, Words, Rest, Above, Node)`. `Above` lists the
+calls already open at the same word, which is how left recursion is noticed. `Node` becomes
+`NODE(np(A), Child, ...)`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Container
+
+from sax.logic.freezing import fresh_values, thaw
+from sax.logic.program import HIDDEN, Clause, make_clause, owner_of, strip_module
+from sax.logic.terms import (
+    CONS,
+    NIL,
+    Key,
+    String,
+    Struct,
+    Term,
+    Var,
+    args_of,
+    conjunction,
+    deref,
+    is_callable,
+    is_struct,
+    key_of,
+    make_list,
+    operands,
+    split_list,
+)
+from sax.solver.throwing import blaming, type_error
+from sax.tasks.trampoline import Task, run
+
+# The children of a node.
+NODE = HIDDEN + "node"  # (Category, Child, ...)
+WORD = HIDDEN + "word"  # (Token), or (Token, Width) in a lattice
+PLACES = HIDDEN + "places"  # (Node, ...): what the user calls each position of a lattice
+SPAN = HIDDEN + "span"  # (Goal, Words, Rest): a plain predicate used as a category
+PUSHED = HIDDEN + "pushed"  # (Tokens): given back to the input
+DELAYED = HIDDEN + "delayed"  # (Goal)
+WEIGHT = HIDDEN + "weight"  # (Float): an empty category, whose node gives its rule's weight
+# Goals that only translated rules contain.
+CATEGORY = HIDDEN + "category"  # (Category, Words, Rest, Above, Node)
+BODY = HIDDEN + "body"  # (Body, Words, Rest, Above, Node): translated when it is reached
+ENTER = HIDDEN + "enter"  # (Category, Words, Above, NewAbove, Location)
+PLAIN = HIDDEN + "plain"  # (Name, Arity): a plain predicate is about to read words
+BLAME = HIDDEN + "blame"  # (Owner, File, Line): errors from here on are this rule's
+NEXT_WORD = HIDDEN + "next"  # (Words, Token, Rest)
+
+
+def terminals_of(body: Term) -> list[Term] | None:
+    """The tokens of a list or string in a rule's body, or None if it is neither."""
+    if type(body) is String:
+        return [ord(char) for char in body.value]
+    if body != NIL and not is_struct(body, CONS, 2):
+        return None
+    items, tail = split_list(body)
+    return items if tail == NIL else None
+
+
+def is_delay(body: Term, categories: Container[Key]) -> bool:
+    """Whether this is SAX's `body & {goal}`, and not a category that the file calls `&`."""
+    return (
+        is_struct(body, "&", 2)
+        and is_struct(deref(body.args[1]), "{}", 1)
+        and ("&", 2) not in categories
+    )
+
+
+def delayed_goal(delay: Term, rule: Clause | None) -> Term:
+    """The goal of `body & {goal}`. It runs far from its rule, so it carries the rule's place."""
+    goal = Struct("call", deref(delay.args[1]).args)
+    if rule is None or rule.location is None:
+        return goal
+    blame = Struct(BLAME, (owner_of(rule), rule.location.file, rule.location.line or 1))
+    return conjunction([blame, goal])
+
+
+def with_arguments(goal: Term, *extra: Term) -> Term:
+    goal = strip_module(deref(goal))
+    if not is_callable(goal):
+        raise type_error("callable", goal)
+    return Struct(key_of(goal)[0], (*args_of(goal), *extra)) if extra else goal
+
+
+class Translator:
+    """Translates for a program with these categories. `watch` routes each word past `NEXT_WORD`."""
+
+    def __init__(self, categories: Container[Key], watch: bool = False) -> None:
+        self._categories = categories
+        self._watch = watch
+        self._rule: Clause | None = None
+
+    def rule(self, rule: Clause) -> Clause:
+        translator = Translator(self._categories, self._watch)
+        translator._rule = rule
+        with blaming(rule):
+            return translator._translate(rule)
+
+    def _translate(self, rule: Clause) -> Clause:
+        values = fresh_values()
+        head, body = thaw(rule.head, values), thaw(rule.body, values)
+        if not rule.is_rule:
+            *args, words, rest = head.args
+            category = Struct(head.name, tuple(args)) if args else head.name
+            span = Struct(SPAN, (category, words, rest))
+            body = conjunction([Struct(PLAIN, key_of(head)), body])
+            return make_clause(
+                with_arguments(head, Var(), span), body, rule.location, owner_of(rule)
+            )
+        words, rest, above, inner_above = Var(), Var(), Var(), Var()
+        pushback = [] if rule.pushback is None else terminals_of(thaw(rule.pushback, values))
+        left_over = Var() if pushback else rest
+        goals, children = run(self._sequence(body, words, left_over, inner_above))
+        if pushback:
+            goals.append(_equal(rest, make_list(pushback, left_over)))
+            children.append(Struct(PUSHED, (make_list(pushback),)))
+        if not self._watch and terminals_of(operands(body, ",")[0]):
+            # The first words move to the head, where the index sees them.
+            words.ref, inner_above.ref = goals.pop(0).args[1], NIL
+        else:
+            goals.insert(0, Struct(ENTER, (head, words, above, inner_above, rule.location or NIL)))
+        node = Struct(NODE, (head, *children))
+        head = with_arguments(head, words, rest, above, node)
+        return make_clause(head, conjunction(goals), rule.location, owner_of(rule))
+
+    def body(self, body: Term, words: Term, rest: Term, above: Term, node: Term) -> Term:
+        """The goal that parses a body that was not known until now."""
+        body = strip_module(deref(body))
+        if type(body) is Var:
+            raise type_error("callable", body)
+        if is_struct(body, CONS, 2) and terminals_of(body) is None:
+            span = _equal(node, Struct(SPAN, (HIDDEN, words, rest)))
+            return conjunction(
+                [Struct(PLAIN, (CONS, 2)), span, Struct("$append", (body, rest, words))]
+            )
+        if isinstance(body, Struct) and body.name == "call":
+            called = with_arguments(*body.args)
+            return self._call(called, words, rest, above, node)
+        return run(self._branch(body, words, rest, above, node))
+
+    def _call(self, category: Term, words: Term, rest: Term, above: Term, node: Term) -> Term:
+        if key_of(category) in self._categories:
+            return Struct(CATEGORY, (category, words, rest, above, node))
+        span = Struct(SPAN, (category, words, rest))
+        goal = with_arguments(category, words, rest)
+        return conjunction([Struct(PLAIN, key_of(goal)), _equal(node, span), goal])
+
+    def _branch(self, body: Term, words: Term, rest: Term, above: Term, node: Term) -> Task[Term]:
+        goals, children = yield self._sequence(body, words, rest, above)
+        return conjunction([_equal(node, Struct(NODE, (HIDDEN, *children))), *goals])
+
+    def _sequence(
+        self, body: Term, words: Term, rest: Term, above: Term
+    ) -> Task[tuple[list[Term], list[Term]]]:
+        goals: list[Term] = []
+        children: list[Term] = []
+        items = [strip_module(item) for item in operands(body, ",")]
+        for index, item in enumerate(items, 1):
+            after = rest if index == len(items) else Var()
+            tokens = terminals_of(item)
+            if tokens:
+                goals += self._consume(tokens, words, after)
+                children += (Struct(WORD, (token,)) for token in tokens)
+            elif tokens is not None or item == "{}":
+                continue
+            elif item == "!" or is_struct(item, "{}", 1):
+                goals.append(item if item == "!" else item.args[0])
+                continue
+            elif is_struct(item, "\\+", 1):
+                negated = yield self._branch(item.args[0], words, Var(), above, Var())
+                goals.append(Struct("\\+", (negated,)))
+                continue
+            else:
+                children.append(Var())
+                goals.append((yield self._phrase(item, words, after, above, children[-1])))
+                if is_delay(item, self._categories):
+                    children.append(Struct(DELAYED, (delayed_goal(item, self._rule),)))
+            words = after
+        if words is not rest:
+            goals.append(_equal(rest, words))
+        return goals, children
+
+    def _consume(self, tokens: list[Term], words: Term, rest: Term) -> list[Term]:
+        if not self._watch:
+            return [_equal(words, make_list(tokens, rest))]
+        joints = [words, *(Var() for _ in tokens[1:]), rest]
+        return [Struct(NEXT_WORD, step) for step in zip(joints, tokens, joints[1:])]
+
+    def _phrase(self, item: Term, words: Term, rest: Term, above: Term, node: Term) -> Task[Term]:
+        """The goal for one item that may consume words."""
+        if type(item) is Var:
+            return Struct(BODY, (item, words, rest, above, node))
+        if not is_callable(item):
+            raise type_error("callable", item)
+        name, arity = key_of(item)
+        if (name, arity) == (CONS, 2) or (name == "call" and arity):
+            return Struct(BODY, (item, words, rest, above, node))
+        if is_delay(item, self._categories):
+            return (yield self._branch(item.args[0], words, rest, above, node))
+        if arity == 2 and name in (";", "|"):
+            branches = []
+            for branch in map(deref, item.args):
+                is_test = is_struct(branch, "->", 2) or is_struct(branch, "*->", 2)
+                translate = self._phrase if is_test else self._branch
+                branches.append((yield translate(branch, words, rest, above, node)))
+            return Struct(";", tuple(branches))
+        if arity == 2 and name in ("->", "*->"):
+            middle, nodes = Var(), (Var(), Var())
+            test = yield self._branch(item.args[0], words, middle, above, nodes[0])
+            then = yield self._branch(item.args[1], middle, rest, above, nodes[1])
+            both = _equal(node, Struct(NODE, (HIDDEN, *nodes)))
+            return Struct(name, (test, conjunction([both, then])))
+        return self._call(item, words, rest, above, node)
+
+
+def _equal(left: Term, right: Term) -> Term:
+    return Struct("=", (left, right))

@@ -1,0 +1,1 @@
+"""`Forest.explain`: why a sentence has no parse, or where its parses differ."""

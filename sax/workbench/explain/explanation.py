@@ -1,0 +1,196 @@
+"""`Forest.explain`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from sax.errors import Error, Location
+from sax.forest.contract import NeedsWholeSearch
+from sax.forest.forest import Forest, result_of
+from sax.forest.passes.selection import Derivations
+from sax.forest.readings import FilteredReadings
+from sax.forest.render.counts import parses_text
+from sax.forest.tree_building import delayed_goals
+from sax.grammar.export.rule_text import source_text, word_text
+from sax.grammar.lexicon.dictionary import unmarked
+from sax.grammar.variants import written_key
+from sax.input.lattice import Node
+from sax.limits import Within
+from sax.logic.freezing import freeze
+from sax.logic.terms import Struct, Term, deref
+from sax.runtime.routes import Attempt
+from sax.runtime.sentences import stopped_at_unknown_word
+from sax.solver.translation import DELAYED, NODE
+from sax.topdown.evaluator import Evaluator
+from sax.workbench.explain.ambiguity import where_parses_part
+from sax.workbench.explain.charts import TooLarge
+from sax.workbench.explain.near_misses import near_misses
+from sax.workbench.explain.pieces import largest_pieces
+from sax.workbench.explain.reports import Report, Reporter
+from sax.workbench.suggestions import nearest_words
+from sax.workbench.without_cuts import order_dependent_rules, without_cuts
+
+_MAX_TOKENS = 300  # A longer input is searched for neither pieces nor near misses.
+_MAX_UNKNOWN, _MAX_PIECES, _MAX_MISSES = 5, 12, 4  # that are shown
+_MAX_STEPS = 30_000  # of one condition
+_CANDIDATES = 100  # near misses that are worked out before the best are chosen
+
+
+def explanation(attempt: Attempt, nodes: list[Node] | None, forest: Forest) -> str:
+    """`nodes` names the positions, if the input was a lattice."""
+    setup, explainer = attempt.setup, _Explainer(attempt, nodes)
+    if forest.failure is not None:
+        # A fault may send a condition into a loop that no real parse would enter.
+        limits = replace(setup.limits, steps=min(setup.limits.steps, _MAX_STEPS))
+        with Within(limits, len(attempt.lattice), is_quiet=True):
+            return "\n".join(explainer.failure(forest))
+    if forest.count == 1:
+        return "It has 1 parse."
+    lines = where_parses_part(forest, explainer.quote)
+    return "\n".join([f"It has {parses_text(forest.count)}. They part here:", *lines])
+
+
+class _Explainer:
+    def __init__(self, attempt: Attempt, nodes: list[Node] | None) -> None:
+        self._setup = attempt.setup
+        self._attempt = attempt
+        self._nodes = nodes
+        self._edges = attempt.lattice
+        self._grammar = self._setup.plan.grammar
+
+    def quote(self, start: int, end: int) -> str:
+        """The words between two positions, along the path with the fewest."""
+        steps: dict[int, tuple[int, Term]] = {}
+        for node in range(start, end):
+            for word, after in self._edges[node] if node == start or node in steps else ():
+                steps.setdefault(after, (node, word))
+        words = []
+        while end in steps:
+            end, word = steps[end]
+            words.append(word)
+        mode = self._setup.mode
+        if mode == "codes":
+            words = [chr(w) if type(w) is int and 0 <= w < 0xD800 else w for w in words]
+        spell = word_text if mode == "words" else lambda w: w if type(w) is str else word_text(w)
+        text = (" " if mode == "words" else "").join(map(spell, reversed(words)))
+        return repr(text if len(text) <= 60 else f"{text[:28]} ... {text[-27:]}")
+
+    def failure(self, forest: Forest) -> Iterator[str]:
+        failure = forest.failure
+        assert failure is not None
+        position = self._nodes.index(failure.position) if self._nodes else failure.position
+        yield failure.message
+        if position:
+            yield f"It got as far as {self.quote(0, position)}."
+        readings = result_of(forest).readings
+        if isinstance(readings, FilteredReadings) and readings.all.exists():
+            yield from self._delayed_failure(readings)
+            return
+        unknown = list(self._unknown_words())
+        yield from unknown
+        if len(self._edges) > _MAX_TOKENS:
+            yield f"It is too long to search for a cause: try at most {_MAX_TOKENS} tokens."
+            return
+        if self._setup.plan.has_procedures and not unknown:
+            if lines := list(self._cuts()):
+                yield from lines
+                return
+        for section, subject in ((self._pieces(), "pieces"), (self._misses(position), "a cause")):
+            try:
+                yield from () if unknown and subject != "pieces" else list(section)
+            except TooLarge:
+                yield f"The search for {subject} grew too large: try a shorter sentence."
+            except (Error, NeedsWholeSearch) as error:
+                yield f"The search for {subject} was stopped: {error}"
+
+    def _cuts(self) -> Iterator[str]:
+        """From here on the grammar has none, so that the search can see into every rule."""
+        old = self._setup
+        grammar = without_cuts(self._grammar, old.start.term)
+        evaluator = Evaluator(grammar, old.evaluator.predicates)
+        self._setup = replace(old, evaluator=evaluator, is_prolog_search=False)
+        self._attempt = Attempt(self._setup, self._attempt.tokens)
+        with suppress(Error, NeedsWholeSearch):
+            packed = self._setup.engine.parse(self._attempt.tokens, self._attempt.procedures)
+            if packed.root:
+                rules = self._setup.plan.rules
+                derivation = Derivations(packed, packed.root).select(0)
+                used = {written_key(rules[number].key) for _, number in derivation if number >= 0}
+                yield "It would parse but for a cut, a negation or a test. See:"
+                for location in order_dependent_rules(self._grammar, used)[:_MAX_MISSES]:
+                    yield f"  {location}: {source_text(self._grammar, location)}"
+
+    def _stopped_at_unknown_word(self) -> bool:
+        try:
+            dead_end = self._attempt.dead_end()
+        except Error:  # A worker found the failure, with async predicates that cannot run here.
+            return False
+        ahead = self._edges[dead_end.position]
+        return bool(ahead) and stopped_at_unknown_word(self._setup, dead_end, ahead[0][0])
+
+    def _unknown_words(self) -> Iterator[str]:
+        vocabulary, dictionary = self._setup.vocabulary, self._grammar.dictionary
+        if self._setup.mode in ("chars", "codes"):
+            return
+        if vocabulary.is_open and not self._stopped_at_unknown_word():
+            return
+        words = dict.fromkeys(unmarked(word) for outgoing in self._edges for word, _ in outgoing)
+        unknown = [
+            word
+            for word in words
+            if type(word) is str
+            and not (vocabulary.knows(word) or (dictionary and dictionary.classes(word)))
+        ]
+        for word in unknown[:_MAX_UNKNOWN]:
+            near = nearest_words(word, self._grammar, vocabulary)
+            names = ", ".join(
+                f"{name!r} ({place})" if place else repr(name) for name, place in near
+            )
+            yield f"The grammar lacks {word!r}. " + (
+                f"Nearest: {names}" if near else "No word is near it."
+            )
+        if len(unknown) > _MAX_UNKNOWN:
+            yield f"It lacks {len(unknown) - _MAX_UNKNOWN} more of these words."
+
+    def _pieces(self) -> Iterator[str]:
+        pieces = largest_pieces(self._setup, self._attempt, self._edges)
+        if any(name for name, _, _ in pieces):
+            yield "The largest pieces:"
+            for name, start, end in pieces[:_MAX_PIECES]:
+                yield f"  {self.quote(start, end)}" + f" is {name}" * bool(name)
+            yield from [f"  and {len(pieces) - _MAX_PIECES} more"] * (len(pieces) > _MAX_PIECES)
+
+    def _misses(self, position: int) -> Iterator[str]:
+        """A small tree is likelier to be meant, and so is a fault near the dead end."""
+        reporter = Reporter(self._setup.plan, self.quote)
+        ranked: list[tuple[float, int, Report]] = []
+        misses = sorted(
+            near_misses(self._setup, self._attempt), key=lambda m: (m.size, m.fault, m.start, m.end)
+        )
+        for miss in misses[:_CANDIDATES]:
+            report = reporter.report(miss)
+            distance = max(0, report.place[0] - position, position - report.place[1])
+            if report.cost is not None:
+                ranked.append((miss.size + distance + report.cost, len(ranked), report))
+        best: dict[object, Report] = {}
+        for cost, _, report in sorted(ranked):
+            if cost <= min(ranked)[0] + 7:
+                best.setdefault(report.gist, report)
+        if best:
+            yield "It would parse but for " + ("this:" if len(best) == 1 else "any one of these:")
+        for report in list(best.values())[:_MAX_MISSES]:
+            yield from (f"  {line}" for line in report.lines)
+
+    def _delayed_failure(self, readings: FilteredReadings) -> Iterator[str]:
+        goals = delayed_goals(readings.all.node(0))
+        for number, goal in enumerate(goals, 1):
+            so_far = Struct(NODE, ("", *(Struct(DELAYED, (each,)) for each in goals[:number])))
+            if not self._setup.evaluator.solve_delayed(so_far):
+                blame, call = map(deref, deref(goal).args)
+                location = Location(*blame.args[1:])
+                yield f"{location}: {source_text(self._grammar, location)}"
+                failed = self._grammar.notation.show(freeze(call.args[0]), 200)
+                yield f"  in the first reading, its delayed condition fails: {failed}"
+                return
