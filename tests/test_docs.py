@@ -3,6 +3,7 @@
 import doctest
 import os
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -37,6 +38,15 @@ def test_examples_give_the_output_shown(page, tmp_path, monkeypatch):
                     f"({command}) 2>&1", shell=True, capture_output=True, encoding="utf-8"
                 )
                 assert done.stdout == shown, command
+
+
+def test_the_readme_picture_is_what_its_command_draws(tmp_path):
+    readme = (ROOT / "README.md").read_text("utf-8")
+    [(arguments, name)] = re.findall(r"^\$ sax (parse .* --format svg) > (\S+)$", readme, re.M)
+    command = [sys.executable, "-m", "sax", *shlex.split(arguments)]
+    drawn = subprocess.check_output(command, cwd=tmp_path, encoding="utf-8")
+    assert f"](docs/{name})" in readme
+    assert (ROOT / "docs" / name).read_text("utf-8") == drawn, "run the README's command in docs/"
 
 
 def test_links_lead_somewhere():
