@@ -121,7 +121,7 @@ def _compare(
         record["startup"] = {name: each and each._asdict() for name, each in times.items()}
     _save(record, raced, output)
     return not any(
-        run.failure and (run.failure.startswith("wrong") or result.contestant not in PEERS)
+        run.is_wrong or (run.failure and result.contestant not in PEERS)
         for result in (*results, *raced)
         for run in result.runs
     )
@@ -153,11 +153,9 @@ def _race_all(
         names.remove(name)
     click.echo(report.RACE_HEADING)
     for workload in todo:
-        able = [
-            n
-            for n in names
-            if can_run(n, workload) and (chosen or not n.endswith("pax") or workload.shows_pax)
-        ]
+        able = [name for name in names if can_run(name, workload)]
+        if not chosen and not workload.shows_pax:
+            able = [name for name in able if BEFORE.get(name, name) != "pax"]
         smaller = [r for r in results if workload.series and r.workload.series == workload.series]
         hopeless = {result.contestant for result in smaller if result.is_out}
         found = race(workload, [name for name in able if name not in hopeless], runs, cut_off)

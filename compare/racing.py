@@ -42,6 +42,7 @@ class Run:
     peak: float | None = None  # MB
     cut_off: float | None = None  # the CPU seconds that an unfinished first pass had used
     failure: str | None = None
+    is_wrong: bool = False  # whether the failure is a wrong answer, and not a crash
 
 
 @dataclass
@@ -132,6 +133,7 @@ def _follow(run: Run, lines: queue.Queue[str], pid: int, workload: Workload, lim
             cost, answer = lines.get(timeout=max(0, deadline - time.monotonic())).split()
             if not _is_right(answer, expected, workload.task):
                 run.failure = f"wrong: {answer[:20]} for sentence {index % size + 1}"
+                run.is_wrong = True
                 return
             run.costs.append(float(cost))
     except queue.Empty:

@@ -8,6 +8,8 @@ from typing import Any
 
 from compare.racing import Result, Spread
 
+_SAVED_OF_RUN = ("load", "costs", "peak", "cut_off", "failure")
+
 
 def number(value: float | None) -> str:
     """To three significant figures."""
@@ -104,5 +106,5 @@ def as_json(result: Result) -> dict[str, Any]:
         "first_pass": fields(result.cost()),
         "warm_pass": fields(result.cost(is_warm=True)),
         "peak_mb": result.peak,
-        "runs": [vars(run) for run in result.runs],
+        "runs": [{name: getattr(run, name) for name in _SAVED_OF_RUN} for run in result.runs],
     }

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, Protocol, TypeAlias, get_
 
 from sax.errors import Location
 from sax.logic.program import HIDDEN, Clause, Program
-from sax.logic.terms import Key, Term, key_of
+from sax.logic.terms import Key, Struct, Term, key_of
 from sax.solver.translation import WEIGHT
 
 if TYPE_CHECKING:
@@ -74,6 +74,19 @@ def logarithm(weight: float | None) -> float:
 
 def is_hidden(name: str) -> bool:
     return name.startswith(HIDDEN)
+
+
+def mentions_hidden(frozen: Term) -> bool:
+    """Whether any atom or functor in the term is one that sax made up."""
+    stack, seen = [frozen], set()
+    while stack:
+        term = stack.pop()
+        if type(term) is str and is_hidden(term):
+            return True
+        if isinstance(term, Struct) and id(term) not in seen:
+            seen.add(id(term))  # Shared parts could make the walk exponential.
+            stack += (term.name, *term.args)
+    return False
 
 
 def by_category(rules: Iterable[Rule]) -> dict[Key, list[Rule]]:

@@ -6,9 +6,12 @@ A variant has the category's name with a tag, and one more argument. Users see o
 from __future__ import annotations
 
 from sax.logic.program import HIDDEN
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, Struct, Term, args_of, key_of
 
 VARIANT_SEPARATOR = "\0"
+_GAP_PREFIX = "../"
+ANY_GAPS = _GAP_PREFIX + "..."  # the tag of a variant that may hold any number of traces
 
 # Empty categories. The variable in each is shared by a trace and its filler.
 TRACE = HIDDEN + "trace"  # Its mother is a trace.
@@ -26,6 +29,26 @@ def variant_key(key: Key, tag: str) -> Key:
 
 def tag_of(key: Key) -> str:
     return key[0].partition(VARIANT_SEPARATOR)[2]
+
+
+def gap_tag(trace: Key) -> str:
+    """The tag of a variant that holds exactly one trace, of this category: `../np//1`."""
+    return _GAP_PREFIX + indicator(trace, "//")
+
+
+def has_gap(key: Key) -> bool:
+    """Whether this is a variant that may hold a trace."""
+    return tag_of(key).startswith(_GAP_PREFIX)
+
+
+def gap_text(key: Key) -> str:
+    """What a variant lacks, as it is shown after the name: `../np`, `../...` or nothing."""
+    if not has_gap(key):
+        return ""
+    if tag_of(key) == ANY_GAPS:
+        return ANY_GAPS
+    without_arity, _, _ = tag_of(key).rpartition("//")
+    return without_arity
 
 
 def written_key(key: Key) -> Key:

@@ -17,7 +17,7 @@ from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze, freeze_all, fresh_values, thaw
 from sax.logic.program import Clause, Program
 from sax.logic.syntax.lexer import is_symbol_char
-from sax.logic.syntax.writer import indicator, write_term
+from sax.logic.syntax.writer import ARGUMENT_PRIORITY, indicator, write_term
 from sax.logic.terms import (
     Key,
     Struct,
@@ -60,15 +60,17 @@ def goal(name: str, *args: Term) -> Term:
 
 def clause_text(head: Term, body: Sequence[Term] = ()) -> str:
     head, *goals = freeze_all([head, *body])
-    texts = [f"({text})" if _is_loose(g) else text for g in goals for text in [write_term(g)]]
-    lead = f"({write_term(head)})" if _is_loose(head) else write_term(head)
-    text = lead + (" :-\n    " + ",\n    ".join(texts) if texts else "")
+    text = _goal_text(head)
+    if goals:
+        text += " :-\n    " + ",\n    ".join(map(_goal_text, goals))
     return text + (" ." if is_symbol_char(text[-1]) else ".")
 
 
-def _is_loose(term: Term) -> bool:
-    is_operator = isinstance(term, Struct) and term.name in ", ; | -> *-> :- -->".split()
-    return is_operator or (type(term) is str and not term.isalnum() and term != "!")
+def _goal_text(term: Term) -> str:
+    """A head or a goal, with the brackets that it needs to stand between commas."""
+    if type(term) is str and not term.isalnum() and term != "!":
+        return f"({write_term(term)})"  # It may be an operator in the Prolog that reads it.
+    return write_term(term, priority=ARGUMENT_PRIORITY)
 
 
 class Export:
@@ -89,8 +91,8 @@ class Export:
             name = "the start goal" if is_hidden(rule.key[0]) else show(rule.key)
             if rule.key in plan.reasons and not is_hidden(rule.key[0]):
                 rule, reason = plan.reasons[rule.key]
-                reason = reason.replace("an order-dependent part", _PROCEDURE)
-                raise _refusal(f"{name} runs top-down ({reason})", rule.location)
+                cause = f"{name} runs top-down ({reason.describe(_PROCEDURE)})"
+                raise _refusal(cause, rule.location)
             for element in rule.body:
                 if element.kind == PROCEDURE:
                     raise _refusal(f"{name} has {_PROCEDURE}", rule.location)

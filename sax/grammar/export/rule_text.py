@@ -6,16 +6,15 @@ import re
 from collections.abc import Mapping
 
 from sax.errors import Location
-from sax.grammar.core import CONDITION, TERMINAL, CoreGrammar, Element, is_hidden
+from sax.grammar.core import CONDITION, TERMINAL, CoreGrammar, Element, is_hidden, mentions_hidden
 from sax.grammar.lexicon.bridges import ENTRY
 from sax.grammar.lexicon.dictionary import category_of_class, unmarked
 from sax.grammar.planning.modes import condition_body
 from sax.grammar.planning.plan import START, Plan
-from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, as_written, tag_of, written_key
+from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, as_written, gap_text, written_key
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.primitives import Bindings
-from sax.logic.program import HIDDEN
-from sax.logic.syntax.writer import write_term
+from sax.logic.syntax.writer import ANONYMOUS, write_term
 from sax.logic.terms import (
     RULE_SLOTS,
     Key,
@@ -31,7 +30,6 @@ from sax.logic.terms import (
 from sax.logic.unify import match
 
 _LIMIT = 80  # characters of one term
-_BLANK = HIDDEN + "blank"  # an atom that stands where `_` is to be shown
 _END_OF_CLAUSE = re.compile(r"\.\s*(%.*)?$")
 _MAX_LINES = 6
 
@@ -40,11 +38,7 @@ def key_name(key: Key) -> str:
     """Without its arity. A variant shows what it lacks, as in `vp../np`."""
     if is_hidden(key[0]):
         return {START[0]: "<start>", TRACE: "<trace>"}.get(key[0], "(...)")
-    return written_key(key)[0] + _gap(key)
-
-
-def _gap(key: Key) -> str:
-    return re.sub(r"//\d+$", "", tag_of(key)) if tag_of(key).startswith("../") else ""
+    return written_key(key)[0] + gap_text(key)
 
 
 def is_mark(key: Key) -> bool:
@@ -89,12 +83,14 @@ class RuleWriter:
 
     def instance(self, key: Key, term: Term) -> str:
         """A constituent as a backend has it: with `_` for each argument that it leaves out."""
-        if is_hidden(key[0]) or not self._is_prolog:
-            return key_name(key) if is_hidden(key[0]) else self._notation.show(term, _LIMIT)
-        given = dict(zip(sorted(self.plan.kept.get(key, ())), args_of(term)))
-        args = freeze_all(given.get(position, _BLANK) for position in range(written_key(key)[1]))
-        text = self._notation.show(live_term(written_key(key)[0], args), _LIMIT)
-        return text.replace(write_term(_BLANK), "_") + _gap(key)
+        if is_hidden(key[0]):
+            return key_name(key)
+        if not self._is_prolog:
+            return self._notation.show(term, _LIMIT)
+        name, arity = written_key(key)
+        given = dict(zip(sorted(self.plan.kept.get(key, ())), freeze_all(args_of(term))))
+        args = [given.get(position, ANONYMOUS) for position in range(arity)]
+        return self._notation.show(live_term(name, args), _LIMIT) + gap_text(key)
 
     def full(self, term: Term) -> str:
         """A category with all its arguments."""
@@ -109,8 +105,7 @@ class RuleWriter:
         match(clause.head, solution, bindings)
         goal = freeze(clause.body, bindings=bindings)
         is_look_up = is_struct(goal, ENTRY, 4) and is_callable(goal.args[3])
-        text = self._notation.show(goal.args[3] if is_look_up else goal, _LIMIT)
-        return "" if HIDDEN in text else "{" + text + "}"
+        return self._in_braces(goal.args[3] if is_look_up else goal)
 
     def rule(self, number: int, marks: Mapping[int, str] | None = None) -> str:
         """`marks` has text to put before the elements at these places, or at the end."""
@@ -139,14 +134,16 @@ class RuleWriter:
             return ""
         if element.kind != CONDITION:
             return "<top-down>"
-        goal = condition_body(element)
-        text = self._notation.show(goal, _LIMIT)
-        # GBLG's lowering notes which alternative was taken, in a list of its steps.
-        is_steps = self.plan.grammar.format == "gblg" and re.fullmatch(r"\w+=\[.*\]", text)
-        return "" if HIDDEN in text or is_steps else "{" + re.sub(r"\bZ-1\b", "_", text) + "}"
+        return self._in_braces(condition_body(element))
+
+    def _in_braces(self, goal: Term) -> str:
+        """A condition's text, or nothing if a lowering added the condition."""
+        if mentions_hidden(goal):
+            return ""
+        return "{" + self._notation.show(goal, _LIMIT) + "}"
 
     def _category(self, key: Key, term: Term) -> str:
         if is_hidden(key[0]) or not self._is_prolog:
             return key_name(key)
         written = as_written(Struct(key[0], args_of(term))) if key_of(term)[1] else term
-        return self._notation.show(written, _LIMIT) + _gap(key)
+        return self._notation.show(written, _LIMIT) + gap_text(key)

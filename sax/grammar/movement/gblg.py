@@ -21,8 +21,8 @@ from sax.grammar.dcg.rewriting import (
 )
 from sax.grammar.movement import xlists
 from sax.grammar.movement.syntax import LEFTWARD, LEXICAL, RIGHTWARD
-from sax.grammar.variants import FILLER, TRACE, variant, variant_key
-from sax.logic.program import Clause, Native, Program, make_clause, predicate_key
+from sax.grammar.variants import ANY_GAPS, FILLER, TRACE, variant, variant_key
+from sax.logic.program import HIDDEN, Clause, Native, Program, make_clause, predicate_key
 from sax.logic.syntax.writer import indicator, write_term
 from sax.logic.terms import (
     NIL,
@@ -39,7 +39,8 @@ from sax.logic.terms import (
 )
 from sax.solver.translation import is_delay, terminals_of
 
-_CARRYING, _IN_DICTIONARY = "../...", "*"
+_IN_DICTIONARY = "*"  # the tag of a variant that has only the category's dictionary entries
+_STEPS = HIDDEN + "steps"
 
 
 def _mover(item: Term) -> tuple[Term, Term] | None:
@@ -122,7 +123,7 @@ class _Movers:
                 if plain := [clause for clause in clauses if not clause.is_rule]:
                     cause = "a category that may hold a trace must be written with -->"
                     raise GrammarError(cause, plain[0].location)
-                carrying = variant_key(key, _CARRYING)
+                carrying = variant_key(key, ANY_GAPS)
                 program.replace(carrying, [self._rewritten(clause, True) for clause in clauses])
                 if predicate_key(key) in program.tabled:
                     program.tabled.add(predicate_key(carrying))
@@ -143,7 +144,7 @@ class _Movers:
             elif steps:
                 xlist = Var() if is_carrying else NIL
                 ending = [condition(xlists.COMBINE, make_list(steps), node, most, xlist)]
-            head = variant(head, _CARRYING, xlist) if is_carrying else head
+            head = variant(head, ANY_GAPS, xlist) if is_carrying else head
             return rule.closed(head, sequence([body, *ending]))
 
     def _closed(self, body: Term) -> Term:
@@ -201,7 +202,7 @@ class _Movers:
         if key in self._traces:
             return self._trace(item, found), [Struct(xlists.HAS, (xlists.of_trace(item, found),))]
         if key in self._carriers:
-            return variant(item, _CARRYING, found), [Struct(xlists.HAS, (found,))]
+            return variant(item, ANY_GAPS, found), [Struct(xlists.HAS, (found,))]
         if key in CHOICES or key in TESTS:
             if self._carriers.isdisjoint(_phrasal_categories(item)):
                 if not any(map(_mover, _leaves(item))):
@@ -217,10 +218,12 @@ class _Movers:
             test, then = option.args
             return Struct(option.name, (self._closed(test), self._option(then, taken)))
         option, steps = self._threaded(option)
-        return sequence([option, condition("=", taken, make_list(steps))])
+        # The hidden functor keeps this equation out of the rules that users are shown.
+        sides = Struct(_STEPS, (taken,)), Struct(_STEPS, (make_list(steps),))
+        return sequence([option, condition("=", *sides)])
 
     def _trace(self, trace: Term, index: Var) -> Term:
-        key = variant_key(key_of(trace), _CARRYING)
+        key = variant_key(key_of(trace), ANY_GAPS)
         if key not in self._program.categories:
             *args, own = (Var() for _ in range(key[1]))
             head, owner = Struct(key[0], (*args, own)), f"the trace {key_of(trace)[0]}"
@@ -228,7 +231,7 @@ class _Movers:
             self._program.add(
                 make_clause(head, Struct(TRACE, (own,)), location, owner, is_rule=True)
             )
-        return variant(trace, _CARRYING, index)
+        return variant(trace, ANY_GAPS, index)
 
     def _check_c_command(self, body: Term, before: list[Term], after: list[Term]) -> None:
         """Section 2.3: some sister on the proper side of each mover must dominate its trace."""

@@ -24,7 +24,15 @@ from sax.grammar.dcg.rewriting import (
     sequence,
 )
 from sax.grammar.movement.syntax import ISLAND, SLASH
-from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, variant, variant_key
+from sax.grammar.variants import (
+    ANY_GAPS,
+    FILLER,
+    FILLS_ITSELF,
+    TRACE,
+    gap_tag,
+    variant,
+    variant_key,
+)
 from sax.logic.program import HIDDEN, Clause, Native, Program, make_clause, predicate_key
 from sax.logic.syntax.writer import indicator, write_term
 from sax.logic.terms import (
@@ -47,7 +55,6 @@ from sax.solver.translation import is_delay, terminals_of
 _GAP = HIDDEN + "gap"  # (Category, Index, IsTaken)
 _STACK = HIDDEN + "stack"  # (Before, After)
 _TAKEN = HIDDEN + "taken"
-_ANY_NUMBER = "../..."
 
 
 class _Wanted(NamedTuple):
@@ -58,7 +65,7 @@ class _Wanted(NamedTuple):
 
     @property
     def tag(self) -> str:
-        return SLASH + indicator(self.trace, "//") if self.trace else _ANY_NUMBER
+        return gap_tag(self.trace) if self.trace else ANY_GAPS
 
 
 def without_slashes(body: Term) -> Term:

@@ -50,7 +50,12 @@ from sax.tasks.trampoline import run
 
 _LIST = HIDDEN + "list"
 _ITEM = "*item*"  # stands for the feature of a list's items
-_PUNCTUATION = {TUPLE: "( , )", CONCATENATION: "( + )", SET: "{ , }", UNION: "{ + }"}
+_PUNCTUATION = {
+    TUPLE: ("(", ", ", ")"),
+    CONCATENATION: ("(", "+", ")"),
+    SET: ("{", ", ", "}"),
+    UNION: ("{", "+", "}"),
+}
 
 
 class FeatureLayout:
@@ -236,11 +241,11 @@ def _computed_pieces(value: Term) -> list[Any]:
         return [value]
     if value.name == LOGIC:
         return [[f"<{logic_text(value)}>"]]
-    opener, separator, closer = _PUNCTUATION[value.name].split()
+    opener, separator, closer = _PUNCTUATION[value.name]
     pieces: list[Any] = []
     for part in value.args[1:]:
         # NLTK leaves out the quotes and angle brackets of these.
         is_logic = isinstance(part, Struct) and part.name == LOGIC
         shown = [part] if type(part) is str else [logic_text(part)] if is_logic else part
-        pieces += ([separator.replace(",", ", ")], shown)
+        pieces += ([separator], shown)
     return [[opener], *pieces[1:], [closer]]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from enum import Enum, auto
 from typing import TypeAlias
 
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, TERMINAL, Element, Rule, is_hidden
@@ -12,10 +13,32 @@ from sax.grammar.dcg.bodies import possibly_empty
 from sax.grammar.planning.data_flow import Flow, Predicates
 from sax.logic.freezing import thaw
 from sax.logic.program import Program
+from sax.logic.syntax.writer import ANONYMOUS
 from sax.logic.terms import Key, Pattern, Slot, Term, args_of, variable_occurrences, variables_of
 
 Rules: TypeAlias = dict[Key, list[Rule]]
 Positions: TypeAlias = dict[Key, set[int]]
+
+
+class Reason(Enum):
+    """Why a category runs top-down."""
+
+    ONLY_PROCEDURES = auto()
+    GROWS = auto()
+    MAY_BE_EMPTY = auto()
+    NEEDS_ARGUMENT = auto()
+
+    def describe(self, part: str | None = None) -> str:
+        """`part` names the rule's order-dependent part, such as "a negation"."""
+        part = part or "an order-dependent part"
+        return {
+            Reason.ONLY_PROCEDURES: f"it has {part}, and nothing else to parse",
+            Reason.GROWS: "bottom-up, it would derive itself with ever new arguments",
+            Reason.MAY_BE_EMPTY: "it has a top-down part, and may read no word",
+            Reason.NEEDS_ARGUMENT: (
+                "a condition or top-down part may need an argument that its caller binds"
+            ),
+        }[self]
 
 
 def bound_positions(rules: Rules, known: Positions) -> Positions:
@@ -53,7 +76,7 @@ class Modes:
             for element in rule.body:
                 if element.kind == CATEGORY:
                     self._callers[element.key][rule.key] = None
-        self.reasons: dict[Key, tuple[Rule, str]] = {}
+        self.reasons: dict[Key, tuple[Rule, Reason]] = {}
         for rule, reason in (*self._all_procedure(), *self._growing()):
             self.reasons.setdefault(rule.key, (rule, reason))
         self.procedural = set(self.reasons)
@@ -65,21 +88,21 @@ class Modes:
             self._find_ground_positions()
             self._spread()
 
-    def _all_procedure(self) -> Iterator[tuple[Rule, str]]:
+    def _all_procedure(self) -> Iterator[tuple[Rule, Reason]]:
         """Categories that have nothing left to do bottom-up."""
         for group in self._rules.values():
             if not any(element.kind == CATEGORY for rule in group for element in rule.body):
                 for rule in group:
                     if any(element.kind == PROCEDURE for element in rule.body):
-                        yield rule, "it has an order-dependent part, and nothing else to parse"
+                        yield rule, Reason.ONLY_PROCEDURES
 
-    def _growing(self) -> Iterator[tuple[Rule, str]]:
+    def _growing(self) -> Iterator[tuple[Rule, Reason]]:
         """`n(s(X)) --> n(X)` has no end bottom-up, but does when the caller gives the argument."""
         for rule in cyclic_rules(self._all):
             given = [args_of(rule.head)[position] for position in self._bound[rule.key]]
             has_goal = any(element.goal for element in rule.body)
             if given and (has_goal or any(type(arg) is Pattern for arg in given)):
-                yield rule, "bottom-up, it would derive itself with ever new arguments"
+                yield rule, Reason.GROWS
 
     def _find_ground_positions(self) -> None:
         work = dict.fromkeys(self._rules)
@@ -103,13 +126,13 @@ class Modes:
                     work.update(self._callers[key])
                     break
 
-    def _needs_top_down(self, rule: Rule) -> str | None:
+    def _needs_top_down(self, rule: Rule) -> Reason | None:
         if any(map(self._is_procedure, rule.body)) and all(map(self._may_be_empty, rule.body)):
             # The backends find all empty constituents ahead of the sentence. This one they cannot.
             if rule.key in self._empty or is_hidden(rule.key[0]):
-                return "it has a top-down part, and may read no word"
+                return Reason.MAY_BE_EMPTY
         if self._bound[rule.key] and self._follow(rule).is_sensitive:
-            return "a condition or top-down part may need an argument that its caller binds"
+            return Reason.NEEDS_ARGUMENT
         return None
 
     def _is_procedure(self, element: Element) -> bool:
@@ -138,9 +161,12 @@ class Modes:
 
 
 def condition_body(element: Element) -> Term:
-    """The condition's goal, in terms of its rule's slots. Its own variables get new slots."""
+    """The condition's goal, in terms of its rule's slots. Its own variables get new slots.
+
+    Those are all distinct, but each is written as `_`.
+    """
     assert element.goal is not None
     (clause,) = element.goal.clauses
-    values: dict[int, Term] = defaultdict(lambda: Slot(-1))
+    values: dict[int, Term] = defaultdict(lambda: Slot(ANONYMOUS.index))
     values.update((own.index, arg) for own, arg in zip(args_of(clause.head), args_of(element.term)))
     return thaw(clause.body, values)

@@ -22,7 +22,7 @@ from sax.grammar.dcg.bodies import called_categories, is_defined, shape
 from sax.grammar.dcg.lowering import is_committing, lower_category
 from sax.grammar.planning.conditions import simplify, split_conditions
 from sax.grammar.planning.data_flow import Predicates
-from sax.grammar.planning.modes import Modes, Positions, Rules, bound_positions
+from sax.grammar.planning.modes import Modes, Positions, Reason, Rules, bound_positions
 from sax.grammar.planning.output_arguments import kept_positions, without_outputs
 from sax.grammar.planning.side_effects import check_state_is_unchanged, may_write
 from sax.limits import exceeded, in_force, is_overworked
@@ -43,7 +43,7 @@ class Plan:
     kept: Positions = field(default_factory=dict)
     procedural: set[Key] = field(default_factory=set)
     is_volatile: bool = False  # Conditions may write, or answer differently another time.
-    reasons: dict[Key, tuple[Rule, str]] = field(default_factory=dict)  # why each is procedural
+    reasons: dict[Key, tuple[Rule, Reason]] = field(default_factory=dict)  # why each is procedural
 
     @cached_property
     def bottom_up(self) -> list[int]:

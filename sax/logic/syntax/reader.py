@@ -90,7 +90,7 @@ class Reader:
             return None
         clause = self._read()
         if self._next[0] != END:
-            raise self._unexpected("an operator or a full stop")
+            raise self._unexpected("an operator or a full stop", may_end_clause=True)
         self._take()
         return clause
 
@@ -222,7 +222,7 @@ class Reader:
             return make_list(parts[:-1], last), 0
         return Struct(name, tuple(parts)), priority
 
-    def _unexpected(self, wanted: str) -> BadSyntax:
+    def _unexpected(self, wanted: str, may_end_clause: bool = False) -> BadSyntax:
         kind, value, start, end = self._next
         found = {END: "the full stop", EOF: "the end of the text"}.get(kind)
         shown = self._text[start:end][:40].partition("\n")[0].strip()
@@ -234,7 +234,7 @@ class Reader:
             cause += ": a word with an apostrophe is written as 'it''s'"
         elif kind == ATOM and value in self.operators.infix:
             cause = f"the operator {value} needs brackets here, or a full stop is missing before it"
-        elif "full stop" in wanted and (on_new_line or kind == EOF):
+        elif may_end_clause and (on_new_line or kind == EOF):
             return NoFullStop("a full stop or a comma is missing here", self._last_end)
         elif kind == PUNCTUATION and value == "(" and start > self._last_end:
             cause += ": no space may come between a name and its ("

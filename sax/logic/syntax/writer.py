@@ -11,6 +11,8 @@ from sax.logic.syntax.operators import STANDARD_OPERATORS, Operators
 from sax.logic.terms import CONS, NIL, Float, Key, Slot, String, Struct, Term, Var, deref, is_struct
 
 ELLIPSIS = "..."
+ARGUMENT_PRIORITY = 999  # just below the comma's
+ANONYMOUS = Slot(-1)  # Any slot with this index is written as `_`.
 
 _ESCAPES = {"\\": "\\\\"} | {c: "\\" + name for c, name in zip("\a\b\f\n\r\t\v", "abfnrtv")}
 _SOLO_ATOMS = frozenset((NIL, "{}", "!", ";"))
@@ -26,11 +28,15 @@ def write_term(
     operators: Operators = STANDARD_OPERATORS,
     quoted: bool = True,
     limit: int | None = None,
+    priority: int = 1200,
 ) -> str:
-    """The text of a term. Past `limit` characters it stops, and ends with `...`."""
+    """The text of a term. Past `limit` characters it stops, and ends with `...`.
+
+    The term is put in brackets if its operator has a higher priority than `priority`.
+    """
     if type(term) is str and limit is None:
         return quote_atom(term) if quoted else term
-    return _Writer(operators, quoted).write(term, limit)
+    return _Writer(operators, quoted).write(term, limit, priority)
 
 
 def indicator(key: Key, slashes: str = "/") -> str:
@@ -71,11 +77,11 @@ class _Writer:
         self._names: dict[Var, str] = {}
         self._stack: list[tuple[int, Any, int]] = []
 
-    def write(self, term: Term, limit: int | None) -> str:
+    def write(self, term: Term, limit: int | None, priority: int) -> str:
         parts: list[str] = []
         length = 0
         after_prefix = ""
-        self._stack.append((_ARGUMENT, term, 1200))
+        self._stack.append((_ARGUMENT, term, priority))
         while self._stack:
             place, item, priority = self._stack.pop()
             text = item if place <= _PREFIX else self._expand(place, deref(item), priority)
@@ -102,7 +108,7 @@ class _Writer:
                 return self._list_cell(",", term)
             if term == NIL:
                 return "]"
-            self._stack += ((_TEXT, "]", 0), (_ARGUMENT, term, 999))
+            self._stack += ((_TEXT, "]", 0), (_ARGUMENT, term, ARGUMENT_PRIORITY))
             return "|"
         kind = type(term)
         if kind is str:
@@ -115,13 +121,13 @@ class _Writer:
         if kind is String:
             return _quote(term.value, '"') if self._quoted else str(term.value)
         if kind is Slot:
-            return variable_name(term.index)
+            return "_" if term.index == ANONYMOUS.index else variable_name(term.index)
         if kind is Var:
             return self._names.setdefault(term, "_" + variable_name(len(self._names)))
         return self._compound(term, priority)
 
     def _list_cell(self, lead: str, cell: Struct) -> str:
-        self._stack += ((_LIST_TAIL, cell.args[1], 0), (_ARGUMENT, cell.args[0], 999))
+        self._stack += ((_LIST_TAIL, cell.args[1], 0), (_ARGUMENT, cell.args[0], ARGUMENT_PRIORITY))
         return lead
 
     def _compound(self, term: Struct, priority: int) -> str:
@@ -148,7 +154,7 @@ class _Writer:
         else:
             separator = ")"
             for arg in reversed(args):
-                stack += ((_TEXT, separator, 0), (_ARGUMENT, arg, 999))
+                stack += ((_TEXT, separator, 0), (_ARGUMENT, arg, ARGUMENT_PRIORITY))
                 separator = ","
             return symbol + "("
         if operator.priority <= priority:

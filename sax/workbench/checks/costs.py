@@ -27,8 +27,8 @@ def top_down_parts(plan: Plan) -> Iterator[Finding]:
     for key, (rule, reason) in plan.reasons.items():
         if not is_hidden(key[0]):
             parts = [_construct(e, program) for e in rule.body if e.kind == PROCEDURE and e.goal]
-            reason = reason.replace("an order-dependent part", parts[0]) if parts else reason
-            yield Finding(rule.location, "top-down", f"{show(key)} runs top-down: {reason}")
+            why = reason.describe(parts[0] if parts else None)
+            yield Finding(rule.location, "top-down", f"{show(key)} runs top-down: {why}")
     for rule in plan.sources:
         for element in rule.body:
             if element.kind == PROCEDURE and element.goal and rule.key not in plan.procedural:

@@ -106,40 +106,44 @@ def _obstacle(
             return f"{notation.layouts[key[0]][position]} of {key[0]}"
         return f"argument {position + 1} of {written_key(key)[0]}"
 
-    def shown(value: Term) -> str:
+    def shown(value: Term, key: Key, position: int) -> str:
+        if type(value) is tuple:
+            return f"{value[0]}(...)"
         if isinstance(notation := grammar.notation, FeatureLayout):
-            return notation.show_value(name.partition(" ")[0], value)
+            return notation.show_value(notation.layouts[key[0]][position], value)
         return notation.show(value)
 
-    def listed(options: frozenset[Hashable]) -> str:
-        names = sorted(f"{o[0]}(...)" if type(o) is tuple else shown(o) for o in options)
-        return ", ".join(names[:6]) + ", ..." * (len(names) > 6)
+    def listed(place: tuple[Key, int]) -> str:
+        names = sorted(shown(option, *place) for option in values[place] or ())
+        if len(names) > 6:
+            names[6:] = ["..."]
+        return ", ".join(names)
 
-    earlier: dict[Term, tuple[str, frozenset[Hashable]]] = {}
+    earlier: dict[Term, tuple[tuple[Key, int], frozenset[Hashable]]] = {}
     for element in (element for element in rule.body if element.kind == CATEGORY):
         for position, arg in enumerate(args_of(element.term)[: written_key(element.key)[1]]):
-            options = values.get((element.key, position))
+            place = element.key, position
+            options = values.get(place)
             if not options:
                 continue
-            name = place_name(element.key, position)
+            name = place_name(*place)
             if type(arg) is not Slot and _functor(arg) not in options:
-                return (
-                    f"{name} is never {listed(frozenset([_functor(arg)]))}, only {listed(options)}"
-                )
+                return f"{name} is never {shown(_functor(arg), *place)}, only {listed(place)}"
             if type(arg) is Slot:
-                other, others = earlier.setdefault(arg, (name, options))
+                other, others = earlier.setdefault(arg, (place, options))
                 if others.isdisjoint(options):
-                    return f"{other} ({listed(others)}) can never equal {name} ({listed(options)})"
+                    first = f"{place_name(*other)} ({listed(other)})"
+                    return f"{first} can never equal {name} ({listed(place)})"
     return None
 
 
 def cycles_in(plan: Plan) -> Iterator[Finding]:
     for group in real_cycles(plan.rules):
-        names = ", ".join(dict.fromkeys(key_name(written_key(rule.key)) for rule in group))
+        names = dict.fromkeys(key_name(written_key(rule.key)) for rule in group)
+        through = f", through {', '.join(names)}" if len(names) > 1 else ""
         is_sure = not any(args_of(r.head) or any(e.goal for e in r.body) for r in group)
         effect = "derives itself" if is_sure else "may derive itself"
         for rule in group:
             if rule.key not in plan.procedural:
                 cause = f"{key_name(written_key(rule.key))} {effect} without reading a word"
-                through = f", through {names}" * ("," in names)
                 yield Finding(rule.location, "cycle", f"{cause}{through}, so parses may be endless")

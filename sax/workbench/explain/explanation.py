@@ -52,6 +52,16 @@ def explanation(attempt: Attempt, nodes: list[Node] | None, forest: Forest) -> s
     return "\n".join([f"It has {parses_text(forest.count)}. They part here:", *lines])
 
 
+def _search_for(subject: str, lines: Iterator[str]) -> list[str]:
+    """All the lines that a search yields, or else one that says why it did not finish."""
+    try:
+        return list(lines)
+    except TooLarge:
+        return [f"The search for {subject} grew too large: try a shorter sentence."]
+    except (Error, NeedsWholeSearch) as error:
+        return [f"The search for {subject} was stopped: {error}"]
+
+
 class _Explainer:
     def __init__(self, attempt: Attempt, nodes: list[Node] | None) -> None:
         self._setup = attempt.setup
@@ -97,13 +107,9 @@ class _Explainer:
             if lines := list(self._cuts()):
                 yield from lines
                 return
-        for section, subject in ((self._pieces(), "pieces"), (self._misses(position), "a cause")):
-            try:
-                yield from () if unknown and subject != "pieces" else list(section)
-            except TooLarge:
-                yield f"The search for {subject} grew too large: try a shorter sentence."
-            except (Error, NeedsWholeSearch) as error:
-                yield f"The search for {subject} was stopped: {error}"
+        yield from _search_for("pieces", self._pieces())
+        if not unknown:
+            yield from _search_for("a cause", self._misses(position))
 
     def _cuts(self) -> Iterator[str]:
         """From here on the grammar has none, so that the search can see into every rule."""

@@ -8,7 +8,7 @@ from sax.engine.sequential import Sax
 from sax.forest.contract import Edges
 from sax.grammar.core import is_hidden
 from sax.grammar.export.rule_text import RuleWriter
-from sax.grammar.variants import tag_of
+from sax.grammar.variants import has_gap
 from sax.logic.terms import Key, Term
 from sax.runtime.routes import Attempt
 from sax.runtime.setup import Setup
@@ -38,7 +38,7 @@ def largest_pieces(setup: Setup, attempt: Attempt, edges: Edges) -> list[tuple[s
     for stream, constituents in bounded_streams(chart, edges, is_filtered=False):
         for instance, start in constituents:
             key = engine.compiled.keys[instance.symbol]  # type: ignore[index]
-            if not is_hidden(key[0]) and not tag_of(key).startswith("../"):
+            if not is_hidden(key[0]) and not has_gap(key):
                 offer(start, stream.position, key, instance.term)
         for _, end in edges[stream.position]:
             offer(stream.position, end, None, None)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sax.errors import Location
 from sax.forest.arrays import LEAF
-from sax.grammar.core import CONDITION, TERMINAL, Element, Rule
+from sax.grammar.core import CONDITION, TERMINAL, Element, Rule, mentions_hidden
 from sax.grammar.export.rule_text import RuleWriter, key_name, looked_up, source_text
 from sax.grammar.movement.xlists import COMBINE
 from sax.grammar.nltk.feature_layout import FeatureLayout
@@ -16,7 +16,6 @@ from sax.grammar.planning.plan import Plan
 from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze, fresh_values, thaw
 from sax.logic.primitives import Bindings
-from sax.logic.program import HIDDEN
 from sax.logic.terms import Key, Slot, Struct, Term, Var, args_of, deref, split_list
 from sax.logic.unify import match, unify
 from sax.tasks.trampoline import Task, run
@@ -87,9 +86,8 @@ class Reporter:
         lines = [f"{rule.location}: {text}" if text else "The start goal"]
         whole = (miss.start, miss.end)
         if kind == CLASH:
-            return self._clash(
-                lines, rule.body[place].key, terms[place + 1].args[0], children[place]
-            )
+            wanted, quoted = terms[place + 1].args[0], rule.location if text else None
+            return self._clash(lines, quoted, rule.body[place].key, wanted, children[place])
         if kind == CONDITION_FAILS:
             lines.append(
                 f"  for {self._quote(*whole)}, {self._failed(rule.body[place], terms[place])}"
@@ -129,10 +127,14 @@ class Reporter:
         goal = freeze(thaw(clause.body, values))
         if getattr(goal, "name", "") == COMBINE:
             return "a trace crosses too many bounding nodes, or traces and movers do not pair up"
-        text = self._plan.grammar.notation.show(goal, 200)
-        return "its condition fails" if HIDDEN in text else f"its condition fails: {text}"
+        if mentions_hidden(goal):
+            return "its condition fails"
+        return f"its condition fails: {self._plan.grammar.notation.show(goal, 200)}"
 
-    def _clash(self, lines: list[str], key: Key, wanted: Term, child: _Child) -> Report:
+    def _clash(
+        self, lines: list[str], quoted: Location | None, key: Key, wanted: Term, child: _Child
+    ) -> Report:
+        """`quoted` is the place of the rule that `lines` already quotes."""
         found = clashes(wanted, child.term)
         name = key_name(written_key(key))
         what = (
@@ -142,33 +144,38 @@ class Reporter:
         )
         origins = []
         for path, left, right in found:
-            feature = self._feature(key, path, wanted)
-            values = [self._value(feature, term) for term in (left, right)]
-            feature = feature.replace(SLASH, "slash")
+            names = self._feature_path(key, path, wanted)
+            values = [self._value(names[-1], term) for term in (left, right)]
+            feature = ".".join("slash" if each == SLASH else each for each in names)
             lines.append(f"  cannot take {what}: {feature}: {values[0]} against {values[1]}")
             for value, term in zip(values, (left, right)):
                 origins.append((term.location, value))
-                lines += self._origin(f"{value} comes from", term.location, term.span, lines[0])
+                lines += self._origin(f"{value} comes from", term.location, term.span, quoted)
         if child.location not in [location for location, _ in origins]:
-            lines += self._origin(f"that {name} comes from", child.location, None, lines[0])
+            lines += self._origin(f"that {name} comes from", child.location, None, quoted)
         return Report(
             lines, child.span, 4 * (len(found) - 1) if found else None, frozenset(origins)
         )
 
     def _origin(
-        self, lead: str, location: Location | None, span: tuple[int, int] | None, first: str
+        self,
+        lead: str,
+        location: Location | None,
+        span: tuple[int, int] | None,
+        quoted: Location | None,
     ) -> Iterator[str]:
-        if location is not None and not first.startswith(f"{location}:"):
+        if location is not None and location != quoted:
             words = f"{self._quote(*span)}, by " if span and span[0] < span[1] else ""
             yield f"    {lead} {words}{location}: {source_text(self._plan.grammar, location)}"
 
     def _value(self, feature: str, term: Term) -> str:
         notation, frozen = self._plan.grammar.notation, freeze(run(_plain(term)))
         if isinstance(notation, FeatureLayout):
-            return notation.show_value(feature.rpartition(".")[2], frozen)
+            return notation.show_value(feature, frozen)
         return notation.show(frozen, 40)
 
-    def _feature(self, key: Key, path: tuple[int, ...], term: Term) -> str:
+    def _feature_path(self, key: Key, path: tuple[int, ...], term: Term) -> list[str]:
+        """Where a clash is: nested features such as `AGR`, `NUM`, or one phrase for a DCG."""
         notation = self._plan.grammar.notation
         if isinstance(notation, FeatureLayout):
             names = []
@@ -176,15 +183,13 @@ class Reporter:
                 layout = notation.layouts.get(deref(term).name)
                 names.append(layout[place] if layout else str(place))
                 term = deref(term).args[place]
-            return ".".join(names)
+            return names
         position = sorted(self._plan.kept[key])[path[0]]
         if position < written_key(key)[1]:
-            return f"argument {position + 1}"
-        return (
-            f"argument {path[2] + 1} of its trace"
-            if len(path) > 2 and path[1] == 0
-            else "its trace"
-        )
+            return [f"argument {position + 1}"]
+        if len(path) > 2 and path[1] == 0:
+            return [f"argument {path[2] + 1} of its trace"]
+        return ["its trace"]
 
     def _rebuilt(self, miss: NearMiss) -> tuple[list[Term], list[_Child]]:
         """The faulty rule's elements as the ones before them bind them, and what each matched."""

@@ -3,11 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from sax.engine.compiler import Branch, CompiledGrammar, Identifier
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL
 from sax.grammar.export.rule_text import RuleWriter, is_mark, key_name
 from sax.grammar.planning.plan import START
+from sax.grammar.variants import TRACE
+
+
+class _Steps(NamedTuple):
+    """The lines under one heading, by the kind of handler."""
+
+    type_one: list[str]
+    type_two: list[str]
+    at_once: list[str]
 
 
 class Identifiers:
@@ -16,7 +26,7 @@ class Identifiers:
     def __init__(self, compiled: CompiledGrammar) -> None:
         self.compiled = compiled
         self.writer = RuleWriter(compiled.plan)
-        self.names: dict[Identifier, str] = {}
+        self.names: dict[Identifier, str] = {}  # in order: id1, id2, ...
         self.places: dict[Identifier, list[tuple[int, int]]] = {}  # rule numbers, and dots in them
         self._paths: dict[int, list[Identifier]] = {}
         for number in compiled.plan.bottom_up:
@@ -45,21 +55,27 @@ class Identifiers:
                 yield f"  {self.rule(number)}" + (
                     f"    % {location}" if location and location.line else ""
                 )
-        lines: dict[str, tuple[list[str], list[str], list[str]]] = {}
+        categories: dict[str, _Steps] = {}
+        others: dict[str, _Steps] = {}  # words, traces, conditions and procedures
         for source in (compiled.root, *self.names):
             branches = [branch for group in source.branches.values() for branch in group]
             for branch in (*branches, *(b for b in source.detours if b.element.kind >= CONDITION)):
-                if not is_mark(branch.element.key):
-                    kind = 2 if branch.element.kind >= CONDITION else source is not compiled.root
-                    lines.setdefault(self._subject(branch), ([], [], []))[kind].append(
-                        self._step(source, branch)
-                    )
-        for subject, groups in sorted(
-            lines.items(), key=lambda item: item[0].startswith(("[", "'", "<", "{"))
-        ):
+                element = branch.element
+                if is_mark(element.key):
+                    continue
+                is_category = element.kind == CATEGORY and element.key[0] != TRACE
+                section = categories if is_category else others
+                steps = section.setdefault(self._subject(branch), _Steps([], [], []))
+                if element.kind >= CONDITION:
+                    steps.at_once.append(self._step(source, branch))
+                elif source is compiled.root:
+                    steps.type_one.append(self._step(source, branch))
+                else:
+                    steps.type_two.append(self._step(source, branch))
+        for subject, steps in (*categories.items(), *others.items()):
             yield ""
             yield subject
-            for title, group in zip(("type one", "type two", "at once"), groups):
+            for title, group in zip(("type one", "type two", "at once"), steps):
                 yield from (f"  {title}: {line}" for line in dict.fromkeys(group))
 
     def _subject(self, branch: Branch) -> str:

@@ -41,7 +41,7 @@ class Tracer:
     def lines(self) -> Iterator[str]:
         if self.used:
             yield "Identifiers"
-        for identifier in sorted(self.used, key=lambda each: int(self.identifiers.names[each][2:])):
+        for identifier in (each for each in self.identifiers.names if each in self.used):
             compiled, heads = self.identifiers.compiled, self.used[identifier]
             places = [
                 (number, dot)

@@ -7,3 +7,29 @@ def test_handlers_are_listed_by_category(run):
 def test_a_refusal_prints_no_program(run):
     result = run("export", "g.dcg", "--to", "bup-prolog", files={"g.dcg": "s --> [a], !."})
     assert (result.stdout, result.exit_code) == ("", 2) and "g.dcg:1" in result.stderr
+
+
+def handlers(run, name, text):
+    return run("export", name, "--to", "handlers", files={name: text}).stdout
+
+
+def test_a_gblg_rule_shows_the_users_equation_but_not_the_lowerings(run):
+    grammar = "s --> (n <<< t), (v(_), t | t, v(_)).\nn --> [a].\nv(X) --> {X = [a]}, [b], w(X).\n"
+    output = handlers(run, "g.gblg", grammar + "w([a]) --> [c].")
+    assert "=[a]}" in output and "has(" not in output and "$$" not in output
+
+
+def test_a_condition_is_shown_whatever_its_atoms_spell(run):
+    output = handlers(run, "g.dcg", "s --> [X], {member(X-_, ['Z-1'-a, 'US$$'-b])}.")
+    assert "{member(A-_,['Z-1'-a,'US$$'-b])}" in output
+
+
+def test_a_word_with_an_apostrophe_is_listed_after_the_categories(run):
+    output = handlers(run, "g.cfg", "S -> \"it's\" A\nA -> 'a'")
+    assert output.index("\nA\n") < output.index('\n"it\'s"\n')
+
+
+def test_a_goal_with_a_loose_prefix_operator_gets_brackets(run):
+    grammar = {"g.dcg": "s --> [X], {known(X)}.\nknown(X) :- public(X), atom(X).\npublic(a)."}
+    output = run("export", "g.dcg", "--to", "bup-prolog", files=grammar).stdout
+    assert "known(A) :-\n    (public A),\n    atom(A)." in output

@@ -72,3 +72,9 @@ def test_no_rule_that_a_parse_uses_is_called_impossible(shared):
         rules = (rule for v in range(len(packed.labels)) for _, rule in packed.derivations(v))
         used.update(parser._runner.setup.plan.rules[~rule].location for rule in rules if rule < 0)
     assert impossible and len(used) > 300 and not impossible & used
+
+
+def test_a_cycle_of_one_goes_through_no_other_category():
+    assert findings("'a,b' --> 'a,b' | [a].") == [
+        "<text>:1: cycle: a,b derives itself without reading a word, so parses may be endless"
+    ]

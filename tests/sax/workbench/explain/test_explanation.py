@@ -125,3 +125,12 @@ def test_a_mistake_planted_in_english_is_pointed_to(beginning, right, wrong, sen
 def test_causes_are_in_the_users_terms(format, grammar, sentence, said, unsaid):
     text = parse(grammar, sentence, format=format).explain()
     assert said in text and unsaid not in text
+
+
+def test_a_failed_condition_is_shown_though_an_atom_has_dollar_signs():
+    grammar = "s --> n(X), {X == a}.\nn('US$$') --> [b]."
+    assert "its condition fails: 'US$$'==a" in parse(grammar, "b").explain()
+
+
+def test_a_boolean_feature_with_a_dot_in_its_name_is_shown_as_a_sign():
+    assert "a.b: + against -" in parse("S -> A[+a.b]\nA[-a.b] -> 'a'", "a", format="fcfg").explain()
