@@ -65,7 +65,8 @@ class Links:
     def word_symbols(self, word: Term) -> tuple[Hashable, ...]:
         if word is END:
             return (_THE_END,)
-        return (word,), _ANY_WORD, *(self._dictionary.classes(word) if self._dictionary else ())
+        classes = self._dictionary.classes(word) if self._dictionary else ()
+        return (word,), _ANY_WORD, *classes
 
     def linked_to(self, goal: Key) -> frozenset[Hashable]:
         """All that can be the goal's left corner, itself included."""

@@ -112,7 +112,8 @@ class Stepper:
             return 1
         if vertex in above:
             return 0
-        above |= set() if self._packed.is_item(vertex) else {vertex}
+        if not self._packed.is_item(vertex):
+            above |= {vertex}
         return sum(
             self._ways(a, above) * self._ways(b, above) for a, b in self._packed.derivations(vertex)
         )
@@ -122,7 +123,9 @@ class Stepper:
     ) -> _Search:
         """`below` has the constituents under this one over the same words, to cut off cycles."""
         linked = self._links.linked_to(goal.key)
-        options: list[Begun | None] = [None] * (tree.key == goal.key)
+        options: list[Begun | None] = []
+        if tree.key == goal.key:
+            options.append(None)
         for symbol in symbols:
             for partial, body in self._rules.started_by(symbol, tree.term):
                 if partial.head in linked and self._may_hold(partial):
@@ -133,7 +136,10 @@ class Stepper:
             kind = BACK
             if options:
                 option = options.pop(chosen or 0)
-                yield from [tree] if option is None else self._apply(goal, option, tree.end, below)
+                if option is None:
+                    yield tree
+                else:
+                    yield from self._apply(goal, option, tree.end, below)
 
     def _may_hold(self, partial: Partial) -> bool:
         """A rule whose condition fails at once is not worth offering."""

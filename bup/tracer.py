@@ -82,7 +82,8 @@ class Tracer:
         step = next(steps, None)
         while step is not None:
             choice = None
-            parses += step.kind == PARSE
+            if step.kind == PARSE:
+                parses += 1
             if _is_shown(step):
                 number = next(numbers)
                 if step.kind == GOAL:
@@ -161,11 +162,14 @@ class Tracer:
         lead = f"{number:>4} {'| ' * min(goal.depth, 20)}"
         where = f"{key_name(goal.key)} at {goal.start}"
         if step.kind == GOAL:
-            self._say(f"{lead}goal {where}" + ", known already" * step.is_recalled)
+            remark = ", known already" if step.is_recalled else ""
+            self._say(f"{lead}goal {where}{remark}")
         elif step.kind == FAIL:
-            self._say(f"{lead}fail {where}" + ": no more" * bool(tree))
+            remark = ": no more" if tree else ""
+            self._say(f"{lead}fail {where}{remark}")
         elif step.kind == PARSE and tree:
-            proviso = ", if its delayed conditions hold" * self._writer.plan.grammar.has_delays
+            has_delays = self._writer.plan.grammar.has_delays
+            proviso = ", if its delayed conditions hold" if has_delays else ""
             self._say(f"{lead}parse {parses}{proviso}: {self._bracketed(tree)}")
         elif tree:
             text = self._bracketed(tree)

@@ -71,7 +71,7 @@ def main(full: bool, scale: float | None, cut_off: float | None, **options: Any)
     except (sax.Error, OSError) as error:
         _say(f"error: {error}")
         sys.exit(2)
-    sys.exit(not is_right)
+    sys.exit(0 if is_right else 1)
 
 
 def _say(message: str) -> None:

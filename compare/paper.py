@@ -78,9 +78,13 @@ def _range(slower: Result, faster: Result, is_warm: bool) -> str:
     size = len(slower.workload.sentences)
     pairs = [(slower.cost(is_warm, index), faster.cost(is_warm, index)) for index in range(size)]
     ratios = [a.median / b.median for a, b in pairs if a and b and b.median]
-    some = f" ({len(ratios)} of {size} sentences)" * (len(ratios) < size)
-    ends = dict.fromkeys(number(pick(ratios)) for pick in (min, max) if ratios)
-    return " to ".join(ends) + some if ratios else "-"
+    if not ratios:
+        return "-"
+    low, high = number(min(ratios)), number(max(ratios))
+    text = low if low == high else f"{low} to {high}"
+    if len(ratios) < size:
+        text += f" ({len(ratios)} of {size} sentences)"
+    return text
 
 
 def _program_sizes(workload: Workload) -> str:

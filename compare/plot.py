@@ -29,11 +29,8 @@ def plot(results: Sequence[Result], path: Path) -> None:
             if (seconds := first_pass(result)) and base:
                 place = places[result.workload.name] + shift
                 axes.plot(seconds / base, place, "o" if cost else ">", color=color)
-                axes.hlines(
-                    [place] if cost else [],
-                    *(v / base for v in (cost or (0, 0, 0))[1:]),
-                    color=color,
-                )
+                if cost:
+                    axes.hlines([place], cost.low / base, cost.high / base, color=color)
     axes.axvline(1, color="black")
     axes.set(xscale="log", yticks=list(places.values()), yticklabels=list(places))
     axes.xaxis.set_major_formatter("{x:g}×")

@@ -68,7 +68,9 @@ class Result:
     def cost(self, is_warm: bool = False, sentence: int | None = None) -> Spread | None:
         """Of a whole pass, or of one sentence in it."""
         size = len(self.workload.sentences)
-        first, length = size * is_warm + (sentence or 0), size if sentence is None else 1
+        first, length = (0, size) if sentence is None else (sentence, 1)
+        if is_warm:
+            first += size
         whole = [r for r in self.runs if len(r.costs) >= first + length and not r.failure]
         return spread(sum(run.costs[first : first + length]) for run in whole)
 
@@ -139,7 +141,10 @@ def _follow(run: Run, lines: queue.Queue[str], pid: int, workload: Workload, lim
     except queue.Empty:
         if len(run.costs) < size:
             used = _cpu_seconds(pid) - loaded
-            run.cut_off = 0 if run.load is None else used if used > 0 else limit
+            if run.load is None:
+                run.cut_off = 0
+            else:
+                run.cut_off = used if used > 0 else limit
 
 
 def _is_right(answer: str, expected: int | float | None, task: str) -> bool:

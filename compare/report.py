@@ -48,11 +48,10 @@ def first_pass(result: Result) -> float | None:
 
 def ratio(result: Result, base: Result | None) -> str:
     theirs, ours = first_pass(result), base and base.cost()
-    return (
-        "> " * (not result.cost()) + number(theirs / ours.median)
-        if theirs and ours and ours.median
-        else "-"
-    )
+    if not (theirs and ours and ours.median):
+        return "-"
+    text = number(theirs / ours.median)
+    return text if result.cost() else f"> {text}"
 
 
 def outcome(result: Result) -> str:
@@ -62,7 +61,8 @@ def outcome(result: Result) -> str:
     if last.load is None:
         return "cut off while loading"
     size = len(result.workload.sentences)
-    return f"cut off at {number(last.cut_off)}" + f", {len(last.costs)} of {size} done" * (size > 1)
+    progress = f", {len(last.costs)} of {size} done" if size > 1 else ""
+    return f"cut off at {number(last.cut_off)}{progress}"
 
 
 RACE_HEADING = heading(

@@ -75,7 +75,9 @@ def synthetic(name: str, scale: float) -> Iterator[Workload]:
             )
         else:
             unit = {"arithmetic": "+n*(n+n)*n", "list": "a" * 10, "characters": "some-text-"}[name]
-            words = ["n"] * (name == "arithmetic") + list(unit * long)
+            words = list(unit * long)
+            if name == "arithmetic":
+                words.insert(0, "n")
         task: Task = "chart" if name in ("pairs", "arithmetic") else "count"
         yield Workload(f"{name} {len(words):,}", grammar, [words], [count], task, name)
 

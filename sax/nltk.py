@@ -75,11 +75,13 @@ class ChartParser(ParserI):  # type: ignore[misc]
     @cached_property
     def _weights(self) -> dict[tuple[Any, ...], float | None]:
         core = self._shared.core
+        if core.format != "pcfg":
+            return {}
         return {
             (
                 rule.head,
                 *((e.term,) if e.kind == CATEGORY else e.term for e in rule.body),
             ): rule.weight
-            for group in (core.rules.values() if core.format == "pcfg" else ())
+            for group in core.rules.values()
             for rule in group
         }

@@ -67,7 +67,9 @@ def _as_it_is(plan: Plan) -> Iterator[str]:
     empty, corners = empty_categories(plan.sources), dict[Key, list[Key]]()
     for rule in plan.sources:
         for element in rule.body:
-            corners.setdefault(rule.key, []).extend([element.key] * (element.kind == CATEGORY))
+            firsts = corners.setdefault(rule.key, [])
+            if element.kind == CATEGORY:
+                firsts.append(element.key)
             if element.kind != CONDITION and element.key not in empty:
                 break
     for key in (key for group in cycles(corners) for key in group if not is_hidden(key[0])):
@@ -91,7 +93,9 @@ def _over_positions(workload: Workload) -> Iterator[str]:
     names = {key: f"c{number}" for number, key in enumerate(groups)} | {START: "start"}
 
     def call(key: Key, term: Term, start: Term, end: Term) -> Term:
-        return goal(names[key], start, end, *[term] * (key != START and key[1] > 0))
+        if key == START or key[1] == 0:
+            return goal(names[key], start, end)
+        return goal(names[key], start, end, term)
 
     def goals(element: Element, term: Term, start: Term, end: Term) -> list[Term]:
         if element.kind == TERMINAL:
@@ -99,10 +103,10 @@ def _over_positions(workload: Workload) -> Iterator[str]:
         if element.key not in names:
             return ["fail"]
         found = Var()
-        return [
-            call(element.key, found, start, end),
-            *[goal("=", found, term)] * bool(element.key[1]),
-        ]
+        steps = [call(element.key, found, start, end)]
+        if element.key[1] > 0:
+            steps.append(goal("=", found, term))
+        return steps
 
     yield _POSITIONS
     for key, group in groups.items():

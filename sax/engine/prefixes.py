@@ -96,7 +96,9 @@ class Prefixes:
 
     def _named_words(self, stream: Stream, words: set[Term]) -> Outlook:
         variable_words = list(self._variable_words(stream))
-        candidates = len(words) + len(self._vocabulary) * bool(variable_words)
+        candidates = len(words)
+        if variable_words:
+            candidates += len(self._vocabulary)
         if not self._may_try_words or candidates > _MAX_TRIALS:
             return Outlook(words, bool(variable_words), is_tried=False)
         if variable_words:
@@ -114,9 +116,12 @@ class Prefixes:
             members = {name: dictionary.members.get(name, set()) for name in classes}
             verdicts: dict[Hashable, bool] = {}
             for word in set().union(*members.values()):
-                kind = self._may_try_words and self._likeness(dictionary, word)
+                if not self._may_try_words:
+                    words.add(word)
+                    continue
+                kind = self._likeness(dictionary, word)
                 if kind not in verdicts:
-                    verdicts[kind] = not self._may_try_words or self.fits(stream, word)
+                    verdicts[kind] = self.fits(stream, word)
                 if verdicts[kind]:
                     words.add(word)
             if not dictionary.has_hooks:
@@ -149,9 +154,9 @@ class Prefixes:
         """For each category, the words and classes that its own rules begin with."""
         words: list[list[Symbol]] = [[] for _ in self._engine.compiled.keys]
         for symbol, heads in self._engine.prediction.heads_begun.items():
-            is_word = isinstance(symbol, str) or (isinstance(symbol, tuple) and len(symbol) == 1)
-            for head in heads if is_word else ():
-                words[head].append(symbol)
+            if isinstance(symbol, str) or (isinstance(symbol, tuple) and len(symbol) == 1):
+                for head in heads:
+                    words[head].append(symbol)
         return words
 
     def _variable_words(self, stream: Stream) -> Iterator[Branch]:
@@ -192,7 +197,9 @@ class Prefixes:
                 return True
             if len(came_from) > _MAX_PROMISES + 8 * origin.position:
                 return True
-            for above in self._above(instance, origin) if known is None else ():
+            if known is False:
+                continue
+            for above in self._above(instance, origin):
                 if above not in came_from:
                     came_from[above] = promise
                     promises.append(above)

@@ -58,14 +58,15 @@ def read_lines(
         held += data
         # Only whole lines are decoded, since a guess needs them.
         end = max(held.rfind(b"\n"), held.rfind(b"\r")) + 1 if data else len(held)
-        end += bool(end) and held[end : end + 1] == b"\0"  # the rest of a line end in UTF-16
+        if end and held[end : end + 1] == b"\0":
+            end += 1  # the rest of a line end in UTF-16
         line = decoder.line if decoder else 1
         _check_size(len(held) - end, "line", Location(name, line), limits)
         if data and not end:
             continue
         decoder = decoder or _Decoder(held, name, encoding, Error)
         text, held = rest + decoder.decode(held[:end], is_last=not data), held[end:]
-        open_end = "\r" * bool(data and text.endswith("\r"))  # Its line feed may follow.
+        open_end = "\r" if data and text.endswith("\r") else ""  # Its line feed may follow.
         *lines, rest = normalized(text.removesuffix(open_end)).split("\n")
         rest += open_end
         yield from lines

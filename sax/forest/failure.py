@@ -65,7 +65,8 @@ def describe_failure(
     is_summed_up = dead_end.categories and not 0 < len(words) <= _SHOWN
     listed = [word for word in words if word in named] if is_summed_up else words
     options = [quoted(word) for word in listed[:_SHOWN]]
-    options += [f"{len(listed) - _SHOWN:,} more words"] if len(listed) > _SHOWN else []
+    if len(listed) > _SHOWN:
+        options.append(f"{len(listed) - _SHOWN:,} more words")
     if is_summed_up:
         options.append(f"a word from the dictionary ({', '.join(sorted(dead_end.categories))})")
     another = {"a number": "another number"} if type(ahead) in (int, Float) else {}
@@ -83,7 +84,8 @@ def describe_failure(
         message = "the sentence ends too soon" if position else "the sentence is empty"
     else:
         message = "every reading of the whole sentence fails a condition or an agreement"
-    if options:
-        last = options.pop()
-        message += f"; expected {', '.join(options)}{' or ' * bool(options)}{last}"
+    if len(options) == 1:
+        message += f"; expected {options[0]}"
+    elif options:
+        message += f"; expected {', '.join(options[:-1])} or {options[-1]}"
     return Failure(position, token, frozenset(map(hashable_token, words)), message)

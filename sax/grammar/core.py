@@ -69,7 +69,9 @@ def category(term: Term) -> Element:
 
 def logarithm(weight: float | None) -> float:
     """A weight's score. A rule without one has the weight 1."""
-    return 0.0 if weight is None else math.log(weight) if weight else -math.inf
+    if weight is None:
+        return 0.0
+    return math.log(weight) if weight else -math.inf
 
 
 def is_hidden(name: str) -> bool:

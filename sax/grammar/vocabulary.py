@@ -68,7 +68,9 @@ class Vocabulary:
     def composed_characters(self, text: str) -> str:
         """The same for text that is read as characters or codes."""
         other = unicodedata.normalize("NFC", text)
-        new = set(other) - set(text) if other != text else ()
+        if other == text:
+            return text
+        new = set(other) - set(text)
         return other if any(self.knows(char) or self.knows(ord(char)) for char in new) else text
 
     def as_typed(self, text: str) -> Term:
@@ -95,16 +97,16 @@ class Vocabulary:
         texts = (word.value if type(word) is String else str(word) for word in self.words)
         lengths = [len(unicodedata.normalize("NFD", text)) for text in texts]
         if self._dictionary is not None:
-            lengths += (
-                self._dictionary.longest_word,
-                _LONGEST_ANALYSED * bool(self._dictionary.analyzer),
-            )
+            lengths.append(self._dictionary.longest_word)
+            if self._dictionary.analyzer:
+                lengths.append(_LONGEST_ANALYSED)
         return max(lengths, default=0)
 
     def seems_unsegmented(self, token: str) -> bool:
         """Whether it is in a script without spaces, and only its beginning is a known word."""
-        is_wide = len(token) > 1 and unicodedata.east_asian_width(token[0]) == "W"
-        ends = range(1, min(len(token), self.longest_word + 1)) if is_wide else ()
+        if len(token) < 2 or unicodedata.east_asian_width(token[0]) != "W":
+            return False
+        ends = range(1, min(len(token), self.longest_word + 1))
         return not self.knows(token) and any(self.knows(token[:end]) for end in ends)
 
     def likely_mode(self) -> Literal["codes", "chars"] | None:
@@ -127,7 +129,9 @@ def _constants(program: Program) -> set[Term]:
     stack: list[Term] = []
     for clause in program:
         stack += args_of(clause.head)
-        for item in leaves(clause.body, program) if clause.body != "true" else ():
+        if clause.body == "true":
+            continue
+        for item in leaves(clause.body, program):
             stack += args_of(item.args[0]) if is_struct(item, "{}", 1) else args_of(item)
     while stack:
         term = stack.pop()

@@ -106,11 +106,9 @@ class Tokenization:
     def _contraction(self, word: str) -> list[Term] | None:
         """`don't` as `do` and `n't`."""
         cut = word.replace("\u2019", "'").rfind("'") - 1
-        halves = (
-            [self._vocabulary.spelling(word[:cut]), self._vocabulary.spelling(word[cut:])]
-            if cut > 0
-            else [None]
-        )
+        if cut <= 0:
+            return None
+        halves = [self._vocabulary.spelling(word[:cut]), self._vocabulary.spelling(word[cut:])]
         return None if None in halves else halves
 
     def _known_run(self, pieces: list[str], start: int, goal: int) -> tuple[list[Term] | None, int]:

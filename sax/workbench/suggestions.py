@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from sax.errors import Location
 from sax.grammar.core import TERMINAL, CoreGrammar
 from sax.grammar.vocabulary import Vocabulary
+from sax.logic.terms import args_of
 
 
 def nearest(word: str, candidates: Iterable[str], most: int = 3) -> list[str]:
@@ -32,7 +33,9 @@ def nearest_words(
             {e.term: rule.location for e in rule.body if e.kind == TERMINAL and e.term in places}
         )
     for clause in grammar.program or ():
-        for arg in getattr(clause.head, "args", ()) if not clause.is_rule else ():
+        if clause.is_rule:
+            continue
+        for arg in args_of(clause.head):
             if type(arg) is str and arg in places and places[arg] is None:
                 places[arg] = clause.location
     if dictionary := grammar.dictionary:

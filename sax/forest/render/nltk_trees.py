@@ -35,7 +35,8 @@ def nltk_tree(root: Tree) -> Any:
     while stack:
         part, siblings = stack.pop()
         if type(part) is type(root):
-            siblings.append(nltk.Tree(_label(part), [trace_text(part)] * part.is_trace))
+            leaves = [trace_text(part)] if part.is_trace else []
+            siblings.append(nltk.Tree(_label(part), leaves))
             stack += ((child, siblings[-1]) for child in reversed(part.children))
         else:
             siblings.append(part)

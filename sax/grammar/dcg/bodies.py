@@ -62,7 +62,8 @@ def has_delay(body: Term, program: Program) -> bool:
     for term in stack:
         if is_delay(term, program.categories):
             return True
-        stack += term.args if shape(term) in _CONTROL else ()
+        if shape(term) in _CONTROL:
+            stack += term.args
     return False
 
 

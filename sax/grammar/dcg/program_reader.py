@@ -164,9 +164,11 @@ class ProgramReader:
             raise GrammarError(cause, location)
         self.program.add(clause)
         if is_rule:
-            is_own = self._unit == self._open_files[0]
-            self.rules.insert(self._own_rules if is_own else len(self.rules), clause)
-            self._own_rules += is_own
+            if self._unit == self._open_files[0]:
+                self.rules.insert(self._own_rules, clause)
+                self._own_rules += 1
+            else:
+                self.rules.append(clause)
 
     def _directive(self, goal: Term, location: Location) -> None:
         name, arity = key_of(goal) if is_callable(goal) else ("", 0)
@@ -226,7 +228,7 @@ class ProgramReader:
                 name, arity = strip_module(spec.args[0]), spec.args[1]
                 if type(name) is not str or type(arity) is not int:
                     raise GrammarError(f"{what} needs name/arity or name//arity", location)
-                key = (name, arity + 2 * (spec.name == "//"))
+                key = predicate_key((name, arity)) if spec.name == "//" else (name, arity)
                 if what == "table":
                     self.program.tabled.add(key)
                     continue

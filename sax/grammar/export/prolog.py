@@ -113,11 +113,12 @@ class Export:
         has_delays = self.plan.grammar.has_delays
         for element in rule.body:
             if element.kind == CATEGORY:
-                delays.append(Var())
-                args = make_list([*args_of(thaw(element.term, values)), *delays[-1:] * has_delays])
-                body.append(
-                    Item(CATEGORY, self.names[element.key], args, self._may_vanish(element))
-                )
+                args = list(args_of(thaw(element.term, values)))
+                if has_delays:
+                    delays.append(Var())
+                    args.append(delays[-1])
+                name = self.names[element.key]
+                body.append(Item(CATEGORY, name, make_list(args), self._may_vanish(element)))
             elif element.kind == TERMINAL:
                 word = thaw(element.term, values)
                 body.append(Item(TERMINAL, "", word))
@@ -133,8 +134,9 @@ class Export:
         head = args_of(thaw(rule.head, values))
         if rule.key == START and self.plan.grammar.program is None:
             head = (thaw(rule.body[0].term, values),)
-        args = [*head, *[make_list([*delays, *own_delays])] * has_delays]
-        return LiveRule(self.names[rule.key], make_list(args), body, rule.location)
+        if has_delays:
+            head = (*head, make_list([*delays, *own_delays]))
+        return LiveRule(self.names[rule.key], make_list(head), body, rule.location)
 
     def left_corners(self, rule: LiveRule) -> Iterator[tuple[int, Term, list[Term]]]:
         """Each element that can take the first word, the term that it gets, and the goals so far.
@@ -144,8 +146,11 @@ class Export:
         before: list[Term] = []
         for place, item in enumerate(rule.body):
             if item.kind != CONDITION:
-                found = Var() if before else item.term
-                yield place, found, [*before, goal("=", found, item.term)] if before else []
+                if before:
+                    found = Var()
+                    yield place, found, [*before, goal("=", found, item.term)]
+                else:
+                    yield place, item.term, []
             if not item.is_nullable:
                 return
             before.append(empty_goal(item))
@@ -167,13 +172,15 @@ class Export:
         yield f"% {title} for {grammar.file!r}, written by sax."
         yield f"%\n%     ?- parse({example}, [some, words]).\n"
         yield ":- encoding(utf8).\n:- style_check(-singleton), style_check(-discontiguous).\n"
-        words, marked, answer, delays = Var(), entry.args[0], thaw(self.plan.goal), Var()
-        entry.args[1].ref, found = make_list([answer, *[delays] * grammar.has_delays]), Var()
-        after = [goal("sax_delayed", delays)] * grammar.has_delays
-        mark = goal("sax_marked", words, marked)
-        yield clause_text(
-            goal("parse", found, words), [mark, entry.args[2], *after, goal("=", found, answer)]
-        )
+        marked, args, search = entry.args
+        words, found, answer = Var(), Var(), thaw(self.plan.goal)
+        results, body = [answer], [goal("sax_marked", words, marked), search]
+        if grammar.has_delays:
+            delays = Var()
+            results.append(delays)
+            body.append(goal("sax_delayed", delays))
+        args.ref = make_list(results)
+        yield clause_text(goal("parse", found, words), [*body, goal("=", found, answer)])
         yield "\n% What can be parsed without a word.\n:- dynamic sax_empty/2."
         for rule in self.rules():
             if all(item.is_nullable for item in rule.body):
@@ -219,9 +226,8 @@ class Export:
             if key in program.tabled or not clauses:
                 yield f":- {'table' if clauses else 'dynamic'} {indicator(key)}."
             for clause in clauses:
-                yield clause_text(
-                    clause.head, [g for g in operands(clause.body, ",") if clause.body != "true"]
-                )
+                goals = [] if clause.body == "true" else operands(clause.body, ",")
+                yield clause_text(clause.head, goals)
 
 
 def empty_goal(item: Item) -> Term:

@@ -66,9 +66,12 @@ def support_text(
     grammar: CoreGrammar, clause_text: Callable[[Term, Sequence[Term]], str]
 ) -> Iterator[str]:
     natives = {name for name, _ in grammar.program.natives} if grammar.program else set()
-    yield from [_DELAYS] * grammar.has_delays
-    yield from [_TAKEN] * (grammar.format == "xgs")
-    yield from [_X_LISTS] * (COMBINE in natives)
+    if grammar.has_delays:
+        yield _DELAYS
+    if grammar.format == "xgs":
+        yield _TAKEN
+    if COMBINE in natives:
+        yield _X_LISTS
     if grammar.dictionary is None or ENTRY not in natives:
         yield "sax_marked(Words, Words)."
         return

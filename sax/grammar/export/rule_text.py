@@ -112,13 +112,16 @@ class RuleWriter:
         rule, marks = self.plan.sources[number], marks or {}
         items, pending = [], ""
         for place, element in enumerate(rule.body):
-            pending += f"{marks[place]} " if place in marks else ""
+            if place in marks:
+                pending += f"{marks[place]} "
             if text := self.element(element):
                 items.append(pending + text)
                 pending = ""
         pending += marks.get(len(rule.body), "")
-        body = (", " if self._is_prolog else " ").join(items) or "[]" * self._is_prolog
-        arrow = "-->" if self._is_prolog else "->"
+        if self._is_prolog:
+            arrow, body = "-->", ", ".join(items) or "[]"
+        else:
+            arrow, body = "->", " ".join(items)
         return f"{self._category(rule.key, rule.head)} {arrow} {body} {pending}".rstrip()
 
     def element(self, element: Element) -> str:

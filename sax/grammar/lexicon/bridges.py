@@ -51,7 +51,8 @@ def look_up(shape: Shape, base: Term, form: Term) -> list[Term]:
     words = [Var() for _ in range(shape.length)]
     items: list[Term] = []
     for place, word in enumerate(words):
-        items += [condition(GOES_ON, make_list(words[:place]))] * (place > 1)
+        if place > 1:
+            items.append(condition(GOES_ON, make_list(words[:place])))
         items.append(Struct(WORD_OF_CLASS[0], (LATER_WORD if place else shape.name, word)))
     return [*items, condition(ENTRY, make_list(words), shape.rule, base, form)]
 
@@ -82,7 +83,9 @@ def guard_variable_words(program: Program) -> None:
     program.natives[UNMARKED, 1] = Native(_is_unmarked)
     for key, clauses in program.categories.items():
         for place, clause in enumerate(clauses):
-            items = leaves(clause.body, program) if clause.is_rule and key != WORD_OF_CLASS else ()
+            if not clause.is_rule or key == WORD_OF_CLASS:
+                continue
+            items = leaves(clause.body, program)
             if any(type(word) is Slot for item in items for word in terminals_of(item) or ()):
                 with rewriting(clause) as rule:
                     clauses[place] = rule.closed(rule.head, map_leaves(rule.body, guarded))
@@ -115,5 +118,7 @@ def _is_unmarked(token: Term) -> Iterator[tuple[Term, ...]]:
 
 
 def _grounded(dictionary: Dictionary, _: Term, rule: int, __: Term, form: Term) -> list[Term]:
-    unbound = dictionary.open_positions.get(key_of(form), ()) if args_of(form) else ()
-    return [arg for place, arg in enumerate(args_of(form)) if place not in unbound and not rule]
+    if rule or not args_of(form):
+        return []
+    unbound = dictionary.open_positions.get(key_of(form), ())
+    return [arg for place, arg in enumerate(args_of(form)) if place not in unbound]

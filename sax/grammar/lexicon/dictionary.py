@@ -186,7 +186,8 @@ class Dictionary:
 
     def may_go_on(self, tokens: Sequence[Term]) -> bool:
         """Whether some entry begins with these words, and has more."""
-        return any(node and len(node) > (None in node) for node, _, _ in self._walk(tokens))
+        nodes = (node for node, _, _ in self._walk(tokens) if node)
+        return any(word is not None for node in nodes for word in node)
 
     def _walk(self, tokens: Sequence[Term]) -> list[tuple[Node | None, int, Chain]]:
         """The nodes that the words reach, each with the one word that was inflected, and how."""
@@ -204,7 +205,8 @@ class Dictionary:
         return [
             reading
             for node, where, chain in states
-            for entry in (node.get(None, ()) if node else ())
+            if node
+            for entry in node.get(None, ())
             if not chain or entry.inflects == where
             for reading in _readings(entry, chain)
         ]
@@ -253,11 +255,9 @@ def _readings(entry: Entry, chain: Chain) -> list[Reading]:
         return []
     base = thaw(entry.category)
     form = inflected(base, chain)
-    return (
-        []
-        if form is None
-        else [Reading(key_of(form), freeze(Struct("-", (base, form))), entry, chain)]
-    )
+    if form is None:
+        return []
+    return [Reading(key_of(form), freeze(Struct("-", (base, form))), entry, chain)]
 
 
 def category_of_class(name: str) -> str | None:

@@ -108,15 +108,13 @@ class Entries:
         for rule, options in split:
             wanted = [bool(w and self._is_wanted(rule.clause, w, cut_words)) for _, w in options]
             if any(wanted):
-                self._replaced[id(rule.clause)] = [
-                    clause
-                    for (option, written), is_wanted in zip(options, wanted)
-                    for clause in (
-                        self._add(rule, written)
-                        if written and is_wanted
-                        else [rule.closed(rule.head, option)]
-                    )
-                ]
+                remaining: list[Clause] = []
+                for (option, written), is_wanted in zip(options, wanted):
+                    if written and is_wanted:
+                        remaining += self._add(rule, written)
+                    else:
+                        remaining.append(rule.closed(rule.head, option))
+                self._replaced[id(rule.clause)] = remaining
 
     def _alternatives(self, body: Term) -> list[Term]:
         """`([a] | [b]), rest` gives two as well, unless a cut or a test could tell."""
@@ -196,13 +194,16 @@ class Entries:
         shapes: dict[Shape, Location | None] = {
             shape._replace(key=key): entry.location
             for shape, entry in reversed(dictionary.shapes.items())
-            for key in (dictionary.morphology.derived_keys(shape.key) if not shape.rule else ())
+            if not shape.rule
+            for key in dictionary.morphology.derived_keys(shape.key)
         }
-        for rule in plain_rules if self._has_hooks else ():
-            for key in (key_of(rule.head), *called_categories(rule.body, program)):
-                is_ours = key in program.categories or not is_defined(predicate_key(key), program)
-                if is_ours and key not in virtual and not is_hidden(key[0]):
-                    shapes.setdefault(Shape(key, 1), rule.location)
+        if self._has_hooks:  # A hook may put a word in any category that the rules mention.
+            for rule in plain_rules:
+                for key in (key_of(rule.head), *called_categories(rule.body, program)):
+                    if key not in program.categories and is_defined(predicate_key(key), program):
+                        continue
+                    if key not in virtual and not is_hidden(key[0]):
+                        shapes.setdefault(Shape(key, 1), rule.location)
         for shape, location in sorted(shapes.items(), reverse=True):
             clauses = program.predicates.get(predicate_key(shape.key), [])
             program.replace(shape.key, [bridge(shape, location), *clauses])

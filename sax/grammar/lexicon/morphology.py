@@ -95,9 +95,10 @@ class Morphology:
         for stem, chain in found:
             candidates = self._feeders[chain[0]] if chain else self.rules
             steps = [(b, r) for b, r in self._irregular_bases.get(stem, ()) if r in candidates]
-            for rule in candidates if type(stem) is str else ():
-                bases = self._stems(stem, rule)
-                steps += ((b, rule) for b in bases if (b, rule) not in self._irregular_forms)
+            if type(stem) is str:
+                for rule in candidates:
+                    bases = self._stems(stem, rule)
+                    steps += ((b, rule) for b in bases if (b, rule) not in self._irregular_forms)
             found += ((base, (rule, *chain)) for base, rule in steps if rule not in chain)
         return found
 

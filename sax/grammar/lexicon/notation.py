@@ -46,7 +46,8 @@ def as_entry(body: Term, clause: Clause) -> Written | None:
         cause = "+ marks the one word that inflects, and it must come before any open slot"
         raise GrammarError(cause, clause.location)
     words = [word.args[0] if place in heads else word for place, word in enumerate(words)]
-    return Written(words, heads[0] if heads else 0, has_cut, items[has_cut:])
+    rest = items[1:] if has_cut else items
+    return Written(words, heads[0] if heads else 0, has_cut, rest)
 
 
 def as_suffix_rule(clause: Clause) -> SuffixRule | None:

@@ -65,7 +65,12 @@ def without_movers(body: Term) -> Term:
 
 def _leaves(body: Term) -> list[Term]:
     found: list[Term] = []
-    map_leaves(body, lambda item: found.append(item) or item)  # type: ignore[func-returns-value]
+
+    def note(item: Term) -> Term:
+        found.append(item)
+        return item
+
+    map_leaves(body, note)
     return found
 
 
@@ -244,8 +249,10 @@ class _Movers:
             elif shape(item) in CHOICES:
                 for option in operands(item, ";", "|"):
                     self._check_c_command(option, left, right)
-            elif shape(item) in TESTS or is_delay(item, ()):
-                self._check_c_command(item.args[shape(item) in TESTS], left, right)
+            elif shape(item) in TESTS:
+                self._check_c_command(item.args[1], left, right)
+            elif is_delay(item, ()):
+                self._check_c_command(item.args[0], left, right)
 
     def _need_trace(
         self, trace: Key, above: Container[Key], sisters: list[Term], side: str

@@ -297,7 +297,10 @@ def _with_fillers(head: Term, body: Term, earlier: list[list[Term]]) -> Term:
             free = [group for group, size in zip(sisters, sizes) if len(group) == size]
             groups.append([Struct(SLASH, (inner, Struct(_GAP, (trace, index, Var()))))])
             filler = _filler(head, trace, free)
-            (filler or groups[-1]).append(Struct(FILLER if filler else FILLS_ITSELF, (index,)))
+            if filler:
+                filler.append(Struct(FILLER, (index,)))
+            else:
+                groups[-1].append(Struct(FILLS_ITSELF, (index,)))
         elif key in (*CHOICES, *TESTS, (ISLAND, 1), ("\\+", 1)):
             parts = tuple(_with_fillers(head, part, sisters) for part in item.args)
             groups.append([Struct(item.name, parts)])
@@ -322,5 +325,8 @@ def _filler(head: Term, trace: Term, sisters: list[list[Term]]) -> list[Term] | 
     variables, name = set(variables_of(trace)), key_of(trace)[0]
     sharing = [g for g in candidates if not variables.isdisjoint(variables_of(category(g)))]
     named = [g for g in candidates if key_of(category(g))[0] == name]
-    likely = sharing or named or ([] if key_of(head)[0] == name else candidates)
-    return likely[0] if likely else None
+    if likely := sharing or named:
+        return likely[0]
+    if candidates and key_of(head)[0] != name:
+        return candidates[0]
+    return None

@@ -33,7 +33,8 @@ def combine(steps: Term, node: Term, most: Term, _: Term) -> Iterator[tuple[Term
     traces = [
         (place, trace)
         for place, step in enumerate(flat)
-        for trace in (split_list(step.args[0])[0] if step.name == HAS else ())
+        if step.name == HAS
+        for trace in split_list(step.args[0])[0]
     ]
     movers = [(place, step) for place, step in enumerate(flat) if step.name != HAS]
     for filled, left in _cut_traces(movers, traces):

@@ -72,7 +72,8 @@ def _compares(production: Production, layout: FeatureLayout) -> bool:
     """Whether the body unifies computed values with each other."""
     pairs = [pair for item in production.body if type(item) is Features for pair in item.items()]
     for _, value in pairs:
-        pairs += value.items() if type(value) is Features else ()
+        if type(value) is Features:
+            pairs += value.items()
     values = [value for name, value in pairs if name in layout.computed]
     variables = [value for value in values if type(value) is Variable]
     return len(set(variables)) < len(variables) or any(type(v) is Computed for v in values)

@@ -185,9 +185,9 @@ class FeatureLayout:
     def show_value(self, feature: str, value: Term) -> str:
         if feature == SLASH and value == 0:
             return "none"
-        return (
-            "-+"[value] if feature in self._booleans and value in (0, 1) else self.show(value, 40)
-        )
+        if feature in self._booleans and value in (0, 1):
+            return "+" if value else "-"
+        return self.show(value, 40)
 
     def show(self, term: Term, limit: int | None = None) -> str:
         shared = {s for s, n in Counter(variable_occurrences(term)).items() if n > 1}
@@ -221,10 +221,11 @@ class FeatureLayout:
         slash = said.pop(SLASH, None)
         inside: list[Any] = []
         for feature, value in said.items():
-            is_sign = type(value) is bool
-            inside += (
-                [[", "], ["-+"[value] + feature]] if is_sign else [[", "], [feature + "="], value]
-            )
+            if type(value) is bool:
+                sign = "+" if value else "-"
+                inside += [[", "], [sign + feature]]
+            else:
+                inside += [[", "], [feature + "="], value]
         pieces = [[name] if type(name) is str else name]
         if inside or not name:
             pieces += [["["], *inside[1:], ["]"]]
@@ -244,8 +245,12 @@ def _computed_pieces(value: Term) -> list[Any]:
     opener, separator, closer = _PUNCTUATION[value.name]
     pieces: list[Any] = []
     for part in value.args[1:]:
-        # NLTK leaves out the quotes and angle brackets of these.
-        is_logic = isinstance(part, Struct) and part.name == LOGIC
-        shown = [part] if type(part) is str else [logic_text(part)] if is_logic else part
-        pieces += ([separator], shown)
+        pieces.append([separator])
+        # Inside a sequence, NLTK writes strings without quotes and logic without angle brackets.
+        if type(part) is str:
+            pieces.append([part])
+        elif isinstance(part, Struct) and part.name == LOGIC:
+            pieces.append([logic_text(part)])
+        else:
+            pieces.append(part)
     return [[opener], *pieces[1:], [closer]]

@@ -148,7 +148,7 @@ class FeatureReader:
         offset = skip_space(self._line, offset)
         if not self._line.startswith((",", "]"), offset):
             raise BadSyntax("expected a comma or ]", offset)
-        return offset + (self._line[offset] == ",")
+        return offset + 1 if self._line[offset] == "," else offset
 
     def _value(self, offset: int, depth: int) -> tuple[Any, int]:
         line = self._line
@@ -187,7 +187,10 @@ class FeatureReader:
             mark = line[(offset := skip_space(line, offset)) :][:1]
             if not mark or mark not in ",+" + closer:
                 raise BadSyntax(f"expected a comma, + or {closer}", offset)
-            kind, offset = joined if mark == "+" else kind, offset + (mark != closer)
+            if mark == "+":
+                kind = joined
+            if mark != closer:
+                offset += 1
         return Computed(kind, "", tuple(parts)), offset + 1
 
     def _logic(self, offset: int) -> tuple[Computed, int]:

@@ -53,7 +53,8 @@ def reduced(text: str, parts: Sequence[Term], is_compared: bool) -> Term:
             part = parts[int(hole[2]) - 1]
             if type(part) is not Slot:
                 return f"?p{hole[2]}"
-            slots.extend([part] * (part not in slots))
+            if part not in slots:
+                slots.append(part)
             return f"{hole[1]}v{slots.index(part) + 1}"
 
         return _parsed(_NUMBERED_HOLE.sub(renamed, text))
@@ -104,7 +105,12 @@ def _renamed(expression: Any, outer: tuple[str, ...], is_standard: bool) -> Any:
         )
     name = expression.variable.name
     if is_standard or (name in outer and _MADE_UP.fullmatch(name)):
-        prefix = "F" if logic.is_funcvar(name) else "e0" if logic.is_eventvar(name) else "z"
+        if logic.is_funcvar(name):
+            prefix = "F"
+        elif logic.is_eventvar(name):
+            prefix = "e0"
+        else:
+            prefix = "z"
         expression = expression.alpha_convert(logic.Variable(f"{prefix}00{len(outer)}"))
     body = _renamed(expression.term, (*outer, name), is_standard)
     return type(expression)(expression.variable, body)

@@ -47,7 +47,12 @@ def object_source(given: Any) -> Source:
         weight = production.prob() if is_weighted else None
         productions.append(Production(head, tuple(body), location, weight))
     text = "\n".join(str(production).replace("\n", " ") for production in given.productions())
-    format = "fcfg" if has_features else "pcfg" if is_weighted else "cfg"
+    if has_features:
+        format = "fcfg"
+    elif is_weighted:
+        format = "pcfg"
+    else:
+        format = "cfg"
     ready = productions, symbol(given.start(), Location(_FILE))
     return Source(File(_FILE, _FILE, text), IncludedFiles(), format, "string", productions=ready)
 

@@ -108,7 +108,9 @@ class Modes:
         work = dict.fromkeys(self._rules)
         while work:
             key, _ = work.popitem()
-            for rule in self._rules[key] if self._ground[key] else ():
+            if not self._ground[key]:
+                continue
+            for rule in self._rules[key]:
                 flow = self._follow(rule)
                 unsure = {p for p in self._ground[key] if not flow.is_ground(rule.head.args[p])}
                 if unsure:
@@ -119,7 +121,9 @@ class Modes:
         work = dict.fromkeys(self._rules)
         while work:
             key, _ = work.popitem()
-            for rule in self._rules[key] if key not in self.procedural else ():
+            if key in self.procedural:
+                continue
+            for rule in self._rules[key]:
                 if reason := self._needs_top_down(rule):
                     self.procedural.add(key)
                     self.reasons[key] = rule, reason

@@ -40,7 +40,9 @@ def kept_positions(rules: Rules) -> Positions:
                         sources[arg] = (element.key, position)
                     elif element.kind == CATEGORY:
                         needed.append((element.key, position))
-            for position, arg in enumerate(args_of(rule.head) if sources else ()):
+            if not sources:
+                continue
+            for position, arg in enumerate(args_of(rule.head)):
                 fed_by = [sources[slot] for slot in variables_of(arg) if slot in sources]
                 feeds.setdefault((rule.key, position), []).extend(fed_by)
     kept: Positions = {key: set() for key in rules}

@@ -48,12 +48,15 @@ def check_state_is_unchanged(
 
 
 def called_predicates(clause: Clause, program: Program) -> Iterator[Key]:
-    goals = [] if clause.is_rule else [clause.body]
-    for item in leaves(clause.body, program) if clause.is_rule else ():
-        if is_struct(item, "{}", 1):
-            goals += item.args
-        elif key := shape(item):
-            yield predicate_key(key)
+    goals: list[Term] = []
+    if clause.is_rule:
+        for item in leaves(clause.body, program):
+            if is_struct(item, "{}", 1):
+                goals += item.args
+            elif key := shape(item):
+                yield predicate_key(key)
+    else:
+        goals.append(clause.body)
     for goal in map(strip_module, goals):
         if key := shape(goal):
             goals += (goal.args[position] for position in _GOAL_ARGUMENTS.get(key, ()))

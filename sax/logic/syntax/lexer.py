@@ -117,7 +117,9 @@ def _character_code(text: str, offset: int) -> tuple[int, int]:
         if not char:
             raise BadSyntax("0' needs a character", offset)
         return ord(char), end
-    return ord(text[offset]), offset + 1 + text.startswith("''", offset)
+    if text.startswith("''", offset):
+        return ord("'"), offset + 2
+    return ord(text[offset]), offset + 1
 
 
 def _quoted(text: str, start: int) -> tuple[str, int]:

@@ -67,7 +67,8 @@ def format_float(value: float) -> str:
         return "1.0Inf" if value > 0 else "-1.0Inf"
     mantissa, _, exponent = repr(value).partition("e")
     if not exponent and abs(value) >= 1e15:
-        sign, digits = "-" * (value < 0), mantissa.lstrip("-").replace(".", "").rstrip("0")
+        sign = "-" if value < 0 else ""
+        digits = mantissa.lstrip("-").replace(".", "").rstrip("0")
         if mantissa.endswith(".0"):
             mantissa, exponent = f"{sign}{digits[0]}.{digits[1:] or 0}", "15"
     if "." not in mantissa:

@@ -54,7 +54,8 @@ class Operators:
         if priority == 0:
             table.pop(name, None)
         else:
-            left, right = priority - (specifier[0] == "x"), priority - (specifier[-1] == "x")
+            left = priority - 1 if specifier[0] == "x" else priority
+            right = priority - 1 if specifier[-1] == "x" else priority
             table[name] = Operator(priority, left, right)
 
     def __contains__(self, name: str) -> bool:

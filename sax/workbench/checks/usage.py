@@ -77,10 +77,13 @@ class Usage:
                 self._note(key, clause.location, own)
                 if is_indirect:
                     self._children[key] |= mentioned(clause.body)
-        dictionary = self._grammar.dictionary
-        for rule in dictionary.morphology.rules if dictionary else ():
-            self._children.setdefault(key_of(rule.result), set()).add(key_of(rule.base))
-        return [*called_categories(goal, program), *(mentioned(goal) if is_indirect else ())]
+        if dictionary := self._grammar.dictionary:
+            for rule in dictionary.morphology.rules:
+                self._children.setdefault(key_of(rule.result), set()).add(key_of(rule.base))
+        roots = list(called_categories(goal, program))
+        if is_indirect:
+            roots += mentioned(goal)
+        return roots
 
     def findings(self) -> Iterator[Finding]:
         used = {key for key, _ in self._calls}
@@ -137,7 +140,9 @@ def _calls_indirectly(program: Program) -> bool:
 def _undefined_predicates(program: Program) -> Iterator[Finding]:
     control = (",", ";", "|", "->", "*->", "\\+", "!", "true", "{}", "[]", "[|]", "call")
     for clause in program:
-        for key in called_predicates(clause, program) if clause.body != "true" else ():
+        if clause.body == "true":
+            continue
+        for key in called_predicates(clause, program):
             is_known = is_defined(key, program) or key in program.natives or key[0] in control
             if not is_known and (key[0], key[1] - 2) not in program.categories:
                 others = [indicator(other) for other in program.predicates if other[0] == key[0]]

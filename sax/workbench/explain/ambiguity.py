@@ -38,7 +38,8 @@ def where_parses_part(forest: Forest, quote: Callable[[int, int], str]) -> Itera
     for fork in sorted(forks, key=lambda fork: (fork.start - fork.end, fork.start))[:_MAX_FORKS]:
         yield f"{fork.label}:"
         yield from (f"  {way}" for way in fork.ways[:_MAX_WAYS])
-        yield from ["  and in more ways"] * (len(fork.ways) > _MAX_WAYS)
+        if len(fork.ways) > _MAX_WAYS:
+            yield "  and in more ways"
     if len(forks) > _MAX_FORKS:
         yield f"They also part in {len(forks) - _MAX_FORKS:,} other constituents, none longer."
     if not forks:
@@ -65,9 +66,11 @@ def _packed_forks(readings: PackedReadings, quote: Callable[[int, int], str]) ->
         for element, child in zip(rule.body, children):
             end, label = start + packed.width(child), packed.labels[child]
             if element.kind == CONDITION:
-                parts += [solution] if (solution := writer.solution(element, label)) else []
+                if solution := writer.solution(element, label):
+                    parts.append(solution)
             elif element.kind == TERMINAL or element.goal is not None:
-                parts += [quote(start, end)] * (start < end)
+                if start < end:
+                    parts.append(quote(start, end))
             elif not is_mark(element.key):
                 is_leaf = packed.is_leaf(child)
                 name = (

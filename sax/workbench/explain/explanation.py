@@ -74,8 +74,9 @@ class _Explainer:
         """The words between two positions, along the path with the fewest."""
         steps: dict[int, tuple[int, Term]] = {}
         for node in range(start, end):
-            for word, after in self._edges[node] if node == start or node in steps else ():
-                steps.setdefault(after, (node, word))
+            if node == start or node in steps:
+                for word, after in self._edges[node]:
+                    steps.setdefault(after, (node, word))
         words = []
         while end in steps:
             end, word = steps[end]
@@ -83,8 +84,10 @@ class _Explainer:
         mode = self._setup.mode
         if mode == "codes":
             words = [chr(w) if type(w) is int and 0 <= w < 0xD800 else w for w in words]
-        spell = word_text if mode == "words" else lambda w: w if type(w) is str else word_text(w)
-        text = (" " if mode == "words" else "").join(map(spell, reversed(words)))
+        if mode == "words":
+            text = " ".join(map(word_text, reversed(words)))
+        else:
+            text = "".join(w if type(w) is str else word_text(w) for w in reversed(words))
         return repr(text if len(text) <= 60 else f"{text[:28]} ... {text[-27:]}")
 
     def failure(self, forest: Forest) -> Iterator[str]:
@@ -165,8 +168,10 @@ class _Explainer:
         if any(name for name, _, _ in pieces):
             yield "The largest pieces:"
             for name, start, end in pieces[:_MAX_PIECES]:
-                yield f"  {self.quote(start, end)}" + f" is {name}" * bool(name)
-            yield from [f"  and {len(pieces) - _MAX_PIECES} more"] * (len(pieces) > _MAX_PIECES)
+                words = self.quote(start, end)
+                yield f"  {words} is {name}" if name else f"  {words}"
+            if len(pieces) > _MAX_PIECES:
+                yield f"  and {len(pieces) - _MAX_PIECES} more"
 
     def _misses(self, position: int) -> Iterator[str]:
         """A small tree is likelier to be meant, and so is a fault near the dead end."""

@@ -62,17 +62,23 @@ def _faults_in(packed: Packed, root: int, relaxed: Relaxed) -> Iterator[NearMiss
         while stack:
             vertex = stack.pop()
             if packed.is_leaf(vertex):
-                derivation += [(vertex, LEAF)] * (vertex != NOTHING)
+                if vertex != NOTHING:
+                    derivation.append((vertex, LEAF))
                 continue
             left, right = max(packed.derivations(vertex), key=score)
-            derivation += [(vertex, ~right)] * (right < 0)
-            stack += [right, left] if right > 0 else [left]
+            if right < 0:  # a rule's number, and not a child
+                derivation.append((vertex, ~right))
+            elif right > 0:
+                stack.append(right)
+            stack.append(left)
         return derivation
 
     outside = {root: (0.0, 0)}  # the best score around a vertex, and where the vertex then begins
     for vertex in (v for group in reversed(components([root], packed.children)) for v in group):
         around, start = outside.get(vertex, (-math.inf, 0))
-        for pair in packed.derivations(vertex) if around > -math.inf else ():
+        if around == -math.inf:
+            continue
+        for pair in packed.derivations(vertex):
             total, end = around + score(pair), start + packed.width(vertex)
             left, right = pair
             if ~right in relaxed.faults:

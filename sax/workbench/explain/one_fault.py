@@ -103,7 +103,7 @@ class Forgiving:
         try:
             return self._conditions.solve(condition, call)
         except RETRYABLE_ERRORS:
-            return [call] * self._lets_errors_pass
+            return [call] if self._lets_errors_pass else []
 
 
 class Relaxed:
@@ -143,8 +143,10 @@ class Relaxed:
             elif element.kind == CONDITION and _may_fail(element):
                 failing = element._replace(goal=self._negated(element))
                 yield replaced(place, failing), Fault(CONDITION_FAILS, number, place)
+        if not self._changes_shape:
+            return
         shown = [place for place, element in enumerate(body) if _is_shown(element)]
-        for place, following in zip(shown, [*shown[1:], None]) if self._changes_shape else ():
+        for place, following in zip(shown, [*shown[1:], None]):
             if any(other != place and body[other].key not in self._empty for other in shown):
                 yield replaced(place), Fault(MISSING, number, place)
             if following is not None:

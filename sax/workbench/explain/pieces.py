@@ -30,8 +30,12 @@ def largest_pieces(setup: Setup, attempt: Attempt, edges: Edges) -> list[tuple[s
     def offer(start: int, end: int, key: Key | None, term: Term) -> None:
         if start in covers:
             pieces, bare, rarity = covers[start][0]
-            # Of categories over the same words, the one that most rules use says the most.
-            cost = pieces + 1, bare + (key is None), rarity - (uses[key] if key else 0)
+            if key is None:
+                bare += 1
+            else:
+                # Of categories over the same words, the one that most rules use says the most.
+                rarity -= uses[key]
+            cost = pieces + 1, bare, rarity
             if end not in covers or cost < covers[end][0]:
                 covers[end] = cost, start, key, term
 

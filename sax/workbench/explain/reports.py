@@ -197,7 +197,8 @@ class Reporter:
         for vertex, number in miss.derivation:
             width = miss.packed.width(vertex)
             spans.append((position, position + width))
-            position += width * (number == LEAF)
+            if number == LEAF:
+                position += width
         done: list[_Child] = []
         for (vertex, number), span in zip(reversed(miss.derivation), reversed(spans)):
             if number == LEAF:

@@ -42,10 +42,12 @@ class Generator:
         sentences = Sentences(lengths.packed)
         for self.longest in range(1 + (_SHORTEST_FIRST if max_length is None else max_length)):
             for words in sentences.distinct(lengths.next_length()):
-                rejected = 0 if self._accepts(words) else rejected + 1
-                if not rejected:
+                if self._accepts(words):
+                    rejected = 0
                     yield words
-                elif rejected > _MAX_REJECTED:
+                    continue
+                rejected += 1
+                if rejected > _MAX_REJECTED:
                     cause = f"{_MAX_REJECTED:,} sentences in a row failed a cut, a negation or a"
                     raise LimitError(f"{cause} condition that generation cannot foresee")
 
@@ -61,6 +63,8 @@ class Generator:
             if failures > _MAX_TRIES // 10:
                 length = failures % (1 + (_SHORTEST_FIRST if max_length is None else max_length))
             words = sampler.sample(length)
-            failures = 0 if words is not None and self._accepts(words) else failures + 1
-            if words is not None and not failures:
+            if words is not None and self._accepts(words):
+                failures = 0
                 yield words
+            else:
+                failures += 1

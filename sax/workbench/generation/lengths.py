@@ -158,7 +158,8 @@ class Lengths:
 
     def _fitting(self, table: _Table, room: int) -> Iterator[tuple[int, _Answer]]:
         for length, answers in table.answers.items():
-            yield from ((length, answer) for answer in answers.items()) if length <= room else ()
+            if length <= room:
+                yield from ((length, answer) for answer in answers.items())
 
     def _advance(self, item: _Item, answer: _Answer, length: int) -> None:
         self._steps += 1
@@ -197,5 +198,6 @@ class Lengths:
             return
         known[instance] = self.packed.add(instance, length, body, rule)
         for used, callers in table.callers.items():
-            for caller in callers if used + length <= self._limit else ():
-                self._advance(caller, (instance, known[instance]), length)
+            if used + length <= self._limit:
+                for caller in callers:
+                    self._advance(caller, (instance, known[instance]), length)

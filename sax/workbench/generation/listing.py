@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import count
 
 from sax.base.graphs import components
-from sax.forest.packed import Packed
+from sax.forest.packed import NOTHING, Packed
 from sax.logic.terms import Term
 from sax.tasks.trampoline import Task, run
 
@@ -33,7 +33,9 @@ class Sentences:
         def new_children(vertex: int) -> list[int]:
             return [child for child in self._packed.children(vertex) if child not in self._choices]
 
-        for group in components([root] * (root not in self._choices), new_children):
+        if root in self._choices:
+            return
+        for group in components([root], new_children):
             members = set(group)
             ways = [p for v in group for p in self._packed.derivations(v) if members.isdisjoint(p)]
             self._choices.update(dict.fromkeys(group, _Choice(ways)))
@@ -47,7 +49,9 @@ class Sentences:
 
     def distinct(self, root: int) -> Iterator[_Words]:
         self._add(root)
-        for index in count() if root else ():
+        if root == NOTHING:
+            return
+        for index in count():
             if (words := run(self._nth(root, index))) is None:
                 return
             yield words

@@ -43,8 +43,10 @@ class Sampler:
         return run(self._derive(START, START[0], max_length, _STEPS_PER_WORD * (max_length + 1)))
 
     def _least_of(self, element: Element) -> float:
-        if element.kind == TERMINAL or element.goal is not None:
-            return element.kind == TERMINAL
+        if element.kind == TERMINAL:
+            return 1
+        if element.goal is not None:
+            return 0
         return self._least.get(element.key, math.inf)
 
     def _derive(self, key: Key, term: Term, room: int, last_step: float) -> Task[_Words | None]:

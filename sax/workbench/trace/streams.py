@@ -52,7 +52,9 @@ class Tracer:
             if len(places) > _MAX_RULES:
                 yield f"    and {len(places) - _MAX_RULES} more rules that begin alike"
         for _, lines in sorted(self.positions.items()):
-            yield from ("", *lines) if lines else ()
+            if lines:
+                yield ""
+                yield from lines
 
 
 class _TracedStream(Stream):
@@ -127,8 +129,6 @@ class _TracedStream(Stream):
         awaited = (key_name(keys[symbol]) for symbol in self.waiting if isinstance(symbol, int))
         if self.position:
             wanted = ", ".join(dict.fromkeys(awaited))
-            self._log(
-                f"  S{self.position} = [{', '.join(dict.fromkeys(names))}]"
-                + f", awaiting {wanted}" * bool(wanted)
-            )
+            line = f"  S{self.position} = [{', '.join(dict.fromkeys(names))}]"
+            self._log(f"{line}, awaiting {wanted}" if wanted else line)
         super().seal()
