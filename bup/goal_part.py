@@ -26,13 +26,13 @@ Progress: TypeAlias = tuple[Partial, int, int]
 
 
 class Refinements(NamedTuple):
-    """The first four are the 1983 paper's. Answers are the same with any of them off."""
+    """Ways to speed up the search. None changes the answers. All but the last are from 1983."""
 
-    link: bool = True
-    success: bool = True
-    failure: bool = True
-    dictionary: bool = True
-    lookahead: bool = True
+    link: bool = True  # Try only rules whose head can be a left corner of the goal.
+    success: bool = True  # Remember what each goal found.
+    failure: bool = True  # Remember the goals that found nothing.
+    dictionary: bool = True  # Remember the lexical rules that match at each position.
+    lookahead: bool = True  # Drop a rule if the next word cannot continue or follow it.
 
 
 class Sentence:
@@ -80,7 +80,7 @@ class Sentence:
         return found
 
     def dictionary(self, start: int) -> list[Progress]:
-        """The rules of words alone that match here, each complete."""
+        """The lexical rules (only words and conditions) that match in full from `start`."""
         if start in self._entries:
             return self._entries[start]
         entries = []
@@ -103,7 +103,10 @@ class Sentence:
         return entries
 
     def begun_by_word(self, start: int) -> list[tuple[Partial, int, int, int]]:
-        """Each rule begun, its position, and the vertices before the word and of the word."""
+        """The rules whose left corner is the word at `start`.
+
+        Each comes with the word's end, the vertex of any empty elements before it, and its vertex.
+        """
         return [
             (partial, end, body, leaf)
             for word, end, leaf in self.words[start]

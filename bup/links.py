@@ -25,7 +25,10 @@ class Outlook(NamedTuple):
 
 
 def symbol_of(element: Element) -> Hashable:
-    """A category's key, a word in a tuple, or a string: a class of words, or what is left open."""
+    """What rules are indexed by: `("np", 1)` for a category, and `("dog",)` for a word.
+
+    A string is a class of the dictionary's words, `_ANY_WORD` or `_ANYTHING`.
+    """
     if element.kind == TERMINAL:
         if element.key != NO_KEY:
             return element.key[0]
@@ -34,7 +37,7 @@ def symbol_of(element: Element) -> Hashable:
 
 
 class Links:
-    """Worked out for each goal and word when it is first met."""
+    """The link relation and the look-ahead sets, computed when a goal or word is first met."""
 
     def __init__(self, rules: list[Rule], dictionary: Dictionary | None) -> None:
         self._dictionary = dictionary
@@ -45,17 +48,17 @@ class Links:
         self._before: dict[Hashable, set[Hashable]] = defaultdict(set, {_THE_END: {START}})
         for rule in rules:
             body = [element for element in rule.body if element.kind != CONDITION]
-            for symbol in self._edge(body):
+            for symbol in self._leading_symbols(body):
                 self._first[rule.key].add(symbol)
                 self._first_in[symbol].add(rule.key)
-            self._last[rule.key].update(self._edge(reversed(body)))
+            self._last[rule.key].update(self._leading_symbols(reversed(body)))
             for index in range(1, len(body)):
                 earlier = (body[back] for back in range(index - 1, -1, -1))
-                self._before[symbol_of(body[index])].update(self._edge(earlier))
+                self._before[symbol_of(body[index])].update(self._leading_symbols(earlier))
         self._links: dict[Key, frozenset[Hashable]] = {}
         self._outlooks: dict[Hashable, Outlook] = {}
 
-    def _edge(self, elements: Iterable[Element]) -> Iterable[Hashable]:
+    def _leading_symbols(self, elements: Iterable[Element]) -> Iterable[Hashable]:
         """The first element's symbol, and the next's for as long as each may be empty."""
         for element in elements:
             yield symbol_of(element)

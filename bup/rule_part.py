@@ -63,7 +63,7 @@ Corner: TypeAlias = tuple[Partial, int]
 
 
 class RulePart:
-    """Remembers each unification, so `size` grows with use."""
+    """Applies rules element by element. It caches each unification, so `size` grows with use."""
 
     def __init__(self, plan: Plan, conditions: Conditions) -> None:
         self.plan = plan
@@ -109,7 +109,7 @@ class RulePart:
         return self._solutions[key]
 
     def result(self, partial: Partial) -> Term:
-        """The head of a complete rule. Equal terms are made one, so that they compare quickly."""
+        """The head of a complete rule. Equal heads share one object, so they compare quickly."""
         if partial.result is None:
             term = freeze(self.plan.rules[partial.number].head, FOUND_SLOTS, partial.bindings())
             partial.result = self._terms.setdefault(term, term)

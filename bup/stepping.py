@@ -21,7 +21,7 @@ GOAL, FOUND, BACK, EXIT, FAIL, PARSE = "goal", "found", "back", "exit", "fail", 
 
 
 class Tree(NamedTuple):
-    """A word has no key."""
+    """A constituent, or a word if `key` is None."""
 
     key: Key | None
     term: Term
@@ -46,7 +46,7 @@ class Goal(NamedTuple):
 
 
 class Step(NamedTuple):
-    """An option is a rule to go on with, or None to take the tree as the goal."""
+    """One event of the search. An option is a rule to apply, or None to accept `tree`."""
 
     kind: str
     goal: Goal

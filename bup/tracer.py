@@ -209,7 +209,7 @@ class Tracer:
 
 
 def _is_shown(step: Step) -> bool:
-    """Not the steps of the marks that co-index trees, nor the start's own."""
+    """Hides steps for sax's own categories: the start rule's, and those that mark fillers."""
     if step.kind == PARSE:
         return True
     is_start = step.tree is not None and step.tree.key == START and step.kind != FAIL

@@ -29,7 +29,7 @@ _FORMATS = {
 
 @cache
 def how_to_install(name: str) -> str | None:
-    """None if it is there."""
+    """The command that installs this tool, or None if it is installed."""
     if name in ("nltk", "lark", "matplotlib"):
         return None if find_spec(name) else f"pip install {name}"
     if name == "swipl" and not shutil.which("swipl"):
@@ -60,7 +60,7 @@ def can_run(name: str, workload: Workload) -> bool:
 
 
 def command(name: str, workload: Workload, folder: Path, measures_memory: bool) -> list[str]:
-    """It is given its grammar in its own notation, so translating is no part of its load."""
+    """The contestant's command line. The grammar is translated here, so that is not timed."""
     plan = runner_of(workload.parser).setup.plan
 
     def written(file: str, text: str) -> str:

@@ -70,11 +70,11 @@ def lines(workload: Workload, tables: Tables) -> Iterator[str]:
     yield heading("Time of", "over that of", "First pass", "Warm pass", "The paper")
     for slower, faster, theirs in _RATIOS:
         pair = tables.times[slower], tables.times[faster]
-        yield row(slower, faster, _range(*pair, False), _range(*pair, True), theirs)
+        yield row(slower, faster, _ratio_range(*pair, False), _ratio_range(*pair, True), theirs)
 
 
-def _range(slower: Result, faster: Result, is_warm: bool) -> str:
-    """Over the sentences that both finished."""
+def _ratio_range(slower: Result, faster: Result, is_warm: bool) -> str:
+    """The lowest and highest ratio of their times, over the sentences that both finished."""
     size = len(slower.workload.sentences)
     pairs = [(slower.cost(is_warm, index), faster.cost(is_warm, index)) for index in range(size)]
     ratios = [a.median / b.median for a, b in pairs if a and b and b.median]

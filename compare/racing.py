@@ -66,7 +66,7 @@ class Result:
         return max((run.peak for run in self.runs if run.peak), default=None)
 
     def cost(self, is_warm: bool = False, sentence: int | None = None) -> Spread | None:
-        """Of a whole pass, or of one sentence in it."""
+        """The cost of the first or the warm pass, or of one sentence in it, across the runs."""
         size = len(self.workload.sentences)
         first, length = (0, size) if sentence is None else (sentence, 1)
         if is_warm:
@@ -155,8 +155,8 @@ def _is_right(answer: str, expected: int | float | None, task: str) -> bool:
     return answer.replace("inf", "infinite") == count_text(expected)
 
 
-def _about(pid: int, file: str) -> str:
-    """Only Linux says."""
+def _proc_file(pid: int, file: str) -> str:
+    """The text of one of the process's files in /proc. It is empty except on Linux."""
     try:
         return Path(f"/proc/{pid}/{file}").read_text()
     except OSError:
@@ -164,10 +164,10 @@ def _about(pid: int, file: str) -> str:
 
 
 def _cpu_seconds(pid: int) -> float:
-    fields = _about(pid, "stat").rpartition(")")[2].split()
+    fields = _proc_file(pid, "stat").rpartition(")")[2].split()
     return sum(map(int, fields[11:13])) / os.sysconf("SC_CLK_TCK") if fields else 0
 
 
 def _peak(pid: int) -> float | None:
-    found = re.search(r"VmHWM:\s*(\d+)", _about(pid, "status"))
+    found = re.search(r"VmHWM:\s*(\d+)", _proc_file(pid, "status"))
     return int(found[1]) / 1024 if found else None

@@ -39,7 +39,7 @@ def heading(*titles: str) -> str:
 
 
 def first_pass(result: Result) -> float | None:
-    """Its median, or a lower bound if it was cut off."""
+    """The median time of the first pass, or a lower bound if it was cut off."""
     if any(run.failure for run in result.runs):
         return None
     cost = result.cost()

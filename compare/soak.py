@@ -26,7 +26,7 @@ _AGREEING = (("ship", "sees"), ("ships", "see"))
 
 
 def sentence(chance: random.Random) -> tuple[str, bool]:
-    """And whether it should parse."""
+    """A random sentence, and whether it should parse."""
     numbers = chance.sample(range(10**9), chance.randint(2, 3))
     nouns = chance.choices(["ship", "ships"], k=len(numbers))
     subject, *others = (f"the {noun} {number}" for noun, number in zip(nouns, numbers))

@@ -42,7 +42,7 @@ class Workload:
 
     @property
     def shows_pax(self) -> bool:
-        """PAX shares with SAX the growth that a series shows, and the passes over the forest."""
+        """Whether PAX runs by default. A series, or a pass over the forest, would repeat SAX's."""
         return self.task == "count" and not self.series
 
     @cached_property
@@ -60,7 +60,7 @@ def _catalan(n: int) -> int:
 
 
 def synthetic(name: str, scale: float) -> Iterator[Workload]:
-    """At scale 1, the larger size is that of the targets."""
+    """A series: one made-up input at two sizes. Scale 1 gives the sizes of a `--full` run."""
     grammar = str(next(_GRAMMARS.glob(f"{name}.*")))
     for share in (scale / 10, scale):
         long, count = max(1, round(10_000 * share)), 1
@@ -93,7 +93,7 @@ def corpus(name: str, folder: Path) -> Iterator[Workload]:
 
 
 def every_tree(scale: float) -> Iterator[Workload]:
-    """One sentence for each of a CFG and a DCG that builds a term. At scale 1 each has 16,796."""
+    """One sentence for each of a CFG and a DCG that builds a term. At scale 1: 16,796 trees."""
     size = max(2, round(10 + 2 * math.log10(scale)))
     sentences = {
         "pairs.cfg": ["a"] * (size + 1),

@@ -56,7 +56,10 @@ class ChartParser(ParserI):  # type: ignore[misc]
         return map(self._with_probabilities, result_of(forest).best_first())
 
     def _with_probabilities(self, parse: Parse) -> Any:
-        """Each subtree has its own, if its rule can be told from its shape."""
+        """The tree with its probability. In a PCFG each subtree gets one too.
+
+        Only there do a node's label and its children's identify the rule, and so its weight.
+        """
         whole = parse.tree.to_nltk()
         trees = [whole]
         for tree in trees:

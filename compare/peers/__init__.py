@@ -1,5 +1,6 @@
 """The parsers that are raced, each set up at its best.
 
-A Python one has `prepare(job)`, which does its imports and returns the timed `load`. That returns
-`parse(words)`, which is timed too, and `answer(result)`, which is not.
+The module for a Python parser has `prepare(job)`, which does the imports and returns a function
+`load`. `load()` is timed, and returns two functions: `parse(words)`, which is timed too, and
+`answer(result)`, which is not.
 """

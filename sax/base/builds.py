@@ -59,7 +59,7 @@ def wants_pure() -> bool:
 
 
 def checksum(paths: list[str]) -> str:
-    """Of the files at these paths in the package."""
+    """One checksum for the files at these paths in the package."""
     from zlib import crc32
 
     total = 0

@@ -64,7 +64,10 @@ def cycles(graph: Mapping[_Node, Iterable[_Node]]) -> list[list[_Node]]:
 
 
 def derivable(ways: Iterable[tuple[_Node, Sequence[_Node]]]) -> set[_Node]:
-    """The least set that holds each node for which it holds all of one way's needs."""
+    """The nodes that can be derived, where a way `(node, needs)` derives a node from its needs.
+
+    `[("a", []), ("b", ["a"]), ("c", ["c"])]` gives `a` and `b`.
+    """
     waiting: dict[_Node, list[tuple[_Node, Sequence[_Node], int]]] = {}
     found: set[_Node] = set()
     work = [(node, needs, 0) for node, needs in ways]

@@ -17,5 +17,5 @@ def display_width(text: str) -> int:
 
 
 def printable(text: str) -> str:
-    """With an escape for each character that a terminal would obey. JSON stays valid."""
+    """The text with its control characters escaped, in a form that keeps JSON valid."""
     return _CONTROL.sub(lambda found: f"\\u{ord(found[0]):04x}", text)

@@ -37,7 +37,8 @@ def last_viable_stream(
             prefixes.after(streams[position - 1], tokens[position - 1]) if position else streams[0]
         )
 
-    # It is nearly always one of the last, and opening a stream can be costly.
+    # Search back from the end in growing steps: the answer is nearly always near the end, and
+    # opening a stream can be costly.
     high = low = min(len(streams), len(tokens))
     while not prefixes.is_viable(opened(low)):
         high, low = low, max(0, low - 2 * (high - low) - 1)

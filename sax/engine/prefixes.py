@@ -26,7 +26,7 @@ from sax.grammar.variants import written_key
 from sax.logic.freezing import CyclicTermError, freeze
 from sax.logic.terms import Key, Slot, Term
 
-# A constituent that may yet be completed, and the stream at which it began.
+# A promise is a constituent that later words may yet complete, with the stream at which it began.
 _Promise: TypeAlias = tuple[Instance, Stream]
 
 _MAX_TRIALS = 20_000  # words, each of which costs a step of the parser
@@ -60,7 +60,7 @@ class Prefixes:
         )
 
     def after(self, left: Stream, word: Term) -> Stream:
-        """The open stream one word on. It writes to a forest of its own, which is thrown away."""
+        """The open stream after one more word. It uses a scratch forest, not the real one."""
         chart = left.chart.for_trial()
         return fill(chart, left.position + 1, self._engine.prediction.anything, ((word, left),))
 
@@ -130,7 +130,7 @@ class Prefixes:
         return Outlook(words, is_open, named.is_tried, categories)
 
     def _likeness(self, dictionary: Dictionary, word: Term) -> Hashable:
-        """Words that the parse cannot tell apart have the same, and are tried only once."""
+        """A key that is equal for words that parse alike, so that only one of them is tried."""
         if word not in self._likenesses:
             known, named = dictionary.word(word), self._engine.prediction.known_words
             forms = frozenset(
@@ -183,7 +183,7 @@ class Prefixes:
         return Predicates(self._plan.grammar.program, ())
 
     def _reaches_start(self, promises: list[_Promise]) -> bool:
-        """Pretend that each is complete, hand it to the handlers' tables, and so on upwards."""
+        """Whether some promise leads up to the start goal, if each one on the way is completed."""
         came_from: dict[_Promise, _Promise | None] = dict.fromkeys(promises)
         while promises:
             promise: _Promise | None = promises.pop()

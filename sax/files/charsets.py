@@ -37,9 +37,9 @@ _WESTERN_RUN = (
 
 
 def decoded(data: bytes, name: str) -> str:
-    """What Windows saves under a name may have more characters than the standard of that name."""
+    """Decode, and allow the characters that Windows adds: its "Shift JIS" is really cp932."""
     codec = codecs.lookup(name).name
-    if codec == "iso8859-1":  # It has letters in place of most of the upper control codes.
+    if codec == "iso8859-1":  # Windows-1252 has letters in place of most upper control codes.
         return data.decode(codec).translate(_WINDOWS_1252)
     try:
         return data.decode(codec)
@@ -48,7 +48,7 @@ def decoded(data: bytes, name: str) -> str:
 
 
 def unmarked_utf_16(data: bytes) -> str | None:
-    """Its ASCII characters give it away, by their zero bytes."""
+    """The codec, if this is UTF-16 without a byte-order mark: ASCII in it has zero bytes."""
     even, odd = data[:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) * 8 < max(16, len(data[:400])) or min(even, odd) * 10 >= max(even, odd):
         return None
@@ -56,7 +56,7 @@ def unmarked_utf_16(data: bytes) -> str | None:
 
 
 def guesses(data: bytes) -> list[str]:
-    """The likeliest first. There is always one."""
+    """The encodings that the data may be in, the likeliest first. The list is never empty."""
     high = len(re.findall(rb"[\x80-\xff]", data))
     western = sum(map(len, re.findall(_WESTERN_RUN, data)))
     scores = [] if western >= _PLAUSIBLE * high else [(_score(data, s), s) for s in _EAST_ASIAN]

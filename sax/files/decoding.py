@@ -51,7 +51,7 @@ def read_text(path: str, encoding: str | None = None, error: type[Error] = Error
 def read_lines(
     file: BinaryIO, name: str, encoding: str | None = None, limits: Limits = DEFAULTS
 ) -> Iterator[str]:
-    """The same, as lines arrive: a corpus may be large, and a pipe wants each answer at once."""
+    """Like `read_text`, but line by line: a corpus may be large, and a pipe awaits each answer."""
     decoder, rest, held = None, "", b""
     while True:
         data = file.read1(_CHUNK)  # type: ignore[attr-defined]
@@ -101,7 +101,7 @@ def _check_size(size: int, what: str, location: Location, limits: Limits) -> Non
 
 
 class _Decoder:
-    """Is given whole lines. A warning about them is left out if only comments depend on it."""
+    """Decodes whole lines. It warns of a doubtful encoding, unless only comments are affected."""
 
     def __init__(
         self, start: bytes, name: str, encoding: str | None, error: type[Error], comments: str = ""
@@ -171,8 +171,8 @@ class _Decoder:
         cause = f"this is not valid {encoding}: name the right encoding with --encoding"
         return self._error(cause, Location(self._name, line))
 
-    def _is_code(self, line: str) -> bool:
-        """Whether it has more than ASCII outside a comment."""
+    def _needs_encoding(self, line: str) -> bool:
+        """Whether the line has characters beyond ASCII, and is not a comment."""
         line = normalized(line)
         return not line.isascii() and not line.lstrip().startswith(self._comments)
 
@@ -183,7 +183,7 @@ class _Decoder:
         number = self.line
         data = _with_plain_line_ends(text).encode(errors="surrogatepass")
         for piece in _lines_or_ascii_runs(data):
-            if not piece.isascii() and self._is_code(piece.decode(errors="surrogatepass")):
+            if not piece.isascii() and self._needs_encoding(piece.decode(errors="surrogatepass")):
                 warnings.warn(f"{self._name}:{number}: {cause}", GrammarWarning, stacklevel=2)
                 self._warnings.add(cause)
                 return
@@ -191,7 +191,7 @@ class _Decoder:
 
 
 def _lines_or_ascii_runs(data: bytes) -> list[bytes]:
-    """Its lines, with their ends, but a long run of ASCII lines is one piece."""
+    """The data's lines, with their ends. For speed, a long run of ASCII lines is one piece."""
     pieces, start = [], 0
     while start < len(data):
         end = data.find(b"\n", start + _CHUNK) + 1 or len(data)

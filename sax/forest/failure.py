@@ -41,7 +41,7 @@ class DeadEnd:
     words: set[Term] = field(default_factory=set)
     classes: set[str] = field(default_factory=set)  # open classes, described in words
     may_end: bool = False
-    categories: frozenset[str] = frozenset()  # those of the dictionary that have some of the words
+    categories: frozenset[str] = frozenset()  # the dictionary's categories for some of `words`
 
 
 def describe_failure(
@@ -60,7 +60,7 @@ def describe_failure(
         return repr(value) if isinstance(value, str) else token_text(value)
 
     position = dead_end.position
-    # Where words cannot be tried against arguments, the very one that failed may be among them.
+    # If the expected words could not be checked against arguments, they may include `ahead`.
     words = sorted(dead_end.words - {ahead}, key=standard_order)
     is_summed_up = dead_end.categories and not 0 < len(words) <= _SHOWN
     listed = [word for word in words if word in named] if is_summed_up else words
@@ -72,7 +72,7 @@ def describe_failure(
     another = {"a number": "another number"} if type(ahead) in (int, Float) else {}
     options += (another.get(name, name) for name in sorted(dead_end.classes))
     if dead_end.may_end and ahead is None:
-        options = []  # It did end here, and then its delayed conditions failed.
+        options = []  # The sentence parsed, and then its delayed conditions failed.
     elif dead_end.may_end:
         options.append("the end of the sentence")
     token = None

@@ -42,8 +42,8 @@ class Element(NamedTuple):
     """One item of a rule's body. Whatever is found for it is unified with `term`.
 
     A condition's or procedure's term lists the variables that it shares with its rule. A procedure
-    without a goal is a whole category. A terminal with a key wants a word of the dictionary's class
-    of that name. That is only a filter: the condition after it decides.
+    without a goal calls the category `key` top-down. A terminal with a key takes any word in the
+    dictionary's class of that name; the condition after it then looks the word up.
     """
 
     kind: int
@@ -136,7 +136,7 @@ class CoreGrammar:
     has_delays: bool = False  # whether any rule has a delayed condition
     dictionary: Dictionary | None = None
     token_mode: TokenMode = "words"  # how a string is split, unless the user says
-    traces: set[Key] = field(default_factory=set)  # categories that may be one
+    traces: set[Key] = field(default_factory=set)  # the categories that may be a trace
     format: str = ""
     texts: dict[str, str] = field(default_factory=dict)  # of its files, by name
 

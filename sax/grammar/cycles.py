@@ -42,7 +42,7 @@ def cyclic_rules(rules: list[Rule]) -> list[Rule]:
 
 
 def vanishing_test(rules: list[Rule]) -> Callable[[Element], bool]:
-    """Whether an element may read no word: it unifies with the head of a rule that may not."""
+    """A test for whether an element may be empty. A category must match an empty rule's head."""
     empty = empty_categories(rules)
     vanishing: dict[Key, list[Term]] = {}
     for rule in rules:
@@ -57,7 +57,10 @@ def vanishing_test(rules: list[Rule]) -> Callable[[Element], bool]:
 
 
 def real_cycles(rules: list[Rule]) -> list[list[Rule]]:
-    """Only those in which each step unifies with the next, since arguments often break a cycle."""
+    """The cycles of `cyclic_rules` in which each call unifies with the next rule's head.
+
+    Arguments often break a cycle: `a(1) --> a(2).` is none.
+    """
     candidates, may_vanish = dict.fromkeys(cyclic_rules(rules)), vanishing_test(rules)
     callees = by_category(candidates)
 

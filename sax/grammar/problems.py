@@ -18,7 +18,7 @@ class Problems:
         self._errors.append(error)
 
     def raise_any(self) -> None:
-        """The first, which lists the others in its message."""
+        """Raise the first error, if there is one, with the others listed in its message."""
         if self._errors:
             first, *others = self._errors
             self._errors = []

@@ -20,11 +20,11 @@ class Source(NamedTuple):
     analyzer: WordHook | None = None
     unknown: WordHook | None = None
     limits: Limits = DEFAULTS
-    productions: Any = None  # those of an NLTK grammar object, and its start
+    productions: Any = None  # for an NLTK grammar object: its productions and its start category
 
     @property
     def files(self) -> list[File]:
-        """Those that have been read so far."""
+        """The grammar's file, its lexicons, and the included files that have been read so far."""
         return [self.file, *self.lexicons, *self.includes.files]
 
     @property

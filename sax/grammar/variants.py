@@ -14,7 +14,7 @@ _GAP_PREFIX = "../"
 ANY_GAPS = _GAP_PREFIX + "..."  # the tag of a variant that may hold any number of traces
 
 # Empty categories. The variable in each is shared by a trace and its filler.
-TRACE = HIDDEN + "trace"  # Its mother is a trace.
+TRACE = HIDDEN + "trace"  # Its mother, the node above it in the tree, is a trace.
 FILLER = HIDDEN + "filler"  # The sister before it is a filler.
 FILLS_ITSELF = HIDDEN + "mother"  # Its mother is a filler.
 

@@ -66,7 +66,7 @@ class Vocabulary:
         return other if other != token and not self.knows(token) and self.knows(other) else token
 
     def composed_characters(self, text: str) -> str:
-        """The same for text that is read as characters or codes."""
+        """Like `composed`, for text that is read as characters or codes."""
         other = unicodedata.normalize("NFC", text)
         if other == text:
             return text
@@ -103,7 +103,7 @@ class Vocabulary:
         return max(lengths, default=0)
 
     def seems_unsegmented(self, token: str) -> bool:
-        """Whether it is in a script without spaces, and only its beginning is a known word."""
+        """Whether the token is in a script without spaces, and only begins with a known word."""
         if len(token) < 2 or unicodedata.east_asian_width(token[0]) != "W":
             return False
         ends = range(1, min(len(token), self.longest_word + 1))

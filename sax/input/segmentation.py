@@ -18,7 +18,7 @@ _Edges: TypeAlias = dict[int, list[tuple[Term, int, int]]]
 
 
 def all_segmentations(text: str, vocabulary: Vocabulary) -> WordGraph:
-    """Its nodes are offsets in the text."""
+    """Every way to split the text, as a lattice whose nodes are offsets in it."""
     edges = _best_edges(text, vocabulary)
     return WordGraph((at, end, word) for at in edges for word, end, _ in edges[at])
 
@@ -34,7 +34,10 @@ def longest_match(text: str, vocabulary: Vocabulary) -> list[Term]:
 
 
 def _best_edges(text: str, vocabulary: Vocabulary) -> _Edges:
-    """The words on whole paths. Only if there is none, paths with the least unknown text."""
+    """The words that are part of some complete split of the text.
+
+    A stretch that cannot be split into known words gets the splits with the least unknown text.
+    """
     text = text.rstrip()
     edges: _Edges = {}
     chunks = [(found.start(), found.end()) for found in re.finditer(r"\S+", text)]

@@ -21,9 +21,9 @@ _MAX_RETRIES = 100  # with one more chunk respelled; each costs a parse
 class Tokenization:
     """The tokens of a sentence, and what to try next if they do not parse.
 
-    A chunk that the grammar does not know can be respelled, with punctuation split off and lower
-    case tried. A closed grammar gets that at once. One that may accept any token gets the chunk as
-    typed, until a parse fails at or after it.
+    A *chunk* is the text between spaces. If the grammar does not know a chunk, it can be respelled:
+    `Dogs,` becomes `dogs` and `,`. A grammar that names all its words gets the respelling at once.
+    A grammar that may accept any token gets the chunk as typed, until a parse fails at or after it.
     """
 
     def __init__(self, text: str, mode: TokenMode, vocabulary: Vocabulary) -> None:

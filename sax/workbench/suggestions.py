@@ -12,7 +12,7 @@ from sax.logic.terms import args_of
 
 
 def nearest(word: str, candidates: Iterable[str], most: int = 3) -> list[str]:
-    """Letters that changed places count as one slip, and so does a capital."""
+    """The candidates most like the word, best first. Case is ignored; swaps cost little."""
     matcher, scored = difflib.SequenceMatcher(b=word.lower()), []
     for candidate in candidates:
         if abs(len(candidate) - len(word)) <= 3:
@@ -26,7 +26,7 @@ def nearest(word: str, candidates: Iterable[str], most: int = 3) -> list[str]:
 def nearest_words(
     word: str, grammar: CoreGrammar, vocabulary: Vocabulary
 ) -> list[tuple[str, Location | None]]:
-    """Each with the place that names it, if there is one."""
+    """The grammar's words that are most like this one, each with its place, if that is known."""
     places: dict[str, Location | None] = {w: None for w in vocabulary.words if type(w) is str}
     for rule in reversed([rule for group in grammar.rules.values() for rule in group]):
         places.update(

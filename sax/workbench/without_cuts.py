@@ -38,7 +38,9 @@ def without_cuts(grammar: CoreGrammar, goal: Term) -> CoreGrammar:
         for place, clause in enumerate(clauses):
             if clause.is_rule:
                 with rewriting(clause) as rule:
-                    program.categories[key][place] = rule.closed(rule.head, _loose(rule.body))
+                    program.categories[key][place] = rule.closed(
+                        rule.head, _without_control(rule.body)
+                    )
     rules = {key: lower_category(key, group, program) for key, group in program.categories.items()}
     return replace(grammar, rules=rules, program=program)
 
@@ -58,16 +60,16 @@ def _mentions_control(body: Term) -> bool:
     return any(shape(part) in (("!", 0), ("\\+", 1), *TESTS) for part in parts)
 
 
-def _loose(body: Term) -> Term:
+def _without_control(body: Term) -> Term:
     items = []
     for item in items_of(body):
         key = shape(item)
         if key in CHOICES:
-            item = either([_loose(option) for option in operands(item, ";", "|")])
+            item = either([_without_control(option) for option in operands(item, ";", "|")])
         elif key in TESTS:
-            item = sequence([_loose(part) for part in item.args])
+            item = sequence([_without_control(part) for part in item.args])
         elif is_delay(item, ()):
-            item = _loose(item.args[0])
+            item = _without_control(item.args[0])
         elif key == ("{}", 1):
             item = Struct(
                 "{}", (conjunction([g for g in operands(item.args[0], ",") if g != "!"]),)

@@ -98,7 +98,7 @@ def _boxes(root: Tree) -> list[_Box]:
 
 def _wrapped(text: str | None) -> list[str]:
     lines: list[str] = []
-    # It breaks after a comma, space or bracket, and elsewhere only if it must.
+    # A line breaks after a comma, space or bracket, and elsewhere only if it must.
     for piece in re.findall(rf"[^, (]{{1,{_WRAP}}}[, (]?|[, (]", text or ""):
         if lines and display_width(lines[-1] + piece) <= _WRAP:
             lines[-1] += piece
@@ -142,7 +142,10 @@ def _branches(boxes: list[_Box]) -> Iterator[str]:
 
 
 def _links(boxes: list[_Box]) -> tuple[list[str], float]:
-    """An arrow from each trace to its filler's first word, under all between; and the bottom."""
+    """An arrow from each trace to its filler's first word, and the picture's lowest `y`.
+
+    Each arrow passes below all the boxes between its ends.
+    """
     bottom = max(box.y + box.height for box in boxes)
     fillers = [box for box in boxes if box.tree and box.tree.index and not box.tree.is_trace]
     arrows: list[str] = []

@@ -28,12 +28,12 @@ def token_text(token: Any) -> str:
 
 
 def term_text(tree: Tree, limit: int | None) -> str:
-    """Its category with its arguments, cut short after `limit` characters."""
+    """The tree's category with its arguments, cut short after `limit` characters."""
     return tree._notation.show(tree._frozen, limit)  # noqa: SLF001
 
 
 def trace_text(tree: Tree) -> str:
-    """This and `filler_text` follow the Penn Treebank."""
+    """`*T*-1` for a trace, as in the Penn Treebank. `filler_text` gives the `-1` of its filler."""
     return f"*T*-{tree.index}" if tree.is_trace else ""
 
 

@@ -11,7 +11,7 @@ from sax.solver.builtins import BUILTINS
 from sax.solver.library import library
 from sax.solver.translation import is_delay, terminals_of
 
-WORD_OF_CLASS = (HIDDEN + "word", 2)  # (Class, Word): reads a word that the dictionary puts there
+WORD_OF_CLASS = (HIDDEN + "word", 2)  # (Class, Word): reads a word of that dictionary class
 
 CHOICES = ((";", 2), ("|", 2))
 TESTS = (("->", 2), ("*->", 2))

@@ -18,7 +18,10 @@ class Declarations:
         self.bounding: list[tuple[str, int | None, str, Location]] = []
 
     def take(self, goal: Term, location: Location) -> bool:
-        """False if it is none of them. In a Prolog file, one that is ill-formed may be its own."""
+        """Apply the directive if it is one of sax's, and say whether it was.
+
+        In a plain DCG, an ill-formed one such as `tokens(foo)` may be the file's own predicate.
+        """
         if not isinstance(goal, Struct):
             return False
         if goal.name == "bounding" and self.format == "gblg":

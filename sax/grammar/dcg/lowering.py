@@ -166,7 +166,10 @@ class _Lowering:
         return [name for name in self._program.passed_names if (name, arity) in categories]
 
     def _dispatch(self, item: Term) -> _Ways:
-        """Naming the callee keeps it out of the solver, so that its parses can be packed."""
+        """Expand `call(P, X)` to `{P == np}, np(X)` and so on, and a real call for any other P.
+
+        A category that is called by name stays out of the solver, so its parses can be packed.
+        """
         closure, names = deref(item.args[0]), self._closures(item)
 
         def only_if(*tests: Term) -> Element:

@@ -60,7 +60,7 @@ class ProgramReader:
             self.program.operators.declare(*operator)
         self.declared = Declarations(format)
         self.dictionary = Dictionary()  # at first with only the plain entries of lexicon files
-        self.lexicon_rules: list[Clause] = []  # their other rules
+        self.lexicon_rules: list[Clause] = []  # the other rules of lexicon files
         self._tokenize = TOKENIZERS.get(format, tokens)
         self._plain_entries: PlainEntries | None = None  # while a lexicon is being read
         self.rules: list[Clause] = []  # those of the file itself first
@@ -207,7 +207,7 @@ class ProgramReader:
             return self._includes.read(name, location, (".lex", ".pl", ".dcg"))
         except NoSuchFile:
             if self.declared.format == "dcg":
-                # In a Prolog file, it may be a goal of the file's own.
+                # In a plain DCG, lexicon/1 may be the file's own predicate.
                 self.skipped.append((f"lexicon({name}) (no such file)", location))
                 return None
             raise

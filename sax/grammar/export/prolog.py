@@ -139,9 +139,10 @@ class Export:
         return LiveRule(self.names[rule.key], make_list(head), body, rule.location)
 
     def left_corners(self, rule: LiveRule) -> Iterator[tuple[int, Term, list[Term]]]:
-        """Each element that can take the first word, the term that it gets, and the goals so far.
+        """The elements that can read the rule's first word, since all before them may be empty.
 
-        Earlier conditions must not see what was found, so it is unified after them.
+        For each: its place, a term for what is found there, and the goals to run first. Earlier
+        conditions must not see what was found, so the last of those goals unifies it.
         """
         before: list[Term] = []
         for place, item in enumerate(rule.body):

@@ -35,14 +35,14 @@ _MAX_LINES = 6
 
 
 def key_name(key: Key) -> str:
-    """Without its arity. A variant shows what it lacks, as in `vp../np`."""
+    """A category's name, without its arity. A variant shows what it lacks, as in `vp../np`."""
     if is_hidden(key[0]):
         return {START[0]: "<start>", TRACE: "<trace>"}.get(key[0], "(...)")
     return written_key(key)[0] + gap_text(key)
 
 
 def is_mark(key: Key) -> bool:
-    """Whether it is only there to co-index a tree."""
+    """Whether this is one of the empty categories that only mark a trace's filler in a tree."""
     return key[0] in (FILLER, FILLS_ITSELF)
 
 

@@ -37,9 +37,9 @@ class Entry:
         self._read = read
         self.file = file
         self.line = line
-        self.inflects = 0  # which of its words does
+        self.inflects = 0  # the index of the word that takes suffixes
         self.has_cut = False
-        self.rule = 0  # if more than words follow, the number of the rule that has the rest
+        self.rule = 0  # For `v --> [take], np`: the number of the rule that parses the `np`.
 
     @property
     def category(self) -> Term:
@@ -51,7 +51,10 @@ class Entry:
 
 
 class Reading(NamedTuple):
-    """What some words are. `terms` is the frozen pair of the entry's category and its form's."""
+    """One way to read some words as a form of an entry.
+
+    `terms` is the frozen pair of their categories: for "dogs", `n(sg)-n(pl)`.
+    """
 
     key: Key
     terms: Struct
@@ -60,7 +63,7 @@ class Reading(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """Entries that one rule can look up. Their first words make a class."""
+    """What the entries that one rule looks up share. `name` is the class of their first words."""
 
     key: Key
     length: int
@@ -140,7 +143,7 @@ class Dictionary:
         return self.word(token).classes
 
     def knows(self, word: Term) -> bool:
-        """Without the hook for unknown words, which may take anything."""
+        """Whether the word is known. The hook for unknown words is not asked: it may take any."""
         return bool(self._known(word).classes)
 
     def _known(self, word: Term) -> Word:

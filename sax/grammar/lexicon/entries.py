@@ -38,7 +38,7 @@ from sax.solver.translation import terminals_of
 
 
 class Entries:
-    """`remaining_rules` are those that are more than an entry's words."""
+    """Moves entries into the dictionary. `remaining_rules` are the rules that stay behind."""
 
     def __init__(self, reader: ProgramReader, has_hooks: bool) -> None:
         self._program = program = reader.program
@@ -117,7 +117,7 @@ class Entries:
                 self._replaced[id(rule.clause)] = remaining
 
     def _alternatives(self, body: Term) -> list[Term]:
-        """`([a] | [b]), rest` gives two as well, unless a cut or a test could tell."""
+        """The body's alternatives. Without a cut, `([a] | [b]), rest` counts as two."""
         found = []
         for option in operands(body, ";", "|"):
             first, *rest = items_of(option)
@@ -130,14 +130,15 @@ class Entries:
         return id(clause) in self._in_lexicon or key_of(clause.head) in self._inflected
 
     def _is_idiom_with_cut(self, clause: Clause, written: Written) -> bool:
-        """Elsewhere in a Prolog file, a cut keeps Prolog's meaning."""
+        """In a plain DCG, only a lexical rule's cut marks an idiom. Any other is Prolog's."""
         is_ours = self._is_lexical(clause) or self._format != "dcg"
         return is_ours and written.has_cut and len(written.words) > 1
 
     def _is_wanted(self, clause: Clause, written: Written, cut_words: Container[Term]) -> bool:
         if self._is_lexical(clause) or self._is_idiom_with_cut(clause, written):
             return True
-        # A hook may name it as a base, or it may have to take the marked first word of an idiom.
+        # Other rules become entries only if a hook may name their word as a base, or if they begin
+        # like an idiom with a cut: only an entry can take that idiom's marked first word.
         is_needed = (self._has_hooks and not written.rest) or (
             len(written.words) > 1 and written.words[0] in cut_words
         )

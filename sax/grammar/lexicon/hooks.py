@@ -33,7 +33,10 @@ def attach_hooks(grammar: CoreGrammar, source: Source) -> None:
 
 
 def _add_bridges(grammar: CoreGrammar, dictionary: Dictionary) -> None:
-    """For NLTK's notations, which have no program to put them in."""
+    """Give each category a rule that looks its word up in the dictionary.
+
+    This does for NLTK's notations, which have no Prolog program, what `bridges.py` does for a DCG.
+    """
     rules = [rule for group in grammar.rules.values() for rule in group]
     places = {e.key: r.location for r in reversed(rules) for e in r.body if e.kind == CATEGORY}
     written = {

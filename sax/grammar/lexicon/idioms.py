@@ -35,7 +35,7 @@ def marked_at(dictionary: Dictionary, tokens: Sequence[Term], start: int) -> Ter
 
 
 def marked(dictionary: Dictionary | None, tokens: list[Term]) -> list[Term]:
-    """The same list, if there is nothing to mark."""
+    """The tokens, with each idiom's first word marked. If there is none, the very same list."""
     if dictionary is None or not dictionary.cut_words:
         return tokens
     result = [marked_at(dictionary, tokens, start) for start in range(len(tokens))]

@@ -69,7 +69,7 @@ class Morphology:
 
     @cached_property
     def _feeders(self) -> dict[SuffixRule, list[SuffixRule]]:
-        """For each rule, those whose result it can take."""
+        """For each suffix rule, the rules whose result can be its base."""
         return {
             rule: [other for other in self.rules if matches(rule.base, freeze(other.result))]
             for rule in self.rules

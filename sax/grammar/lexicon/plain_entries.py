@@ -1,7 +1,8 @@
 """Reads `category(...) --> [words].` many times faster than the full reader can.
 
-Entries that differ only in their names have one outline. The full reader checks each outline once,
-and reads an entry's category only when its word is looked up.
+A category's *outline* is its text with the constants blanked out: `n(sg, 3)` and `n(pl, 1)` are
+both `n(a, 0)`. The full reader checks each outline once, and reads an entry's category only when
+its word is looked up.
 """
 
 from __future__ import annotations
@@ -36,7 +37,7 @@ class PlainEntries:
         self._arities: dict[tuple[str, str], int | None] = {}
 
     def read(self, text: str, offset: int, file: str, line: int) -> int:
-        """Add the entries from this offset on. Returns that of the first other clause."""
+        """Add the entries from this offset on. Returns the offset of the first other clause."""
         # A directive may change the operators before a category is read.
         operators = None
         add, match = self._dictionary.add, _ENTRY.match
@@ -61,7 +62,7 @@ class PlainEntries:
         return offset
 
     def _arity(self, name: str, arguments: str, head: str, operators: _Snapshot) -> int | None:
-        """None if the full reader must say what this is."""
+        """The category's arity, or None if the entry must be left to the full reader."""
         outline = name, _CONSTANTS.sub(lambda c: "0" if c[0].isdigit() else "a", arguments)
         if outline not in self._arities:
             try:

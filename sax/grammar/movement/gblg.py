@@ -1,6 +1,7 @@
 """GBLG: leftward and rightward movement (Chen, Lin and Wu, 1988).
 
-Below a mover, each category that can hold a trace has a variant that hands up its x-list.
+A *mover* is `moved <<< trace` or `trace >>> moved`. Below a mover, each category that can hold a
+trace has a variant that hands up its *x-list*: the traces in it that have no filler yet.
 """
 
 from __future__ import annotations
@@ -75,7 +76,7 @@ def _leaves(body: Term) -> list[Term]:
 
 
 def virtual_categories(rules: list[Clause], program: Program) -> set[Key]:
-    """The traces: those that some mover names."""
+    """The categories that some mover names as its trace. They have no rules of their own."""
     found = set()
     for clause in rules:
         with rewriting(clause) as rule:
@@ -114,7 +115,8 @@ class _Movers:
                     for child in _phrasal_categories(rule.body):
                         mothers.setdefault(child, []).append(key)
                         calls.append((key, sum(bool(_mover(i)) for i in _leaves(rule.body)), child))
-        # The paper's relation TR. All that dominate a trace are its carry-H set.
+        # For each trace, the categories that can dominate it: the paper's relation TR. Together
+        # they are its "carry-H" set.
         self._above = {t: set(reachable([t], lambda key: mothers.get(key, ()))) for t in traces}
         self._carriers = set().union(*self._above.values())
         self._most_traces = xlists.most_traces(calls, bounding)
@@ -153,7 +155,7 @@ class _Movers:
             return rule.closed(head, sequence([body, *ending]))
 
     def _closed(self, body: Term) -> Term:
-        """The body, where it has no trace."""
+        """The body, rewritten for a place where it holds no trace."""
 
         def closed(item: Term) -> Term:
             if _mover(item):

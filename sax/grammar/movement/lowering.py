@@ -11,7 +11,7 @@ from sax.logic.terms import NIL, Key, Struct, Var
 
 
 class Movement:
-    """`traces` are the categories that may be one. Those in `virtual` are never anything else."""
+    """`traces` are the categories that may be a trace. Those in `virtual` can only be one."""
 
     def __init__(self, declared: Declarations, rules: list[Clause], program: Program) -> None:
         self._declared = declared

@@ -58,7 +58,7 @@ _TAKEN = HIDDEN + "taken"
 
 
 class _Wanted(NamedTuple):
-    """A variant to make: with one trace of this category, or without one, with the stack."""
+    """A variant of `key` to make. It holds one `trace`, or if that is None, threads the stack."""
 
     key: Key
     trace: Key | None
@@ -79,7 +79,7 @@ def without_slashes(body: Term) -> Term:
 
 
 def slashed_categories(rules: list[Clause]) -> set[Key]:
-    """Those that may be traces."""
+    """The categories that follow a `../` in some rule, and so may be traces."""
     found = set()
     for clause in rules:
         with rewriting(clause) as rule:
@@ -111,7 +111,7 @@ class _Slashes:
                         self._committing.add(key)
                     for child in _open_categories(rule.body):
                         mothers.setdefault(child, []).append(key)
-        # For each category that may be a trace, those that it can be a trace in.
+        # For each category that may be a trace, the categories that can dominate that trace.
         self._above = {t: set(reachable([t], lambda key: mothers.get(key, ()))) for t in traces}
         self._carriers = set().union(*self._above.values())
 
@@ -158,7 +158,8 @@ class _Slashes:
                 body, after = self._threaded(body, extra)
                 extra = Struct(_STACK, (extra, after))
             elif wanted.key in self._committing:
-                # A cut must see the choices of where the trace is as it would with a stack.
+                # `_with_one` copies the body for each place of the trace, and a cut in one copy
+                # would prune the others. Threading a stack keeps one body.
                 body, after = self._threaded(body, make_list([extra]))
                 body = sequence([body, condition("=", after, NIL)])
             else:
@@ -173,7 +174,7 @@ class _Slashes:
         return variant(category, wanted.tag, extra)
 
     def _closed(self, body: Term) -> Term:
-        """The body, where no trace leaves it."""
+        """The body, rewritten so that it holds no trace whose filler is outside it."""
 
         def closed(item: Term) -> Term:
             if is_struct(item, ISLAND, 1):
@@ -197,7 +198,7 @@ class _Slashes:
         return GrammarError(cause, self._rule.clause.location)
 
     def _with_one(self, body: Term, trace: Key, gap: Term) -> Term:
-        """The body, where just this trace leaves it. None if it cannot."""
+        """The body, rewritten to hold just this one trace of an outside filler, or else None."""
         if self._above[trace].isdisjoint(_open_categories(body)):
             return None
         key = shape(body)
@@ -215,7 +216,7 @@ class _Slashes:
         return inside or self._call(body, trace, gap)
 
     def _threaded(self, body: Term, before: Term) -> tuple[Term, Term]:
-        """The body, where it may take fillers off this stack; and the stack that it leaves."""
+        """The body, rewritten to take fillers off the stack `before`; and the stack after it."""
         if self._carriers.isdisjoint(_open_categories(body)):
             return self._closed(body), before
         key = shape(body)
@@ -270,7 +271,10 @@ def _slashes(body: Term) -> list[Term]:
 
 
 def _open_categories(body: Term) -> Iterator[Key]:
-    """Those that a trace can leave the body from: not in an island, a negation or a test."""
+    """The categories that may hold an outside filler's trace.
+
+    Those in an island, a negation or a test may not.
+    """
     stack = [body]
     while stack:
         for item in items_of(stack.pop()):
@@ -312,7 +316,11 @@ def _with_fillers(head: Term, body: Term, earlier: list[list[Term]]) -> Term:
 
 
 def _filler(head: Term, trace: Term, sisters: list[list[Term]]) -> list[Term] | None:
-    """The notation names no filler, so this takes the likeliest. None stands for the mother."""
+    """Guess which earlier sister is the trace's filler, since the notation does not say.
+
+    The nearest that shares a variable with the trace is best, and then the nearest of its name.
+    None means that the rule's head is the filler.
+    """
 
     def category(group: list[Term]) -> Term:
         item = group[0]

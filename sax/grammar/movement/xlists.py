@@ -96,10 +96,12 @@ def _bound(node: Term, traces: list[Term]) -> list[Term] | None:
 def most_traces(calls: list[tuple[Key, int, Key]], bounding: Mapping[Key, str]) -> dict[Key, int]:
     """How many traces can leave each category and still find movers, where that has a bound.
 
-    It ends rules such as `vp --> vp, trace`. A call is a head, its rule's movers, and a child.
+    Without that bound, `vp --> vp, trace` would add traces for ever. Each of `calls` is a rule's
+    head, the number of movers in that rule, and a category in its body.
     """
-    # The movers above a node: with no bounding node between, with only sentences, or with another.
-    # Each path from the top has its own counts. Only those that no other path beats are kept.
+    # The movers above a category are counted in three groups, by the bounding nodes in between:
+    # none (`free`), only sentences (`within`), or one of another kind (`beyond`). Each path from
+    # the top has its own counts, which are added unless an earlier path's are all as high.
     waiting = {key: {(0, 0, 0)} for call in calls for key in call[::2]}
 
     def crossed(key: Key) -> list[tuple[int, int, int]]:

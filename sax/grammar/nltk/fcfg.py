@@ -53,7 +53,7 @@ def _terms(production: Production, layout: FeatureLayout) -> list[Term]:
 
 
 def _categories(production: Production) -> list[Features]:
-    """Those of the body, then the head."""
+    """The body's categories, and then the head."""
     return [item for item in (*production.body, production.head) if type(item) is Features]
 
 
@@ -138,7 +138,11 @@ def _have_clashing_constants(one: Term, other: Term) -> bool:
 def _unless_coinciding(
     production: Production, earlier: list[Production], layout: FeatureLayout
 ) -> Rule:
-    """The body keeps only the constants that all the productions have, to filter early."""
+    """The production's rule, with a condition that fails where an earlier one gives the same tree.
+
+    The condition does the unifying. The body keeps only the constants that all the productions
+    share, to filter early.
+    """
     blanks = []
     for forms in zip(*map(_categories, (production, *earlier))):
         common = Features(

@@ -66,7 +66,7 @@ class FeatureLayout:
         self._nested_names: dict[str, set[str]] = {}  # by the feature whose value has them
         self._links: dict[str, set[str]] = {}  # between features that share a value
         self._booleans: set[str] = set()
-        self.computed: set[str] = set()  # features that may have such a value
+        self.computed: set[str] = set()  # features whose value may be a sequence, set or logic
         for rule in rules:
             first_features: dict[object, str] = {}
             for features in rule:
@@ -210,7 +210,7 @@ class FeatureLayout:
         return text if limit is None or len(text) <= limit else text[:limit] + ELLIPSIS
 
     def _pieces(self, term: Struct, shared: set[Term]) -> list[Any]:
-        """Text, wrapped in lists, and the values that go between."""
+        """The term's parts, for `show`. A list is finished text; the rest are values to show."""
         if term.name in COMPUTED:
             return _computed_pieces(run(evaluated(term)))
         features = self.features(term)

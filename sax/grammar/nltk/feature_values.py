@@ -1,7 +1,7 @@
 """Feature values that a rule computes: sequences `(?a + ?b)`, sets `{a, b}` and logic `<?f(?x)>`.
 
-As in NLTK they are worked out when their rule is complete. One that still lacks a part keeps a
-variable for it.
+As in NLTK they are worked out when their rule is complete. A part that is still unknown then stays
+in the value as a variable.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ from sax.tasks.trampoline import Task, run
 
 NONE = HIDDEN + "None"  # Python's, as a value
 LOGIC = HIDDEN + "logic"  # (Text, Part, ...): the text has ?v1 or @v1 for the first part, and so on
-# Each has a first argument that is only there so that it can be empty.
+# These four have a dummy first argument, so that an empty one is still a compound term.
 TUPLE, CONCATENATION = HIDDEN + "tuple", HIDDEN + "concatenation"
 SET, UNION = HIDDEN + "set", HIDDEN + "union"
 
@@ -26,7 +26,10 @@ _WHOLES = {CONCATENATION: TUPLE, UNION: SET}
 
 
 def computed(is_compared: bool, location: Location | None, call: Term) -> list[Term]:
-    """The condition `HIDDEN(Value, Result)`. Logic that is compared gets standard names."""
+    """Solve the condition `HIDDEN(Value, Result)` by working out the value.
+
+    If the grammar compares logic values, bound variables get standard names, so equal ones unify.
+    """
     try:
         result = run(evaluated(call.args[0], is_compared))
     except (ConditionError, LimitError) as error:

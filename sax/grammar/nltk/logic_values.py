@@ -36,7 +36,7 @@ def read(text: str) -> tuple[str, list[str]]:
 
 @lru_cache(4096)
 def _parsed(text: str) -> Any:
-    """With a zero in each made-up name, which NLTK's counter can then never clash with."""
+    """NLTK's expression. A name such as `z1` becomes `z01`, which its counter never makes."""
     return logic.Expression.fromstring(_MADE_UP.sub(r"\g<1>0\2", text))
 
 
@@ -47,7 +47,11 @@ def reduced(text: str, parts: Sequence[Term], is_compared: bool) -> Term:
     slots: list[Term] = []
 
     def opened(text: str, parts: Sequence[Term]) -> Any:
-        """Holes for variables are numbered across the whole, and the others are named ?p1..."""
+        """The expression, with its holes renamed.
+
+        The hole for an unbound part gets a number that holds throughout the result: `?v1`, ...
+        The hole for part n, if that has a value, becomes `?pn`, and is filled in below.
+        """
 
         def renamed(hole: re.Match[str]) -> str:
             part = parts[int(hole[2]) - 1]
@@ -94,8 +98,10 @@ def _renumbered(expression: Any) -> str:
 
 
 def _renamed(expression: Any, outer: tuple[str, ...], is_standard: bool) -> Any:
-    """Name bound variables by their depth: all, so that equal values have equal text, or else only
-    the made-up ones that shadow another, on which NLTK's `==` goes wrong.
+    """Rename bound variables after their depth.
+
+    With `is_standard` all are renamed, so that equal values have equal text. Otherwise only those
+    that NLTK made up and that shadow another are, since its `==` goes wrong on them.
     """
     if isinstance(expression, logic.AbstractVariableExpression):
         return expression

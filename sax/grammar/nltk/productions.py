@@ -17,7 +17,7 @@ from sax.logic.syntax.lexer import BadSyntax
 # Reads a category at an offset in a line, and returns it with the offset after it.
 CategoryReader: TypeAlias = Callable[[str, int], tuple[Any, int]]
 
-_new = tuple.__new__  # a third of the time of a named tuple's own
+_new = tuple.__new__  # makes a named tuple in a third of the time of its constructor
 _PROBABILITY = re.compile(r"\[\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*\]")
 _START = re.compile(r"%\s*start\s+")
 
@@ -48,7 +48,7 @@ def read_start(text: str, read_category: CategoryReader) -> Any:
 def read_productions(
     source: Source, read_category: CategoryReader, weighted: bool = False
 ) -> tuple[list[Production], Any]:
-    """Those of the grammar and then of its lexicons, and the grammar's start category."""
+    """The productions of the grammar and then of its lexicons, and its start category."""
 
     def read(file: File) -> tuple[list[Production], Any]:
         return ProductionReader(file.name, read_category, weighted).read(file.text)
@@ -107,6 +107,7 @@ class ProductionReader:
         if self._weighted:
             probability = _PROBABILITY.fullmatch(words.pop())
             weight = float(probability[1]) if probability else math.inf
+        # A plain line has one `[` if the grammar is weighted, and otherwise none.
         is_plain = line.count("[") == self._weighted and (weight is None or weight <= 1)
         if is_plain and len(words) > 1 and words[1] == "->" and words[0][0] not in "'\"":
             del words[1]

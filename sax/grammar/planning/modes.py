@@ -62,7 +62,7 @@ def bound_positions(rules: Rules, known: Positions) -> Positions:
 
 
 class Modes:
-    """The analysis of one grammar, from one start. `procedural` is its result, with `reasons`."""
+    """Finds `procedural`, the categories that run top-down for one start goal, and `reasons`."""
 
     def __init__(
         self, rules: Rules, bound: Positions, program: Program, predicates: Predicates
@@ -132,7 +132,7 @@ class Modes:
 
     def _needs_top_down(self, rule: Rule) -> Reason | None:
         if any(map(self._is_procedure, rule.body)) and all(map(self._may_be_empty, rule.body)):
-            # The backends find all empty constituents ahead of the sentence. This one they cannot.
+            # Backends find empty constituents before any sentence, when no procedure can run.
             if rule.key in self._empty or is_hidden(rule.key[0]):
                 return Reason.MAY_BE_EMPTY
         if self._bound[rule.key] and self._follow(rule).is_sensitive:

@@ -61,7 +61,7 @@ class Plan:
 
     @cached_property
     def slot_counts(self) -> dict[int, int]:
-        """Of each of the sources that has been replayed."""
+        """A cache for reading parses out: the number of slots in each of `sources`, by index."""
         return {}
 
     @cached_property
@@ -89,7 +89,7 @@ class Plan:
 
     @cached_property
     def growing(self) -> dict[Key, Rule]:
-        """For each category that might have endless instances over the same words, a cause."""
+        """For each category that might have endless instances over the same words, its rule."""
         if not any(is_open(rule.head) for rule in self.rules):
             return {}
         return {
@@ -133,7 +133,8 @@ def _plan_dcg(grammar: CoreGrammar, program: Program, goal: Term, foreign: Colle
     lowered = {START: lower_category(START, written[START], program), **grammar.rules}
     bound: Positions = {}
     while True:
-        # A cut must see the arguments that callers bind, which can make it bind more for others.
+        # A category with a cut is lowered again once it is known which arguments its callers bind.
+        # Its new rules may bind more arguments of other categories, so repeat until none changes.
         rules = _reached(by_category(r for group in lowered.values() for r in group))
         before, bound = bound, bound_positions(rules, bound)
         changed = [
@@ -154,12 +155,12 @@ def _plan_dcg(grammar: CoreGrammar, program: Program, goal: Term, foreign: Colle
         rules = _useful(rules)
     kept = kept_positions(rules)
     sources = [rule for group in rules.values() for rule in group]
-    parsed = [_calling(without_outputs(rule, kept), procedural) for rule in sources]
+    parsed = [_with_procedure_calls(without_outputs(rule, kept), procedural) for rule in sources]
     is_volatile = bool(foreign) or may_write(program)
     return Plan(grammar, goal, parsed, sources, kept, procedural, is_volatile, modes.reasons)
 
 
-def _calling(rule: Rule, procedural: set[Key]) -> Rule:
+def _with_procedure_calls(rule: Rule, procedural: set[Key]) -> Rule:
     if not any(element.key in procedural for element in rule.body):
         return rule
     body = (e._replace(kind=PROCEDURE) if e.key in procedural else e for e in rule.body)

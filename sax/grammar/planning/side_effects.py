@@ -30,7 +30,7 @@ _GOAL_ARGUMENTS: dict[Key, tuple[int, ...]] = {
 def check_state_is_unchanged(
     roots: Iterable[Clause], program: Program, foreign: Container[Key]
 ) -> None:
-    """Refuse `assert` and its kin before parsing: look-ahead might skip them without a word."""
+    """Refuse `assert` and its kin before parsing: look-ahead might silently skip them."""
 
     def callees(clause: Clause) -> Iterator[Clause]:
         for key in called_predicates(clause, program):

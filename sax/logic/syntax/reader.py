@@ -191,7 +191,7 @@ class Reader:
         if kind == ATOM and value in self.operators.infix:
             if value in self.operators.prefix or self._text.startswith("(", end):
                 return True
-            # It is an operand, as in `dynamic is/2`, if it has no right operand of its own.
+            # An infix operator with no right operand is itself an operand, as in `dynamic is/2`.
             kind, value, _, _ = next(lexer.tokens(self._text, end))
             return (
                 kind == ATOM

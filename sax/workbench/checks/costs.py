@@ -17,7 +17,7 @@ from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, Slot, Term, args_of, variable_occurrences, variables_of
 from sax.workbench.checks.findings import Finding
 
-_Place = tuple[Key, int]
+_Place = tuple[Key, int]  # an argument: its category and its position
 
 
 def top_down_parts(plan: Plan) -> Iterator[Finding]:
@@ -61,8 +61,9 @@ def _construct(procedure: Element, program: Program) -> str:
 
 def unpacked_arguments(plan: Plan) -> Iterator[Finding]:
     """An argument that recursion builds on, and that the parse needs, keeps constituents apart."""
-    flows: dict[_Place, list[tuple[_Place, Rule, bool]]] = {}  # to its sources, and if it adds
-    tests: dict[_Place, Rule] = {}
+    # For each argument: those that it is made from, by which rule, and whether that adds to them.
+    flows: dict[_Place, list[tuple[_Place, Rule, bool]]] = {}
+    tests: dict[_Place, Rule] = {}  # for each argument, a rule that constrains it
     predicates = Predicates(plan.grammar.program or Program(), ())
     for rule in plan.sources:
         _note_flows(rule, flows, tests, predicates)

@@ -27,7 +27,7 @@ _Values: TypeAlias = frozenset[Hashable] | None
 
 
 def unproductive(grammar: CoreGrammar, undefined: Container[Key]) -> Iterator[Finding]:
-    """An undefined category is reported as that, so here it counts as deriving something."""
+    """The categories that can match no words. Undefined ones are left to another check."""
     rules = [rule for group in grammar.rules.values() for rule in group]
     needs = [
         (
@@ -57,7 +57,7 @@ def _functor(term: Term) -> Hashable:
 
 
 def impossible_rules(grammar: CoreGrammar) -> Iterator[Finding]:
-    """Each rule asks for an argument that no rule for the callee could ever have."""
+    """The rules that call a category with an argument that none of its rules could give."""
     values = _possible_values(grammar)
     for rule in (rule for group in grammar.rules.values() for rule in group):
         if not tag_of(rule.key) and (obstacle := _obstacle(rule, values, grammar)):

@@ -15,7 +15,7 @@ from sax.workbench.without_cuts import without_cuts
 def check_grammar(source: Source, plan: Plan) -> list[Finding]:
     """Problems before notes, each in the order of the files."""
     grammar, usage = plan.grammar, Usage(plan.grammar, plan.goal)
-    has_cuts = plan.has_procedures  # They would hide the categories before them.
+    has_cuts = plan.has_procedures  # A cut hides the categories before it inside a procedure.
     findings = [
         *usage.findings(),
         *check_text(source, grammar),

@@ -94,7 +94,7 @@ def _features_never_given(productions: list[Production]) -> Iterator[Finding]:
 
 
 def _form(value: Any, uses: Counter[str]) -> Hashable:
-    """The same for values that differ only in the names of variables, which it counts."""
+    """A key that ignores the names of variables. Their occurrences are counted in `uses`."""
     if type(value) is Variable:
         uses[value.name] += 1
         return Variable(str(list(uses).index(value.name)))

@@ -45,7 +45,11 @@ class Usage:
         self._calls.update(dict.fromkeys((child, location) for child in called))
 
     def _read_program(self, program: Program, goal: Term) -> list[Key]:
-        """Whatever a condition or an argument mentions may be called, so it counts as reached."""
+        """Note the program's calls, and return the categories that the goal reaches directly.
+
+        Whatever a condition or an argument mentions may be called, so it counts as reached.
+        `(name, -1)` stands for the plain predicates of that name, of any arity.
+        """
         by_name: dict[str, list[Key]] = {}
         for key in (
             *map(written_key, program.categories),
@@ -160,7 +164,7 @@ def _undefined_predicates(program: Program) -> Iterator[Finding]:
 
 
 def _has_no_list(head: Struct) -> bool:
-    """Whether its last two arguments can be no lists of words."""
+    """Whether one of the last two arguments, where a rule has its words, cannot be a list."""
     return any(
         (type(arg) is str and arg != "[]") or (isinstance(arg, Struct) and arg.name != "[|]")
         for arg in head.args[-2:]

@@ -1,4 +1,4 @@
-"""Where the parses of a sentence part, read off the packed forest without listing them."""
+"""Where the parses of a sentence differ, read off the packed forest without listing them."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ _MAX_TREES = 2000  # that are compared, where the parses are not packed
 
 
 class Fork(NamedTuple):
+    """A constituent that is built in more than one way."""
+
     start: int
     end: int
     label: str

@@ -42,7 +42,7 @@ def bounded_streams(
 ) -> Iterator[tuple[Stream, list[tuple[Instance, int]]]]:
     """Each stream, and each constituent that ends there with its start.
 
-    Unfiltered, all are predicted.
+    Without `is_filtered` there is no look-ahead, and every category is predicted everywhere.
     """
     prediction = chart.prediction
     incoming: list[list[tuple[Term, Stream]]] = [[] for _ in edges]

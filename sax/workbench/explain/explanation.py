@@ -107,15 +107,18 @@ class _Explainer:
             yield f"It is too long to search for a cause: try at most {_MAX_TOKENS} tokens."
             return
         if self._setup.plan.has_procedures and not unknown:
-            if lines := list(self._cuts()):
+            if lines := list(self._blame_cuts()):
                 yield from lines
                 return
         yield from _search_for("pieces", self._pieces())
         if not unknown:
             yield from _search_for("a cause", self._misses(position))
 
-    def _cuts(self) -> Iterator[str]:
-        """From here on the grammar has none, so that the search can see into every rule."""
+    def _blame_cuts(self) -> Iterator[str]:
+        """Blame a cut, a negation or a test, if the sentence parses without them.
+
+        The explainer keeps the grammar without them, so later searches can see into every rule.
+        """
         old = self._setup
         grammar = without_cuts(self._grammar, old.start.term)
         evaluator = Evaluator(grammar, old.evaluator.predicates)
@@ -174,7 +177,7 @@ class _Explainer:
                 yield f"  and {len(pieces) - _MAX_PIECES} more"
 
     def _misses(self, position: int) -> Iterator[str]:
-        """A small tree is likelier to be meant, and so is a fault near the dead end."""
+        """The best near misses: those with a small tree, and a fault near where parsing stopped."""
         reporter = Reporter(self._setup.plan, self.quote)
         ranked: list[tuple[float, int, Report]] = []
         misses = sorted(

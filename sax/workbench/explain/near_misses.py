@@ -23,10 +23,10 @@ _relaxed: WeakKeyDictionary[Setup, tuple[Relaxed, Sax]] = WeakKeyDictionary()
 
 
 class NearMiss(NamedTuple):
-    """`derivation` is that of the constituent with the fault. It begins at `start`."""
+    """A parse with one fault. `start`, `end` and `derivation` are the faulty constituent's."""
 
     fault: Fault
-    size: float  # of the smallest whole tree with it
+    size: float  # the number of rules in the smallest whole tree with this fault
     start: int
     end: int
     derivation: Derivation
@@ -35,7 +35,7 @@ class NearMiss(NamedTuple):
 
 
 def near_misses(setup: Setup, attempt: Attempt) -> list[NearMiss]:
-    """One for each fault and span. Raises `TooLarge` if the search is."""
+    """A near miss for each fault and span. Raises `TooLarge` if the search is given up."""
     if setup not in _relaxed:
         relaxed = Relaxed(setup.plan, setup.evaluator)
         _relaxed[setup] = (

@@ -67,7 +67,10 @@ def clashes(wanted: Term, found: Term) -> list[tuple[tuple[int, ...], Term, Term
 
 
 def _despite_a_clash(call: Term) -> list[Term]:
-    """The rest of the rule sees the third term, which takes neither side where they clash."""
+    """Solve `HIDDEN(Wanted, Found, Agreed)`, if the first two nearly unify but not quite.
+
+    The rest of the rule sees `Agreed`, which has a new variable wherever they clash.
+    """
     live = thaw(call)
     wanted, found, agreed = live.args
     paths = [path for path, _, _ in clashes(wanted, found)]
@@ -93,7 +96,10 @@ CLASHING = Goal(function=_despite_a_clash)
 
 
 class Forgiving:
-    """A fault may leave a condition with arguments that no real parse would give it."""
+    """Solves conditions, but swallows their errors: after a fault, arguments may be nonsense.
+
+    A condition with an error fails, or with `lets_errors_pass` it succeeds.
+    """
 
     def __init__(self, conditions: Conditions, lets_errors_pass: bool = False) -> None:
         self._conditions = conditions
@@ -107,7 +113,7 @@ class Forgiving:
 
 
 class Relaxed:
-    """`plan` has the old rules under their old numbers, and then the twins'."""
+    """The grammar that allows a fault. `plan` has the original rules first, then the twins'."""
 
     def __init__(self, plan: Plan, conditions: Conditions) -> None:
         self.faults: dict[int, Fault] = {}  # by the number of the rule that commits it
@@ -197,7 +203,7 @@ def _may_clash(wanted: Term, earlier: list[Term]) -> bool:
 
 
 def _may_fail(condition: Element) -> bool:
-    """Only the user's own conditions, and not a look-up or the choice of an if-then-else."""
+    """Whether to blame this condition: not if it is a look-up, or picks an if-then-else branch."""
     assert condition.goal is not None
     if not condition.goal.clauses:
         return False

@@ -17,7 +17,7 @@ from sax.workbench.explain.one_fault import Forgiving
 
 
 def largest_pieces(setup: Setup, attempt: Attempt, edges: Edges) -> list[tuple[str, int, int]]:
-    """The fewest that cover it, each as its category and span. A bare word has no category."""
+    """The fewest pieces that cover the sentence, as category and span. A bare word's is empty."""
     plan = setup.plan
     uses = Counter(element.key for rule in plan.rules for element in rule.body)
     engine = Sax(plan, Forgiving(setup.evaluator))

@@ -67,7 +67,7 @@ class Report(NamedTuple):
     lines: list[str]
     place: tuple[int, int]  # the words at fault
     cost: int | None  # how unlikely a mistake of this kind is; None if it is no mistake
-    gist: object  # the same for reports that say the same
+    gist: object  # equal for reports of the same mistake, so that only one is shown
 
 
 class Reporter:

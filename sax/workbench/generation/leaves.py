@@ -34,7 +34,10 @@ _CHARACTERS = string.ascii_letters + string.digits + " " + string.punctuation
 
 
 class Leaves:
-    """They may allow too much, since the real parser has the last word on each sentence."""
+    """Finds what may fill a terminal, a condition or a procedure.
+
+    It may allow too much, since the real parser checks each sentence afterwards.
+    """
 
     def __init__(self, setup: Setup, evaluator: Evaluator) -> None:
         self._setup = setup
@@ -72,10 +75,10 @@ class Leaves:
         except RETRYABLE_ERRORS as error:
             if not is_open(call):
                 self.caveats.setdefault("error", f"A condition went wrong: {error}")
-            return [call] if is_open(call) else []  # With a sentence, it may have its values.
+            return [call] if is_open(call) else []  # A real parse may bind what is missing.
 
     def phrases(self, procedure: Element, call: Term, length: int) -> list[tuple[Term, list[Term]]]:
-        """Run on a list of variables, as Prolog generates."""
+        """The procedure's results and their words, found by running it on `length` variables."""
         assert procedure.goal is not None
         for clause in (each for each in procedure.goal.clauses if each.pushback is not None):
             self.caveats.setdefault("pushback", f"{clause.location}: a pushback is not followed.")

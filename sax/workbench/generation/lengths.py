@@ -49,7 +49,7 @@ _Answer: TypeAlias = tuple[Term, int]  # an instance, and its vertex
 
 @dataclass(eq=False)
 class _Table:
-    """Both are by length."""
+    """The answers to one call, and the items that wait for them, each by its number of words."""
 
     answers: dict[int, dict[Term, int]] = field(default_factory=lambda: defaultdict(dict))
     callers: dict[int, list[_Item]] = field(default_factory=lambda: defaultdict(list))

@@ -16,7 +16,10 @@ _Words = tuple[Term, ...]
 
 @dataclass
 class _Choice:
-    """The vertices of a cycle have the same sentences, so they share the ways that leave it."""
+    """A vertex's derivations, and the sentences read out of them so far.
+
+    The vertices of a cycle have the same sentences. They share one choice, of the ways out of it.
+    """
 
     ways: list[tuple[int, int]]
     sentences: list[_Words] = field(default_factory=list)

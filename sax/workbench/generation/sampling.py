@@ -28,7 +28,7 @@ class Sampler:
         self._chance = chance
         self._trail = Trail()
         self._steps = 0
-        self._least: dict[Key, float] = {}  # words of each category, whatever its arguments
+        self._least: dict[Key, float] = {}  # the fewest words of each category, ignoring arguments
         while shorter := {
             key: least
             for key, group in self._rules.items()
@@ -50,7 +50,7 @@ class Sampler:
         return self._least.get(element.key, math.inf)
 
     def _derive(self, key: Key, term: Term, room: int, last_step: float) -> Task[_Words | None]:
-        """Only one derivation: when a later sister fails, her mother tries another rule."""
+        """The words of one derivation. If a later element fails, the caller tries another rule."""
         mark = len(self._trail)
         for rule in self._in_random_order(self._rules.get(key, [])):
             slack, values = room - sum(map(self._least_of, rule.body)), fresh_values()
@@ -100,7 +100,10 @@ class Sampler:
         return [rules[place] for place in sorted(range(len(rules)), key=keys.__getitem__)]
 
     def _limits(self, rule: Rule, slack: int) -> list[int]:
-        """The most words up to the end of each element. Unshared, the first would take them all."""
+        """For each element, the most words that the body may have read by its end.
+
+        Without weights, the spare words are shared out at random, or the first would take them all.
+        """
         shares = sorted(
             slack if self._has_weights else self._chance.randint(0, slack) for _ in rule.body[1:]
         )

@@ -21,7 +21,7 @@ class _Steps(NamedTuple):
 
 
 class Identifiers:
-    """Only a place where some rule goes on has a name. Rules that begin alike share theirs."""
+    """Names each place between two elements of a rule. Rules that begin alike share names."""
 
     def __init__(self, compiled: CompiledGrammar) -> None:
         self.compiled = compiled
@@ -41,7 +41,7 @@ class Identifiers:
                 self.places.setdefault(identifier, []).append((number, dot))
 
     def rule(self, number: int, only: int | None = None) -> str:
-        """With its identifiers, or with the one at this dot."""
+        """The rule's text with its identifiers in it: all, or the one at the dot `only`."""
         inner = enumerate(self._paths[number][1:-1], 1)
         marks = {dot: self.names[place] for dot, place in inner if only in (None, dot)}
         return self.writer.rule(number, marks)

@@ -18,7 +18,7 @@ _MAX_RULES = 6  # that are shown for one identifier
 
 @contextmanager
 def traced(setup: Setup) -> Iterator[Tracer]:
-    """For one parse. Nothing else may use the parser meanwhile."""
+    """Trace the one parse made inside this block. Nothing else may use the parser meanwhile."""
     tracer, engine = Tracer(setup), setup.engine
 
     class Traced(_TracedStream):
