@@ -131,10 +131,12 @@ class Session:
         """The parses of the tokens so far, as a whole sentence."""
         setup = self._setup
         stream, tokens = self._stream(self._prediction.look_ahead(END)), self._tokens()
-        if stream is None or setup.marked(tokens) is not tokens:
-            return self._runner.drive(token_steps(setup, tokens))
-        readings = PackedReadings(setup.plan, stream.chart.packed, stream.sentence)
-        return Forest(make_result(Attempt(setup, tokens), setup.with_delayed_conditions(readings)))
+        if stream is not None and setup.marked(tokens) is tokens:
+            readings = PackedReadings(setup.plan, stream.chart.packed, stream.sentence)
+            if not setup.may_repeat_answers(readings):
+                attempt = Attempt(setup, tokens)
+                return Forest(make_result(attempt, setup.with_delayed_conditions(readings)))
+        return self._runner.drive(token_steps(setup, tokens))
 
     def _stream(self, next_word: LookAhead, is_kept: bool = True) -> Stream | None:
         """The stream after the last word. It depends on the next, and so is made only now."""

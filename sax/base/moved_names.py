@@ -44,6 +44,7 @@ DROPPED = (
     "sax.strategy",
     "sax.topdown.foreign",
     "sax.topdown.solver",
+    "sax.topdown.tabled",
 )
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import Protocol, TypeAlias, runtime_checkable
 
-from sax.errors import ConditionError, LimitError
+from sax.errors import ConditionError, GrammarError, LimitError
 from sax.forest.packed import Packed
 from sax.grammar.core import Element
 from sax.grammar.planning.plan import Plan
@@ -20,7 +20,7 @@ class NeedsWholeSearch(Exception):
 
 
 # A bottom-up parse may raise these where Prolog would not, so the sentence is tried top-down.
-RETRYABLE_ERRORS = (NeedsWholeSearch, ConditionError, LimitError)
+RETRYABLE_ERRORS = (NeedsWholeSearch, ConditionError, GrammarError, LimitError)
 
 # A lattice: for each position, the words that leave it and the later positions that they reach.
 Edges: TypeAlias = Sequence[Sequence[tuple[Term, int]]]

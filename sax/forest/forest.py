@@ -44,6 +44,9 @@ class Readings(Protocol):
 
     def node(self, index: int) -> Struct: ...
 
+    def known_goal(self, index: int) -> terms.Term:
+        """The frozen goal of a parse, if it is at hand without its node. Otherwise None."""
+
     def ranked(self) -> Iterator[tuple[float, Struct]]:
         """The best first, each with the logarithm of its weight."""
 
@@ -82,7 +85,12 @@ class _Lazy(Generic[_Value]):
 class Parse:
     """One parse. Its parts are worked out when they are first read."""
 
-    def __init__(self, node: Callable[[], Struct], context: Context) -> None:
+    _known_goal: terms.Term = None  # Stored formats 1 and 2 lack it.
+
+    def __init__(
+        self, node: Callable[[], Struct], context: Context, goal: terms.Term = None
+    ) -> None:
+        self._known_goal = goal
         self._make_node = node
         self._context = context
         self._notation = context.notation
@@ -93,8 +101,10 @@ class Parse:
 
     @_Lazy
     def _goal(self) -> terms.Term:
-        head = deref(self._node.args[0])
-        goal = freeze(head.args[0] if isinstance(head, Struct) else self._node.args[1].args[0])
+        goal = self._known_goal
+        if goal is None:
+            head = deref(self._node.args[0])
+            goal = freeze(head.args[0] if isinstance(head, Struct) else self._node.args[1].args[0])
         check_expansion([goal])
         return goal
 
@@ -236,8 +246,12 @@ class Forest:
     def __iter__(self) -> Iterator[Parse]:
         index = 0
         while self._has(index):
-            yield Parse(partial(self._readings.node, index), self._context)
+            yield self._parse(index)
             index += 1
+
+    def _parse(self, index: int) -> Parse:
+        readings = self._readings
+        return Parse(partial(readings.node, index), self._context, readings.known_goal(index))
 
     def _has(self, index: int) -> bool:
         with self._context.within():
@@ -250,7 +264,7 @@ class Forest:
                 index += self._readings.listable()
         if index < 0 or not self._has(index):
             raise NoSuchParse("there is no parse with this index")
-        return Parse(partial(self._readings.node, index), self._context)
+        return self._parse(index)
 
     def __deepcopy__(self, memo: object) -> Forest:
         return copy.copy(self)  # Nothing that it holds can be changed.

@@ -72,6 +72,18 @@ class Packed(Vertices):
         pairs = self.pairs(vertex)
         return [pairs[index] for index in range(2 * self.ways(vertex)) if pairs[index] > 0]
 
+    def bodies(self, body: int, size: int) -> list[list[int]]:
+        """Each sequence of children that the body of a rule with `size` elements stands for."""
+        found: list[list[int]] = []
+        stack: list[tuple[int, list[int]]] = [(body, [])]
+        while stack:
+            vertex, later = stack.pop()
+            if self.is_item(vertex):
+                stack += [(left, [right, *later]) for left, right in self.derivations(vertex)]
+            else:
+                found.append([vertex, *later] if len(later) < size else later)
+        return found
+
     def __reduce__(self) -> tuple[Any, ...]:
         whole = [
             (self.labels[vertex], self.width(vertex), self.derivations(vertex))

@@ -32,6 +32,9 @@ class PackedReadings(Derivations):
     def node(self, index: int) -> Struct:
         return replay(self.plan, self.packed, self.select(index))
 
+    def known_goal(self, index: int) -> Term:
+        return None
+
     def ranked(self) -> Iterator[tuple[float, Struct]]:
         if self.root:
             for score, derivation in Ranking(self.packed, self.root, self.plan.scores):
@@ -59,7 +62,7 @@ class ListedReadings:
         self.count = len(nodes)
 
     def exists(self) -> bool:
-        return bool(self.nodes)
+        return self.count > 0
 
     def has(self, index: int) -> bool:
         return index < self.count
@@ -70,12 +73,37 @@ class ListedReadings:
     def node(self, index: int) -> Struct:
         return thaw(self.nodes[index])  # type: ignore[no-any-return]
 
+    def known_goal(self, index: int) -> Term:
+        return None
+
     def ranked(self) -> Iterator[tuple[float, Struct]]:
         scored = sorted(((node_score(node), node) for node in self.nodes), key=lambda p: -p[0])
         return ((score, thaw(node)) for score, node in scored)
 
     def total_score(self) -> float:
         return log_sum(map(node_score, self.nodes))
+
+
+class TreelessReadings(ListedReadings):
+    """The same, from a search that kept only each parse's goal. It runs again if a tree is read."""
+
+    def __init__(self, goals: list[Term], find_nodes: Callable[[], list[Term]]) -> None:
+        self.count = len(goals)
+        self._goals = goals
+        self._find_nodes = find_nodes
+        self._nodes: list[Term] | None = None
+
+    @property
+    def nodes(self) -> list[Term]:  # type: ignore[override]
+        if self._nodes is None:
+            self._nodes = self._find_nodes()
+        return self._nodes
+
+    def known_goal(self, index: int) -> Term:
+        return self._goals[index]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return ListedReadings, (self.nodes,)
 
 
 class PathReadings:
@@ -103,6 +131,9 @@ class PathReadings:
         assert found is not None
         readings, places, index = found
         return _placed(readings.node(index), places)
+
+    def known_goal(self, index: int) -> Term:
+        return None
 
     def ranked(self) -> Iterator[tuple[float, Struct]]:
         def placed(readings: Readings, places: list[Any]) -> Iterator[tuple[float, Struct]]:
@@ -158,6 +189,9 @@ class FilteredReadings:
 
     def node(self, index: int) -> Struct:
         return self._passed[index]
+
+    def known_goal(self, index: int) -> Term:
+        return None
 
     def ranked(self) -> Iterator[tuple[float, Struct]]:
         return ((score, each) for score, node in self.all.ranked() for each in self._solve(node))

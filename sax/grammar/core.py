@@ -50,6 +50,7 @@ class Element(NamedTuple):
     term: Term
     key: Key = NO_KEY
     goal: Goal | None = None
+    serial: int = 0  # of the written item that it comes from: see `Rule.items`
 
 
 class Rule(NamedTuple):
@@ -61,6 +62,17 @@ class Rule(NamedTuple):
     location: Location | None = None
     weight: float | None = None
     delayed: tuple[Term, ...] = ()  # goals to run once the parse is whole
+    # Each item of a DCG's rules has a serial number, in the order written. A rule with alternatives
+    # is lowered to several: these are the serials that this one passes, and those of its delays.
+    items: tuple[int, ...] = ()
+    delay_serials: tuple[int, ...] = ()
+
+    def with_delays(
+        self, children: Iterable[tuple[int, Term]], goals: Iterable[Term]
+    ) -> list[Term]:
+        """Its children, each given with its serial, and its delayed goals, in the order written."""
+        both = [*children, *zip(self.delay_serials, goals)]
+        return [term for _, term in sorted(both, key=lambda pair: pair[0])]
 
 
 def category(term: Term) -> Element:

@@ -1,25 +1,32 @@
 cimport cython
 from cpython.object cimport PyObject
-from libc.stdint cimport uint8_t, uint64_t
+from libc.stdint cimport uint32_t, uint64_t
 
 
 @cython.final
 cdef class Var:
     cdef public object ref, serial
+    cdef public long long birth
 
 
 cdef enum:
-    INLINE_ENTRIES = 64
+    NEAR_ENTRIES = 32
+
+
+cdef struct Entry:
+    PyObject* key
+    PyObject* value
 
 
 @cython.final
 cdef class Bindings:
-    # The first entries, in order, and a hash table of their places counted from 1.
-    cdef PyObject* keys[INLINE_ENTRIES]
-    cdef PyObject* values[INLINE_ENTRIES]
-    cdef uint8_t places[256]
-    cdef int size
-    cdef dict others  # (key, value) by the key's id
+    # The entries in order, and a hash table of their places counted from 1, twice as long as there
+    # is room for entries. Both start out in the object itself.
+    cdef Entry* entries
+    cdef uint32_t* places
+    cdef Py_ssize_t size, room
+    cdef Entry near_entries[NEAR_ENTRIES]
+    cdef uint32_t near_places[2 * NEAR_ENTRIES]
 
     cpdef get(self, key)
     cdef int put(self, key, value) except -1

@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any
 class Var:
     """A live variable: unbound while `ref` is None."""
 
-    __slots__ = ("ref", "serial")
+    __slots__ = ("birth", "ref", "serial")
     serial: int  # Set when the variable is first ordered against another.
 
     def __init__(self) -> None:
         self.ref: Any = None
+        self.birth = 0  # when the machine made it, if the machine did
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Var, (), (None, {"ref": self.ref})

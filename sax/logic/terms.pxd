@@ -15,6 +15,7 @@ cdef class Struct:
 
 cdef class Frozen(Struct):
     cdef readonly Py_hash_t hash
+    cdef readonly Py_ssize_t length
 
 
 @cython.final

@@ -101,12 +101,19 @@ class Struct:
 class Frozen(Struct):
     """A frozen compound term. Its hash is cached, so a deep one costs no more than a flat one."""
 
-    __slots__ = ("hash",)
+    __slots__ = ("hash", "length")
 
     def __init__(self, name: str, args: tuple[Term, ...]) -> None:
         self.name = name
         self.args = args
         self.hash = hash((name, args))
+        self.length = 0  # if it is a proper list
+        if name == CONS and len(args) == 2:
+            tail = args[1]
+            if not isinstance(tail, Frozen):
+                self.length = 1 if tail == NIL else 0
+            elif tail.length:
+                self.length = tail.length + 1
         primitives.untrack(self)
         primitives.untrack(args)
 
@@ -212,9 +219,16 @@ def args_of(term: Term) -> tuple[Term, ...]:
     return term.args if isinstance(term, Struct) else ()
 
 
-def make_list(items: Iterable[Term], tail: Term = NIL, cell: type[Struct] = Struct) -> Term:
+def make_list(items: Iterable[Term], tail: Term = NIL) -> Term:
     for item in reversed(list(items)):
-        tail = cell(CONS, (item, tail))
+        tail = Struct(CONS, (item, tail))
+    return tail
+
+
+def ground_list(items: Iterable[Term]) -> Term:
+    tail: Term = NIL
+    for item in reversed(list(items)):
+        tail = Ground(CONS, (item, tail))
     return tail
 
 

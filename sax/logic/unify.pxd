@@ -9,7 +9,8 @@ cdef int PAIRS_BEFORE_MEMO
 @cython.locals(pending=list, pairs=Py_ssize_t)
 cpdef bint unify(left, right, list trail) except -1
 
-cpdef undo(list trail, Py_ssize_t mark=*)
+@cython.locals(variable=Var)
+cpdef void undo(list trail, Py_ssize_t mark=*) except *
 
 @cython.locals(work=list, index=Py_ssize_t, slot=Slot)
 cpdef bint unify_head(patterns, args, values, list trail) except -1

@@ -58,7 +58,8 @@ def unify(left: Term, right: Term, trail: Trail) -> bool:
 
 def undo(trail: Trail, mark: int = 0) -> None:
     while len(trail) > mark:
-        trail.pop().ref = None
+        variable = trail.pop()
+        variable.ref = None
 
 
 def unify_head(patterns: Sequence[Term], args: Sequence[Term], values: Any, trail: Trail) -> bool:

@@ -8,10 +8,11 @@ from typing import TypeVar
 
 from sax.engine import diagnosis
 from sax.errors import LimitError
-from sax.forest.contract import RETRYABLE_ERRORS, Edges, NeedsWholeSearch
+from sax.forest.contract import RETRYABLE_ERRORS, Edges
 from sax.forest.failure import DeadEnd
 from sax.forest.forest import Readings
 from sax.forest.readings import PackedReadings
+from sax.grammar.planning.plan import Plan
 from sax.limits import allow_tokens
 from sax.logic.terms import Term
 from sax.runtime.setup import Setup
@@ -19,11 +20,11 @@ from sax.runtime.steps import BackendRun, Steps, call, run_backend
 from sax.tasks.suspension import run_or_suspend
 from sax.tasks.trampoline import Task
 from sax.topdown import whole_sentence
-from sax.topdown.evaluator import SentenceProcedures
+from sax.topdown.evaluator import Evaluator, SentenceProcedures
 from sax.topdown.words import Words
 
 _Result = TypeVar("_Result")
-_LONG_INPUT = 200  # tokens
+_LONG_INPUT = 200  # tokens. A shorter one costs a backend little, unless it calls procedures.
 
 
 class Attempt:
@@ -35,7 +36,6 @@ class Attempt:
         self.edges = edges
         self.setup = setup
         self._words = Words(tokens)
-        self._is_exact = False
         self._dead_end: DeadEnd | None = None
         self.procedures = SentenceProcedures(setup.evaluator, setup.plan, self._words)
 
@@ -46,42 +46,57 @@ class Attempt:
         return [*([(token, end)] for end, token in enumerate(self.tokens, 1)), []]
 
     def steps(self) -> Steps[Readings]:
+        setup = self.setup
+        readings = yield from self.derivations()
+        if setup.may_repeat_answers(readings):
+            merged = yield from Attempt(setup.merging_answers, self.tokens).derivations()
+            if merged.count != readings.count:
+                readings = merged
+        return setup.with_delayed_conditions(readings)
+
+    def derivations(self) -> Steps[Readings]:
         setup, plan = self.setup, self.setup.plan
-        readings = None
         if setup.is_prolog_search:
-            readings = yield from call(self._top_down(whole_sentence.parse_like_prolog))
-            return setup.with_delayed_conditions(readings)
+            return (yield from call(self._top_down(whole_sentence.parse_like_prolog)))
+        if plan.is_top_down:
+            return (yield from call(self._top_down(whole_sentence.parse_top_down)))
+        if self._is_worth_a_shortcut():
+            readings = yield from call(self._top_down(whole_sentence.parse_if_unambiguous))
+            if readings is not None:
+                return readings
         try:
-            if plan.is_top_down:
-                readings = yield from call(self._top_down(whole_sentence.parse_whole, False))
-            elif len(self.tokens) > _LONG_INPUT and plan.may_be_quadratic:
-                readings = yield from call(self._top_down(whole_sentence.parse_within_budget))
-            if readings is None:
-                readings = yield from self.bottom_up()
+            return (yield from self.bottom_up())
         except RETRYABLE_ERRORS as error:
             if not setup.may_retry(error):
                 raise
-            readings = yield from self._retry(error)
-        return setup.with_delayed_conditions(readings)
+            return (yield from self._retry(error))
+
+    def _is_worth_a_shortcut(self) -> bool:
+        plan = self.setup.plan
+        if not self.setup.takes_shortcuts:
+            return False
+        if len(self.tokens) > _LONG_INPUT:
+            return plan.is_slow_bottom_up
+        # A search that is given up would repeat output, and PAX could not overlap its waits.
+        return plan.has_procedures and not plan.is_volatile
 
     def bottom_up(self) -> Steps[Readings]:
         packed = yield from run_backend(BackendRun(self.tokens, self.edges, self.procedures))
         return PackedReadings(self.setup.plan, packed)
 
     def _retry(self, first_error: Exception) -> Steps[Readings]:
-        self._is_exact = not isinstance(first_error, NeedsWholeSearch)
         try:
-            return (yield from call(self._top_down(whole_sentence.parse_whole, self._is_exact)))
+            return (yield from call(self._top_down(whole_sentence.parse_top_down)))
         except LimitError as error:
             if error.line is None and type(first_error) is type(error):
                 raise first_error from None  # The same fault, and this one knows its line.
             raise
 
     def _top_down(
-        self, search: Callable[..., Task[_Result]], *args: object
+        self, search: Callable[[Evaluator, Plan, Words], Task[_Result]]
     ) -> Callable[[], _Result]:
-        task = partial(search, self.setup.evaluator, self.setup.plan, self._words, *args)
-        return partial(run_or_suspend, (self, search, *args), task)
+        task = partial(search, self.setup.evaluator, self.setup.plan, self._words)
+        return partial(run_or_suspend, (self, search), task)
 
     def dead_end(self) -> DeadEnd:
         if self._dead_end is None:
@@ -109,5 +124,4 @@ class Attempt:
             except RETRYABLE_ERRORS as error:
                 if not setup.may_retry(error) or self.edges is not None:
                     raise
-                self._is_exact = True
-        return self._top_down(whole_sentence.find_dead_end, self._is_exact)()
+        return self._top_down(whole_sentence.find_dead_end)()

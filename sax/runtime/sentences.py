@@ -115,8 +115,9 @@ def _lattice_steps(setup: Setup, graph: WordGraph, is_text: bool = False) -> Ste
         edges, nodes = marked_edges(setup, graph)
         attempt = Attempt(setup, (), edges)
         try:
-            readings = setup.with_delayed_conditions((yield from attempt.bottom_up()))
-            parts.append(_Paths(attempt, readings, nodes))
+            readings = yield from attempt.bottom_up()
+            if not setup.may_repeat_answers(readings):
+                parts.append(_Paths(attempt, setup.with_delayed_conditions(readings), nodes))
         except RETRYABLE_ERRORS as error:
             if not setup.may_retry(error):
                 raise

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -11,7 +12,8 @@ from sax.base.collector import collector_paused
 from sax.engine.prefixes import Prefixes
 from sax.engine.sequential import Sax
 from sax.forest.forest import Forest, Readings
-from sax.forest.readings import FilteredReadings
+from sax.forest.passes.repeats import may_repeat_answers
+from sax.forest.readings import FilteredReadings, PackedReadings
 from sax.grammar.core import Start, TokenMode
 from sax.grammar.formats import read_grammar
 from sax.grammar.lexicon import idioms
@@ -59,6 +61,7 @@ class Setup:
     is_prolog_search: bool  # whether the backend is `topdown`
     limits: Limits
     explain: Explainer
+    takes_shortcuts: bool = True  # past the backend. A trace turns them off.
 
     def __post_init__(self) -> None:
         self.plan: Plan = self.evaluator.plan(self.start.term)
@@ -72,6 +75,23 @@ class Setup:
     @cached_property
     def prefixes(self) -> Prefixes:
         return Prefixes(self.engine, self.vocabulary.words)
+
+    @cached_property
+    def merging_answers(self) -> Setup:
+        """The same, but a category with `:- table` gives each different answer only once."""
+        old = self.evaluator
+        return replace(self, evaluator=Evaluator(old.grammar, old.predicates, merges_answers=True))
+
+    def may_repeat_answers(self, readings: Readings) -> bool:
+        """Whether two of these parses may be one answer in Prolog, whose tables drop duplicates."""
+        tabled = self.evaluator.declared_tables
+        if not tabled or self.evaluator.merges_answers or readings.count <= 1:
+            return False
+        if not isinstance(readings, PackedReadings) or readings.count == math.inf:
+            return True
+        return self.plan.has_procedures or may_repeat_answers(
+            self.plan, readings.packed, readings.root, tabled
+        )
 
     def marked(self, tokens: list[Term]) -> list[Term]:
         """With a mark wherever the dictionary's cut applies: the same list, if that is nowhere."""

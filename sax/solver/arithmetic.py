@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 
 from sax.limits import check_atomic
 from sax.logic.freezing import check_expansion
-from sax.logic.terms import CONS, NIL, Float, Key, String, Struct, Term, Var, deref, key_of
+from sax.logic.terms import CONS, NIL, Float, Key, String, Struct, Term, Var, args_of, deref, key_of
 from sax.solver.throwing import Refused, error, type_error
 
 Number: TypeAlias = int | float
@@ -72,7 +72,15 @@ def _shift_left(a: int, b: int) -> int:
 
 def _round(value: Number) -> int:
     whole = math.trunc(value)
-    return whole + (value - whole >= 0.5) - (value - whole <= -0.5)
+    if abs(value - whole) < 0.5:
+        return whole
+    return whole + 1 if value > 0 else whole - 1
+
+
+def _sign(value: Number) -> Number:
+    if value > 0:
+        return type(value)(1)
+    return type(value)(-1 if value < 0 else 0)
 
 
 def _multiply(a: Number, b: Number) -> Number:
@@ -107,7 +115,7 @@ _FUNCTIONS: dict[Key, Callable[..., Any]] = {
     ("-", 1): operator.neg,
     ("+", 1): operator.pos,
     ("abs", 1): abs,
-    ("sign", 1): lambda a: type(a)((a > 0) - (a < 0)),
+    ("sign", 1): _sign,
     ("float", 1): float,
     ("integer", 1): _round,
     ("round", 1): _round,
@@ -162,7 +170,7 @@ def evaluate(term: Term) -> Number:
             if operations == _LONG:
                 check_expansion([whole])
             pending.append(key_of(term))
-            pending += () if kind is str else reversed(term.args)
+            pending += reversed(args_of(term))
     return values[0]
 
 

@@ -1,95 +1,136 @@
-"""The solver: depth-first resolution with cut and exceptions, on stacks of its own."""
+"""The machine: depth-first resolution with cut and exceptions, on stacks of its own.
+
+A call puts its arguments in a new frame (`frames.py`), and tries the clauses that the index gives.
+A *choice point* records where to go on after a failure. The *trail* lists the bindings to undo
+then. A variable younger than the newest choice point is not listed, since it will be gone.
+"""
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeAlias
+from typing import Any
 
-from sax.errors import ConditionError, Error, GrammarError, LimitError
+from sax.errors import ConditionError, GrammarError, LimitError
 from sax.limits import TermTooLarge, naming_limit
-from sax.logic.freezing import CyclicTermError, copy_term, instantiate
+from sax.logic.freezing import CyclicTermError, freeze, instantiate, thaw
 from sax.logic.order import compare
-from sax.logic.program import Clause, owner_of
-from sax.logic.syntax.writer import indicator, write_term
-from sax.logic.terms import Key, Pattern, Slot, Struct, Term, Var, live_term
-from sax.logic.unify import Trail, undo, unify, unify_head
-from sax.solver.builtins.registry import CALLS, CATCHES, CHOOSES, DECIDES
-from sax.solver.database import CLAUSES, Code, Database, Procedure
-from sax.solver.instructions import (
+from sax.logic.primitives import Var, untrack
+from sax.logic.program import Clause
+from sax.logic.syntax.writer import indicator
+from sax.logic.terms import Struct, Term, deref
+from sax.logic.unify import Trail, undo, unify
+from sax.solver import frames
+from sax.solver.code import (
+    ARITHMETIC,
+    BUILT_IN,
     CALL,
+    CATCH,
+    COMPOUND,
+    CONSTANT,
     CUT,
     CUT_TO,
+    DEEP,
     END_CATCH,
+    FAIL,
+    LEAVE,
     MARK,
+    META,
+    NEW,
     OR,
+    RETURN,
+    SEEN,
     SOFT_CUT,
+    SOLVED,
+    UNIFY,
+    VOID,
+    Code,
     Instruction,
-    compile_body,
+    Operand,
+    Procedure,
 )
+from sax.solver.database import Database
+from sax.solver.frames import Frame
+from sax.solver.supervisor import Supervisor
 from sax.solver.tabling import Tables
-from sax.solver.throwing import ForeignConditionError, ForeignError, Refused, Thrown, describe
+from sax.solver.throwing import (
+    ForeignConditionError,
+    ForeignError,
+    Refused,
+    Thrown,
+    UncaughtError,
+    blamed,
+    describe,
+)
 from sax.tasks.trampoline import PAUSE, Task
 
-# What is left to do after a body: an instruction, its slots, its cut barrier, and the next frame.
-Frame: TypeAlias = tuple[Instruction, list[Any], int, Any] | None
-# A choice is (kind, length of the trail, frame, ...), with more according to the kind.
-_BRANCH, _MORE_CLAUSES, _MORE_ANSWERS, _DROPPED = range(4)
-_CALLS_PER_PAUSE = 64
-_FAIL = Instruction(-1)
-_END_CATCH = Instruction(END_CATCH)
+# What a choice point goes on with: the other branch, the next clause, a built-in's next answer.
+_BRANCH, _CLAUSES, _ANSWERS, _NOTHING = range(4)
+_STEPS_PER_PAUSE = 512
+_TIDIED = 16  # A cut looks through at most this many bindings, so that nested cuts stay linear.
+_SMALL = 1 << 31  # Arithmetic on larger integers is left to the built-ins, which check its size.
+_FAIL, _SOLVED = Instruction(FAIL), Instruction(SOLVED)
+_END_CATCH, _LEAVE = Instruction(END_CATCH), Instruction(LEAVE)
+
+
+class _Choice:
+    """`time` is that of the machine's clock. These objects are used again once they are dropped."""
+
+    __slots__ = ("frame", "index", "kind", "open_call", "options", "step", "time", "trail_length")
+    kind: int
+    time: int
+    trail_length: int
+    open_call: Any
+    frame: Any
+    step: Any
+    options: Any  # clauses, of which `index` is the next; or a built-in's arguments and answers
+    index: int
 
 
 class Machine:
-    """Solves one goal. Subclasses decide what happens when rules recur without reading a word."""
+    """Solves one goal. `steps` counts its calls, and may not pass `step_limit`."""
 
-    def __init__(self, database: Database, step_limit: int) -> None:
+    def __init__(self, database: Database, supervisor: Supervisor, step_limit: int) -> None:
         self.database = database
-        self.trail: Trail = []
-        self.step_limit = step_limit
+        self.supervisor = supervisor
+        self.step_limit = min(step_limit, 1 << 62)
         self.steps = 0
-        self.tables: Tables = Tables()
-        self.redirected: dict[Key, Callable[..., Iterator[Any]]] = {}  # categories solved elsewhere
-        self._choices: list[tuple[Any, ...]] = []
-        self._first_dif = Var()
+        self.trail: Trail = []
+        self.tables: Tables | None = None  # of tabled predicates, once one is called
         self.caller: Clause | None = None  # the latest of the user's clauses to make a call
+        self.open_call: Any = None  # the supervisor's record of the innermost call that it saw
+        self._choices: list[_Choice] = []
+        self._height = 0  # how many of the choice points are in use
+        self._clock = 1  # ticks at each choice point. A variable's `birth` is 0, or a time on it.
+        self._newest = 1  # the time of the newest: a variable born before it must be trailed
+        self._next_pause = _STEPS_PER_PAUSE
+        self._difs = Var()  # bound to `dif(Left, Right, More)`, so backtracking undoes the chain
+        self._step = _FAIL
+        self._frame: Any = None
+        self._answering: Instruction | None = None  # the built-in that is finding its next answer
+
+    # What built-ins use.
 
     def unify(self, left: Term, right: Term) -> bool:
-        return unify(left, right, self.trail)
+        left, right = deref(left), deref(right)
+        if left is right:
+            return True
+        if type(right) is Var:
+            self._bind(right, left)
+        elif type(left) is Var:
+            self._bind(left, right)
+        elif isinstance(left, Struct):
+            return unify(left, right, self.trail)
+        else:
+            return left == right  # type: ignore[no-any-return]
+        return True
 
-    def enter(self, category: Term, words: Term, above: Term, rule: Term) -> Term:
-        """Note that a rule starts at these words, and return the new list of open calls."""
-        return above
-
-    def saw_word(self, words: Term, wanted: Term) -> None:
-        """Note that a rule looks for a word here. Only called if the database watches words."""
-
-    def saw_plain_predicate(self, key: Key) -> None:
-        """Note that a predicate that is not a grammar rule is used as a category."""
-
-    def sibling(self) -> Machine:
-        """A machine for a goal that this one waits for."""
-        other = copy.copy(self)
-        other.forget_search()
-        return other
-
-    def forget_search(self) -> None:
-        self.trail, self._choices, self._first_dif = [], [], Var()
-
-    def keep_apart(self, left: Term, right: Term) -> None:
-        """Fail from now on if the terms become identical. Backtracking undoes the chain."""
-        end = self._first_dif
-        while end.ref is not None:
-            end = end.ref.args[2]
-        self.unify(end, Struct("dif", (left, right, Var())))
-
-    def open_difs(self) -> Iterator[tuple[Term, Term]]:
-        link = self._first_dif.ref
-        while link is not None:
-            left, right, rest = link.args
-            if self.can_unify(left, right):
-                yield left, right
-            link = rest.ref
+    def try_unify(self, left: Term, right: Term) -> bool:
+        """The same, but it binds nothing if it fails, or if it would break a `dif/2`."""
+        mark = len(self.trail)
+        if unify(left, right, self.trail) and not self._is_dif_broken():
+            return True
+        undo(self.trail, mark)
+        return False
 
     def can_unify(self, left: Term, right: Term) -> bool:
         trail: Trail = []
@@ -97,152 +138,363 @@ class Machine:
         undo(trail)
         return result
 
+    def accept(self, args: Sequence[Term], answer: tuple[Term, ...]) -> bool:
+        """Unify a built-in's arguments with one of its answers. None leaves an argument alone."""
+        for index, value in enumerate(answer):
+            if value is not None and not self.unify(args[index], value):
+                return False
+        return True
+
+    def keep_apart(self, left: Term, right: Term) -> None:
+        """Fail from now on if the terms become identical."""
+        end = self._difs
+        while end.ref is not None:
+            end = end.ref.args[2]
+        self._bind(end, Struct("dif", (left, right, Var())))
+
+    def open_difs(self) -> list[tuple[Term, Term]]:
+        pairs = []
+        link = self._difs.ref
+        while link is not None:
+            left, right, rest = link.args
+            if self.can_unify(left, right):
+                pairs.append((left, right))
+            link = rest.ref
+        return pairs
+
+    def sibling(self) -> Machine:
+        """A machine for a goal that this one waits for."""
+        other = Machine(self.database, self.supervisor, self.step_limit)
+        other.steps, other.tables, other.caller = self.steps, self.tables, self.caller
+        return other
+
     def solve(
         self, procedure: Procedure, args: Sequence[Term], found: Callable[[], None]
     ) -> Task[None]:
-        """Call `found` at each solution, while its bindings stand."""
-        trail, choices, difs = self.trail, self._choices, self._first_dif
-        step: Any = Instruction(CALL, target=procedure)
-        step.args = tuple(args)
-        slots: list[Any] = []
-        barrier, frame, calls = 0, None, 0
-        while True:
-            try:
-                if step is None:
-                    if difs.ref is not None and self._dif_broken():
-                        step = _FAIL
-                    elif frame is None:
-                        found()
-                        step = _FAIL
-                    else:
-                        step, slots, barrier, frame = frame
-                elif step is _FAIL:
-                    if not choices:
+        """Call `found` at each solution, while its bindings stand. Afterwards they are undone."""
+        self._apply(procedure, tuple(args), frames.new(0, None, None, 0), _SOLVED)
+        try:
+            while True:
+                try:
+                    event = self._run()
+                    if event is None:
                         return
-                    choice = choices.pop()
-                    undo(trail, choice[1])
-                    if choice[0] == _MORE_CLAUSES:
-                        step, slots, barrier, frame = self._try_clauses(*choice[2:])
-                    elif choice[0] == _BRANCH:
-                        step, slots, barrier, frame = choice[2]
-                    elif choice[0] == _MORE_ANSWERS:
-                        frame, step, args = choice[2:5]
-                        calls += 1
-                        self.steps += 1
-                        if self.steps > self.step_limit:
-                            raise self.out_of_steps(step, args, frame)
-                        if not calls % _CALLS_PER_PAUSE:
-                            yield PAUSE
-                        step = None if (yield from self._next_answer(choice)) else _FAIL
-                elif difs.ref is not None and self._dif_broken():
-                    step = _FAIL
-                elif step.op == CALL:
-                    args = [
-                        slots[arg.index]
-                        if type(arg) is Slot
-                        else (instantiate(arg, slots) if type(arg) is Pattern else arg)
-                        for arg in step.args
-                    ]
-                    target = step.target
-                    if target.kind == DECIDES:
-                        step = step.next if target.function(self, *args) else _FAIL
-                        continue
-                    if step.next is not None:
-                        frame = (step.next, slots, barrier, frame)
-                    step, slots, barrier, frame = self._call(step, target, args, frame)
-                    calls += 1
-                    if not calls % _CALLS_PER_PAUSE:
-                        yield PAUSE
-                else:
-                    step = self._control(step, slots, barrier, frame)
-            except Thrown as thrown:
-                step, slots, barrier, frame = self._catch(thrown, step, args, frame)
-            except Refused as refused:
-                raise self._error(GrammarError, str(refused), step, args, frame) from None
-            except ForeignError as foreign:
-                error = self._error(ForeignConditionError, str(foreign), step, args, frame)
-                raise error from foreign.__cause__
-            except (CyclicTermError, TermTooLarge) as bad:
-                if bad.file is not None:
-                    raise
-                raise self._error(type(bad), str(bad), step, (), frame) from None
+                    if event is _SOLVED:
+                        pause_in = self._next_pause - self.steps
+                        found()  # It may start the count of steps again.
+                        self._next_pause = self.steps + pause_in
+                    else:
+                        yield event
+                except Thrown as thrown:
+                    self._catch(thrown)
+                except UncaughtError as inner:  # from a machine that this one waited for
+                    self._catch(Thrown(thaw(inner.ball), inner))
+                except Refused as refused:
+                    raise self._error(GrammarError, str(refused)) from None
+                except ForeignError as foreign:
+                    raise self._error(ForeignConditionError, str(foreign)) from foreign.__cause__
+                except (CyclicTermError, TermTooLarge) as bad:
+                    if bad.file is not None:
+                        raise
+                    raise blamed(type(bad), str(bad), self._blamed_clause()) from None
+        finally:
+            self._cut(0)
+            self._frame = None
+            undo(self.trail, 0)
 
-    def _control(self, step: Instruction, slots: list[Any], barrier: int, frame: Frame) -> Any:
-        op, choices = step.op, self._choices
-        if op == CUT:
-            del choices[barrier:]
-        elif op == CUT_TO:
-            del choices[slots[step.slot] :]
-        elif op == MARK:
-            slots[step.slot] = len(choices)
-        elif op == OR:
-            choices.append((_BRANCH, len(self.trail), (step.target, slots, barrier, frame)))
-        elif op == SOFT_CUT:
-            choices[slots[step.slot]] = (_DROPPED, choices[slots[step.slot]][1])
-        return step.next
+    # The main loop. `_step` is the next instruction, and `_frame` that of its clause.
 
-    def _call(self, step: Instruction, target: Procedure, args: Any, frame: Frame) -> Any:
+    def _run(self) -> object:
+        """Returns `_SOLVED`, None if there are no more solutions, or something to wait for."""
+        while True:
+            if self._difs.ref is not None and self._is_dif_broken():
+                self._step = _FAIL
+            step, frame = self._step, self._frame
+            op = step.op
+            if op == CALL:
+                if self.steps >= self._next_pause:
+                    return self._pause()
+                self._count_step(step)
+                self._call(step, frame)
+            elif op == RETURN:
+                self._step, self._frame = frame.resume, frame.parent
+            elif op == UNIFY:
+                term = self._build(step.operands[0], frame)
+                self._step = step.next if self._match(step.operands[1], term, frame) else _FAIL
+            elif op == CUT:
+                self._cut(frame.barrier)
+                self._step = step.next
+            elif op == FAIL:
+                if not self._height:
+                    return None
+                event = self._backtrack()
+                if event is not None:
+                    return event
+            elif op == BUILT_IN:
+                self._call_built_in(step, frame)
+            elif op == ARITHMETIC:
+                self._calculate(step, frame)
+            elif op == SOLVED:
+                self._step = _FAIL
+                return _SOLVED
+            else:
+                self._control(step, frame)
+
+    def _pause(self) -> object:
+        self._next_pause = self.steps + _STEPS_PER_PAUSE
+        return PAUSE
+
+    def _count_step(self, step: Instruction) -> None:
         self.steps += 1
-        if step.clause is not None and step.clause.location is not None:
+        if step.is_users:
             self.caller = step.clause
         if self.steps > self.step_limit:
-            raise self.out_of_steps(step, args, frame)
-        kind, function = target.kind, target.function
-        if target.is_category and target.key in self.redirected and not target.is_system:
-            kind, function = CHOOSES, self.redirected[target.key]
-        if kind == CLAUSES:
-            return self._try_clauses(frame, target.candidates(args), 0, args)
-        if kind == CHOOSES:
-            answers = iter(function(self, *args))
-            self._choices.append((_MORE_ANSWERS, len(self.trail), frame, step, args, answers))
-            return _FAIL, [], 0, frame
-        if kind == CALLS:
-            return self._start(function(self, *args), frame)
-        if kind == CATCHES:
-            state = [args[1], args[2], len(self._choices), len(self.trail)]
-            return self._start(Struct("call", (args[0],)), (_END_CATCH, state, 0, frame))
-        # It may exist in SWI-Prolog, so a `catch/3` must not turn this into another answer.
-        cause = f"unknown procedure {indicator(target.key)}"
-        raise self._error(ConditionError, cause, step, args, frame)
+            self.supervisor.out_of_steps(self)
+            cause = naming_limit("steps", "there is still no answer, so this seems to loop")
+            raise self._error(LimitError, cause)
 
-    def _start(self, goal: Term, frame: Frame) -> Any:
-        body, size = compile_body(goal, 0, None, self.database.resolve)
-        return body, [None] * size, len(self._choices), frame
-
-    def _try_clauses(self, frame: Frame, codes: list[Code], index: int, args: Any) -> Any:
-        trail, choices = self.trail, self._choices
-        mark, barrier = len(trail), len(choices)
-        while index < len(codes):
-            code = codes[index]
-            index += 1
-            body = code.body
-            if body is None and code.clause.body != "true":
-                body = self.database.compile(code)
-            slots = [None] * code.size
-            if unify_head(code.args, args, slots, trail):
-                if index < len(codes):
-                    choices.append((_MORE_CLAUSES, mark, frame, codes, index, args))
-                if body is None:
-                    return None, slots, barrier, frame
-                return body, [Var() if v is None else v for v in slots], barrier, frame
-            undo(trail, mark)
-        return _FAIL, [], 0, frame
-
-    def _next_answer(self, choice: tuple[Any, ...]) -> Task[bool]:
-        """Unify the arguments with a built-in's next answer. It may first ask for a task run."""
-        _, mark, _, _, args, answers = choice
-        for answer in answers:
-            if type(answer) is not tuple:
-                yield answer
-            elif all(b is None or self.unify(a, b) for a, b in zip(args, answer)):
-                self._choices.append(choice)
-                return True
+    def _control(self, step: Instruction, frame: Frame) -> None:
+        op = step.op
+        if op == MARK:
+            frames.put(frame, step.slot, self._height)
+        elif op == OR:
+            self._push(_BRANCH, frame).step = step.otherwise
+        elif op == CUT_TO:
+            self._cut(frames.get(frame, step.slot))
+        elif op == SOFT_CUT:
+            self._drop(frames.get(frame, step.slot))
+        elif op in (END_CATCH, LEAVE):
+            if op == END_CATCH:
+                self._drop(frame.barrier)
             else:
-                undo(self.trail, mark)
+                self.open_call = self.supervisor.leave(self.open_call)
+            self._step, self._frame = frame.resume, frame.parent
+            return
+        else:
+            self._call_goal(step, frame)
+            return
+        self._step = step.next
+
+    # Calls.
+
+    def _call(self, step: Instruction, frame: Frame) -> None:
+        procedure, operands = step.procedure, step.operands
+        if step.next.op == RETURN and not (step.is_users and procedure.is_system):
+            # The last call needs its caller's frame no more, unless an error must find its line.
+            callee = frames.new(len(operands), frame.parent, frame.resume, self._height)
+        else:
+            callee = frames.new(len(operands), frame, step.next, self._height)
+        for index in range(len(operands)):
+            frames.put(callee, index, self._build(operands[index], frame))
+        if procedure.is_supervised and self._supervise(step, frame, callee):
+            return
+        codes = procedure.codes
+        if codes is None:
+            codes = procedure.prepare()
+        for position in procedure.positions:
+            term = frames.get(callee, position)
+            if type(term) is not Var:
+                candidates = procedure.index(position).candidates(term)
+                if len(candidates) < len(codes):
+                    codes = candidates
+                    if len(codes) <= 1:
+                        break
+        if len(codes) > 1:
+            choice = self._push(_CLAUSES, callee)
+            choice.options, choice.index = codes, 1
+        if codes:
+            self._try_clause(codes[0], callee)
+        else:
+            self._step = _FAIL
+
+    def _try_clause(self, code: Code, frame: Frame) -> None:
+        body = code.body
+        if body is None:
+            body = self.database.compile(code)
+        frames.reserve(frame, code.size)
+        head = code.head
+        for index in range(len(head)):
+            operand = head[index]
+            if operand.kind != VOID and not self._match(operand, frames.get(frame, index), frame):
+                self._step = _FAIL
+                return
+        self._step, self._frame = body, frame
+
+    def _supervise(self, step: Instruction, frame: Frame, callee: Frame) -> bool:
+        """Returns whether the supervisor answers this call itself."""
+        args = tuple([frames.get(callee, index) for index in range(len(step.operands))])
+        answers = self.supervisor.enter(self, step.procedure.key, args)
+        if answers is not None:
+            self._take_answers(step, frame, args, answers)
+            return True
+        callee.parent, callee.resume = frames.new(0, callee.parent, callee.resume, 0), _LEAVE
         return False
 
-    def _dif_broken(self) -> bool:
-        link = self._first_dif.ref
+    def _call_built_in(self, step: Instruction, frame: Frame) -> None:
+        function, operands = step.procedure.function, step.operands
+        if len(operands) == 2:
+            args = (self._build(operands[0], frame), self._build(operands[1], frame))
+            result = function(self, args[0], args[1])
+        else:
+            args = self._build_all(operands, frame)
+            result = function(self, *args)
+        if result is True:
+            self._step = step.next
+        elif result is False:
+            self._step = _FAIL
+        else:
+            self._take_answers(step, frame, args, result)
+
+    def _take_answers(
+        self, step: Instruction, frame: Frame, args: tuple[Term, ...], answers: Iterator[Any]
+    ) -> None:
+        choice = self._push(_ANSWERS, frame)
+        choice.step, choice.options = step, (args, answers)
+        self._step = _FAIL  # Backtracking takes the first answer, as it does the others.
+
+    def _call_goal(self, step: Instruction, frame: Frame) -> None:
+        """For a built-in that runs a goal, or a procedure that does not exist."""
+        self._count_step(step)
+        args = self._build_all(step.operands, frame)
+        if step.op == META:
+            self._start(step.procedure.function(self, *args), frame, step.next)
+        elif step.op == CATCH:
+            catcher = frames.new(2, frame, step.next, self._height)
+            frames.put(catcher, 0, args[1])
+            frames.put(catcher, 1, args[2])
+            self._push(_NOTHING, catcher)
+            self._start(Struct("call", (args[0],)), catcher, _END_CATCH)
+        else:
+            # It may exist in SWI-Prolog, so a `catch/3` must not turn this into another answer.
+            raise self._error(ConditionError, f"unknown procedure {indicator(step.procedure.key)}")
+
+    def _start(self, goal: Term, parent: Frame, resume: Instruction) -> None:
+        """Run a goal that is a term. A cut inside it cuts nothing outside."""
+        procedure, args = self.database.resolve_goal(goal)
+        if procedure is None:
+            self._step, size = self.database.compile_goal(goal)
+            self._frame = frames.new(size, parent, resume, self._height)
+        else:
+            self._apply(procedure, args, parent, resume)
+
+    def _apply(
+        self, procedure: Procedure, args: tuple[Term, ...], parent: Frame, resume: Instruction
+    ) -> None:
+        frame = frames.new(len(args), parent, resume, self._height)
+        for index in range(len(args)):
+            frames.put(frame, index, args[index])
+        self._step = procedure.apply or self.database.compile_apply(procedure, len(args))
+        self._frame = frame
+
+    def _calculate(self, step: Instruction, frame: Frame) -> None:
+        """`slot` is the predicate's place in `ARITHMETIC_PREDICATES`."""
+        which = step.slot
+        right = self._integer(step.operands[1], frame)
+        left = self._integer(step.operands[0], frame) if which else 0
+        if left == _SMALL or right == _SMALL:
+            self._call_built_in(step, frame)
+            return
+        if which == 0:
+            holds = self._match(step.operands[0], right, frame)
+        elif which < 3:
+            holds = left < right if which == 1 else left > right
+        elif which < 5:
+            holds = left <= right if which == 3 else left >= right
+        else:
+            holds = left == right if which == 5 else left != right
+        self._step = step.next if holds else _FAIL
+
+    def _integer(self, operand: Operand, frame: Frame) -> int:
+        """The value of a sum, difference or product of small integers. Otherwise `_SMALL`."""
+        if operand.kind == COMPOUND and len(operand.parts) == 2:
+            left = self._integer(operand.parts[0], frame)
+            right = self._integer(operand.parts[1], frame)
+            name = operand.term
+            if left == _SMALL or right == _SMALL:
+                return _SMALL
+            if name == "+":
+                value = left + right
+            elif name == "-":
+                value = left - right
+            elif name == "*":
+                value = left * right
+            else:
+                return _SMALL
+        elif operand.kind in (SEEN, CONSTANT):
+            term = self._build(operand, frame)
+            if type(term) is not int:
+                return _SMALL
+            try:
+                value = term
+            except OverflowError:  # Compiled, `value` has 64 bits.
+                return _SMALL
+        else:
+            return _SMALL
+        return value if -_SMALL < value < _SMALL else _SMALL
+
+    # Terms.
+
+    def _build(self, operand: Operand, frame: Frame) -> Term:
+        """The dereferenced term that the operand stands for."""
+        kind = operand.kind
+        if kind == SEEN:
+            return deref(frames.get(frame, operand.index))
+        if kind == CONSTANT:
+            return deref(operand.term)
+        if kind == COMPOUND:
+            compound = Struct.__new__(Struct)
+            compound.name, compound.args = operand.term, self._build_all(operand.parts, frame)
+            # The collector would walk a growing answer again and again.
+            untrack(compound)
+            untrack(compound.args)
+            return compound
+        if kind == DEEP:
+            values = {index: self._build(part, frame) for index, part in operand.parts}
+            return instantiate(operand.term, values)
+        variable = Var.__new__(Var)
+        variable.ref, variable.birth = None, self._clock
+        if kind == NEW:
+            frames.put(frame, operand.index, variable)
+        return variable
+
+    def _build_all(self, operands: tuple[Operand, ...], frame: Frame) -> tuple[Term, ...]:
+        if len(operands) == 2:
+            return self._build(operands[0], frame), self._build(operands[1], frame)
+        if len(operands) == 1:
+            return (self._build(operands[0], frame),)
+        return tuple([self._build(operand, frame) for operand in operands])
+
+    def _match(self, operand: Operand, term: Term, frame: Frame) -> bool:
+        """Unify the term with the operand, building only the parts that it lacks."""
+        kind = operand.kind
+        if kind == NEW:
+            frames.put(frame, operand.index, term)
+            return True
+        if kind == VOID:
+            return True
+        if kind == COMPOUND:
+            term = deref(term)
+            if isinstance(term, Struct):
+                compound, parts = term, operand.parts
+                if len(compound.args) != len(parts):
+                    return False
+                if compound.name is not operand.term and compound.name != operand.term:
+                    return False
+                for index in range(len(parts)):
+                    if not self._match(parts[index], compound.args[index], frame):
+                        return False
+                return True
+            if type(term) is not Var:
+                return False
+        return self.unify(term, self._build(operand, frame))
+
+    def _bind(self, variable: Var, term: Term) -> None:
+        variable.ref = term
+        if variable.birth < self._newest:
+            self.trail.append(variable)
+
+    def _is_dif_broken(self) -> bool:
+        link = self._difs.ref
         while link is not None:
             left, right, rest = link.args
             if compare(left, right) == 0:
@@ -250,36 +502,126 @@ class Machine:
             link = rest.ref
         return False
 
-    def _catch(self, thrown: Thrown, step: Any, args: Sequence[Term], frame: Frame) -> Any:
-        uncaught = self._error(ConditionError, describe(thrown.ball), step, args, frame)
-        ball = copy_term(thrown.ball)
+    # Choice points.
+
+    def _push(self, kind: int, frame: Frame) -> _Choice:
+        if self._height == len(self._choices):
+            self._choices.append(_Choice.__new__(_Choice))
+        choice = self._choices[self._height]
+        self._height += 1
+        self._clock += 1
+        self._newest = choice.time = self._clock
+        choice.kind, choice.frame, choice.trail_length = kind, frame, len(self.trail)
+        choice.open_call = self.open_call
+        return choice
+
+    def _pop(self) -> None:
+        self._height -= 1
+        choice = self._choices[self._height]
+        choice.frame = choice.options = None
+        if self._height:
+            choice = self._choices[self._height - 1]
+            self._newest = choice.time
+        else:
+            self._newest = 1
+
+    def _cut(self, height: int) -> None:
+        if self._height <= height:
+            return
+        choice, trail = self._choices[height], self.trail
+        while self._height > height:
+            self._pop()
+        # Forget the bindings that only the dropped choice points would have undone.
+        kept = choice.trail_length
+        if 0 < len(trail) - kept <= _TIDIED:
+            for index in range(kept, len(trail)):
+                variable = trail[index]
+                if variable.birth < self._newest:
+                    trail[kept] = variable
+                    kept += 1
+            while len(trail) > kept:
+                trail.pop()
+
+    def _drop(self, height: int) -> None:
+        """Drop this one choice point, and keep any newer ones."""
+        if height == self._height - 1:
+            self._cut(height)
+        elif height < self._height:
+            choice = self._choices[height]
+            choice.kind = _NOTHING
+
+    def _backtrack(self) -> object:
+        """Go on from the newest choice point. Returns None, or something to wait for first."""
+        choice = self._choices[self._height - 1]
+        undo(self.trail, choice.trail_length)
+        self.open_call = choice.open_call
+        frame = choice.frame
+        if choice.kind == _CLAUSES:
+            codes = choice.options
+            code = codes[choice.index]
+            choice.index += 1
+            if choice.index == len(codes):
+                self._pop()
+            self._try_clause(code, frame)
+        elif choice.kind == _ANSWERS:
+            return self._next_answer(choice)
+        else:
+            if choice.kind == _BRANCH:
+                self._step, self._frame = choice.step, frame
+            self._pop()
+        return None
+
+    def _next_answer(self, choice: _Choice) -> object:
+        if self.steps >= self._next_pause:
+            return self._pause()
+        step = self._answering = choice.step
+        self._frame = choice.frame
+        self._count_step(step)
+        args, answers = choice.options
+        answer = next(answers, None)
+        if answer is None:
+            self._pop()
+        elif type(answer) is not tuple:
+            return answer  # a task that must run before there is an answer
+        elif self.accept(args, answer):
+            self._step = step.next
+        self._answering = None
+        return None
+
+    # Errors.
+
+    def _catch(self, thrown: Thrown) -> None:
+        """Go on with the recovery of the innermost `catch/3` that takes the ball."""
+        uncaught = thrown.error or self._error(UncaughtError, describe(thrown.ball))
+        ball = uncaught.ball = freeze(thrown.ball)
+        self._answering, frame = None, self._frame
         while frame is not None:
-            ahead, state, _, frame = frame
-            if ahead is _END_CATCH:
-                catcher, recovery, height, mark = state
-                del self._choices[height:]
-                undo(self.trail, mark)
-                if self.unify(catcher, ball):
-                    return self._start(Struct("call", (recovery,)), frame)
-                undo(self.trail, mark)
+            is_catching, frame = frame.resume is _END_CATCH, frame.parent
+            if is_catching:
+                choice = self._choices[frame.barrier]
+                undo(self.trail, choice.trail_length)
+                self.open_call = choice.open_call
+                self._cut(frame.barrier)
+                if self.try_unify(frames.get(frame, 0), thaw(ball)):
+                    self._start(Struct("call", (frames.get(frame, 1),)), frame.parent, frame.resume)
+                    return
         raise uncaught from None
 
-    def out_of_steps(self, step: Instruction, args: Sequence[Term], frame: Frame) -> Exception:
-        cause = naming_limit("steps", "there is still no answer, so this seems to loop")
-        return self._error(LimitError, cause, step, args, frame)
+    def _error(self, kind: Any, cause: str) -> Any:
+        """An error that shows the goal in hand, and names the user's rule."""
+        step = self._answering or self._step
+        goal = None
+        if step.operands and step.op != UNIFY and "$" not in step.procedure.key[0]:
+            name, arity = step.procedure.key
+            goal = self.database.show_goal(
+                name, self._build_all(step.operands, self._frame)[:arity]
+            )
+        return blamed(kind, cause if goal is None else f"{goal}: {cause}", self._blamed_clause())
 
-    def _error(
-        self, kind: type[Error], cause: str, step: Any, args: Sequence[Term], frame: Frame
-    ) -> Error:
-        if step is not None and step.op == CALL and args and "$" not in step.target.key[0]:
-            shown = args[: step.target.key[1]]
-            goal = live_term(step.target.key[0], shown)
-            cause = f"{write_term(goal, self.database.program.operators, limit=120)}: {cause}"
-        clause = step and step.clause
-        while frame is not None and (clause is None or clause.location is None):
-            clause, frame = frame[0].clause, frame[3]
-        if clause is None or clause.location is None:
-            clause = self.caller
-        if clause is None:
-            return kind(cause)
-        return kind(f"in {owner_of(clause)}: {cause}", clause.location)
+    def _blamed_clause(self) -> Clause | None:
+        step, frame = self._answering or self._step, self._frame
+        while not step.is_users:
+            if frame is None or frame.resume is None:
+                return self.caller
+            step, frame = frame.resume, frame.parent
+        return step.clause

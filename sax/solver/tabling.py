@@ -13,7 +13,7 @@ from sax.logic.terms import Struct, Term
 from sax.tasks.trampoline import Task
 
 if TYPE_CHECKING:
-    from sax.solver.database import Procedure
+    from sax.solver.code import Procedure
     from sax.solver.machine import Machine
 
 
@@ -26,33 +26,32 @@ class Tables:
 
 
 def solve_tabled(procedure: Procedure, machine: Machine, *args: Term) -> Iterator[Any]:
-    tables = machine.tables
+    tables = machine.tables = machine.tables or Tables()
     call = freeze(Struct(procedure.key[0], args))
     if call not in tables.complete and call not in tables.this_round:
         yield (
-            _evaluate(procedure, machine, call)
+            _evaluate(procedure, machine, tables, call)
             if tables.this_round
-            else _lead(procedure, machine, call)
+            else _lead(procedure, machine, tables, call)
         )
     for answer in list(tables.answers[call]):
         yield thaw(answer).args
 
 
-def _lead(procedure: Procedure, machine: Machine, call: Term) -> Task[None]:
-    tables = machine.tables
+def _lead(procedure: Procedure, machine: Machine, tables: Tables, call: Term) -> Task[None]:
     try:
         tables.has_grown = True
         while tables.has_grown:
             tables.has_grown = False
             tables.this_round.clear()
-            yield _evaluate(procedure, machine, call)
+            yield _evaluate(procedure, machine, tables, call)
         tables.complete |= tables.this_round
     finally:
         tables.this_round.clear()
 
 
-def _evaluate(procedure: Procedure, machine: Machine, call: Term) -> Task[None]:
-    tables, goal, sibling = machine.tables, thaw(call), machine.sibling()
+def _evaluate(procedure: Procedure, machine: Machine, tables: Tables, call: Term) -> Task[None]:
+    goal, sibling = thaw(call), machine.sibling()
     answers = tables.answers.setdefault(call, {})
     tables.this_round.add(call)
 

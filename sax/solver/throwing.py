@@ -4,19 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TypeVar
 
-from sax.errors import ConditionError, GrammarError
+from sax.errors import ConditionError, Error, GrammarError
 from sax.logic.program import Clause, owner_of
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import Struct, Term, Var, args_of, deref, is_struct, key_of, live_term
 
+_Error = TypeVar("_Error", bound=Error)
+
 
 class Thrown(Exception):
-    """A term on its way to a `catch/3`."""
+    """A term on its way to a `catch/3`. It has an `error` if another machine let it pass."""
 
-    def __init__(self, ball: Term) -> None:
+    def __init__(self, ball: Term, error: UncaughtError | None = None) -> None:
         super().__init__()
         self.ball = ball
+        self.error = error
+
+
+class UncaughtError(ConditionError):
+    """No `catch/3` took the `ball`, which is frozen."""
+
+    ball: Term
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return ConditionError, self.args
 
 
 class Refused(Exception):
@@ -52,14 +65,19 @@ _WORDS = {
 }
 
 
+def blamed(kind: type[_Error], cause: str, clause: Clause | None) -> _Error:
+    if clause is None:
+        return kind(cause)
+    return kind(f"in {owner_of(clause)}: {cause}", clause.location)
+
+
 @contextmanager
 def blaming(clause: Clause) -> Iterator[None]:
     """A clause that cannot even be compiled is the grammar's fault, not its caller's."""
     try:
         yield
     except Thrown as thrown:
-        cause = f"in {owner_of(clause)}: {describe(thrown.ball)}"
-        raise GrammarError(cause, clause.location) from None
+        raise blamed(GrammarError, describe(thrown.ball), clause) from None
 
 
 def describe(ball: Term) -> str:

@@ -1,13 +1,12 @@
-"""The classic translation of grammar rules to clauses, extended to record the tree.
+"""The classic translation of grammar rules to clauses, with or without the tree.
 
-The clause for `np(A) --> ...` has the head `np(A, Words, Rest, Above, Node)`. `Above` lists the
-calls already open at the same word, which is how left recursion is noticed. `Node` becomes
-`NODE(np(A), Child, ...)`.
+The clause for `np(A) --> ...` has the head `np(A, Words, Rest)`. To record the tree it is
+`np(A, Words, Rest, Node)`, and `Node` becomes `NODE(np(A), Child, ...)`.
 """
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Container, Iterable
 
 from sax.logic.freezing import fresh_values, thaw
 from sax.logic.program import HIDDEN, Clause, make_clause, owner_of, strip_module
@@ -25,6 +24,7 @@ from sax.logic.terms import (
     is_callable,
     is_struct,
     key_of,
+    live_term,
     make_list,
     operands,
     split_list,
@@ -41,12 +41,14 @@ PUSHED = HIDDEN + "pushed"  # (Tokens): given back to the input
 DELAYED = HIDDEN + "delayed"  # (Goal)
 WEIGHT = HIDDEN + "weight"  # (Float): an empty category, whose node gives its rule's weight
 # Goals that only translated rules contain.
-CATEGORY = HIDDEN + "category"  # (Category, Words, Rest, Above, Node)
-BODY = HIDDEN + "body"  # (Body, Words, Rest, Above, Node): translated when it is reached
-ENTER = HIDDEN + "enter"  # (Category, Words, Above, NewAbove, Location)
+CATEGORY = HIDDEN + "category"  # (Category, Words, Rest), and perhaps a Node
+BODY = HIDDEN + "body"  # (Body, Words, Rest), and perhaps a Node: translated when it is reached
+EQUAL = HIDDEN + "equal"  # (Left, Right): `=`, whatever the file defines
 PLAIN = HIDDEN + "plain"  # (Name, Arity): a plain predicate is about to read words
 BLAME = HIDDEN + "blame"  # (Owner, File, Line): errors from here on are this rule's
 NEXT_WORD = HIDDEN + "next"  # (Words, Token, Rest)
+
+WORDS_ONLY, RECORDING = 2, 3  # how many further arguments a category gets
 
 
 def terminals_of(body: Term) -> list[Term] | None:
@@ -85,75 +87,81 @@ def with_arguments(goal: Term, *extra: Term) -> Term:
 
 
 class Translator:
-    """Translates for a program with these categories. `watch` routes each word past `NEXT_WORD`."""
+    """Translates for a program with these categories. `watches` routes each word past `NEXT_WORD`.
 
-    def __init__(self, categories: Container[Key], watch: bool = False) -> None:
+    The methods work out the nodes either way, and leave them out unless `records` is set.
+    """
+
+    def __init__(
+        self, categories: Container[Key], records: bool, watches: bool, rule: Clause | None = None
+    ) -> None:
         self._categories = categories
-        self._watch = watch
-        self._rule: Clause | None = None
+        self._records = records
+        self._watches = watches
+        self._rule = rule
 
-    def rule(self, rule: Clause) -> Clause:
-        translator = Translator(self._categories, self._watch)
-        translator._rule = rule
-        with blaming(rule):
-            return translator._translate(rule)
+    def rules(self, rules: Iterable[Clause]) -> list[Clause]:
+        clauses = []
+        for rule in rules:
+            with blaming(rule):
+                translator = Translator(self._categories, self._records, self._watches, rule)
+                clauses.append(translator.clause(rule))
+        return clauses
 
-    def _translate(self, rule: Clause) -> Clause:
+    def clause(self, rule: Clause) -> Clause:
         values = fresh_values()
         head, body = thaw(rule.head, values), thaw(rule.body, values)
-        if not rule.is_rule:
-            *args, words, rest = head.args
-            category = Struct(head.name, tuple(args)) if args else head.name
-            span = Struct(SPAN, (category, words, rest))
-            body = conjunction([Struct(PLAIN, key_of(head)), body])
-            return make_clause(
-                with_arguments(head, Var(), span), body, rule.location, owner_of(rule)
-            )
-        words, rest, above, inner_above = Var(), Var(), Var(), Var()
-        pushback = [] if rule.pushback is None else terminals_of(thaw(rule.pushback, values))
-        left_over = Var() if pushback else rest
-        goals, children = run(self._sequence(body, words, left_over, inner_above))
-        if pushback:
-            goals.append(_equal(rest, make_list(pushback, left_over)))
-            children.append(Struct(PUSHED, (make_list(pushback),)))
-        if not self._watch and terminals_of(operands(body, ",")[0]):
-            # The first words move to the head, where the index sees them.
-            words.ref, inner_above.ref = goals.pop(0).args[1], NIL
+        if rule.is_rule:
+            words, rest = Var(), Var()
+            pushback = [] if rule.pushback is None else terminals_of(thaw(rule.pushback, values))
+            left_over = Var() if pushback else rest
+            goals, children = run(self._sequence(body, words, left_over))
+            if pushback:
+                goals.append(_equal(rest, make_list(pushback, left_over)))
+                children.append(Struct(PUSHED, (make_list(pushback),)))
+            if not self._watches and terminals_of(operands(body, ",")[0]):
+                words.ref = goals.pop(0).args[1]  # In the head, the index sees the first words.
+            node = Struct(NODE, (head, *children))
         else:
-            goals.insert(0, Struct(ENTER, (head, words, above, inner_above, rule.location or NIL)))
-        node = Struct(NODE, (head, *children))
-        head = with_arguments(head, words, rest, above, node)
+            goals = [Struct(PLAIN, key_of(head)), body]
+            *args, words, rest = head.args
+            head = live_term(head.name, args)
+            node = Struct(SPAN, (head, words, rest))
+        head = with_arguments(head, *self._further(words, rest, node))
         return make_clause(head, conjunction(goals), rule.location, owner_of(rule))
 
-    def body(self, body: Term, words: Term, rest: Term, above: Term, node: Term) -> Term:
+    def body(self, body: Term, words: Term, rest: Term, node: Term = None) -> Term:
         """The goal that parses a body that was not known until now."""
         body = strip_module(deref(body))
         if type(body) is Var:
             raise type_error("callable", body)
         if is_struct(body, CONS, 2) and terminals_of(body) is None:
-            span = _equal(node, Struct(SPAN, (HIDDEN, words, rest)))
-            return conjunction(
-                [Struct(PLAIN, (CONS, 2)), span, Struct("$append", (body, rest, words))]
-            )
+            span = self._noting(node, Struct(SPAN, (HIDDEN, words, rest)))
+            append = Struct("$append", (body, rest, words))
+            return conjunction([Struct(PLAIN, (CONS, 2)), *span, append])
         if isinstance(body, Struct) and body.name == "call":
-            called = with_arguments(*body.args)
-            return self._call(called, words, rest, above, node)
-        return run(self._branch(body, words, rest, above, node))
+            return self._call(with_arguments(*body.args), words, rest, node)
+        return run(self._branch(body, words, rest, node))
 
-    def _call(self, category: Term, words: Term, rest: Term, above: Term, node: Term) -> Term:
+    def _further(self, words: Term, rest: Term, node: Term) -> tuple[Term, ...]:
+        return (words, rest, node) if self._records else (words, rest)
+
+    def _noting(self, node: Term, value: Term) -> list[Term]:
+        """The goals that give a node its value."""
+        return [_equal(node, value)] if self._records else []
+
+    def _call(self, category: Term, words: Term, rest: Term, node: Term) -> Term:
         if key_of(category) in self._categories:
-            return Struct(CATEGORY, (category, words, rest, above, node))
-        span = Struct(SPAN, (category, words, rest))
+            return Struct(CATEGORY, (category, *self._further(words, rest, node)))
+        span = self._noting(node, Struct(SPAN, (category, words, rest)))
         goal = with_arguments(category, words, rest)
-        return conjunction([Struct(PLAIN, key_of(goal)), _equal(node, span), goal])
+        return conjunction([Struct(PLAIN, key_of(goal)), *span, goal])
 
-    def _branch(self, body: Term, words: Term, rest: Term, above: Term, node: Term) -> Task[Term]:
-        goals, children = yield self._sequence(body, words, rest, above)
-        return conjunction([_equal(node, Struct(NODE, (HIDDEN, *children))), *goals])
+    def _branch(self, body: Term, words: Term, rest: Term, node: Term) -> Task[Term]:
+        goals, children = yield self._sequence(body, words, rest)
+        return conjunction([*self._noting(node, Struct(NODE, (HIDDEN, *children))), *goals])
 
-    def _sequence(
-        self, body: Term, words: Term, rest: Term, above: Term
-    ) -> Task[tuple[list[Term], list[Term]]]:
+    def _sequence(self, body: Term, words: Term, rest: Term) -> Task[tuple[list[Term], list[Term]]]:
         goals: list[Term] = []
         children: list[Term] = []
         items = [strip_module(item) for item in operands(body, ",")]
@@ -169,12 +177,12 @@ class Translator:
                 goals.append(item if item == "!" else item.args[0])
                 continue
             elif is_struct(item, "\\+", 1):
-                negated = yield self._branch(item.args[0], words, Var(), above, Var())
+                negated = yield self._branch(item.args[0], words, Var(), Var())
                 goals.append(Struct("\\+", (negated,)))
                 continue
             else:
                 children.append(Var())
-                goals.append((yield self._phrase(item, words, after, above, children[-1])))
+                goals.append((yield self._phrase(item, words, after, children[-1])))
                 if is_delay(item, self._categories):
                     children.append(Struct(DELAYED, (delayed_goal(item, self._rule),)))
             words = after
@@ -183,37 +191,35 @@ class Translator:
         return goals, children
 
     def _consume(self, tokens: list[Term], words: Term, rest: Term) -> list[Term]:
-        if not self._watch:
+        if not self._watches:
             return [_equal(words, make_list(tokens, rest))]
         joints = [words, *(Var() for _ in tokens[1:]), rest]
         return [Struct(NEXT_WORD, step) for step in zip(joints, tokens, joints[1:])]
 
-    def _phrase(self, item: Term, words: Term, rest: Term, above: Term, node: Term) -> Task[Term]:
+    def _phrase(self, item: Term, words: Term, rest: Term, node: Term) -> Task[Term]:
         """The goal for one item that may consume words."""
-        if type(item) is Var:
-            return Struct(BODY, (item, words, rest, above, node))
-        if not is_callable(item):
+        if type(item) is not Var and not is_callable(item):
             raise type_error("callable", item)
-        name, arity = key_of(item)
+        name, arity = ("call", 1) if type(item) is Var else key_of(item)
         if (name, arity) == (CONS, 2) or (name == "call" and arity):
-            return Struct(BODY, (item, words, rest, above, node))
+            return Struct(BODY, (item, *self._further(words, rest, node)))
         if is_delay(item, self._categories):
-            return (yield self._branch(item.args[0], words, rest, above, node))
+            return (yield self._branch(item.args[0], words, rest, node))
         if arity == 2 and name in (";", "|"):
             branches = []
             for branch in map(deref, item.args):
                 is_test = is_struct(branch, "->", 2) or is_struct(branch, "*->", 2)
                 translate = self._phrase if is_test else self._branch
-                branches.append((yield translate(branch, words, rest, above, node)))
+                branches.append((yield translate(branch, words, rest, node)))
             return Struct(";", tuple(branches))
         if arity == 2 and name in ("->", "*->"):
             middle, nodes = Var(), (Var(), Var())
-            test = yield self._branch(item.args[0], words, middle, above, nodes[0])
-            then = yield self._branch(item.args[1], middle, rest, above, nodes[1])
-            both = _equal(node, Struct(NODE, (HIDDEN, *nodes)))
-            return Struct(name, (test, conjunction([both, then])))
-        return self._call(item, words, rest, above, node)
+            test = yield self._branch(item.args[0], words, middle, nodes[0])
+            then = yield self._branch(item.args[1], middle, rest, nodes[1])
+            both = self._noting(node, Struct(NODE, (HIDDEN, *nodes)))
+            return Struct(name, (test, conjunction([*both, then])))
+        return self._call(item, words, rest, node)
 
 
 def _equal(left: Term, right: Term) -> Term:
-    return Struct("=", (left, right))
+    return Struct(EQUAL, (left, right))

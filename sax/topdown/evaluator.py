@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import cached_property, partial
 from typing import Any
 
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.packed import Packed
 from sax.forest.tree_building import delayed_goals
-from sax.grammar.core import CoreGrammar, Element
+from sax.grammar.core import PROCEDURE, CoreGrammar, Element
 from sax.grammar.planning.data_flow import Predicates
-from sax.grammar.planning.plan import Plan, make_plan
+from sax.grammar.planning.left_recursion import left_recursive
+from sax.grammar.planning.plan import Plan, make_plan, start_rule, tabled_categories
 from sax.logic.freezing import freeze, thaw
 from sax.logic.program import HIDDEN, Program
 from sax.logic.terms import (
@@ -28,47 +29,80 @@ from sax.logic.terms import (
     key_of,
     variable_occurrences,
 )
+from sax.solver.code import Procedure
 from sax.solver.database import Database
 from sax.tasks.suspension import run_or_suspend
 from sax.tasks.trampoline import Task
+from sax.topdown import search
+from sax.topdown.depth_first import Query
 from sax.topdown.python_predicates import as_builtins, is_async
-from sax.topdown.search import PARTIAL, WHOLE, Search
-from sax.topdown.tabled import RuleIndex
+from sax.topdown.search import Search, as_leaves
+from sax.topdown.tables import Call, RuleIndex
 from sax.topdown.words import Words
 
 
 class Evaluator:
-    """The `Conditions` of a parser's backends."""
+    """The `Conditions` of a parser's backends. For `merges_answers`, see `make_plan`."""
 
-    def __init__(self, grammar: CoreGrammar, predicates: Mapping[str, Callable[..., Any]]) -> None:
+    def __init__(
+        self,
+        grammar: CoreGrammar,
+        predicates: Mapping[str, Callable[..., Any]],
+        merges_answers: bool = False,
+    ) -> None:
         self.grammar = grammar
         self.predicates = predicates
-        self._foreign = foreign = as_builtins(predicates)
+        self.merges_answers = merges_answers
         self.async_predicate = next((name for name, f in predicates.items() if is_async(f)), None)
+        self._foreign = as_builtins(predicates)
         self._program = grammar.program or Program()
-        self.database = Database(self._program, foreign)
+        self.declared_tables = tabled_categories(self._program)
         self._plans: dict[Term, Plan] = {}
         self._indexes: dict[Plan, RuleIndex] = {}
-        self._no_words = Words()
+        self._start_procedures: dict[tuple[Database, Plan, int], Procedure] = {}
+
+    @cached_property
+    def database(self) -> Database:
+        return Database(self._program, self._foreign, self._supervised)
 
     @cached_property
     def watching_database(self) -> Database:
-        return Database(self._program, self._foreign, watch=True)
+        return Database(self._program, self._foreign, self._supervised, watches=True)
+
+    @cached_property
+    def _supervised(self) -> set[Key]:
+        return left_recursive(self._program).union(self.always_tabled)
+
+    @cached_property
+    def always_tabled(self) -> list[Key]:
+        """The categories with `:- table`, if their rules could give other results than a table."""
+        rules = (rule for group in self.grammar.rules.values() for rule in group)
+        if self.merges_answers or (
+            self.declared_tables and any(e.kind == PROCEDURE for rule in rules for e in rule.body)
+        ):
+            return self.declared_tables
+        return []
 
     @cached_property
     def impure_predicates(self) -> set[Key]:
         """As categories, these may depend on whether the rest of the input is known in advance."""
         is_pure = Predicates(self._program, self._foreign).is_pure
-        return {
-            predicate
-            for (name, arity), clauses in self._program.predicates.items()
+        impure = {
+            key
+            for key, clauses in self._program.predicates.items()
             if not all(clause.is_rule or is_pure(clause.body) for clause in clauses)
-            for predicate in ((name, arity), (HIDDEN, arity))
         }
+        # The plain clauses among a category's rules are run under a hidden name.
+        mixed = [key for key in impure if (key[0], key[1] - 2) in self._program.categories]
+        return impure | {(HIDDEN, arity) for _, arity in mixed}
+
+    def may_loop(self, plan: Plan) -> bool:
+        return any(rule.key in self._supervised for rule in plan.rules)
 
     def plan(self, goal: Term) -> Plan:
         if goal not in self._plans:
-            self._plans[goal] = make_plan(self.grammar, goal, self._foreign.keys())
+            foreign = self._foreign.keys()
+            self._plans[goal] = make_plan(self.grammar, goal, foreign, self.merges_answers)
         return self._plans[goal]
 
     def plan_for_call(self, call: Term) -> Plan:
@@ -81,28 +115,33 @@ class Evaluator:
         return self.plan(frozen_term(key_of(call)[0], args))
 
     def index(self, plan: Plan) -> RuleIndex:
-        return self._indexes.get(plan) or self._indexes.setdefault(plan, RuleIndex(plan))
+        if plan not in self._indexes:
+            distinct = self.declared_tables if self.merges_answers else ()
+            self._indexes[plan] = RuleIndex(plan, bool(self.impure_predicates), distinct)
+        return self._indexes[plan]
+
+    def start_procedure(self, database: Database, plan: Plan, further: int) -> Procedure:
+        key = database, plan, further
+        if key not in self._start_procedures:
+            self._start_procedures[key] = database.anonymous(plan, [start_rule(plan.goal)], further)
+        return self._start_procedures[key]
 
     def solve(self, condition: Element, call: Term) -> list[Term]:
         if condition.goal is not None and condition.goal.function is not None:
             return condition.goal.function(call)
-        search = Search(self, self._no_words, PARTIAL)
-        return run_or_suspend((condition.goal, call), partial(search.solutions, condition, call))
+        task = partial(Search(self).solutions, condition, call)
+        return run_or_suspend((condition.goal, call), task)
 
     def solve_delayed(self, node: Struct) -> list[Struct]:
         """A copy of a whole parse for each solution of its delayed conditions."""
         if not delayed_goals(node):
             return [node]
         frozen = freeze(node)
-
-        def goal() -> tuple[Sequence[Term], Term]:
-            copy = thaw(frozen)
-            return [conjunction(delayed_goals(copy))], copy
-
-        search = Search(self, self._no_words, WHOLE)
-        call = self.database.resolve(("call", 1))
-        task = partial(search.all_solutions, call, goal, NIL, None, is_final=True)
-        return [thaw(solution) for solution in run_or_suspend(frozen, task)]
+        copy = thaw(frozen)
+        goals, template = [conjunction(delayed_goals(copy))], Struct(HIDDEN, (copy, NIL))
+        query = Query(self.database.resolve(("call", 1)), goals, template, is_final=True)
+        solutions = run_or_suspend(frozen, partial(Search(self).all_solutions, query))
+        return [thaw(solution.args[0]) for solution in solutions]
 
 
 class SentenceProcedures:
@@ -124,15 +163,13 @@ class SentenceProcedures:
         return self._results[memo]
 
     def _run(
-        self, packed: Packed, procedure: Element, call: Term, position: int
+        self, packed: Packed, procedure: Element, term: Term, position: int
     ) -> Task[list[tuple[Term, int, int]]]:
-        search, words = (
-            Search(self._evaluator, self._words, PARTIAL),
-            self._words.suffixes[position],
-        )
-        answers = yield search.answers(self._plan, packed, procedure, call, words)
-        if answers is None:
-            answers = yield search.tabler(self._plan, packed).answers(procedure.key, call, words)
+        plan, call = self._plan, Call(procedure, term, self._words.suffixes[position])
+        part = Search(self._evaluator, is_part=True)
+        listed, answers = yield from part.parse(plan, packed, call, search.STEPS_FOR_A_PART, True)
+        if listed is not None:
+            answers = as_leaves(listed, plan, packed, call)
         results = []
         for instance, rest, vertex in answers:
             end = self._words.position(rest)

@@ -12,7 +12,8 @@ from sax.grammar.python_values import from_python, to_python
 from sax.logic.freezing import freeze_all, fresh_values, thaw
 from sax.logic.primitives import Bindings
 from sax.logic.terms import Key, Term
-from sax.solver.builtins.registry import CHOOSES, Builtin
+from sax.solver.builtins.registry import Builtin
+from sax.solver.code import BUILT_IN
 from sax.solver.machine import Machine
 from sax.solver.throwing import ForeignError
 from sax.tasks.trampoline import Interrupt, Task
@@ -26,7 +27,7 @@ def as_builtins(predicates: Mapping[str, Callable[..., Any]]) -> dict[Key, Built
             raise Error(f"a predicate is named with its arity, as in 'price/2', not {indicator!r}")
         if not callable(function):
             raise Error(f"the predicate {indicator} is not a function")
-        builtins[name, int(arity)] = Builtin(CHOOSES, partial(_call, indicator, function))
+        builtins[name, int(arity)] = Builtin(BUILT_IN, partial(_call, indicator, function))
     return builtins
 
 
@@ -78,7 +79,7 @@ async def _awaited(function: Callable[..., Any], values: list[Any]) -> Any:
 
 def _answers(result: Any, values: list[Any]) -> Iterator[Any]:
     if isinstance(result, bool):
-        result = [values] * result
+        result = [values] if result else []
     is_one_answer = isinstance(result, tuple) and not all(isinstance(r, tuple) for r in result)
     if is_one_answer or isinstance(result, str) or not isinstance(result, Iterable):
         raise ForeignError(f"expected a bool or an iterable of tuples, not {result!r}")

@@ -1,23 +1,25 @@
-"""One top-down search: depth-first as Prolog is, and with tables where that loops or blows up."""
+"""A top-down parse: depth-first as Prolog is, and with tables where that loops or takes too long.
+
+The way that is taken must not show in the result. So whether the parses of a call are *listed*, one
+by one in Prolog's order, or *packed*, depends only on how many there are and on left recursion.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sax.errors import GrammarError, Location
-from sax.forest.contract import NeedsWholeSearch
+from sax.errors import ConditionError, GrammarError, LimitError
 from sax.forest.packed import Packed
 from sax.forest.passes.replay import replay
 from sax.forest.passes.selection import Derivations
 from sax.grammar.core import Element, is_hidden
 from sax.grammar.planning.output_arguments import keep_only
-from sax.grammar.planning.plan import Plan
-from sax.limits import exceeded, in_force
+from sax.grammar.planning.plan import START, Plan
+from sax.limits import in_force
 from sax.logic.freezing import freeze, freeze_all, thaw
-from sax.logic.program import HIDDEN, predicate_key
+from sax.logic.program import HIDDEN
 from sax.logic.terms import (
     NIL,
     Key,
@@ -26,230 +28,295 @@ from sax.logic.terms import (
     Var,
     args_of,
     deref,
+    frozen_term,
     is_open,
     live_term,
-    variables_of,
 )
-from sax.solver.database import Procedure
 from sax.solver.machine import Machine
-from sax.solver.throwing import Refused
+from sax.solver.throwing import ForeignConditionError, Refused
+from sax.solver.translation import RECORDING, WORDS_ONLY
 from sax.tasks.trampoline import Task
-from sax.topdown.loop_guard import GuardedMachine, LeftRecursion, OverBudget
-from sax.topdown.tabled import Answer, Tabler
-from sax.topdown.words import Words
+from sax.topdown.depth_first import (
+    Budget,
+    DepthFirst,
+    Query,
+    Table,
+    TooManySolutions,
+    TooManySteps,
+    UndecidedDif,
+    Watch,
+)
+from sax.topdown.loop_guard import LeftRecursion
+from sax.topdown.tables import Answer, Call, Tables, category_element
+from sax.topdown.words import length_of, width_between
 
 if TYPE_CHECKING:
     from sax.topdown.evaluator import Evaluator
 
+# Up to this many parses, and one more for each word, are listed. It is part of the released order.
+_LISTED = 100
+STEPS_FOR_A_PART = 5000  # depth-first, before tables are tried
 _MAX_NESTING = 50  # of tables for one category at one word
 
-(
-    PARTIAL,  # serves a bottom-up parse
-    WHOLE,  # parses the whole sentence for a bottom-up backend
-    LIKE_PROLOG,  # is the `topdown` backend, which tables only what the file declares
-) = range(3)
+
+class Parses(NamedTuple):
+    """Each of `listed` is a frozen `HIDDEN(Category, Rest, Node)`. It is None if packed."""
+
+    listed: list[Term] | None
+    packed: list[Answer]
 
 
 class Search:
-    """What it learns about loops and budgets stays with it, so no result depends on another's."""
+    """What it learns about loops and budgets stays with it, so no result depends on another's.
+
+    A search that `is_part` of a bottom-up parse cannot know whether the sentence ends after it.
+    """
 
     def __init__(
-        self,
-        evaluator: Evaluator,
-        words: Words,
-        role: int,
-        is_exact: bool = False,
-        watch: Callable[[Term, Term], None] | None = None,
+        self, evaluator: Evaluator, is_part: bool = False, watch: Watch | None = None
     ) -> None:
-        self.words = words
-        self.is_exact = is_exact
+        self.watch = watch
         self._evaluator = evaluator
-        self._role = role
-        self._watch = watch
-        self.database = evaluator.watching_database if watch else evaluator.database
-        self._tabled: set[Key] = set()  # whole categories not worth trying depth-first again
-        self._redirected: dict[Key, Callable[..., Iterator[Any]]] = {}
-        self._answers: dict[tuple[Any, ...], list[Answer]] = {}
-        self._finished: dict[tuple[Term, Term], tuple[Plan, Packed, list[Answer]]] = {}
-        self._open: Counter[tuple[Key, Term]] = Counter()
+        self._database = evaluator.watching_database if watch else evaluator.database
+        self._needing_rest = evaluator.impure_predicates if is_part else ()
+        self.is_exact = False  # see `_tabulate`
+        self._given_up: set[Key] = set()  # categories not worth trying depth-first again
+        self._leaves: dict[tuple[Packed, Call], list[Answer]] = {}
+        # The categories that a depth-first search takes from tables, and those among them whose
+        # order in Prolog is not known.
+        self._unordered = set(evaluator.always_tabled)
+        self._tables: dict[Key, Table] = dict.fromkeys(self._unordered, self._from_table)
+        self._filled: dict[tuple[Term, ...], tuple[Plan, Packed, list[Answer]]] = {}
+        self._filling: Counter[tuple[Key, Term]] = Counter()
+        self._cut_short: list[Key] = []  # the unordered tables that are being read
+        self._is_backwards = False
 
-    def saw_word(self, words: Term, wanted: Term) -> None:
-        if self._watch is not None:
-            self._watch(words, wanted)
-
-    def tabler(self, plan: Plan, packed: Packed) -> Tabler:
-        return Tabler(self._evaluator.index(plan), packed, self, self._watch is not None)
-
-    def solutions(self, condition: Element, call: Term) -> Task[list[Term]]:
-        assert condition.goal is not None
-        clauses = condition.goal.clauses
-        procedure = self.database.anonymous(condition.goal, clauses, is_rule=False)
-
-        def goal() -> tuple[Sequence[Term], Term]:
-            live = thaw(call)
-            return args_of(live), live
-
-        return self.all_solutions(procedure, goal, NIL, clauses[0].location)
-
-    def answers(
-        self, plan: Plan, packed: Packed, procedure: Element, call: Term, words: Term
-    ) -> Task[list[Answer] | None]:
-        """Run a procedure depth-first, and add a leaf to the forest for each result."""
-        key, hidden = procedure.key, procedure.goal
-        if key in self._tabled or is_hidden(key[0]):
-            return None
-        memo = (packed, key, hidden, call, words)
-        if memo in self._answers:
-            return self._answers[memo]
-        if hidden is None:
-            target, location = self.database.resolve(key, is_category=True), None
-        else:
-            target = self.database.anonymous(hidden, hidden.clauses, is_rule=True)
-            location = hidden.clauses[0].location
-
-        def goal() -> tuple[Sequence[Term], Term]:
-            term = full = thaw(call)
-            if hidden is None:
-                given = dict(zip(sorted(plan.kept[key]), args_of(term)))
-                full = live_term(key[0], [given.get(index, Var()) for index in range(key[1])])
-            rest, node = Var(), Var()
-            return (*args_of(full), words, rest, NIL, node), Struct(
-                HIDDEN, (term, full, node, rest)
-            )
-
+    def parse(
+        self, plan: Plan, packed: Packed, call: Call, steps: int, records: bool
+    ) -> Task[Parses]:
+        """Packed parses are added to `packed`. Without `records`, listed ones may lack nodes."""
+        key = call.element.key
+        if key != START and is_hidden(key[0]):  # The lowering made it, so only tables can run it.
+            return Parses(None, (yield self._tabulate(plan, packed, call))[1])
+        query = self.query(plan, call, records)
+        if call.element.goal is not None:
+            return Parses((yield from self.all_solutions(query)), [])
+        most = _LISTED + query.length
         try:
-            results = yield self.all_solutions(target, goal, words, location, hidden is None)
-        except (LeftRecursion, OverBudget):
-            self._tabled.add(key)
-            return None
-        answers = self._answers[memo] = []
-        for result in results:
-            instance, full, node, rest = result.args
-            width = (self.words.length(words) or 0) - (self.words.length(rest) or 0)
-            label = type(result)(HIDDEN, (full, node))
-            answers.append(Answer(instance, rest, packed.add(label, width)))
-        return answers
-
-    def all_solutions(
-        self,
-        procedure: Procedure,
-        goal: Callable[[], tuple[Sequence[Term], Term]],
-        words: Term,
-        location: Location | None,
-        has_budget: bool = False,
-        is_final: bool = False,
-    ) -> Task[list[Term]]:
-        """`goal` makes fresh arguments, and the term to copy at each solution.
-
-        With a budget, a loop is the caller's to handle. Without one, the categories that loop get
-        tables and the search starts again. Only a final goal may leave a `dif/2` undecided.
-        """
-        while True:
-            machine = self._machine(words, has_budget)
-            args, template = goal()
-            results: list[Term] = []
-            most = in_force().limits.solutions
-            limit = 100 + (self.words.length(words) or 0) if has_budget else most
-            found = partial(self._collect, machine, template, results, limit, location, is_final)
+            return Parses((yield from self.within(Budget(steps, most), query)), [])
+        except (LeftRecursion, TooManySolutions, TooManySteps) as stop:
+            loops, is_few = isinstance(stop, LeftRecursion), isinstance(stop, TooManySteps)
+        self._given_up.add(key)
+        try:
+            tables, answers = yield self._tabulate(plan, packed, call)
+        except ForeignConditionError:
+            raise
+        except (ConditionError, GrammarError, LimitError) as error:
+            if loops:
+                raise
+            # Tables were only meant to save time. Prolog's own search has the last word.
             try:
-                yield machine.solve(procedure, args, found)
-            except LeftRecursion as loop:
-                if has_budget:
-                    raise
-                self._redirect(loop)
+                return Parses((yield from self.all_solutions(query)), [])
+            except LimitError:
+                raise error from None
+        if query.is_final:
+            answers = [answer for answer in answers if answer.rest == NIL]
+        if is_few and not self._evaluator.may_loop(plan):
+            listed = tables.in_prologs_order(answers, most)
+            if listed is not None:
+                return Parses(listed, [])
+        return Parses(None, answers)
+
+    def query(self, plan: Plan, call: Call, records: bool) -> Query:
+        element, category = call.element, thaw(call.term)
+        further, location = RECORDING if records else WORDS_ONLY, None
+        if element.goal is not None:
+            procedure = self._database.anonymous(element.goal, element.goal.clauses, further)
+            location = element.goal.clauses[0].location
+        else:
+            name, arity = element.key
+            given = dict(zip(sorted(plan.kept[element.key]), args_of(category)))
+            category = live_term(name, [given.get(index, Var()) for index in range(arity)])
+            if element.key == START:
+                procedure = self._evaluator.start_procedure(self._database, plan, further)
             else:
-                return results
+                procedure = self._database.resolve(element.key, further)
+        rest, node = NIL if call.is_last else Var(), Var() if records else NIL
+        return Query(
+            procedure,
+            (*args_of(category), call.words, rest, node)[: len(args_of(category)) + further],
+            Struct(HIDDEN, (category, rest, node)),
+            length_of(call.words) or 0,
+            location,
+            is_final=element.key == START,
+            needing_rest=self._needing_rest,
+        )
 
-    def _machine(self, words: Term, has_budget: bool) -> GuardedMachine:
-        machine = GuardedMachine(self.database, self.words, words, has_budget)
-        machine.watch = self._watch
-        if not has_budget:
-            machine.redirected = self._redirected
-        if self._role == PARTIAL and words != NIL:
-            machine.order_dependent = self._evaluator.impure_predicates
-        return machine
+    def within(self, budget: Budget, query: Query) -> Task[list[Term]]:
+        """Depth-first, for a caller that has tables to fall back on."""
+        tables = dict.fromkeys(self._evaluator.always_tabled, _refuse)
+        return DepthFirst(self._database, query, budget, tables, self.watch).solutions()
 
-    def _collect(
-        self,
-        machine: GuardedMachine,
-        template: Term,
-        results: list[Term],
-        limit: int,
-        location: Location | None,
-        is_final: bool,
-    ) -> None:
-        if not is_final and (open_difs := list(machine.open_difs())):
-            visible = set(variables_of(template))
-            if any(not visible.isdisjoint(variables_of(*pair)) for pair in open_difs):
-                if self._role == PARTIAL:
-                    raise NeedsWholeSearch
-                cause = (
-                    "dif/2 is still undecided here, which left recursion and packing cannot carry"
+    def all_solutions(self, query: Query, may_table: bool = True) -> Task[list[Term]]:
+        """Depth-first. If categories loop they get tables, and the search starts again."""
+        outer = self._cut_short, self._is_backwards
+        try:
+            while True:
+                try:
+                    return (yield from self._in_either_order(query))
+                except LeftRecursion as loop:
+                    self._add_tables(loop, may_table)
+        finally:
+            self._cut_short, self._is_backwards = outer
+
+    def _in_either_order(self, query: Query) -> Task[list[Term]]:
+        """A cut must not choose between answers that Prolog may have in another order."""
+        self._cut_short, self._is_backwards = [], False
+        found = yield from DepthFirst(
+            self._database, query, None, self._tables, self.watch
+        ).solutions()
+        if self._cut_short:
+            key, self._is_backwards = self._cut_short[0], True
+            other = yield from DepthFirst(
+                self._database, query, None, self._tables, None
+            ).solutions()
+            if Counter(s.args[:-1] for s in found) != Counter(s.args[:-1] for s in other):
+                grammar = self._evaluator.grammar
+                raise GrammarError(
+                    f"a cut chooses between answers of {grammar.notation.show_key(key)}, but they "
+                    "come from a table, whose order is not defined: move the cut to where only one "
+                    "answer is left",
+                    query.location or grammar.rules[key][0].location,
                 )
-                raise GrammarError(f"{cause}: move it after the words that bind it", location)
-        results.append(freeze(template))
-        if len(results) > limit:
-            if machine.has_budget:
-                raise OverBudget
-            raise exceeded("solutions", "there are too many solutions to list", location)
-        if machine.are_solutions_growing(len(results)):
-            raise exceeded("term_size", "the solutions keep growing, and seem endless", location)
-        if not machine.has_budget:
-            machine.steps = 0
+        return found
 
-    def _redirect(self, loop: LeftRecursion) -> None:
-        program = self.database.program
-        keys = [key for key, _ in loop.cycle if key in program.categories]
-        if self._role == LIKE_PROLOG:
-            keys = [key for key in keys if predicate_key(key) in program.tabled]
+    def _add_tables(self, loop: LeftRecursion, may_table: bool) -> None:
+        declared = self._evaluator.declared_tables
+        keys = [key for key, _ in loop.cycle if may_table or key in declared]
         if not keys:
-            key, location = next(
-                (s for s in loop.cycle if s[0] in program.categories), loop.cycle[0]
-            )
+            key, location = loop.cycle[0]
             name = self._evaluator.grammar.notation.show_key(key)
             raise GrammarError(
                 f"this rule for {name} is left-recursive, so a top-down parse would loop: "
                 f"use the sax backend, or declare `:- table {name}.`",
                 location,
             )
-        self._redirected.update({key: partial(self._from_table, key) for key in keys})
+        self._tables.update(dict.fromkeys(keys, self._from_table))
+        if not loop.is_proved:
+            self._unordered.update(keys)
 
-    def _from_table(self, key: Key, machine: Machine, *args: Term) -> Iterator[Any]:
-        """A built-in that stands in for a left-recursive category, one derivation at a time."""
-        call, words = freeze_all([live_term(key[0], args[:-4]), args[-4]])
-        if is_open(words) or self.words.length(words) is None:
+    # What the tables ask for.
+
+    def solutions(self, condition: Element, call: Term) -> Task[list[Term]]:
+        assert condition.goal is not None
+        clauses, live = condition.goal.clauses, thaw(call)
+        procedure = self._database.anonymous(condition.goal, clauses)
+        query = Query(procedure, args_of(live), Struct(HIDDEN, (live, NIL)), 0, clauses[0].location)
+        return [solution.args[0] for solution in (yield from self.all_solutions(query))]
+
+    def leaves(self, plan: Plan, packed: Packed, call: Call) -> Task[list[Answer] | None]:
+        """Run a procedure depth-first. None if it is a category that is better left to tables."""
+        key = call.element.key
+        if key in self._given_up or is_hidden(key[0]):
+            return None
+        if (packed, call) not in self._leaves:
+            query = self.query(plan, call, records=True)
+            if call.element.goal is not None:
+                listed = yield from self.all_solutions(query)
+            else:
+                steps = in_force().limits.steps if self.is_exact else STEPS_FOR_A_PART
+                try:
+                    listed = yield from self.within(Budget(steps, _LISTED + query.length), query)
+                except (LeftRecursion, TooManySolutions, TooManySteps):
+                    self._given_up.add(key)
+                    return None
+            self._leaves[packed, call] = as_leaves(listed, plan, packed, call)
+        return self._leaves[packed, call]
+
+    def _tabulate(
+        self, plan: Plan, packed: Packed, call: Call
+    ) -> Task[tuple[Tables, list[Answer]]]:
+        """Tables first cut two corners, and if that ends in an error they go again without.
+
+        They give a category no arguments that it does not need, so that calls are shared. And they
+        soon give up on running a part depth-first.
+        """
+        while True:
+            was_exact, given_up = self.is_exact, set(self._given_up)
+            tables = Tables(self._evaluator.index(plan), packed, self)
+            try:
+                return tables, (yield tables.answers(call))
+            except ForeignConditionError:
+                raise
+            except (ConditionError, LimitError, UndecidedDif):
+                if was_exact:
+                    raise
+                self.is_exact, self._given_up = True, given_up
+
+    # Tables inside a depth-first search.
+
+    def _from_table(self, machine: Machine, key: Key, args: tuple[Term, ...]) -> Iterator[Any]:
+        """Stands in for a category's rules, and gives one answer for each derivation."""
+        own, words, rest = args[: key[1]], args[key[1]], args[key[1] + 1]
+        term, words = freeze_all([live_term(key[0], own), words])
+        if is_open(words) or length_of(words) is None:
             raise Refused("a left-recursive category needs a complete list of words")
-        if (call, words) not in self._finished:
-            if self._open[key, words] > _MAX_NESTING:
+        name = term, words, deref(rest) == NIL
+        if name not in self._filled:
+            if self._filling[key, words] > _MAX_NESTING:
                 raise Refused(
-                    "its left recursion passes through a cut, negation, if-then-else or call//N, "
-                    "which have no meaning there"
+                    "its left recursion passes through a cut, negation, if-then-else, pushback or "
+                    "call//N, which have no meaning there"
                 )
-            yield self._fill_table(key, call, words)
-        plan, packed, answers = self._finished[call, words]
-        for answer in answers:
-            if not machine.can_unify(args[-3], answer.rest):
-                continue
+            yield self._fill_table(key, *name)
+        plan, packed, answers = self._filled[name]
+        fitting = [answer for answer in answers if machine.can_unify(rest, answer.rest)]
+        cut_short, is_backwards = self._cut_short, self._is_backwards and key in self._unordered
+        if key in self._unordered:
+            cut_short.append(key)
+        for answer in reversed(fitting) if is_backwards else fitting:
             derivations = Derivations(packed, answer.vertex)
-            if not isinstance(derivations.count, int):
+            count = derivations.count
+            if not isinstance(count, int):
                 raise Refused(
                     "a cycle gives it endless parses, which a top-down search cannot list"
                 )
-            for derivation in derivations:
+            for index in range(count):
+                derivation = derivations.select(count - 1 - index if is_backwards else index)
                 machine.steps += len(derivation) // 8
-                node = replay(plan, packed, derivation)
-                yield *args_of(deref(node.args[0])), None, answer.rest, None, node
+                tree = replay(plan, packed, derivation)
+                yield (*args_of(deref(tree.args[0])), None, answer.rest, tree)[: len(args)]
+        if key in self._unordered:
+            cut_short.remove(key)
 
-    def _fill_table(self, key: Key, call: Term, words: Term) -> Task[None]:
-        plan, packed = self._evaluator.plan_for_call(call), Packed()
-        self._open[key, words] += 1
+    def _fill_table(self, key: Key, term: Term, words: Term, is_last: bool) -> Task[None]:
+        plan, packed = self._evaluator.plan_for_call(term), Packed()
+        kept = freeze(keep_only(term, plan.kept.get(key, ())))
+        self._filling[key, words] += 1
         try:
-            kept = freeze(keep_only(call, plan.kept.get(key, ())))
-            answers = yield self.tabler(plan, packed).answers(key, kept, words)
+            call = Call(category_element(key), kept, words, is_last)
+            _, answers = yield self._tabulate(plan, packed, call)
         finally:
-            self._open[key, words] -= 1
+            self._filling[key, words] -= 1
         # As near to Prolog's order as there is one: a recursive first rule reads the most first.
         first = next((rule.body[:1] for rule in plan.rules if rule.key == key), ())
-        longest_first = any(element.key in self._redirected for element in first)
-        answers.sort(key=lambda answer: self.words.length(answer.rest), reverse=not longest_first)
-        self._finished[call, words] = plan, packed, answers
+        longest_first = any(element.key in self._tables for element in first)
+        answers.sort(key=lambda answer: length_of(answer.rest), reverse=not longest_first)
+        self._filled[term, words, is_last] = plan, packed, answers
+
+
+def as_leaves(listed: list[Term], plan: Plan, packed: Packed, call: Call) -> list[Answer]:
+    """Add each listed parse to the forest, as one leaf that holds its whole tree."""
+    answers, element = [], call.element
+    for solution in listed:
+        category, rest, node = solution.args
+        instance = category
+        if element.goal is None:
+            instance = freeze(keep_only(category, plan.kept[element.key]))
+        leaf = packed.add(frozen_term(HIDDEN, (category, node)), width_between(call.words, rest))
+        answers.append(Answer(instance, rest, leaf))
+    return answers
+
+
+def _refuse(machine: Machine, key: Key, args: tuple[Term, ...]) -> Iterator[Any]:
+    raise LeftRecursion([(key, None)])

@@ -2,73 +2,106 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-
-from sax.errors import ConditionError, LimitError
+from sax.errors import ConditionError, GrammarError, LimitError
 from sax.forest.failure import OPEN_CLASS, DeadEnd
 from sax.forest.forest import Readings
 from sax.forest.packed import Packed
-from sax.forest.readings import ListedReadings, PackedReadings
-from sax.grammar.planning.plan import START, Plan, start_rule
+from sax.forest.readings import ListedReadings, PackedReadings, TreelessReadings
+from sax.grammar.planning.plan import START, Plan
+from sax.limits import Within, in_force
 from sax.logic.freezing import freeze
 from sax.logic.program import HIDDEN
-from sax.logic.terms import NIL, RULE_SLOTS, Struct, Term, Var, is_open, make_list
+from sax.logic.terms import NIL, RULE_SLOTS, Struct, Term, is_open, make_list
 from sax.solver.throwing import ForeignConditionError
-from sax.tasks.trampoline import Task
+from sax.tasks.trampoline import Task, run
+from sax.topdown.depth_first import Budget, TooManySolutions, TooManySteps, Watch
 from sax.topdown.evaluator import Evaluator
-from sax.topdown.loop_guard import LeftRecursion, OverBudget
-from sax.topdown.search import LIKE_PROLOG, WHOLE, Search
+from sax.topdown.loop_guard import LeftRecursion
+from sax.topdown.search import Search
+from sax.topdown.tables import Call, category_element
 from sax.topdown.words import Words
+
+STEPS_FOR_A_SENTENCE = 500_000  # depth-first, before tables are tried
+STEPS_FOR_A_SHORTCUT = 20_000  # depth-first, before the backend is tried
 
 # Words that no sentence has.
 _END, _UNSAID = HIDDEN + "end", HIDDEN + "unsaid"
 
 
 def parse_like_prolog(evaluator: Evaluator, plan: Plan, words: Words) -> Task[Readings]:
-    """The `topdown` backend."""
-    return _depth_first(Search(evaluator, words, LIKE_PROLOG, is_exact=True), plan, False)
-
-
-def parse_within_budget(evaluator: Evaluator, plan: Plan, words: Words) -> Task[Readings | None]:
-    """The parses, if Prolog's own search finds them all in linear time."""
-    try:
-        return (yield from _depth_first(Search(evaluator, words, WHOLE), plan, True))
-    except (LeftRecursion, OverBudget):
-        return None
-
-
-def parse_whole(
-    evaluator: Evaluator,
-    plan: Plan,
-    words: Words,
-    is_exact: bool,
-    watch: Callable[[Term, Term], None] | None = None,
-) -> Task[Readings]:
-    search = Search(evaluator, words, WHOLE, is_exact, watch)
-    try:
-        return (yield from _depth_first(search, plan, True))
-    except (LeftRecursion, OverBudget):
-        packed = Packed()
-    for answer in (yield search.tabler(plan, packed).answers(START, START[0], words.suffixes[0])):
-        if answer.rest == NIL:
-            packed.root = answer.vertex
-    return PackedReadings(plan, packed)
-
-
-def _depth_first(search: Search, plan: Plan, has_budget: bool) -> Task[Readings]:
-    procedure = search.database.anonymous(plan, [start_rule(plan.goal)], is_rule=True)
-    words = search.words.suffixes[0]
-
-    def goal() -> tuple[Sequence[Term], Term]:
-        node = Var()
-        return (Var(), words, NIL, NIL, node), node
-
-    return ListedReadings(
-        (yield search.all_solutions(procedure, goal, words, None, has_budget, True))
+    """The `topdown` backend. It uses only the tables that the file declares."""
+    search, records = Search(evaluator), _must_record(plan)
+    query = search.query(plan, _whole(words), records)
+    return _listed(
+        evaluator, plan, words, (yield from search.all_solutions(query, may_table=False))
     )
 
 
-def find_dead_end(evaluator: Evaluator, plan: Plan, words: Words, is_exact: bool) -> Task[DeadEnd]:
+def parse_top_down(evaluator: Evaluator, plan: Plan, words: Words) -> Task[Readings]:
+    search, packed = Search(evaluator), Packed()
+    listed, answers = yield from search.parse(
+        plan, packed, _whole(words), STEPS_FOR_A_SENTENCE, _must_record(plan)
+    )
+    if listed is not None:
+        return _listed(evaluator, plan, words, listed)
+    if answers:
+        packed.root = answers[0].vertex
+    return PackedReadings(plan, packed)
+
+
+def parse_if_unambiguous(evaluator: Evaluator, plan: Plan, words: Words) -> Task[Readings | None]:
+    """A shortcut past the backend, if Prolog's own search quickly finds one parse or none.
+
+    Nothing can show that it was taken: one parse has no order, and an error is left to the backend.
+    """
+    search = Search(evaluator)
+    query = search.query(plan, _whole(words), _must_record(plan))
+    try:
+        found = yield from search.within(Budget(STEPS_FOR_A_SHORTCUT, 1), query)
+    except ForeignConditionError:
+        raise
+    except (
+        LeftRecursion,
+        TooManySolutions,
+        TooManySteps,
+        ConditionError,
+        GrammarError,
+        LimitError,
+    ):
+        return None
+    return _listed(evaluator, plan, words, found)
+
+
+def _whole(words: Words) -> Call:
+    return Call(category_element(START), START[0], words.whole, is_last=True)
+
+
+def _must_record(plan: Plan) -> bool:
+    """Whether trees are needed at once, or could not be had by searching again."""
+    dictionary = plan.grammar.dictionary
+    return plan.is_volatile or plan.grammar.has_delays or bool(dictionary and dictionary.has_hooks)
+
+
+def _listed(evaluator: Evaluator, plan: Plan, words: Words, found: list[Term]) -> Readings:
+    if not found or found[0].args[2] != NIL:
+        return ListedReadings([solution.args[2] for solution in found])
+    limits = in_force().limits
+
+    def find_nodes() -> list[Term]:
+        with Within(limits, len(words.tokens)):
+            search = Search(evaluator)
+            query = search.query(plan, _whole(words), records=True)
+            return [solution.args[2] for solution in run(search.all_solutions(query))]
+
+    return TreelessReadings([solution.args[0].args[0] for solution in found], find_nodes)
+
+
+def _watched(evaluator: Evaluator, plan: Plan, words: Words, watch: Watch) -> Task[object]:
+    search = Search(evaluator, watch=watch)
+    return search.parse(plan, Packed(), _whole(words), STEPS_FOR_A_SHORTCUT, records=False)
+
+
+def find_dead_end(evaluator: Evaluator, plan: Plan, words: Words) -> Task[DeadEnd]:
     dead_end = DeadEnd()
 
     def watch(rest: Term, wanted: Term) -> None:
@@ -87,7 +120,7 @@ def find_dead_end(evaluator: Evaluator, plan: Plan, words: Words, is_exact: bool
             dead_end.words.add(wanted)
 
     then_end = freeze(Struct(",", (plan.goal, make_list([_END]))), RULE_SLOTS)
-    yield parse_whole(evaluator, evaluator.plan(then_end), words, is_exact, watch)
+    yield _watched(evaluator, evaluator.plan(then_end), words, watch)
     return dead_end
 
 
@@ -106,10 +139,11 @@ def find_next_words(
         rest, wanted = freeze(rest), freeze(wanted)
         if rest is None or (isinstance(rest, Struct) and rest.args[0] == _UNSAID):
             is_any_wanted |= rest is None or is_open(wanted)
-            wanted_next.update([] if rest is None or is_open(wanted) else [wanted])
+            if rest is not None and not is_open(wanted):
+                wanted_next.add(wanted)
 
     try:
-        yield parse_whole(evaluator, plan, Words([*tokens, _UNSAID]), False, watch)
+        yield _watched(evaluator, plan, Words([*tokens, _UNSAID]), watch)
     except ForeignConditionError:
         if not is_any_wanted:
             raise

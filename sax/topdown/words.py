@@ -5,7 +5,20 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 
-from sax.logic.terms import CONS, NIL, Ground, Term, deref, is_struct
+from sax.logic.terms import NIL, Frozen, Term, deref, ground_list, split_list
+
+
+def length_of(words: Term) -> int | None:
+    """None unless it is a proper list."""
+    words = deref(words)
+    if isinstance(words, Frozen):
+        return words.length or None
+    items, tail = split_list(words)
+    return len(items) if tail == NIL else None
+
+
+def width_between(words: Term, rest: Term) -> int:
+    return (length_of(words) or 0) - (length_of(rest) or 0)
 
 
 class Words:
@@ -13,29 +26,21 @@ class Words:
         self.tokens = tokens
 
     @cached_property
-    def suffixes(self) -> list[Term]:
-        """By position."""
-        lists: list[Term] = [NIL]
-        for token in reversed(self.tokens):
-            lists.append(Ground(CONS, (token, lists[-1])))
-        return lists[::-1]
+    def whole(self) -> Term:
+        return ground_list(self.tokens)
 
     @cached_property
-    def _lengths(self) -> dict[int, int]:
-        return {id(suffix): length for length, suffix in enumerate(reversed(self.suffixes))}
-
-    def length(self, words: Term) -> int | None:
-        """None unless it is a proper list. A pushback makes lists that are not suffixes."""
-        extra = 0
-        words = deref(words)
-        while id(words) not in self._lengths and is_struct(words, CONS, 2):
-            extra, words = extra + 1, deref(words.args[1])
-        known = 0 if words == NIL else self._lengths.get(id(words))
-        return None if known is None else known + extra
+    def suffixes(self) -> list[Term]:
+        """By position."""
+        lists = [self.whole]
+        while lists[-1] != NIL:
+            lists.append(lists[-1].args[1])
+        return lists
 
     def position(self, words: Term) -> int | None:
-        """None unless the frozen list is a suffix of the sentence."""
-        length = self.length(words)
-        if length is None or length > len(self.tokens) or self.suffixes[-length - 1] != words:
+        """None unless the frozen list is a suffix of the sentence, as after a pushback."""
+        length = length_of(words)
+        if length is None or length > len(self.tokens):
             return None
-        return len(self.tokens) - length
+        suffix = self.suffixes[-length - 1]
+        return len(self.tokens) - length if suffix is words or suffix == words else None

@@ -1,4 +1,10 @@
-"""Generates DCGs with cuts, conditions and arguments in both directions. Prolog ends on them."""
+"""Generates DCGs with cuts, conditions, plain predicates and arguments in both directions.
+
+Prolog ends on the `plain` kind. The others add delayed conditions, or left recursion, which Prolog
+may escape by a cut, or left recursion with `:- table`.
+"""
+
+KINDS = ("plain", "delays", "left recursion", "tables")
 
 HELPERS = """
 pair(a, 1). pair(b, 2). pair(b, 1). pair(f(_), 0).
@@ -7,6 +13,7 @@ with(P, X) --> call(P, X).
 any(W, [W|Rest], Rest).
 skip(Words, Words) :- !.
 skip([_|Rest], Rest).
+where(K, Words, Rest) :- ( Rest == [] -> K = a ; K = b ), Words = Rest.
 """
 
 _CONDITIONS = (
@@ -19,15 +26,17 @@ _CONDITIONS = (
 
 
 class Generator:
-    def __init__(self, random):
+    def __init__(self, random, kind="plain"):
         self.random = random
+        self.kind = kind
         self.arities = [random.choice([0, 1, 1, 2, 2]) for _ in range(random.randint(2, 5))]
         # Some grammars are nearly pure, so that most of them runs bottom-up.
         self.mischief = random.choice([0.1, 0.25, 0.5])
 
     def grammar(self):
         rules = []
-        for number in range(len(self.arities)):
+        for number, arity in enumerate(self.arities):
+            first = len(rules)
             for _ in range(self.random.randint(1, 3)):
                 head = self.category(number)
                 is_last = number == len(self.arities) - 1
@@ -36,7 +45,19 @@ class Generator:
                     rules.append(f"{head}, [{self.random.choice('ab')}] --> [a], [{self.term()}].")
                 else:
                     rules.append(f"{head} --> {self.body(number, 2)}.")
+            if self.kind in ("left recursion", "tables") and self.random.random() < 0.5:
+                rules.insert(self.random.randint(first, len(rules)), self.left_recursive(number))
+                if self.kind == "tables":
+                    rules.insert(first, f":- table c{number}//{arity}.")
         return "\n".join(rules) + HELPERS
+
+    def left_recursive(self, number):
+        word = self.random.choice(["[a]", "[b]", "[X]", "[_]"])
+        return f"{self.category(number)} --> {self.category(number)}, {word}, {self.body(number, 0, True)}."
+
+    def condition(self):
+        x, y = self.random.sample("XYZ", 2)
+        return "{ " + self.random.choice(_CONDITIONS).format(x=x, y=y, t=self.term()) + " }"
 
     def start(self):
         args = [self.random.choice(["A", "B", "C", "a", "1"]) for _ in range(self.arities[0])]
@@ -49,8 +70,8 @@ class Generator:
         args = ",".join(self.term() for _ in range(self.arities[number]))
         return f"c{number}({args})" if args else f"c{number}"
 
-    def body(self, owner, depth):
-        items, has_read = [], False
+    def body(self, owner, depth, has_read=False):
+        items = []
         for _ in range(self.random.choice([0, 1, 1, 2, 2, 2, 3, 3, 4][: 5 + 2 * depth])):
             callees = range(0 if has_read else owner + 1, len(self.arities))
             if self.random.random() < self.mischief:
@@ -60,6 +81,8 @@ class Generator:
             else:
                 items.append(f"[{self.random.choice(['a', 'b', 'X', 'Y', '_'])}]")
                 has_read = True
+            if self.kind == "delays" and self.random.random() < 0.2:
+                items[-1] = f"( {items[-1]} & {self.condition()} )"
         return ", ".join(items) or "[]"
 
     def mischievous(self, owner, depth, callees):
@@ -75,10 +98,9 @@ class Generator:
                 [f"call({callee})", f"{{ G{owner} = ({callee}) }}, G{owner}", by_name, late]
             )
         if kind == 3:
-            return self.random.choice([f"any({self.term()})", "skip"])
+            return self.random.choice([f"any({self.term()})", "skip", f"where({self.term()})"])
         if kind < 9:
-            x, y = self.random.sample("XYZ", 2)
-            return "{ " + self.random.choice(_CONDITIONS).format(x=x, y=y, t=self.term()) + " }"
+            return self.condition()
         a, b, c = (self.body(owner, depth - 1) for _ in range(3))
         forms = [f"( {a} ; {b} )", f"( {a} | {b} )", f"\\+ ( {a} )", f"( {a} -> {b} ; {c} )"]
         return self.random.choice([*forms, f"( {a} -> {b} )", f"( {a} *-> {b} ; {c} )"])

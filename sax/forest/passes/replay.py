@@ -39,10 +39,11 @@ def replay(plan: Plan, packed: Packed, derivation: Derivation) -> Struct:
                     args.append(Struct(WORD, (child, packed.width(below))))
                 elif kind != CONDITION:
                     args.append(child)
+            if delayed and step in delayed:
+                serials = [element.serial for element in rule.body if element.kind != CONDITION]
+                args[1:] = rule.with_delays(zip(serials, args[1:]), delayed[step])
             if rule.weight is not None:
                 args.append(Struct(NODE, (Struct(WEIGHT, (Float(rule.weight),)),)))
-            if delayed:
-                args += delayed.get(step, ())
             node = Struct(NODE, tuple(args))
         nodes.append(node)
         vertices.append(vertex)

@@ -84,6 +84,14 @@ def has_cut(body: Term, program: Program) -> bool:
     return False
 
 
+def always_reads(item: Term, program: Program) -> bool:
+    """Whether it is words, or one of the library's categories that cannot match none."""
+    key = shape(item)
+    if key in _NEVER_EMPTY:
+        return predicate_key(key) not in program.predicates
+    return bool(terminals_of(item)) or is_struct(item, CONS, 2)
+
+
 def possibly_empty(bodies: dict[object, list[Clause]], program: Program) -> Container[object]:
     """Which of these groups of rules, and of the program's categories, may read no word."""
     ways: list[tuple[object, list[object]]] = []
@@ -102,8 +110,6 @@ def possibly_empty(bodies: dict[object, list[Clause]], program: Program) -> Cont
                 ways.append((owner, [part for part, _ in parts]))
         elif key in program.categories:
             ways.append((owner, [key]))
-        elif key in _NEVER_EMPTY and predicate_key(key) not in program.predicates:
-            continue
-        elif not (terminals_of(term) or is_struct(term, CONS, 2)):
+        elif not always_reads(term, program):
             ways.append((owner, []))
     return derivable(ways)

@@ -43,7 +43,8 @@ from sax.logic.terms import (
 from sax.solver.translation import WEIGHT, delayed_goal, is_delay, terminals_of, with_arguments
 from sax.tasks.trampoline import Task, run
 
-_DELAYED, _WEIGHT = -1, -2  # kinds of element that go to `Rule.delayed` and `Rule.weight`
+# Kinds of element that go to `Rule.delayed`, `Rule.weight` and `Rule.items`, not to the body.
+_DELAYED, _WEIGHT, _ITEM = -1, -2, -3
 _TOGETHER = HIDDEN + "together"  # items that go to the solver as one
 _MAX_COPIES = 64  # Past this many copies of a rule, alternatives get a hidden category instead.
 
@@ -76,6 +77,7 @@ class _Lowering:
         self.hidden_rules: list[Rule] = []
         self._program = program
         self._hidden_names = (f"{HIDDEN}{key[0]}/{key[1]}/{number}" for number in count())
+        self._serials = count(1)
         self._clause: Clause
         self._uses: Counter[Term] = Counter()
 
@@ -87,6 +89,7 @@ class _Lowering:
         return head, body
 
     def add(self, head: Term, lead: list[Element], body: Term) -> None:
+        lead = [self._new_item(), *lead]
         self.rules += (self._rule(head, lead + way) for way in run(self._ways(body)))
 
     def run_whole(self, clauses: list[Clause]) -> None:
@@ -98,7 +101,7 @@ class _Lowering:
             c._replace(head=_renamed(c.head, HIDDEN), owner=owner_of(c)) for c in clauses
         )
         procedure = Element(PROCEDURE, live_term(HIDDEN, args), goal=Goal(renamed))
-        self.rules.append(self._rule(live_term(name, args), [procedure]))
+        self.rules.append(self._rule(live_term(name, args), [self._new_item(), procedure]))
 
     def split_at_cuts(self, clauses: list[Clause], bound: list[int]) -> None:
         choosing, remainders = [], []
@@ -122,17 +125,32 @@ class _Lowering:
             general = live_term(key_of(head)[0], list(args.values()))
             self.add(general, [choose, self._took(chosen, way)], rest)
 
+    def _new_item(self) -> Element:
+        """Stands before the elements that one written item is lowered to."""
+        return Element(_ITEM, next(self._serials))
+
     def _rule(self, head: Term, elements: list[Element]) -> Rule:
         head, *terms = freeze_all([head, *(element.term for element in elements)], RULE_SLOTS)
-        frozen = [Element(e.kind, term, e.key, e.goal) for e, term in zip(elements, terms)]
-        body = tuple(element for element in frozen if element.kind >= 0)
-        delayed = tuple(element.term for element in frozen if element.kind == _DELAYED)
-        weight = next((element.term.value for element in frozen if element.kind == _WEIGHT), None)
-        return Rule(key_of(head), head, body, self._clause.location, weight, delayed)
+        body, delayed, delay_serials, items, weight = [], [], [], [0], None
+        for element, term in zip(elements, terms):
+            if element.kind == _ITEM:
+                items.append(term)
+            elif element.kind == _DELAYED:
+                delayed.append(term)
+                delay_serials.append(items[-1])
+            elif element.kind != _WEIGHT:
+                body.append(Element(element.kind, term, element.key, element.goal, items[-1]))
+            elif weight is None:
+                weight = term.value
+        location, numbers = self._clause.location, (tuple(items), tuple(delay_serials))
+        return Rule(key_of(head), head, tuple(body), location, weight, tuple(delayed), *numbers)
 
     def _ways(self, body: Term) -> Task[_Ways]:
         ways: _Ways = [[]]
         for item in self._items(body):
+            mark = self._new_item()
+            for way in ways:
+                way.append(mark)
             simple = self._simple(item)
             options = [simple] if simple is not None else (yield self._options(item))
             if len(ways) > 1 and len(options) > 1 and len(ways) * len(options) > _MAX_COPIES:

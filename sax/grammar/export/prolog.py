@@ -115,8 +115,8 @@ class Export:
             if element.kind == CATEGORY:
                 args = list(args_of(thaw(element.term, values)))
                 if has_delays:
-                    delays.append(Var())
-                    args.append(delays[-1])
+                    args.append(Var())
+                    delays.append((element.serial, args[-1]))
                 name = self.names[element.key]
                 body.append(Item(CATEGORY, name, make_list(args), self._may_vanish(element)))
             elif element.kind == TERMINAL:
@@ -135,7 +135,7 @@ class Export:
         if rule.key == START and self.plan.grammar.program is None:
             head = (thaw(rule.body[0].term, values),)
         if has_delays:
-            head = (*head, make_list([*delays, *own_delays]))
+            head = (*head, make_list(rule.with_delays(delays, own_delays)))
         return LiveRule(self.names[rule.key], make_list(head), body, rule.location)
 
     def left_corners(self, rule: LiveRule) -> Iterator[tuple[int, Term, list[Term]]]:

@@ -45,7 +45,7 @@ def read_cfg(source: Source, weighted: bool = False) -> CoreGrammar:
     productions, start = read_productions(source, read_plain_category, weighted)
     distinct: dict[tuple[Element, tuple[Element, ...]], Rule] = {}
     for head, body, location, weight in productions:
-        rule = tuple.__new__(Rule, (head.key, head.term, body, location, weight, ()))  # for speed
+        rule = tuple.__new__(Rule, (head.key, head.term, body, location, weight, (), (), ()))
         first = distinct.setdefault((head, body), rule)
         if first is not rule and weight is not None:
             distinct[head, body] = first._replace(weight=weight + (first.weight or 0))

@@ -43,7 +43,7 @@ def split_conditions(rule: Rule, foreign: Container[Key]) -> Rule:
         for part in parts:
             head = live_term(HIDDEN, [v for v in variables_of(part) if uses[v] > 1])
             clause = make_clause(head, part, source.location, source.owner)
-            body.append(Element(CONDITION, head, goal=Goal((clause,))))
+            body.append(element._replace(term=head, goal=Goal((clause,))))
     return rule if len(body) == len(rule.body) else _refrozen(rule, body, Bindings())
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import Enum, auto
 from typing import TypeAlias
 
@@ -27,6 +27,7 @@ class Reason(Enum):
     GROWS = auto()
     MAY_BE_EMPTY = auto()
     NEEDS_ARGUMENT = auto()
+    TABLED = auto()
 
     def describe(self, part: str | None = None) -> str:
         """`part` names the rule's order-dependent part, such as "a negation"."""
@@ -38,6 +39,7 @@ class Reason(Enum):
             Reason.NEEDS_ARGUMENT: (
                 "a condition or top-down part may need an argument that its caller binds"
             ),
+            Reason.TABLED: "it is tabled, so its equal answers count once",
         }[self]
 
 
@@ -65,7 +67,12 @@ class Modes:
     """Finds `procedural`, the categories that run top-down for one start goal, and `reasons`."""
 
     def __init__(
-        self, rules: Rules, bound: Positions, program: Program, predicates: Predicates
+        self,
+        rules: Rules,
+        bound: Positions,
+        program: Program,
+        predicates: Predicates,
+        distinct: Iterable[Key],
     ) -> None:
         self._rules = rules
         self._bound = bound
@@ -79,6 +86,7 @@ class Modes:
         self.reasons: dict[Key, tuple[Rule, Reason]] = {}
         for rule, reason in (*self._all_procedure(), *self._growing()):
             self.reasons.setdefault(rule.key, (rule, reason))
+        self.reasons.update({key: (rules[key][0], Reason.TABLED) for key in distinct})
         self.procedural = set(self.reasons)
         self._ground = {key: set(range(key[1])) for key in rules}
         if any(element.goal for rule in self._all for element in rule.body) or self.procedural:

@@ -7,7 +7,7 @@ uses for nothing but outputs of its own. The full rules rebuild it when a parse 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Container
+from collections.abc import Container, Iterable
 
 from sax.base.graphs import reachable
 from sax.grammar.core import CATEGORY, Element, Rule
@@ -26,9 +26,9 @@ from sax.logic.terms import (
 )
 
 
-def kept_positions(rules: Rules) -> Positions:
-    """The arguments of each category that the parse needs."""
-    needed: list[tuple[Key, int]] = []
+def kept_positions(rules: Rules, whole: Iterable[Key] = ()) -> Positions:
+    """The arguments of each category that the parse needs. It needs all of the `whole` ones."""
+    needed = [(key, position) for key in whole for position in range(key[1])]
     feeds: dict[tuple[Key, int], list[tuple[Key, int]]] = {}
     for group in rules.values():
         for rule in group:

@@ -70,14 +70,19 @@ class Plan:
         return is_dcg and any(e.kind == PROCEDURE for rule in self.rules for e in rule.body)
 
     @cached_property
-    def may_be_quadratic(self) -> bool:
-        """Whether a long input with one parse may cost a backend more than it costs Prolog.
+    def is_slow_bottom_up(self) -> bool:
+        """Whether Prolog's own search is far quicker on a long input with one parse.
 
-        Look-ahead cannot see into procedures, and a term with a hole in it is copied as it grows.
+        Look-ahead cannot see into procedures, each new call of a condition starts the solver, and
+        a term with a hole in it is copied as it grows.
         """
-        heads = (arg for rule in self.rules for arg in args_of(rule.head))
-        is_dcg = self.grammar.program is not None
-        return self.has_procedures or (is_dcg and any(type(arg) is Pattern for arg in heads))
+        if self.grammar.program is None:
+            return False
+        return (
+            self.has_procedures
+            or any(element.goal for rule in self.rules for element in rule.body)
+            or any(type(arg) is Pattern for rule in self.sources for arg in args_of(rule.head))
+        )
 
     @cached_property
     def is_top_down(self) -> bool:
@@ -111,15 +116,24 @@ class Plan:
             raise exceeded("instances", cause, self.growing[key].location)
 
 
-def make_plan(grammar: CoreGrammar, goal: Term, foreign: Collection[Key] = ()) -> Plan:
-    """`foreign` names the predicates that Python provides."""
+def make_plan(
+    grammar: CoreGrammar, goal: Term, foreign: Collection[Key] = (), merges_answers: bool = False
+) -> Plan:
+    """`foreign` names the predicates that Python provides.
+
+    With `merges_answers`, a category with `:- table` gives each different answer only once.
+    """
     _check_goal(grammar, goal)
     if grammar.program is not None:
-        return _plan_dcg(grammar, grammar.program, goal, foreign)
+        return _plan_dcg(grammar, grammar.program, goal, foreign, merges_answers)
     start = Rule(START, START[0], (category(goal),))
     rules = _useful({START: [start], **grammar.rules})
     flat = [rule for group in rules.values() for rule in group]
     return Plan(grammar, goal, flat, flat)
+
+
+def tabled_categories(program: Program) -> list[Key]:
+    return [key for key in program.categories if predicate_key(key) in program.tabled]
 
 
 def start_rule(goal: Term) -> Clause:
@@ -127,7 +141,13 @@ def start_rule(goal: Term) -> Clause:
     return make_clause(head, goal, Location("<start>"), "the start goal", is_rule=True)
 
 
-def _plan_dcg(grammar: CoreGrammar, program: Program, goal: Term, foreign: Collection[Key]) -> Plan:
+def _plan_dcg(
+    grammar: CoreGrammar,
+    program: Program,
+    goal: Term,
+    foreign: Collection[Key],
+    merges_answers: bool,
+) -> Plan:
     written = {START: [start_rule(goal)], **program.categories}
     check_state_is_unchanged(written[START], program, foreign)
     lowered = {START: lower_category(START, written[START], program), **grammar.rules}
@@ -149,11 +169,12 @@ def _plan_dcg(grammar: CoreGrammar, program: Program, goal: Term, foreign: Colle
         rules = {k: [split_conditions(r, foreign) for r in group] for k, group in rules.items()}
     predicates = Predicates(program, foreign)
     rules = {k: [simplify(r, bound[k], predicates) for r in group] for k, group in rules.items()}
-    modes = Modes(rules, bound, program, predicates)
+    distinct = [key for key in tabled_categories(program) if merges_answers and rules.get(key)]
+    modes = Modes(rules, bound, program, predicates, distinct)
     procedural = modes.procedural
     if not procedural:
         rules = _useful(rules)
-    kept = kept_positions(rules)
+    kept = kept_positions(rules, distinct)
     sources = [rule for group in rules.values() for rule in group]
     parsed = [_with_procedure_calls(without_outputs(rule, kept), procedural) for rule in sources]
     is_volatile = bool(foreign) or may_write(program)

@@ -20,9 +20,17 @@ from sax.logic.terms import (
     split_list,
     variables_of,
 )
-from sax.solver.builtins.registry import BUILTINS, CALLS, CATCHES, DECIDES, Builtin, builtin
+from sax.solver.builtins.registry import BUILTINS, CALLS, Builtin, builtin
+from sax.solver.code import BUILT_IN, CATCH, FAIL, UNIFY
 from sax.solver.throwing import Refused, Thrown, error, type_error
-from sax.solver.translation import BLAME, BODY, ENTER, NEXT_WORD, PLAIN, with_arguments
+from sax.solver.translation import (
+    BLAME,
+    BODY,
+    EQUAL,
+    NEXT_WORD,
+    PLAIN,
+    with_arguments,
+)
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
@@ -47,14 +55,12 @@ def _refuse(cause: str, machine: Machine, *args: Term) -> bool:
     raise Refused(cause)
 
 
-BUILTINS.update({key: Builtin(DECIDES, partial(_refuse, cause)) for key, cause in REFUSED.items()})
-BUILTINS["$unsupported_type", 1] = Builtin(DECIDES, partial(_refuse, "this type is not supported"))
-BUILTINS["catch", 3] = Builtin(CATCHES, bool)
-
-
-@builtin("fail/0", "false/0")
-def fail(machine: Machine) -> bool:
-    return False
+BUILTINS.update({key: Builtin(BUILT_IN, partial(_refuse, cause)) for key, cause in REFUSED.items()})
+BUILTINS["$unsupported_type", 1] = Builtin(BUILT_IN, partial(_refuse, "this type is not supported"))
+# The machine runs these itself.
+BUILTINS["catch", 3] = Builtin(CATCH, bool)
+BUILTINS["=", 2] = BUILTINS[EQUAL, 2] = Builtin(UNIFY, bool)
+BUILTINS["fail", 0] = BUILTINS["false", 0] = Builtin(FAIL, bool)
 
 
 @builtin(*(f"call/{arity}" for arity in range(1, 12)), kind=CALLS)
@@ -72,21 +78,17 @@ def phrase(machine: Machine, body: Term, words: Term, rest: Term = NIL) -> Term:
     for tokens in map(deref, (words, rest)):
         if not (type(tokens) is Var or tokens == NIL or is_struct(tokens, CONS, 2)):
             raise type_error("list", tokens)
-    return machine.database.translator.body(body, words, rest, NIL, Var())
+    return late_body(machine, body, words, rest)
 
 
-@builtin(BODY + "/5", kind=CALLS)
+@builtin(BODY + "/3", BODY + "/4", kind=CALLS)
 def late_body(machine: Machine, body: Term, words: Term, *args: Term) -> Term:
-    body, words = deref(body), deref(words)
-    if is_struct(body, CONS, 2) and is_struct(words, CONS, 2) and not machine.database.watches:
+    """The goal for a body that is not known until it is reached. `args` is its rest and node."""
+    body, words, database = deref(body), deref(words), machine.database
+    if is_struct(body, CONS, 2) and is_struct(words, CONS, 2) and not database.watches:
         if not machine.can_unify(body.args[0], words.args[0]):
             return "fail"  # A lexicon of word lists comes here for each of its entries.
-    return machine.database.translator.body(body, words, *args)
-
-
-@builtin(ENTER + "/5")
-def enter(machine: Machine, goal: Term, words: Term, above: Term, inner: Term, rule: Term) -> bool:
-    return machine.unify(machine.enter(goal, deref(words), deref(above), rule), inner)
+    return database.late_body(body, words, args)
 
 
 @builtin(BLAME + "/3")
@@ -97,13 +99,13 @@ def blame(machine: Machine, owner: str, file: str, line: int) -> bool:
 
 @builtin(PLAIN + "/2")
 def plain(machine: Machine, name: str, arity: int) -> bool:
-    machine.saw_plain_predicate((name, arity))
+    machine.supervisor.saw_plain_predicate((name, arity))
     return True
 
 
 @builtin(NEXT_WORD + "/3")
 def next_word(machine: Machine, words: Term, token: Term, rest: Term) -> bool:
-    machine.saw_word(deref(words), token)
+    machine.supervisor.saw_word(deref(words), token)
     return machine.unify(words, Struct(CONS, (token, rest)))
 
 

@@ -25,7 +25,7 @@ from sax.logic.terms import (
     split_list,
     variables_of,
 )
-from sax.logic.unify import undo
+from sax.logic.unify import Trail, undo, unify
 from sax.solver.builtins.registry import (
     CHOOSES,
     Answers,
@@ -80,11 +80,6 @@ for _name, _order in ORDER_TESTS.items():
     builtin(f"{_name}/2")(partial(_test_order, _order))
 
 
-@builtin("=/2")
-def unifies(machine: Machine, left: Term, right: Term) -> bool:
-    return machine.unify(left, right)
-
-
 @builtin("unify_with_occurs_check/2")
 def unifies_finitely(machine: Machine, left: Term, right: Term) -> bool:
     if not machine.unify(left, right):
@@ -115,9 +110,9 @@ def variant(machine: Machine, left: Term, right: Term) -> bool:
 
 @builtin("subsumes_term/2")
 def subsumes(machine: Machine, general: Term, specific: Term) -> bool:
-    before, mark = freeze(specific), len(machine.trail)
-    result = machine.unify(general, specific) and freeze(specific) == before
-    undo(machine.trail, mark)
+    before, trail = freeze(specific), Trail()
+    result = unify(general, specific, trail) and freeze(specific) == before
+    undo(trail)
     return bool(result)
 
 

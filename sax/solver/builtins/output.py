@@ -136,7 +136,7 @@ def _in_radix(value: int, radix: int, is_upper: bool) -> str:
     while rest or not text:
         rest, digit = divmod(rest, radix)
         text = alphabet[digit] + text
-    return "-" * (value < 0) + text
+    return "-" + text if value < 0 else text
 
 
 def _directive(machine: Machine, letter: str, number: int | None, values: Iterator[Term]) -> str:
@@ -151,7 +151,9 @@ def _directive(machine: Machine, letter: str, number: int | None, values: Iterat
     if letter in "dD":
         whole, fraction = divmod(abs(need_int(value)), 10 ** (number or 0))
         shown = f"{whole:,}" if letter == "D" else int_to_digits(whole)
-        return "-" * (need_int(value) < 0) + shown + (f".{fraction:0{number}}" if number else "")
+        if number:
+            shown += f".{fraction:0{number}}"
+        return "-" + shown if need_int(value) < 0 else shown
     if letter in "rR":
         return _in_radix(need_int(value), number or 0, letter == "R")
     if letter in "efg":

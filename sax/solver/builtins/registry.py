@@ -3,27 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import chain
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 
 from sax.logic.terms import NIL, Key, Term, Var, deref, split_list
+from sax.solver.code import BUILT_IN, META
 from sax.solver.throwing import type_error
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine as Machine
 
+# The ways to write a built-in.
 (
-    DECIDES,  # returns whether it succeeded
-    CHOOSES,  # yields a tuple of arguments for each solution; None leaves an argument alone
+    DECIDES,  # returns whether it succeeded; or an iterator of answers, if it may have several
+    CHOOSES,  # yields its answers: tuples of arguments, in which None leaves an argument alone
     CALLS,  # returns a goal to run in its place
-    CATCHES,  # catch/3, which the machine runs itself
-) = range(4)
+) = range(3)
 
 Answers: TypeAlias = Iterator[tuple[Term, ...]]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 class Builtin(NamedTuple):
-    kind: int
+    op: int  # the kind of instruction that calls it
     function: Callable[..., Any]
 
 
@@ -36,10 +38,27 @@ def builtin(*indicators: str, kind: int = DECIDES) -> Callable[[_Function], _Fun
     def register(function: _Function) -> _Function:
         for indicator in indicators:
             name, _, arity = indicator.rpartition("/")
-            BUILTINS[name, int(arity)] = Builtin(kind, function)
+            BUILTINS[name, int(arity)] = Builtin(
+                META if kind == CALLS else BUILT_IN,
+                answering(function) if kind == CHOOSES else function,
+            )
         return function
 
     return register
+
+
+def answering(generator: Callable[..., Answers]) -> Callable[..., bool | Answers]:
+    """Looks for a second answer at once, so that a lone one leaves no choice point."""
+
+    def solve(machine: Machine, *args: Term) -> bool | Answers:
+        answers = generator(machine, *args)
+        first = next(answers, None)
+        if first is None:
+            return False
+        second = next(answers, None)
+        return machine.accept(args, first) if second is None else chain((first, second), answers)
+
+    return solve
 
 
 def is_unbound(term: Term) -> bool:

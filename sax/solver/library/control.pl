@@ -19,7 +19,7 @@ debug(_, _, _).
 flush_output.
 print_message(_, Message) :- writeq(Message), nl.
 portray_clause(Term) :- writeq(Term), write('.'), nl.
-call_dcg(Body, Words, Rest) :- '$$body'(Body, Words, Rest, [], _).
+call_dcg(Body, Words, Rest) :- '$$body'(Body, Words, Rest).
 read_term_from_atom(Text, Term, []) :- term_to_atom(Term, Text).
 divmod(A, B, Quotient, Remainder) :- Quotient is A div B, Remainder is A mod B.
 

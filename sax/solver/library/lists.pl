@@ -3,8 +3,6 @@
 member(Item, [Item|_]).
 member(Item, [_|Items]) :- member(Item, Items).
 
-memberchk(Item, [First|Items]) :- ( Item = First -> true ; memberchk(Item, Items) ).
-
 append([], Back, Back).
 append([Item|Front], Back, [Item|Whole]) :- append(Front, Back, Whole).
 

@@ -25,10 +25,11 @@ from sax.logic.terms import (
 from sax.logic.unify import matches
 from sax.runtime.setup import Setup
 from sax.solver.throwing import ForeignConditionError
+from sax.solver.translation import WORDS_ONLY
 from sax.tasks.trampoline import run
+from sax.topdown.depth_first import Query
 from sax.topdown.evaluator import Evaluator
-from sax.topdown.search import WHOLE, Search
-from sax.topdown.words import Words
+from sax.topdown.search import Search
 
 _CHARACTERS = string.ascii_letters + string.digits + " " + string.punctuation
 
@@ -82,15 +83,16 @@ class Leaves:
         assert procedure.goal is not None
         for clause in (each for each in procedure.goal.clauses if each.pushback is not None):
             self.caveats.setdefault("pushback", f"{clause.location}: a pushback is not followed.")
-        search = Search(self._evaluator, Words(), WHOLE)
-        target = search.database.anonymous(procedure.goal, procedure.goal.clauses, is_rule=True)
-
-        def goal() -> tuple[tuple[Term, ...], Term]:
-            term, words = thaw(call), make_list([Var() for _ in range(length)])
-            return (*args_of(term), words, NIL, NIL, Var()), Struct(HIDDEN, (term, words))
-
+        clauses, term = procedure.goal.clauses, thaw(call)
+        words = make_list([Var() for _ in range(length)])
+        query = Query(
+            self._evaluator.database.anonymous(procedure.goal, clauses, WORDS_ONLY),
+            (*args_of(term), words, NIL),
+            Struct(HIDDEN, (term, words)),
+            location=clauses[0].location,
+        )
         try:
-            found = run(search.all_solutions(target, goal, NIL, procedure.goal.clauses[0].location))
+            found = run(Search(self._evaluator).all_solutions(query))
         except ForeignConditionError:
             raise
         except RETRYABLE_ERRORS:

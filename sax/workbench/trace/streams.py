@@ -26,10 +26,11 @@ def traced(setup: Setup) -> Iterator[Tracer]:
 
     Traced.tracer = tracer
     usual, engine.new_stream = engine.new_stream, Traced
+    setup.takes_shortcuts = False
     try:
         yield tracer
     finally:
-        engine.new_stream = usual
+        engine.new_stream, setup.takes_shortcuts = usual, True
 
 
 class Tracer:

@@ -5,6 +5,7 @@ import math
 import pytest
 
 import sax
+from tests.support.routes import forced
 from tests.support.parsing import parse, terms, trees
 
 
@@ -85,8 +86,9 @@ def test_integers_and_floats_are_different_tokens(any_backend):
     ids=["left", "right", "nested"],
 )
 def test_deep_parses_need_no_recursion_and_a_linear_forest(text, sentence, backend):
-    forest = parse(text, sentence, backend=backend)
-    assert forest.count == 1
+    with forced("backend"):
+        forest = parse(text, sentence, backend=backend)
+    assert forest.count == 1 and parse(text, sentence)[0].tree == forest[0].tree
     assert len(forest._readings.packed.labels) < 8 * len(sentence)
     found = forest[0]
     assert found.tree.leaves() == sentence and found.tree == forest[0].tree

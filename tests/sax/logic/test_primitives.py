@@ -28,7 +28,7 @@ def test_equal_terms_have_different_identities():
 CHAINS = {
     "variables": "x = None\nfor _ in N:\n v = Var(); v.ref = x; x = v\ndel v",
     "a live list": "x = make_list(N)",
-    "a frozen list": "x = make_list(N, cell=Ground)",
+    "a frozen list": "x = ground_list(N)",
     "a list through variables": "x = NIL\nfor n in N:\n v = Var(); v.ref = x\n"
     " x = Struct(CONS, (n, v))\ndel v",
     "a parse": "x = sax.Parser(sax.loads('l([a|T]) --> [a], l(T).  l([]) --> [].'))"

@@ -3,9 +3,6 @@ import math
 import pytest
 
 import sax
-import sax.solver.machine
-import sax.topdown.loop_guard
-import sax.topdown.search
 from tests.support.parsing import parse, parser, terms
 
 ATTACHMENT = """
@@ -148,10 +145,8 @@ def test_a_large_lexicon_is_indexed():
     each = parser("s(N) --> [W], {noun(W, N)}. " + facts)
     assert terms(each.parse("w2999")) == ["s(2999)"]
     procedure = each._runner.setup.evaluator.database.resolve(("noun", 2))
-    free = sax.solver.machine.Var()
-    assert [
-        len(procedure.candidates(args)) for args in (("w7", free), (free, 7), (free, free))
-    ] == [1, 1, 3000]
+    assert len(procedure.codes) == 3000
+    assert [len(procedure.index(at).candidates(key)) for at, key in enumerate(("w7", 7))] == [1, 1]
 
 
 class TestDelayedConditions:

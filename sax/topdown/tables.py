@@ -7,22 +7,27 @@ recursion ends, and ambiguity is packed in the same forest as the backends use.
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Container
 from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, NamedTuple, Protocol
 
 from sax.errors import GrammarError, LimitError
 from sax.forest.packed import NOTHING, Packed
-from sax.grammar.core import CONDITION, TERMINAL, Element
+from sax.forest.passes.replay import replay
+from sax.forest.passes.selection import Derivations
+from sax.grammar.core import CONDITION, PROCEDURE, TERMINAL, Element
 from sax.grammar.planning.plan import Plan
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.primitives import Bindings, bindings_of
+from sax.logic.program import HIDDEN
 from sax.logic.terms import (
     FOUND_SLOTS,
     HELD_SLOTS,
     NIL,
     Key,
     Slot,
+    Struct,
     Term,
     args_of,
     frozen_term,
@@ -30,11 +35,13 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.logic.unify import match
-from sax.tasks.trampoline import PAUSE, Task
-from sax.topdown.loop_guard import MAX_DEPTH
-from sax.topdown.words import Words
+from sax.tasks.trampoline import PAUSE, Task, run
+from sax.topdown.depth_first import Watch
+from sax.topdown.prolog_order import choices_made
+from sax.topdown.words import length_of, width_between
 
 _ITEMS_PER_PAUSE = 16
+_MAX_CALLS = 20_000  # of one category at one word
 _COST_OF_OPEN_CALL = 20
 
 
@@ -44,27 +51,40 @@ class Answer(NamedTuple):
     vertex: int
 
 
-class DepthFirst(Protocol):
-    """What the tables leave to the solver."""
+class Call(NamedTuple):
+    """A category or procedure, its frozen term, and the words that it is given.
 
-    words: Words
+    The sentence's last call is told that no words may be left, which a plain predicate can see.
+    """
+
+    element: Element
+    term: Term
+    words: Term
+    is_last: bool = False
+
+
+def category_element(key: Key) -> Element:
+    return Element(PROCEDURE, None, key)
+
+
+class _Search(Protocol):
+    """What the tables leave to a depth-first search."""
+
     is_exact: bool  # Give every category its caller's arguments, as Prolog would.
+    watch: Watch | None
 
     def solutions(self, condition: Element, call: Term) -> Task[list[Term]]: ...
 
-    def answers(
-        self, plan: Plan, packed: Packed, procedure: Element, call: Term, words: Term
-    ) -> Task[list[Answer] | None]:
-        """None if the category is better left to the tables."""
-
-    def saw_word(self, words: Term, wanted: Term) -> None: ...
+    def leaves(self, plan: Plan, packed: Packed, call: Call) -> Task[list[Answer] | None]: ...
 
 
 class RuleIndex:
     """A plan's rules by category and first word, and the slots that each still needs at a dot."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, tracks_last: bool, distinct: Container[Key]) -> None:
         self.plan = plan
+        self.tracks_last = tracks_last  # whether anything can see `Call.is_last`
+        self.distinct = distinct  # the categories that keep one derivation for each answer
         self._by_word: dict[Key, dict[Term, list[int]]] = {}
         self._live: dict[tuple[int, int], list[Slot]] = {}
         for number, rule in enumerate(plan.rules):
@@ -91,6 +111,7 @@ class RuleIndex:
 @dataclass(eq=False)
 class _Table:
     words: Term
+    is_last: bool
     answers: dict[tuple[Term, Term], Answer] = field(default_factory=dict)
     callers: list[_Item] = field(default_factory=list)
 
@@ -103,24 +124,25 @@ class _Item(NamedTuple):
     words: Term
 
 
-class Tabler:
-    def __init__(
-        self, index: RuleIndex, packed: Packed, evaluator: DepthFirst, is_watched: bool
-    ) -> None:
+class Tables:
+    def __init__(self, index: RuleIndex, packed: Packed, search: _Search) -> None:
         self._index = index
         self._plan = index.plan
         self._packed = packed
-        self._evaluator = evaluator
-        self._is_watched = is_watched
-        self._tables: dict[tuple[Key, Term, Term], _Table] = {}
+        self._search = search
+        self._is_exact = search.is_exact
+        self._tables: dict[tuple[Key, Term, Term, bool], _Table] = {}
         self._vertices: dict[_Item, int] = {}
         self._agenda: list[_Item] = []
         self._turns = count(1)
         self._calls: Counter[tuple[Key, Term]] = Counter()
         self._instances: Counter[tuple[_Table, Term]] = Counter()
+        self._ranks: dict[int, int] = {}  # of each leaf, among the solutions of its call
+        self._unambiguous: dict[int, int] = {}
 
-    def answers(self, key: Key, call: Term, words: Term) -> Task[list[Answer]]:
-        table = self._table(key, call, words)
+    def answers(self, call: Call) -> Task[list[Answer]]:
+        is_last = call.is_last and self._index.tracks_last
+        table = self._table(call.element.key, call.term, call.words, is_last)
         while self._agenda:
             if not next(self._turns) % _ITEMS_PER_PAUSE:
                 self._packed.check_size()
@@ -135,15 +157,26 @@ class Tabler:
                 yield from self._call(item, body[item.dot])
         return list(table.answers.values())
 
-    def _table(self, key: Key, call: Term, words: Term) -> _Table:
-        if not self._evaluator.is_exact and key not in self._plan.procedural and args_of(call):
+    def in_prologs_order(self, answers: list[Answer], most: int) -> list[Term] | None:
+        """The parses as a depth-first search lists them, or None if there are more than `most`."""
+        groups = [Derivations(self._packed, answer.vertex) for answer in answers]
+        if sum(min(group.count, most + 1) for group in groups) > most:
+            return None
+        found = [(each, answer.rest) for answer, group in zip(answers, groups) for each in group]
+        found.sort(key=lambda pair: choices_made(self._plan, pair[0], self._ranks))
+        nodes = [(replay(self._plan, self._packed, each), rest) for each, rest in found]
+        return [freeze(Struct(HIDDEN, (node.args[0], rest, node))) for node, rest in nodes]
+
+    def _table(self, key: Key, call: Term, words: Term, is_last: bool) -> _Table:
+        if not self._is_exact and key not in self._plan.procedural and args_of(call):
             # It does not need them, and `vp(Args) --> vp([np|Args]), np` would never stop asking.
             call = frozen_term(key[0], [FOUND_SLOTS[index] for index in range(len(call.args))])
-        table = self._tables.get((key, call, words))
+        table = self._tables.get((key, call, words, is_last))
         if table is None:
-            table = self._tables[key, call, words] = _Table(words)
-            for word in self._index.first_words(key) if self._is_watched else ():
-                self._evaluator.saw_word(words, word)
+            table = self._tables[key, call, words, is_last] = _Table(words, is_last)
+            if self._search.watch is not None:
+                for word in self._index.first_words(key):
+                    self._search.watch(words, word)
             for number in self._index.candidates(key, words):
                 bindings = Bindings()
                 if match(self._plan.rules[number].head, call, bindings):
@@ -155,27 +188,32 @@ class Tabler:
         return bindings_of(self._index.live(item.number, item.dot), item.values)
 
     def _scan(self, item: _Item, terminal: Element) -> None:
-        if self._is_watched:
-            self._evaluator.saw_word(
-                item.words, freeze(terminal.term, FOUND_SLOTS, self._bindings(item))
-            )
+        if self._search.watch is not None:
+            self._search.watch(item.words, freeze(terminal.term, FOUND_SLOTS, self._bindings(item)))
         if item.words != NIL:
             word, rest = item.words.args
             self._advance(item, Answer(word, rest, self._packed.add(word, 1)))
 
     def _call(self, item: _Item, element: Element) -> Task[None]:
         call = freeze(element.term, FOUND_SLOTS, self._bindings(item))
+        rule = self._plan.sources[item.number]
+        is_last = (
+            item.table.is_last
+            and item.dot == len(rule.body) - 1
+            and rule.body[-1].serial == rule.items[-1]
+        )
         answers: Any = None
         if element.kind == CONDITION:
-            solutions = yield self._evaluator.solutions(element, call)
+            solutions = yield self._search.solutions(element, call)
             answers = [Answer(found, item.words, self._packed.add(found, 0)) for found in solutions]
         elif element.goal is not None or element.key in self._plan.procedural:
-            answers = yield self._evaluator.answers(
-                self._plan, self._packed, element, call, item.words
-            )
-        if answers is None:
+            called = Call(element._replace(term=None), call, item.words, is_last)
+            answers = yield self._search.leaves(self._plan, self._packed, called)
+        if answers is not None:
+            self._ranks.update((answer.vertex, rank) for rank, answer in enumerate(answers))
+        else:
             known = len(self._tables)
-            table = self._table(element.key, call, item.words)
+            table = self._table(element.key, call, item.words, is_last)
             if len(self._tables) > known:
                 self._check_calls(item, element.key, call)
             table.callers.append(item)
@@ -186,7 +224,7 @@ class Tabler:
     def _check_calls(self, item: _Item, key: Key, call: Term) -> None:
         # A call with variables is copied at each step, so far fewer of those are affordable.
         self._calls[key, item.words] += _COST_OF_OPEN_CALL if is_open(call) else 1
-        if self._calls[key, item.words] > MAX_DEPTH:
+        if self._calls[key, item.words] > _MAX_CALLS:
             name = self._plan.grammar.notation.show_key(key)
             cause = f"{name} is called with ever new arguments at the same word"
             raise LimitError(cause, self._plan.rules[item.number].location)
@@ -195,7 +233,7 @@ class Tabler:
         rule, bindings = self._plan.rules[item.number], self._bindings(item)
         if not match(rule.body[item.dot].term, answer.instance, bindings):
             return
-        if is_open(answer.rest) or self._evaluator.words.length(answer.rest) is None:
+        if is_open(answer.rest) or length_of(answer.rest) is None:
             cause = "words that are put back must be fully known, where left recursion is involved"
             raise GrammarError(cause, rule.location)
         values = freeze_all(self._index.live(item.number, item.dot + 1), HELD_SLOTS, bindings)
@@ -213,7 +251,11 @@ class Tabler:
         instance = freeze(rule.head, FOUND_SLOTS, self._bindings(item))
         body = self._vertices.get(item, NOTHING)
         known = table.answers.get((instance, item.words))
-        if known is not None:
+        if rule.key in self._index.distinct:
+            if known is not None:
+                return
+            body = run(self._first_derivation(body))
+        elif known is not None:
             self._packed.pack(known.vertex, body, ~item.number)
             return
         self._instances[table, item.words] += 1
@@ -223,6 +265,17 @@ class Tabler:
         for caller in table.callers:
             self._advance(caller, answer)
 
+    def _first_derivation(self, vertex: int) -> Task[int]:
+        """A copy of the vertex that further derivations, of it or below it, will not reach."""
+        if vertex <= 0 or self._packed.is_leaf(vertex):
+            return vertex
+        if vertex not in self._unambiguous:
+            packed = self._packed
+            left, right = packed.derivations(vertex)[0]
+            parts = (yield self._first_derivation(left)), (yield self._first_derivation(right))
+            copy = packed.add(packed.labels[vertex], packed.width(vertex), *parts)
+            self._unambiguous[vertex] = self._unambiguous[copy] = copy
+        return self._unambiguous[vertex]
+
     def _width(self, item: _Item) -> int:
-        length = self._evaluator.words.length
-        return (length(item.table.words) or 0) - (length(item.words) or 0)
+        return width_between(item.table.words, item.words)

@@ -1,0 +1,149 @@
+"""Runs one goal to the end on the machine, as Prolog would, and collects its solutions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+from sax.errors import GrammarError, Location
+from sax.forest.contract import NeedsWholeSearch
+from sax.limits import exceeded, in_force, is_overworked
+from sax.logic.freezing import freeze
+from sax.logic.terms import Key, Term, variables_of
+from sax.solver.code import Procedure
+from sax.solver.database import Database
+from sax.solver.library import library
+from sax.solver.machine import Machine
+from sax.solver.supervisor import Supervisor
+from sax.tasks.trampoline import Task
+from sax.topdown.loop_guard import LoopGuard
+
+# Is told each list of words at which a rule looks for one, and what it wants. With two Nones: a
+# predicate may look at any word, unseen.
+Watch: TypeAlias = Callable[[Term, Term], None]
+# Gives the answers to a call of a category, in place of its rules.
+Table: TypeAlias = Callable[[Machine, Key, tuple[Term, ...]], Iterator[Any]]
+
+_STEPS_PER_WORD = 300
+_EARLY_SOLUTIONS = 10
+
+
+class Query(NamedTuple):
+    """A goal with live arguments. Each solution is a frozen copy of `template`."""
+
+    procedure: Procedure
+    args: Sequence[Term]
+    template: Term
+    length: int = 0  # of the words that it is given
+    location: Location | None = None
+    is_final: bool = False  # whether nothing comes after it, so that a `dif/2` may stay undecided
+    needing_rest: Container[Key] = ()  # predicates that it cannot run, for want of the `Rest`
+
+
+class Budget(NamedTuple):
+    steps: int  # besides those for each word
+    solutions: int
+
+
+class TooManySteps(Exception):
+    pass
+
+
+class TooManySolutions(Exception):
+    pass
+
+
+class UndecidedDif(GrammarError, NeedsWholeSearch):
+    """A solution cannot carry the constraint with it. Only one search of the whole can."""
+
+
+class DepthFirst(Supervisor):
+    """With a budget it raises `TooManySteps` or `TooManySolutions`, and else a `LimitError`.
+
+    It raises `LeftRecursion` where Prolog would loop. `tables` stand in for some categories.
+    """
+
+    def __init__(
+        self,
+        database: Database,
+        query: Query,
+        budget: Budget | None,
+        tables: Mapping[Key, Table],
+        watch: Watch | None,
+    ) -> None:
+        limits = in_force().limits
+        steps = limits.steps if budget is None else min(budget.steps, limits.steps)
+        self._machine: Any = Machine(database, self, steps + _STEPS_PER_WORD * query.length)
+        self._query = query
+        self._budget = budget
+        self._tables = tables
+        self._watch = watch
+        self._guard = LoopGuard()
+        self._solutions: list[Term] = []
+        self._earlier_work, self._early_size = in_force().work, 0.0
+
+    def solutions(self) -> Task[list[Term]]:
+        try:
+            yield from self._machine.solve(self._query.procedure, self._query.args, self._found)
+        finally:
+            self._machine = None  # It refers to this object too.
+        return self._solutions
+
+    def _found(self) -> None:
+        query, solutions = self._query, self._solutions
+        if not query.is_final:
+            self._check_difs()
+        if self._budget is not None and len(solutions) == self._budget.solutions:
+            raise TooManySolutions
+        solutions.append(freeze(query.template))
+        if self._budget is None:
+            self._machine.steps = 0  # The limit is on the steps from one solution to the next.
+            if len(solutions) > in_force().limits.solutions:
+                raise exceeded("solutions", "there are too many solutions to list", query.location)
+        if self._are_solutions_growing():
+            cause = "the solutions keep growing, and seem endless"
+            raise exceeded("term_size", cause, query.location)
+
+    def _check_difs(self) -> None:
+        open_difs = self._machine.open_difs()
+        visible = set(variables_of(self._query.template)) if open_difs else set()
+        if any(not visible.isdisjoint(variables_of(*pair)) for pair in open_difs):
+            cause = "dif/2 is still undecided here, which left recursion and packing cannot carry"
+            raise UndecidedDif(
+                f"{cause}: move it after the words that bind it", self._query.location
+            )
+
+    def _are_solutions_growing(self) -> bool:
+        """Whether copying them has been costly, and they are far larger than the first few."""
+        count = len(self._solutions)
+        size = (in_force().work - self._earlier_work) / count
+        if count <= _EARLY_SOLUTIONS:
+            self._early_size = size
+        return size > 4 * self._early_size + 100 and is_overworked(self._earlier_work)
+
+    def enter(self, machine: Machine, key: Key, args: tuple[Term, ...]) -> Iterator[Any] | None:
+        if key in self._tables:
+            return self._tables[key](machine, key, args)
+        self._guard.enter(machine, key, args)
+        return None
+
+    def leave(self, open_call: Any) -> Any:
+        return self._guard.leave(open_call)
+
+    def out_of_steps(self, machine: Machine) -> None:
+        if self._budget is not None:
+            raise TooManySteps
+        if suspicion := self._guard.suspicion():
+            raise suspicion
+
+    def saw_word(self, words: Term, wanted: Term) -> None:
+        if self._watch is not None:
+            self._watch(words, wanted)
+
+    def saw_plain_predicate(self, key: Key) -> None:
+        if self._watch is not None:
+            is_library_rule = key == ("eos", 2) or (key[0], key[1] - 2) in library().categories
+            if not is_library_rule or key in self._machine.database.program.predicates:
+                self._watch(None, None)
+        if key in self._query.needing_rest:
+            raise NeedsWholeSearch
