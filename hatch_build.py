@@ -42,7 +42,7 @@ _DIRECTIVES = (
     "annotation_typing=False",  # Annotations are for mypy. C's types are in the .pxd files.
     "auto_pickle=False",
 )
-_GCC_FLAGS = ["-g0", "-fvisibility=hidden", "-ffp-contract=off", "-w"]
+_GCC_FLAGS = ["-g0", "-fvisibility=hidden", "-ffp-contract=off", "-fno-plt", "-w"]
 # These mostly call Python's own functions, and gain too little to pay for the time that -O2 takes.
 _OUTER_MODULES = re.compile(r"feature_|fcfg|ranking|replay|render\.|tree_building|unfolding")
 

@@ -51,13 +51,14 @@ _has_run_out = False  # of memory
 class Within:
     """A context manager that puts limits in force, in this thread or task and in its children."""
 
-    __slots__ = ("_token", "bulk", "is_quiet", "limits", "spare", "work")
+    __slots__ = ("_token", "bulk", "is_quiet", "limits", "most_work", "spare", "work")
 
     def __init__(self, limits: Limits, tokens: float = 0, is_quiet: bool = False) -> None:
         self.limits = limits
         self.spare = _TERMS_PER_TOKEN * tokens
         self.is_quiet = is_quiet  # whether a condition's output is dropped
         self.work = 0  # the parts of large terms that have been copied
+        self.most_work = math.inf
         self.bulk = 0  # the bytes of long atoms and numbers that conditions have handled
 
     def __enter__(self) -> None:
@@ -122,6 +123,13 @@ def check_atomic(size: float, length: int) -> None:
     within.bulk += length
     if within.bulk > within.limits.chart_mb << 20 and within.spare < math.inf:
         raise exceeded("chart_mb", "its atoms or numbers keep growing", kind=TermTooLarge)
+
+
+def note_copying(parts: int) -> None:
+    within = in_force()
+    within.work += parts
+    if within.work > within.most_work:
+        raise exceeded("chart_mb", "the terms in the chart have grown too large", kind=TermTooLarge)
 
 
 def is_overworked(since: int = 0) -> bool:

@@ -99,7 +99,9 @@ def test_every_backend_and_route_gives_prologs_answers(seed, kind, swipl):
     seen = Counter()
     for text, start, rows in _cases(seed, kind, swipl):
         grammar = sax.loads(text, limits=LIMITS)
-        parsers = {name: sax.Parser(grammar, start, name) for name in ("sax", "pax", "bup", "topdown")}
+        parsers = {
+            name: sax.Parser(grammar, start, name) for name in ("sax", "pax", "bup", "topdown")
+        }
         setup = parsers["sax"]._runner.setup
         for words, expected in rows:
             where = f"{start} on {words}: {expected}\n{text}"
@@ -115,7 +117,9 @@ def test_every_backend_and_route_gives_prologs_answers(seed, kind, swipl):
                 if route == "bup" and may_stop and _is_stopped(outcome, usual):
                     continue  # Its look-ahead may skip other rules, and so other errors.
                 assert _unordered(outcome, kind) == _unordered(usual, kind), f"{route}: {where}"
-                if route != "bup" and not ("tables" in route and setup.evaluator.may_loop(setup.plan)):
+                if route != "bup" and not (
+                    "tables" in route and setup.evaluator.may_loop(setup.plan)
+                ):
                     assert _terms(outcome) == _terms(usual), f"{route}: {where}"
             assert found["pax"] == found["backend"], where
             top_down = _outcome(parsers["topdown"], words)

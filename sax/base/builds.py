@@ -22,6 +22,7 @@ MODULES = (
     "sax.solver.frames",
     "sax.solver.code",
     "sax.solver.machine",
+    "sax.solver.builtins.frequent",
     "sax.base.graphs",
     "sax.grammar.nltk.productions",
     "sax.grammar.nltk.cfg",

@@ -1,7 +1,7 @@
 cimport cython
 
-from sax.logic.terms cimport Ground, Pattern, Slot, Struct, deref
-from sax.logic.primitives cimport Bindings, Var, identity
+from sax.logic.terms cimport Ground, Pattern, Slot, Struct, deref, new_frozen
+from sax.logic.primitives cimport Bindings, Var, identity, untrack
 
 cdef int _TERMS_PER_CHECK
 cdef double ITEM
@@ -20,6 +20,13 @@ cpdef freeze(term, bank=*, Bindings bindings=*)
 )
 cpdef check_expansion(terms)
 
+@cython.locals(room=Py_ssize_t, term=Struct)
+cdef bint _is_plainly_small(list compounds) except -1
+
+@cython.locals(
+    done=Bindings, stack=list, pattern=Pattern, height=Py_ssize_t, args=list, index=Py_ssize_t,
+    copy=Struct,
+)
 cpdef thaw(term, values=*)
 
 @cython.locals(out=list, slot=Slot)

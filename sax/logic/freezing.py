@@ -7,11 +7,23 @@ from collections.abc import Iterable
 from typing import Any
 
 from sax.errors import LimitError
-from sax.limits import ITEM, check_term, in_force
-from sax.logic.primitives import Bindings, Var, identity
-from sax.logic.terms import CONS, FOUND_SLOTS, Bank, Ground, Pattern, Slot, Struct, Term, deref
+from sax.limits import ITEM, check_term, in_force, note_copying
+from sax.logic.primitives import Bindings, Var, identity, untrack
+from sax.logic.terms import (
+    CONS,
+    FOUND_SLOTS,
+    Bank,
+    Ground,
+    Pattern,
+    Slot,
+    Struct,
+    Term,
+    deref,
+    new_frozen,
+)
 
 _TERMS_PER_CHECK = 32
+_PLAINLY_SMALL = 4_000_000  # parts, at most
 _UNFINISHED = object()
 _NO_BINDINGS = Bindings()
 
@@ -71,7 +83,10 @@ def freeze_all(
                         items += 1
                     if not len(done) % _TERMS_PER_CHECK:
                         _check_progress(len(done), items, stack)
-                    stack.append((source, out, index, has_slot))
+                    entry = source, out, index, has_slot
+                    stack.append(entry)
+                    untrack(entry)  # A long list makes the stack deep.
+                    untrack(out)
                     out, start, has_slot = list(source.args), 0, False
                     break
                 if term is _UNFINISHED:
@@ -83,15 +98,16 @@ def freeze_all(
             if not stack:
                 return args
             source, out, index, outer_has_slot = stack.pop()
-            built = Pattern(source.name, args) if has_slot else Ground(source.name, args)
+            built = new_frozen(source.name, args, has_slot)
             out[index] = done[identity(source)] = built
             start, has_slot = index + 1, has_slot or outer_has_slot
 
 
 def _check_progress(parts: int, items: int, stack: list[Any]) -> None:
-    in_force().work += _TERMS_PER_CHECK
-    is_due = parts.bit_count() == 1  # Measuring the depth takes as long as it is deep.
-    depth = sum(entry[0].name != CONS for entry in stack) if is_due else 0
+    depth = 0
+    if parts.bit_count() == 1:  # Measuring the depth takes as long as it is deep.
+        depth = len([entry for entry in stack if entry[0].name != CONS])
+    note_copying(_TERMS_PER_CHECK)
     check_term(parts - items + ITEM * items, depth)
 
 
@@ -103,8 +119,10 @@ def freeze(term: Term, bank: Bank = FOUND_SLOTS, bindings: Bindings = _NO_BINDIN
 
 def check_expansion(terms: Iterable[Term]) -> None:
     """A term that shares its parts is small to hold, but may be too large to print."""
-    measures = Bindings()  # the size and depth of each compound part
     stack = [root for root in map(deref, terms) if isinstance(root, Struct)]
+    if _is_plainly_small(stack.copy()):
+        return
+    measures = Bindings()  # the size and depth of each compound part
     largest, deepest = 0.0, 0
     while stack:
         term = stack[-1]
@@ -132,6 +150,22 @@ def check_expansion(terms: Iterable[Term]) -> None:
             if size > _TERMS_PER_CHECK and (size > largest or depth > deepest):
                 check_term(size, depth)
                 largest, deepest = max(largest, size), max(deepest, depth)
+
+
+def _is_plainly_small(compounds: list[Struct]) -> bool:
+    """Whether they are within both limits even if each part is a level deeper than the last."""
+    within = in_force()
+    most = min(within.limits.term_depth, within.limits.term_size) + within.spare
+    room = int(min(most, _PLAINLY_SMALL))
+    while compounds and room:
+        room -= 1
+        term = compounds.pop()
+        for part in term.args:
+            if type(part) is Var:
+                part = deref(part)
+            if isinstance(part, Struct):
+                compounds.append(part)
+    return not compounds
 
 
 def instantiate(pattern: Pattern, values: Any) -> Struct:
@@ -175,21 +209,24 @@ def thaw(term: Term, values: dict[int, Term] | None = None) -> Term:
         values = fresh_values()
     if type(term) is Slot:
         return values[term.index]
-    done: dict[int, Struct] = {}
+    done = Bindings()  # the copy of each pattern
     stack: list[Term] = [term]
     while stack:
-        pattern = stack[-1]
-        missing = [arg for arg in pattern.args if type(arg) is Pattern and id(arg) not in done]
-        if missing:
-            stack += missing
-            continue
-        stack.pop()
-        args = [
-            values[arg.index] if type(arg) is Slot else done.get(id(arg), arg)
-            for arg in pattern.args
-        ]
-        done[id(pattern)] = Struct(pattern.name, tuple(args))
-    return done[id(term)]
+        pattern, height = stack[-1], len(stack)
+        args = list(pattern.args)
+        for index, arg in enumerate(args):
+            if type(arg) is Slot:
+                args[index] = values[arg.index]
+            elif type(arg) is Pattern:
+                args[index] = done.get(identity(arg))
+                if args[index] is None:
+                    stack.append(arg)
+        if len(stack) == height:  # All its parts have been copied.
+            stack.pop()
+            if done.get(identity(pattern)) is None:
+                copy = done[identity(pattern)] = Struct.__new__(Struct)
+                copy.name, copy.args = pattern.name, tuple(args)
+    return done[identity(term)]
 
 
 def copy_term(term: Term) -> Term:

@@ -17,6 +17,9 @@ cdef class Frozen(Struct):
     cdef readonly Py_hash_t hash
     cdef readonly Py_ssize_t length
 
+    @cython.locals(rest=Frozen)
+    cdef void _fill(self, name, tuple args) except *
+
 
 @cython.final
 cdef class Ground(Frozen):
@@ -40,8 +43,15 @@ cpdef bint is_open(frozen) noexcept
 @cython.locals(variable=primitives.Var)
 cpdef deref(term)
 
+@cython.locals(compound=Struct)
 cpdef bint is_struct(term, name, Py_ssize_t arity) except -1
 
 cpdef tuple key_of(term)
 
 cpdef tuple args_of(term)
+
+@cython.locals(cell=Struct, items=list, next_landmark=Py_ssize_t)
+cpdef tuple split_list(term)
+
+@cython.locals(term=Frozen)
+cpdef Frozen new_frozen(name, tuple args, bint has_slot)

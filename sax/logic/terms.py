@@ -104,16 +104,19 @@ class Frozen(Struct):
     __slots__ = ("hash", "length")
 
     def __init__(self, name: str, args: tuple[Term, ...]) -> None:
+        self._fill(name, args)
+
+    def _fill(self, name: str, args: tuple[Term, ...]) -> None:
         self.name = name
         self.args = args
-        self.hash = hash((name, args))
+        self.hash = hash(args) ^ hash(name)
         self.length = 0  # if it is a proper list
-        if name == CONS and len(args) == 2:
-            tail = args[1]
-            if not isinstance(tail, Frozen):
-                self.length = 1 if tail == NIL else 0
-            elif tail.length:
-                self.length = tail.length + 1
+        if len(args) == 2 and name == CONS:
+            if isinstance(args[1], Frozen):
+                rest = args[1]
+                self.length = rest.length and rest.length + 1
+            elif args[1] == NIL:
+                self.length = 1
         primitives.untrack(self)
         primitives.untrack(args)
 
@@ -175,6 +178,13 @@ class Pattern(Frozen):
     __slots__ = ()
 
 
+def new_frozen(name: str, args: tuple[Term, ...], has_slot: bool) -> Frozen:
+    """Once compiled, this is quicker than calling the class."""
+    term = Pattern.__new__(Pattern) if has_slot else Ground.__new__(Ground)
+    term._fill(name, args)  # noqa: SLF001
+    return term
+
+
 def frozen_term(name: str, args: Sequence[Term]) -> Term:
     """The frozen term with these frozen arguments: an atom, if there are none."""
     if not args:
@@ -207,7 +217,10 @@ def is_callable(term: Term) -> bool:
 
 
 def is_struct(term: Term, name: str, arity: int) -> bool:
-    return isinstance(term, Struct) and term.name == name and len(term.args) == arity
+    if not isinstance(term, Struct):
+        return False
+    compound = term
+    return len(compound.args) == arity and (compound.name is name or compound.name == name)
 
 
 def key_of(term: Term) -> Key:
@@ -228,7 +241,7 @@ def make_list(items: Iterable[Term], tail: Term = NIL) -> Term:
 def ground_list(items: Iterable[Term]) -> Term:
     tail: Term = NIL
     for item in reversed(list(items)):
-        tail = Ground(CONS, (item, tail))
+        tail = new_frozen(CONS, (item, tail), False)
     return tail
 
 
@@ -237,9 +250,10 @@ def split_list(term: Term) -> tuple[list[Term], Term]:
     items = []
     term = landmark = deref(term)
     next_landmark = 64
-    while isinstance(term, Struct) and term.name == CONS and len(term.args) == 2:
-        items.append(deref(term.args[0]))
-        term = deref(term.args[1])
+    while is_struct(term, CONS, 2):
+        cell = term
+        items.append(deref(cell.args[0]))
+        term = deref(cell.args[1])
         if term is landmark:
             break
         if len(items) == next_landmark:

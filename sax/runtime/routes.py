@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
@@ -13,9 +14,9 @@ from sax.forest.failure import DeadEnd
 from sax.forest.forest import Readings
 from sax.forest.readings import PackedReadings
 from sax.grammar.planning.plan import Plan
-from sax.limits import allow_tokens
+from sax.limits import allow_tokens, in_force
 from sax.logic.terms import Term
-from sax.runtime.setup import Setup
+from sax.runtime.setup import Setup, Shortcuts
 from sax.runtime.steps import BackendRun, Steps, call, run_backend
 from sax.tasks.suspension import run_or_suspend
 from sax.tasks.trampoline import Task
@@ -24,7 +25,8 @@ from sax.topdown.evaluator import Evaluator, SentenceProcedures
 from sax.topdown.words import Words
 
 _Result = TypeVar("_Result")
-_LONG_INPUT = 200  # tokens. A shorter one costs a backend little, unless it calls procedures.
+_LONG_INPUT = 200  # tokens
+_COPIES_PER_MB = 4000  # of compound terms, of which the chart keeps each
 
 
 class Attempt:
@@ -55,7 +57,7 @@ class Attempt:
         return setup.with_delayed_conditions(readings)
 
     def derivations(self) -> Steps[Readings]:
-        setup, plan = self.setup, self.setup.plan
+        setup, plan, within = self.setup, self.setup.plan, in_force()
         if setup.is_prolog_search:
             return (yield from call(self._top_down(whole_sentence.parse_like_prolog)))
         if plan.is_top_down:
@@ -64,21 +66,26 @@ class Attempt:
             readings = yield from call(self._top_down(whole_sentence.parse_if_unambiguous))
             if readings is not None:
                 return readings
+            if len(self.tokens) > _LONG_INPUT and not setup.evaluator.may_loop(plan):
+                # A backend copies a difference list at each word. Prolog's search need not.
+                within.most_work = within.work + _COPIES_PER_MB * within.limits.chart_mb
         try:
-            return (yield from self.bottom_up())
+            try:
+                return (yield from self.bottom_up())
+            finally:
+                within.most_work = math.inf
         except RETRYABLE_ERRORS as error:
             if not setup.may_retry(error):
                 raise
             return (yield from self._retry(error))
 
     def _is_worth_a_shortcut(self) -> bool:
-        plan = self.setup.plan
-        if not self.setup.takes_shortcuts:
+        setup = self.setup
+        if setup.shortcuts is Shortcuts.NEVER:
             return False
         if len(self.tokens) > _LONG_INPUT:
-            return plan.is_slow_bottom_up
-        # A search that is given up would repeat output, and PAX could not overlap its waits.
-        return plan.has_procedures and not plan.is_volatile
+            return setup.plan.is_slow_bottom_up
+        return setup.shortcuts is Shortcuts.ALWAYS and setup.suits_depth_first
 
     def bottom_up(self) -> Steps[Readings]:
         packed = yield from run_backend(BackendRun(self.tokens, self.edges, self.procedures))

@@ -15,7 +15,7 @@ from sax.limits import Limits, Within
 from sax.runtime.backends import BuiltIn, find_backend
 from sax.runtime.drivers import drive, drive_async
 from sax.runtime.sentences import sentence_steps
-from sax.runtime.setup import Explainer, Setup, SharedGrammar
+from sax.runtime.setup import Explainer, Setup, SharedGrammar, Shortcuts
 from sax.runtime.steps import Steps
 from sax.tasks.trampoline import needs_pax
 from sax.topdown.evaluator import Evaluator
@@ -59,6 +59,7 @@ class Runner:
                 is_top_down,
                 options.limits,
                 explain,
+                Shortcuts.ALWAYS if name == BuiltIn.SAX else Shortcuts.ON_LONG_INPUT,
             )
             self.backend: Backend
             if is_built_in:

@@ -54,7 +54,8 @@ def sentence_steps(setup: Setup, sentence: object) -> Steps[Result]:
         kind = type(sentence).__name__
         raise Error(f"a sentence is a str, a list of tokens or a Lattice, not {kind}")
     tokens = list(islice(sentence, most + 1))
-    if set(map(type, tokens)) != {str} or not "".join(tokens).isascii():
+    kinds = set(map(type, tokens))
+    if kinds != {int} and (kinds != {str} or not "".join(tokens).isascii()):
         tokens = [setup.vocabulary.composed(token_from_python(token)) for token in tokens]
     return (yield from token_steps(setup, tokens))
 

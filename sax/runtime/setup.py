@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import enum
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -50,6 +51,14 @@ class SharedGrammar:
         return SharedGrammar, (self.source,)
 
 
+class Shortcuts(enum.Enum):
+    """When a depth-first search may be tried before the backend. No result shows it."""
+
+    ALWAYS = enum.auto()
+    ON_LONG_INPUT = enum.auto()  # for a backend that was asked for by name, to check the others
+    NEVER = enum.auto()  # in a trace
+
+
 @dataclass(eq=False)
 class Setup:
     """A grammar made ready for one start goal."""
@@ -61,7 +70,7 @@ class Setup:
     is_prolog_search: bool  # whether the backend is `topdown`
     limits: Limits
     explain: Explainer
-    takes_shortcuts: bool = True  # past the backend. A trace turns them off.
+    shortcuts: Shortcuts
 
     def __post_init__(self) -> None:
         self.plan: Plan = self.evaluator.plan(self.start.term)
@@ -81,6 +90,16 @@ class Setup:
         """The same, but a category with `:- table` gives each different answer only once."""
         old = self.evaluator
         return replace(self, evaluator=Evaluator(old.grammar, old.predicates, merges_answers=True))
+
+    @cached_property
+    def suits_depth_first(self) -> bool:
+        """Whether even a short sentence is quicker so. A search given up would repeat output."""
+        plan = self.plan
+        if plan.is_volatile or plan.has_procedures:
+            return not plan.is_volatile
+        has_conditions = any(element.goal for rule in plan.rules for element in rule.body)
+        is_dcg = plan.grammar.program is not None
+        return is_dcg and has_conditions and not self.evaluator.may_loop(plan)
 
     def may_repeat_answers(self, readings: Readings) -> bool:
         """Whether two of these parses may be one answer in Prolog, whose tables drop duplicates."""

@@ -26,10 +26,12 @@ cdef class Instruction:
 @cython.final
 cdef class Code:
     cdef readonly object clause
-    cdef readonly Py_ssize_t number
+    cdef readonly Py_ssize_t number, words_at
     cdef public tuple head
     cdef public Py_ssize_t size
     cdef public Instruction body
+
+    cpdef Instruction compile_if_fact(self)
 
 
 @cython.final

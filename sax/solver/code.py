@@ -17,7 +17,8 @@ from sax.logic.terms import Key, Slot, Struct, Term, args_of, deref
     VOID,  # a variable that occurs only here
     COMPOUND,  # the name `term` with the operands `parts`
     DEEP,  # the pattern `term`, too deep for recursion. `parts` has its slots, by their index.
-) = range(6)
+    ARGUMENT,  # in a head: the argument in slot `index` must match the operand `term`
+) = range(7)
 
 # The kinds of instruction.
 (
@@ -75,17 +76,31 @@ class Instruction:
         self.operands: tuple[Operand, ...] = ()
 
 
+_RETURN = Instruction(RETURN)
+
+
 class Code:
     """A clause. It is compiled when it is first tried, and until then `body` is None."""
 
-    __slots__ = ("body", "clause", "head", "number", "size")
+    __slots__ = ("body", "clause", "head", "number", "size", "words_at")
 
-    def __init__(self, clause: Clause, number: int) -> None:
+    def __init__(self, clause: Clause, number: int, words_at: int = 0) -> None:
+        self.words_at = words_at  # which argument has the words, in a rule
         self.clause = clause
         self.number = number
-        self.head: tuple[Operand, ...] = ()
+        self.head: tuple[Operand, ...] = ()  # each is ARGUMENT
         self.size = 0  # of its frame
         self.body: Instruction | None = None
+
+    def compile_if_fact(self) -> Instruction | None:
+        """A lexicon has thousands of facts without variables, and they need no compiler."""
+        clause = self.clause
+        if clause.size or clause.body != "true":
+            return None
+        args = args_of(clause.head)
+        head = [Operand(ARGUMENT, Operand(CONSTANT, arg), at) for at, arg in enumerate(args)]
+        self.head, self.size, self.body = tuple(head), len(args), _RETURN
+        return _RETURN
 
 
 class Index:
@@ -179,7 +194,7 @@ class Procedure:
         self._indexes: list[Any] = []
 
     def prepare(self) -> list[Code]:
-        codes = [Code(clause, number) for number, clause in enumerate(self.load())]
+        codes = [Code(clause, number, self.key[1]) for number, clause in enumerate(self.load())]
         heads = [args_of(code.clause.head) for code in codes]
         arity = len(heads[0]) if len(heads) > 1 else 0
         positions = []

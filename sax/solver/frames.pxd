@@ -16,6 +16,13 @@ cdef class Frame:
     cdef PyObject* near[NEAR_SLOTS]
 
 
+@cython.final
+cdef class OpenCall:
+    cdef public object key, words, caller, note
+    cdef public OpenCall above
+    cdef public Py_ssize_t successes
+
+
 cdef Frame new(Py_ssize_t size, Frame parent, resume, Py_ssize_t barrier)
 
 cdef int _move_slots(Frame frame, Py_ssize_t size) except -1

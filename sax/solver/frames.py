@@ -1,4 +1,4 @@
-"""A frame holds one call's arguments and variables. `frames.pyx` has the same in a C array."""
+"""What the machine keeps of a call. `frames.pyx` has the same in C."""
 
 from __future__ import annotations
 
@@ -18,6 +18,18 @@ class Frame(list[Any]):
     parent: Frame
     resume: Any
     barrier: int
+
+
+class OpenCall:
+    """A call of a supervised category that has not returned, inside the open call `above`."""
+
+    __slots__ = ("above", "caller", "key", "note", "successes", "words")
+    key: tuple[str, int]
+    words: Any
+    above: OpenCall | None
+    caller: Any  # the user's clause that made it
+    successes: int
+    note: Any  # the supervisor's
 
 
 def new(size: int, parent: Any, resume: Any, barrier: int) -> Frame:

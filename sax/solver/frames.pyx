@@ -24,6 +24,18 @@ cdef class Frame:
             following = None
 
 
+@cython.final
+@cython.no_gc  # It refers only to those above it.
+cdef class OpenCall:
+    def __dealloc__(self):
+        cdef OpenCall last = self.above
+        self.above = self.note = None
+        while last is not None and (<PyObject*>last).ob_refcnt == 1:
+            following, last.above = last.above, None
+            last = following
+            following = None
+
+
 cdef Frame new(Py_ssize_t size, Frame parent, resume, Py_ssize_t barrier):
     cdef Frame frame = Frame.__new__(Frame)
     frame.parent, frame.resume, frame.barrier, frame.slots = parent, resume, barrier, frame.near

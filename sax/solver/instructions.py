@@ -25,6 +25,7 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.solver.code import (
+    ARGUMENT,
     ARITHMETIC,
     ARITHMETIC_PREDICATES,
     BUILT_IN,
@@ -68,7 +69,7 @@ def compile_clause(code: Code, resolve: Resolver) -> Instruction:
     clause = code.clause
     head = args_of(clause.head)
     compiler = _Compiler(clause, resolve, len(head), clause.head, clause.body)
-    code.head = tuple([compiler.parameter(arg, position) for position, arg in enumerate(head)])
+    code.head = compiler.head(head, code.words_at)
     body = compiler.body(clause.body)
     code.size = compiler.size
     code.body = body  # last, since another thread may be looking
@@ -106,13 +107,16 @@ class _Compiler:
         self._goals = 0
         self._whole: Term = None
 
-    def parameter(self, term: Term, position: int) -> Operand:
-        if type(term) is Slot and term not in self._seen:
-            # The argument's own slot serves for the variable.
-            self._indexes[term] = position
-            self._seen.add(term)
-            return _IGNORED
-        return self._operand(term)
+    def head(self, args: tuple[Term, ...], words_at: int) -> tuple[Operand, ...]:
+        """A rule's words are matched first: they are known, and may spare building its outputs."""
+        positions: list[int] = []
+        for position, arg in enumerate(args):
+            if type(arg) is Slot and arg not in self._seen:
+                self._indexes[arg] = position  # The argument's own slot serves for the variable.
+                self._seen.add(arg)
+            else:
+                positions.insert(0 if position == words_at else len(positions), position)
+        return tuple([Operand(ARGUMENT, self._operand(args[at]), at) for at in positions])
 
     def body(self, body: Term) -> Instruction:
         start = Instruction(FAIL)

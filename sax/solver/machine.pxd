@@ -5,7 +5,7 @@ from sax.logic.terms cimport Struct, deref
 from sax.logic.unify cimport undo, unify
 from sax.solver cimport frames
 from sax.solver.code cimport Code, Instruction, Operand, Procedure
-from sax.solver.frames cimport Frame
+from sax.solver.frames cimport Frame, OpenCall
 
 cdef int CONSTANT, SEEN, NEW, VOID, COMPOUND, DEEP
 cdef int CALL, RETURN, UNIFY, BUILT_IN, ARITHMETIC, CUT, MARK, OR, CUT_TO, SOFT_CUT, FAIL, META
@@ -20,14 +20,16 @@ cdef class _Choice:
     cdef int kind
     cdef long long time
     cdef Py_ssize_t trail_length, index
-    cdef object open_call, options
+    cdef OpenCall open_call
+    cdef object options
     cdef Frame frame
     cdef Instruction step
 
 
 @cython.final
 cdef class Machine:
-    cdef public object database, supervisor, tables, caller, open_call
+    cdef public object database, supervisor, tables, caller
+    cdef OpenCall open_call
     cdef public long long step_limit, steps
     cdef readonly list trail
     cdef list _choices
@@ -44,8 +46,8 @@ cdef class Machine:
     @cython.locals(step=Instruction, frame=Frame, op=int)
     cdef _run(self)
     cdef _pause(self)
-    cdef inline void _count_step(self, Instruction step) except *
-    @cython.locals(op=int)
+    cdef inline int _count_step(self, Instruction step) except -1
+    @cython.locals(op=int, call=OpenCall)
     cdef void _control(self, Instruction step, Frame frame) except *
 
     @cython.locals(
@@ -53,19 +55,19 @@ cdef class Machine:
         candidates=list, position=Py_ssize_t, choice=_Choice,
     )
     cdef void _call(self, Instruction step, Frame frame) except *
-    @cython.locals(body=Instruction, head=tuple, index=Py_ssize_t, operand=Operand)
+    @cython.locals(body=Instruction, operand=Operand)
     cdef void _try_clause(self, Code code, Frame frame) except *
-    @cython.locals(index=Py_ssize_t)
+    @cython.locals(index=Py_ssize_t, call=OpenCall, key=tuple)
     cdef bint _supervise(self, Instruction step, Frame frame, Frame callee) except -1
     @cython.locals(operands=tuple, args=tuple)
-    cdef void _call_built_in(self, Instruction step, Frame frame) except *
+    cdef int _call_built_in(self, Instruction step, Frame frame) except -1
     @cython.locals(choice=_Choice)
     cdef void _take_answers(self, Instruction step, Frame frame, tuple args, answers) except *
     @cython.locals(args=tuple, catcher=Frame)
     cdef void _call_goal(self, Instruction step, Frame frame) except *
-    cdef void _start(self, goal, Frame parent, Instruction resume) except *
+    cdef int _start(self, goal, Frame parent, Instruction resume) except -1
     @cython.locals(frame=Frame, index=Py_ssize_t)
-    cdef void _apply(self, Procedure procedure, tuple args, Frame parent, Instruction resume) except *
+    cdef int _apply(self, Procedure procedure, tuple args, Frame parent, Instruction resume) except -1
     @cython.locals(which=Py_ssize_t, left=cython.longlong, right=cython.longlong, holds=bint)
     cdef void _calculate(self, Instruction step, Frame frame) except *
     @cython.locals(left=cython.longlong, right=cython.longlong, value=cython.longlong, name=str)
@@ -76,17 +78,17 @@ cdef class Machine:
     cdef tuple _build_all(self, tuple operands, Frame frame)
     @cython.locals(kind=int, compound=Struct, parts=tuple, index=Py_ssize_t)
     cdef bint _match(self, Operand operand, term, Frame frame) except -1
-    cdef inline void _bind(self, Var variable, term) except *
+    cdef inline int _bind(self, Var variable, term) except -1
     cdef bint _is_dif_broken(self) except -1
 
     @cython.locals(choice=_Choice)
     cdef _Choice _push(self, int kind, Frame frame)
     @cython.locals(choice=_Choice)
-    cdef void _pop(self) except *
+    cdef int _pop(self) except -1
     @cython.locals(choice=_Choice, trail=list, kept=Py_ssize_t, index=Py_ssize_t, variable=Var)
     cdef void _cut(self, Py_ssize_t height) except *
     @cython.locals(choice=_Choice)
-    cdef void _drop(self, Py_ssize_t height) except *
+    cdef int _drop(self, Py_ssize_t height) except -1
     @cython.locals(choice=_Choice, frame=Frame, codes=list, code=Code)
     cdef _backtrack(self)
     @cython.locals(step=Instruction)

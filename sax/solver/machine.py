@@ -1,3 +1,4 @@
+# cython: boundscheck=False, wraparound=False
 """The machine: depth-first resolution with cut and exceptions, on stacks of its own.
 
 A call puts its arguments in a new frame (`frames.py`), and tries the clauses that the index gives.
@@ -49,7 +50,7 @@ from sax.solver.code import (
     Procedure,
 )
 from sax.solver.database import Database
-from sax.solver.frames import Frame
+from sax.solver.frames import Frame, OpenCall
 from sax.solver.supervisor import Supervisor
 from sax.solver.tabling import Tables
 from sax.solver.throwing import (
@@ -97,7 +98,7 @@ class Machine:
         self.trail: Trail = []
         self.tables: Tables | None = None  # of tabled predicates, once one is called
         self.caller: Clause | None = None  # the latest of the user's clauses to make a call
-        self.open_call: Any = None  # the supervisor's record of the innermost call that it saw
+        self.open_call: Any = None  # the innermost
         self._choices: list[_Choice] = []
         self._height = 0  # how many of the choice points are in use
         self._clock = 1  # ticks at each choice point. A variable's `birth` is 0, or a time on it.
@@ -111,7 +112,10 @@ class Machine:
     # What built-ins use.
 
     def unify(self, left: Term, right: Term) -> bool:
-        left, right = deref(left), deref(right)
+        if type(left) is Var:
+            left = deref(left)
+        if type(right) is Var:
+            right = deref(right)
         if left is right:
             return True
         if type(right) is Var:
@@ -249,7 +253,7 @@ class Machine:
         if step.is_users:
             self.caller = step.clause
         if self.steps > self.step_limit:
-            self.supervisor.out_of_steps(self)
+            self.supervisor.out_of_steps()
             cause = naming_limit("steps", "there is still no answer, so this seems to loop")
             raise self._error(LimitError, cause)
 
@@ -267,7 +271,9 @@ class Machine:
             if op == END_CATCH:
                 self._drop(frame.barrier)
             else:
-                self.open_call = self.supervisor.leave(self.open_call)
+                call = self.open_call
+                call.successes += 1
+                self.open_call = call.above
             self._step, self._frame = frame.resume, frame.parent
             return
         else:
@@ -310,23 +316,27 @@ class Machine:
     def _try_clause(self, code: Code, frame: Frame) -> None:
         body = code.body
         if body is None:
-            body = self.database.compile(code)
+            body = code.compile_if_fact() or self.database.compile(code)
         frames.reserve(frame, code.size)
-        head = code.head
-        for index in range(len(head)):
-            operand = head[index]
-            if operand.kind != VOID and not self._match(operand, frames.get(frame, index), frame):
+        for operand in code.head:
+            if not self._match(operand.term, frames.get(frame, operand.index), frame):
                 self._step = _FAIL
                 return
         self._step, self._frame = body, frame
 
     def _supervise(self, step: Instruction, frame: Frame, callee: Frame) -> bool:
         """Returns whether the supervisor answers this call itself."""
-        args = tuple([frames.get(callee, index) for index in range(len(step.operands))])
-        answers = self.supervisor.enter(self, step.procedure.key, args)
-        if answers is not None:
-            self._take_answers(step, frame, args, answers)
-            return True
+        key, call = step.procedure.key, OpenCall.__new__(OpenCall)
+        call.key, call.words, call.above = key, frames.get(callee, key[1]), self.open_call
+        call.caller, call.successes, call.note = self.caller, 0, None
+        is_nested = call.above is not None and call.above.words is call.words
+        if is_nested or key in self.supervisor.tables:
+            args = tuple([frames.get(callee, index) for index in range(len(step.operands))])
+            if key in self.supervisor.tables:
+                self._take_answers(step, frame, args, self.supervisor.tables[key](self, key, args))
+                return True
+            self.supervisor.saw_nested_call(self, call, args[: key[1]])
+        self.open_call = call
         callee.parent, callee.resume = frames.new(0, callee.parent, callee.resume, 0), _LEAVE
         return False
 
@@ -438,9 +448,10 @@ class Machine:
         """The dereferenced term that the operand stands for."""
         kind = operand.kind
         if kind == SEEN:
-            return deref(frames.get(frame, operand.index))
+            term = frames.get(frame, operand.index)
+            return deref(term) if type(term) is Var else term
         if kind == CONSTANT:
-            return deref(operand.term)
+            return deref(operand.term) if type(operand.term) is Var else operand.term
         if kind == COMPOUND:
             compound = Struct.__new__(Struct)
             compound.name, compound.args = operand.term, self._build_all(operand.parts, frame)
@@ -473,7 +484,8 @@ class Machine:
         if kind == VOID:
             return True
         if kind == COMPOUND:
-            term = deref(term)
+            if type(term) is Var:
+                term = deref(term)
             if isinstance(term, Struct):
                 compound, parts = term, operand.parts
                 if len(compound.args) != len(parts):

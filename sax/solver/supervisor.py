@@ -1,29 +1,27 @@
-"""What the machine tells, and asks, whoever runs it. This base class lets it run as Prolog does."""
+"""What the machine tells, and asks, whoever runs it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
 from sax.logic.terms import Key, Term
+from sax.solver.frames import OpenCall
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
 
+# Gives the answers to a call of a category, in place of its rules.
+Table: TypeAlias = Callable[["Machine", Key, tuple[Term, ...]], Iterator[Any]]
 
-class Supervisor:
-    def enter(self, machine: Machine, key: Key, args: tuple[Term, ...]) -> Iterator[Any] | None:
-        """A supervised category is called. Returns its answers, or None to have its rules tried.
 
-        In that case it may set `machine.open_call`, which backtracking restores.
-        """
-        return None
+class Supervisor(Protocol):
+    tables: Mapping[Key, Table]  # for some of the supervised categories
 
-    def leave(self, open_call: Any) -> Any:
-        """Those rules have succeeded. Returns what `machine.open_call` goes back to."""
-        return None
+    def saw_nested_call(self, machine: Machine, call: OpenCall, args: tuple[Term, ...]) -> None:
+        """A supervised category is called inside another, and no word has been read between."""
 
-    def out_of_steps(self, machine: Machine) -> None:
+    def out_of_steps(self) -> None:
         """A chance to raise another exception than the `LimitError` that follows."""
 
     def saw_word(self, words: Term, wanted: Term) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from sax.errors import GrammarError, Location
@@ -12,19 +12,19 @@ from sax.logic.freezing import freeze
 from sax.logic.terms import Key, Term, variables_of
 from sax.solver.code import Procedure
 from sax.solver.database import Database
+from sax.solver.frames import OpenCall
 from sax.solver.library import library
 from sax.solver.machine import Machine
-from sax.solver.supervisor import Supervisor
+from sax.solver.supervisor import Table
 from sax.tasks.trampoline import Task
 from sax.topdown.loop_guard import LoopGuard
 
 # Is told each list of words at which a rule looks for one, and what it wants. With two Nones: a
 # predicate may look at any word, unseen.
 Watch: TypeAlias = Callable[[Term, Term], None]
-# Gives the answers to a call of a category, in place of its rules.
-Table: TypeAlias = Callable[[Machine, Key, tuple[Term, ...]], Iterator[Any]]
 
 _STEPS_PER_WORD = 300
+_COST_OF_NESTING = 20  # steps, since a call that reads no word keeps all the calls above it open
 _EARLY_SOLUTIONS = 10
 
 
@@ -57,8 +57,10 @@ class UndecidedDif(GrammarError, NeedsWholeSearch):
     """A solution cannot carry the constraint with it. Only one search of the whole can."""
 
 
-class DepthFirst(Supervisor):
-    """With a budget it raises `TooManySteps` or `TooManySolutions`, and else a `LimitError`.
+class DepthFirst:
+    """The machine's `Supervisor`.
+
+    With a budget it raises `TooManySteps` or `TooManySolutions`, and else a `LimitError`.
 
     It raises `LeftRecursion` where Prolog would loop. `tables` stand in for some categories.
     """
@@ -76,7 +78,7 @@ class DepthFirst(Supervisor):
         self._machine: Any = Machine(database, self, steps + _STEPS_PER_WORD * query.length)
         self._query = query
         self._budget = budget
-        self._tables = tables
+        self.tables = tables
         self._watch = watch
         self._guard = LoopGuard()
         self._solutions: list[Term] = []
@@ -121,16 +123,11 @@ class DepthFirst(Supervisor):
             self._early_size = size
         return size > 4 * self._early_size + 100 and is_overworked(self._earlier_work)
 
-    def enter(self, machine: Machine, key: Key, args: tuple[Term, ...]) -> Iterator[Any] | None:
-        if key in self._tables:
-            return self._tables[key](machine, key, args)
-        self._guard.enter(machine, key, args)
-        return None
+    def saw_nested_call(self, machine: Machine, call: OpenCall, args: tuple[Term, ...]) -> None:
+        machine.steps += _COST_OF_NESTING
+        self._guard.check(call, args)
 
-    def leave(self, open_call: Any) -> Any:
-        return self._guard.leave(open_call)
-
-    def out_of_steps(self, machine: Machine) -> None:
+    def out_of_steps(self) -> None:
         if self._budget is not None:
             raise TooManySteps
         if suspicion := self._guard.suspicion():

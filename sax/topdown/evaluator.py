@@ -90,7 +90,7 @@ class Evaluator:
         impure = {
             key
             for key, clauses in self._program.predicates.items()
-            if not all(clause.is_rule or is_pure(clause.body) for clause in clauses)
+            if not all(c.is_rule or c.body == "true" or is_pure(c.body) for c in clauses)
         }
         # The plain clauses among a category's rules are run under a hidden name.
         mixed = [key for key in impure if (key[0], key[1] - 2) in self._program.categories]

@@ -8,12 +8,13 @@ search that Prolog would finish, such as one that generates and tests under a cu
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from sax.errors import Location
 from sax.logic.freezing import freeze
-from sax.logic.terms import Key, Term, deref, live_term
-from sax.solver.machine import Machine
+from sax.logic.terms import Key, Term, live_term
+from sax.solver.frames import OpenCall
 
-_COST_OF_DEPTH = 20  # steps, since a call that reads no word keeps all the calls above it open
 _LONGEST_CYCLE = 64  # of calls that is looked for
 _SUSPICIOUS_DEPTH = 16
 
@@ -27,70 +28,48 @@ class LeftRecursion(Exception):
         self.is_proved = is_proved
 
 
-class _OpenCall:
-    """A call that has not returned. `depth` counts the open calls above it at the same word."""
+class _Nesting(NamedTuple):
+    """The note on an open call that has others above it at the same word."""
 
-    __slots__ = (
-        "above",
-        "caller",
-        "depth",
-        "key",
-        "landmark",
-        "seen",
-        "successes",
-        "term",
-        "words",
-    )
-
-    def __init__(self, key: Key, words: Term, machine: Machine) -> None:
-        self.key = key
-        self.words = words
-        self.above: _OpenCall | None = machine.open_call
-        self.caller = machine.caller
-        self.depth = self.successes = 0
-        self.term: Term = None  # frozen, if this is a landmark
-        self.landmark: _OpenCall | None = None  # the call above that those below are compared with
-        self.seen: int | None = None  # the landmark's successes when it was last repeated
+    depth: int = 0  # how many
+    landmark: OpenCall | None = None  # the one that calls below are compared with; None for itself
+    term: Term = None  # the landmark's category, frozen when it was called
+    seen: int | None = None  # the landmark's successes when it was last repeated
 
 
 class LoopGuard:
     """For one machine."""
 
     def __init__(self) -> None:
-        self._deepest: _OpenCall | None = None
+        self._deepest: OpenCall | None = None
 
-    def enter(self, machine: Machine, key: Key, args: tuple[Term, ...]) -> None:
-        call = machine.open_call = _OpenCall(key, deref(args[key[1]]), machine)
-        above = call.above
-        if above is None or above.words is not call.words:
-            return
-        call.depth, call.landmark, call.seen = above.depth + 1, above.landmark, above.seen
-        machine.steps += _COST_OF_DEPTH
-        if self._deepest is None or call.depth > self._deepest.depth:
-            self._deepest = call
-        landmark, category = call.landmark, live_term(key[0], args[: key[1]])
-        if landmark is not None and landmark.key == key:
-            is_near = call.seen is not None or call.depth - landmark.depth <= _LONGEST_CYCLE
-            if is_near and freeze(category) == landmark.term:
-                if landmark.successes == (call.seen or 0):
+    def check(self, call: OpenCall, args: tuple[Term, ...]) -> None:
+        assert call.above is not None
+        depth, landmark, term, seen = call.above.note or _Nesting()
+        if landmark is None and depth:
+            landmark = call.above
+        depth, category = depth + 1, live_term(call.key[0], args)
+        if landmark is not None and landmark.key == call.key:
+            is_near = seen is not None or depth - landmark.note.depth <= _LONGEST_CYCLE
+            if is_near and freeze(category) == term:
+                if landmark.successes == (seen or 0):
                     raise LeftRecursion(_cycle(call))
-                call.seen = landmark.successes
+                seen = landmark.successes
         # Until a call repeats, the landmark moves down at each power of two (Brent's method).
-        if call.seen is None and call.depth.bit_count() == 1:
-            call.landmark, call.term = call, freeze(category)
-
-    def leave(self, call: _OpenCall) -> _OpenCall | None:
-        call.successes += 1
-        return call.above
+        if seen is None and depth.bit_count() == 1:
+            landmark, term = None, freeze(category)
+        call.note = _Nesting(depth, landmark, term, seen)
+        if self._deepest is None or depth > self._deepest.note.depth:
+            self._deepest = call
 
     def suspicion(self) -> LeftRecursion | None:
         """For a search that has run out of steps: a recursion that may be the cause."""
-        if self._deepest is None or self._deepest.depth < _SUSPICIOUS_DEPTH:
+        if self._deepest is None or self._deepest.note.depth < _SUSPICIOUS_DEPTH:
             return None
         return LeftRecursion(_cycle(self._deepest), is_proved=False)
 
 
-def _cycle(last: _OpenCall) -> list[tuple[Key, Location | None]]:
+def _cycle(last: OpenCall) -> list[tuple[Key, Location | None]]:
     """The latest run of open calls that leads from a category back to itself."""
     chain: list[tuple[Key, Location | None]] = []
     places = {last.key: 0}

@@ -33,6 +33,7 @@ from sax.logic.terms import (
     live_term,
 )
 from sax.solver.machine import Machine
+from sax.solver.supervisor import Table
 from sax.solver.throwing import ForeignConditionError, Refused
 from sax.solver.translation import RECORDING, WORDS_ONLY
 from sax.tasks.trampoline import Task
@@ -40,7 +41,6 @@ from sax.topdown.depth_first import (
     Budget,
     DepthFirst,
     Query,
-    Table,
     TooManySolutions,
     TooManySteps,
     UndecidedDif,
@@ -55,7 +55,9 @@ if TYPE_CHECKING:
 
 # Up to this many parses, and one more for each word, are listed. It is part of the released order.
 _LISTED = 100
-STEPS_FOR_A_PART = 5000  # depth-first, before tables are tried
+# How long a depth-first search goes on before tables are tried: for a call from a bottom-up
+# backend, and for one from tables, where it has been too slow already.
+STEPS_FOR_A_PART, STEPS_INSIDE_TABLES = 100_000, 5000
 _MAX_NESTING = 50  # of tables for one category at one word
 
 
@@ -224,7 +226,7 @@ class Search:
             if call.element.goal is not None:
                 listed = yield from self.all_solutions(query)
             else:
-                steps = in_force().limits.steps if self.is_exact else STEPS_FOR_A_PART
+                steps = in_force().limits.steps if self.is_exact else STEPS_INSIDE_TABLES
                 try:
                     listed = yield from self.within(Budget(steps, _LISTED + query.length), query)
                 except (LeftRecursion, TooManySolutions, TooManySteps):
@@ -248,8 +250,10 @@ class Search:
                 return tables, (yield tables.answers(call))
             except ForeignConditionError:
                 raise
-            except (ConditionError, LimitError, UndecidedDif):
-                if was_exact:
+            except (ConditionError, LimitError, UndecidedDif) as error:
+                if was_exact or (
+                    isinstance(error, LimitError) and not tables.has_dropped_arguments
+                ):
                     raise
                 self.is_exact, self._given_up = True, given_up
 

@@ -18,6 +18,7 @@ from sax.forest.passes.replay import replay
 from sax.forest.passes.selection import Derivations
 from sax.grammar.core import CONDITION, PROCEDURE, TERMINAL, Element
 from sax.grammar.planning.plan import Plan
+from sax.limits import in_force, is_overworked
 from sax.logic.freezing import freeze, freeze_all
 from sax.logic.primitives import Bindings, bindings_of
 from sax.logic.program import HIDDEN
@@ -126,6 +127,8 @@ class _Item(NamedTuple):
 
 class Tables:
     def __init__(self, index: RuleIndex, packed: Packed, search: _Search) -> None:
+        self.has_dropped_arguments = False
+        self._earlier_work = in_force().work
         self._index = index
         self._plan = index.plan
         self._packed = packed
@@ -170,7 +173,9 @@ class Tables:
     def _table(self, key: Key, call: Term, words: Term, is_last: bool) -> _Table:
         if not self._is_exact and key not in self._plan.procedural and args_of(call):
             # It does not need them, and `vp(Args) --> vp([np|Args]), np` would never stop asking.
-            call = frozen_term(key[0], [FOUND_SLOTS[index] for index in range(len(call.args))])
+            general = frozen_term(key[0], [FOUND_SLOTS[index] for index in range(len(call.args))])
+            self.has_dropped_arguments |= call != general
+            call = general
         table = self._tables.get((key, call, words, is_last))
         if table is None:
             table = self._tables[key, call, words, is_last] = _Table(words, is_last)
@@ -224,7 +229,8 @@ class Tables:
     def _check_calls(self, item: _Item, key: Key, call: Term) -> None:
         # A call with variables is copied at each step, so far fewer of those are affordable.
         self._calls[key, item.words] += _COST_OF_OPEN_CALL if is_open(call) else 1
-        if self._calls[key, item.words] > _MAX_CALLS:
+        calls = self._calls[key, item.words]
+        if calls > _MAX_CALLS or (10 * calls > _MAX_CALLS and is_overworked(self._earlier_work)):
             name = self._plan.grammar.notation.show_key(key)
             cause = f"{name} is called with ever new arguments at the same word"
             raise LimitError(cause, self._plan.rules[item.number].location)

@@ -22,7 +22,7 @@ from sax.topdown.tables import Call, category_element
 from sax.topdown.words import Words
 
 STEPS_FOR_A_SENTENCE = 500_000  # depth-first, before tables are tried
-STEPS_FOR_A_SHORTCUT = 20_000  # depth-first, before the backend is tried
+STEPS_FOR_A_SHORTCUT = 50_000  # depth-first, before the backend is tried
 
 # Words that no sentence has.
 _END, _UNSAID = HIDDEN + "end", HIDDEN + "unsaid"

@@ -53,7 +53,8 @@ class Generator:
 
     def left_recursive(self, number):
         word = self.random.choice(["[a]", "[b]", "[X]", "[_]"])
-        return f"{self.category(number)} --> {self.category(number)}, {word}, {self.body(number, 0, True)}."
+        rest = self.body(number, 0, has_read=True)
+        return f"{self.category(number)} --> {self.category(number)}, {word}, {rest}."
 
     def condition(self):
         x, y = self.random.sample("XYZ", 2)

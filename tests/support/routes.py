@@ -16,6 +16,7 @@ def _steps(count):
     return [
         (depth_first, "_STEPS_PER_WORD", 0),
         (search, "STEPS_FOR_A_PART", count),
+        (search, "STEPS_INSIDE_TABLES", count),
         (whole_sentence, "STEPS_FOR_A_SENTENCE", count),
         (whole_sentence, "STEPS_FOR_A_SHORTCUT", count),
     ]

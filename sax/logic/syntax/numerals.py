@@ -20,6 +20,8 @@ _SAFE_DIGITS = 600
 
 def parse_number(text: str) -> Term | None:
     """The number that the whole text spells, or None."""
+    if len(text) < 20 and text.isdecimal():
+        return int(text)
     found = _SIGNED_NUMBER.fullmatch(text)
     if found is None:
         return None

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 
 from sax.logic.syntax.lexer import is_character_code
 from sax.logic.terms import Struct, Term, deref
-from sax.solver.builtins.registry import CHOOSES, Answers, builtin, is_unbound
-from sax.solver.builtins.text import change_case, character
+from sax.solver.builtins.frequent import character, remembering
+from sax.solver.builtins.registry import Answers, answering, builtin, is_unbound
+from sax.solver.builtins.text import change_case
 from sax.solver.throwing import Refused, type_error
 
 if TYPE_CHECKING:
@@ -102,5 +103,5 @@ def _classify(spell: Callable[[str], Term], machine: Machine, char: Term, kind: 
             yield found, Struct(kind.name, (spell(value) if isinstance(value, str) else value,))
 
 
-builtin("char_type/2", kind=CHOOSES)(partial(_classify, str))
-builtin("code_type/2", kind=CHOOSES)(partial(_classify, ord))
+builtin("char_type/2")(remembering(answering(partial(_classify, str))))
+builtin("code_type/2")(remembering(answering(partial(_classify, ord))))

@@ -7,20 +7,13 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sax.limits import check_term
 from sax.logic.freezing import CyclicTermError, copy_term, freeze
 from sax.logic.order import compare
 from sax.logic.terms import (
     NIL,
-    Float,
-    String,
     Struct,
     Term,
-    Var,
-    args_of,
     deref,
-    is_callable,
-    live_term,
     make_list,
     split_list,
     variables_of,
@@ -30,35 +23,15 @@ from sax.solver.builtins.registry import (
     CHOOSES,
     Answers,
     builtin,
-    is_unbound,
-    need_atom,
     need_int,
-    need_list,
     optional_int,
 )
-from sax.solver.throwing import error, type_error
+from sax.solver.throwing import type_error
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
 
-_TYPE_TESTS: dict[str, Callable[[Term], bool]] = {
-    "var": lambda term: type(term) is Var,
-    "nonvar": lambda term: type(term) is not Var,
-    "atom": lambda term: type(term) is str and term != NIL,
-    "number": lambda term: type(term) in (int, Float),
-    "integer": lambda term: type(term) is int,
-    "rational": lambda term: type(term) is int,
-    "float": lambda term: type(term) is Float,
-    "string": lambda term: type(term) is String,
-    "atomic": lambda term: type(term) in (str, int, Float, String),
-    "compound": lambda term: isinstance(term, Struct),
-    "callable": lambda term: is_callable(term) and term != NIL,
-    "is_list": lambda term: bool(split_list(term)[1] == NIL),
-    "ground": lambda term: not variables_of(term),
-}
 ORDER_TESTS = {
-    "==": operator.eq,
-    "\\==": operator.ne,
     "@<": operator.lt,
     "@>": operator.gt,
     "@=<": operator.le,
@@ -66,16 +39,12 @@ ORDER_TESTS = {
 }
 
 
-def _test_type(test: Callable[[Term], bool], machine: Machine, term: Term) -> bool:
-    return test(deref(term))
-
-
 def _test_order(test: Callable[[int, int], bool], machine: Machine, a: Term, b: Term) -> bool:
     return test(compare(a, b), 0)
 
 
-for _name, _test in _TYPE_TESTS.items():
-    builtin(f"{_name}/1")(partial(_test_type, _test))
+builtin("is_list/1")(lambda _, term: split_list(term)[1] == NIL)
+builtin("ground/1")(lambda _, term: not variables_of(term))
 for _name, _order in ORDER_TESTS.items():
     builtin(f"{_name}/2")(partial(_test_order, _order))
 
@@ -119,34 +88,6 @@ def subsumes(machine: Machine, general: Term, specific: Term) -> bool:
 @builtin("compare/3")
 def compare_terms(machine: Machine, order: Term, left: Term, right: Term) -> bool:
     return machine.unify(order, "<=>"[compare(left, right) + 1])
-
-
-@builtin("functor/3")
-def functor(machine: Machine, term: Term, name: Term, arity: Term) -> bool:
-    term = deref(term)
-    if type(term) is Var:
-        check_term(need_int(arity))
-        return machine.unify(term, _build(name, [Var() for _ in range(need_int(arity))]))
-    own_name = term.name if isinstance(term, Struct) else term
-    return machine.unify(name, own_name) and machine.unify(arity, len(args_of(term)))
-
-
-@builtin("=../2")
-def univ(machine: Machine, term: Term, parts: Term) -> bool:
-    term = deref(term)
-    if type(term) is not Var:
-        name = term.name if isinstance(term, Struct) else term
-        return machine.unify(parts, make_list((name, *args_of(term))))
-    items = need_list(parts)
-    if not items:
-        raise error("domain_error", "non_empty_list", NIL)
-    return machine.unify(term, _build(items[0], items[1:]))
-
-
-def _build(name: Term, args: list[Term]) -> Term:
-    if is_unbound(name) or isinstance(deref(name), Struct):
-        raise type_error("atomic", name)
-    return live_term(need_atom(name), args) if args else name
 
 
 @builtin("arg/3", kind=CHOOSES)

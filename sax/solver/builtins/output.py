@@ -16,8 +16,8 @@ from sax.logic.syntax.reader import text_term
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import NIL, Struct, Term, deref, split_list
 from sax.solver.arithmetic import evaluate
+from sax.solver.builtins.frequent import atomic_text, character, text_of
 from sax.solver.builtins.registry import builtin, need_int
-from sax.solver.builtins.text import atomic_text, character, text_of
 from sax.solver.throwing import Refused, error
 
 if TYPE_CHECKING:

@@ -6,9 +6,8 @@ from itertools import count
 from typing import TYPE_CHECKING
 
 from sax.limits import ITEM, check_term
-from sax.logic.freezing import check_expansion
 from sax.logic.order import compare, standard_order
-from sax.logic.terms import CONS, NIL, Struct, Term, Var, deref, is_struct, make_list, split_list
+from sax.logic.terms import NIL, Struct, Term, Var, deref, is_struct, make_list, split_list
 from sax.solver.builtins.registry import (
     CHOOSES,
     Answers,
@@ -23,8 +22,6 @@ from sax.solver.throwing import error, type_error
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
-
-_LONG = 1_000_000  # items
 
 
 @builtin("length/2", kind=CHOOSES)
@@ -43,24 +40,6 @@ def length(machine: Machine, sequence: Term, size: Term) -> Answers:
             check_term(ITEM * total)
             machine.steps += total
             yield make_list(items + [Var() for _ in range(total - len(items))]), total
-
-
-@builtin("memberchk/2")
-def memberchk(machine: Machine, item: Term, sequence: Term) -> bool:
-    item, rest, count = deref(item), deref(sequence), 0
-    is_constant = type(item) is str or type(item) is int
-    while is_struct(rest, CONS, 2):
-        first = deref(rest.args[0])
-        if is_constant and type(first) is not Var:
-            if first == item:
-                return True
-        elif machine.try_unify(item, first):
-            return True
-        rest, count = deref(rest.args[1]), count + 1
-        if count == _LONG:
-            check_expansion([sequence])  # It may be cyclic.
-    machine.steps += count // 16
-    return is_unbound(rest) and machine.unify(rest, make_list([item], Var()))
 
 
 @builtin("sort/4")

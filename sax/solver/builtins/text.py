@@ -1,4 +1,4 @@
-"""Atoms, strings and their conversions."""
+"""Atoms and strings: their case, parts and joins. The plain conversions are in `frequent.py`."""
 
 from __future__ import annotations
 
@@ -6,23 +6,18 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sax.limits import ITEM, check_atomic
-from sax.logic.syntax.lexer import BadSyntax, is_character_code
+from sax.logic.syntax.lexer import BadSyntax
 from sax.logic.syntax.numerals import parse_number
-from sax.logic.syntax.reader import Clause, Reader, text_term
+from sax.logic.syntax.reader import Clause, Reader
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import (
-    NIL,
-    Float,
     String,
     Struct,
     Term,
-    deref,
-    is_struct,
     make_list,
-    split_list,
     variables_of,
 )
+from sax.solver.builtins.frequent import as_form, atomic_text, character, is_text, text_of
 from sax.solver.builtins.registry import (
     CHOOSES,
     Answers,
@@ -38,87 +33,9 @@ if TYPE_CHECKING:
     from sax.solver.machine import Machine
 
 
-def atomic_text(term: Term) -> str:
-    term = deref(term)
-    if type(term) not in (str, int, Float, String):
-        raise type_error("atomic", term)
-    text = write_term(term, quoted=False)
-    if len(text) > 100:
-        check_atomic(ITEM * len(text), len(text))
-    return text
-
-
-def character(term: Term) -> str:
-    """The character that a code or a one-letter atom stands for."""
-    term = deref(term)
-    if type(term) is String:
-        term = term.value
-    if type(term) is int and is_character_code(term):
-        return chr(term)
-    if type(term) is str and len(term) == 1:
-        return term
-    raise type_error("character", term)
-
-
-def text_of(term: Term) -> str:
-    """The text of an atomic term, or of a list of codes or chars."""
-    term = deref(term)
-    if term == NIL or is_struct(term, "[|]", 2):
-        return "".join(map(character, need_list(term)))
-    return atomic_text(term)
-
-
-def _as(form: str, text: str) -> Term:
-    if form not in ("number", "name"):
-        return text_term(text, form)
-    number = parse_number(text.lstrip() if form == "number" else text)
-    if number is None and form == "number":
-        raise error("syntax_error", "illegal_number")
-    return text if number is None else number
-
-
-def _is_text(term: Term) -> bool:
-    return type(deref(term)) is String or type(deref(term)) is str
-
-
-def _convert(left_form: str, right_form: str, machine: Machine, left: Term, right: Term) -> bool:
-    if is_unbound(left):
-        return machine.unify(left, _as(left_form, text_of(right)))
-    text = text_of(left) if "string" in (left_form, right_form) else atomic_text(left)
-    if type(deref(right)) is String and right_form in ("codes", "chars") and not _is_text(left):
-        return left_form != "atom" and bool(_as(left_form, text_of(right)) == deref(left))
-    if not variables_of(right) and (not isinstance(deref(right), Struct) or _is_text_list(right)):
-        return (
-            bool(_as("number", text_of(right)) == deref(left))
-            if left_form == "number"
-            else (text_of(right) == text)
-        )
-    return machine.unify(right, _as(right_form, text))
-
-
-def _is_text_list(term: Term) -> bool:
-    items, tail = split_list(term)
-    is_codes = all(type(item) is int and is_character_code(item) for item in items)
-    return tail == NIL and (is_codes or all(type(i) is str and len(i) == 1 for i in items))
-
-
-for _name, _left, _right in (
-    ("atom_codes", "atom", "codes"),
-    ("atom_chars", "atom", "chars"),
-    ("atom_string", "atom", "string"),
-    ("number_codes", "number", "codes"),
-    ("number_chars", "number", "chars"),
-    ("string_codes", "string", "codes"),
-    ("string_chars", "string", "chars"),
-    ("string_to_atom", "string", "atom"),
-    ("name", "name", "codes"),
-):
-    builtin(f"{_name}/2")(partial(_convert, _left, _right))
-
-
 def _map_text(change: Callable[[str], Term], machine: Machine, source: Term, result: Term) -> bool:
     changed = change(text_of(source))
-    if _is_text(changed) and _is_text(result):
+    if is_text(changed) and is_text(result):
         return atomic_text(changed) == atomic_text(result)
     return machine.unify(result, changed)
 
@@ -149,7 +66,7 @@ def text_to_string(machine: Machine, text: Term, string: Term) -> bool:
 def char_code(machine: Machine, char: Term, code: Term) -> bool:
     if is_unbound(char):
         return machine.unify(char, character(need_int(code)))
-    if not _is_text(char):
+    if not is_text(char):
         raise type_error("character", char)
     return machine.unify(code, ord(character(char)))
 
@@ -158,7 +75,7 @@ def char_code(machine: Machine, char: Term, code: Term) -> bool:
 def atom_number(machine: Machine, atom: Term, number: Term) -> bool:
     if is_unbound(atom):
         return machine.unify(atom, atomic_text(number))
-    if not _is_text(atom):
+    if not is_text(atom):
         raise type_error("atom", atom)
     value = parse_number(atomic_text(atom))
     return value is not None and machine.unify(number, value)
@@ -188,7 +105,9 @@ def _read(machine: Machine, text: Term) -> Clause:
 
 def _term_text(form: str, machine: Machine, term: Term, text: Term) -> bool:
     if is_unbound(text):
-        return machine.unify(text, _as(form, write_term(term, machine.database.program.operators)))
+        return machine.unify(
+            text, as_form(form, write_term(term, machine.database.program.operators))
+        )
     return machine.unify(term, _read(machine, text).term)
 
 
@@ -215,7 +134,9 @@ def _concat(form: str, machine: Machine, left: Term, right: Term, whole: Term) -
         splits = [(text[:n], text[n:], text) for n in (cuts if start is None else [len(start)])]
     for split in splits:
         if all(old is None or old == new for old, new in zip(known, split)):
-            yield tuple(_as(form, new) if old is None else None for old, new in zip(known, split))
+            yield tuple(
+                as_form(form, new) if old is None else None for old, new in zip(known, split)
+            )
 
 
 def _substring(form: str, machine: Machine, whole: Term, *args: Term) -> Answers:
@@ -232,7 +153,13 @@ def _substring(form: str, machine: Machine, whole: Term, *args: Term) -> Answers
         for length in range(rest + 1) if fixed is None else (fixed,):
             piece = text[start : start + length]
             if start >= 0 and 0 <= length <= rest and part in (None, piece):
-                yield None, start, length, rest - length, _as(form, piece) if part is None else None
+                yield (
+                    None,
+                    start,
+                    length,
+                    rest - length,
+                    as_form(form, piece) if part is None else None,
+                )
 
 
 builtin("atom_concat/3", kind=CHOOSES)(partial(_concat, "atom"))

@@ -10,7 +10,7 @@ from sax.engine.handlers import Stream
 from sax.engine.tables import Instance
 from sax.grammar.export.rule_text import key_name, word_text
 from sax.logic.terms import Term
-from sax.runtime.setup import Setup
+from sax.runtime.setup import Setup, Shortcuts
 from sax.workbench.trace.identifiers import Identifiers
 
 _MAX_RULES = 6  # that are shown for one identifier
@@ -26,11 +26,11 @@ def traced(setup: Setup) -> Iterator[Tracer]:
 
     Traced.tracer = tracer
     usual, engine.new_stream = engine.new_stream, Traced
-    setup.takes_shortcuts = False
+    shortcuts, setup.shortcuts = setup.shortcuts, Shortcuts.NEVER
     try:
         yield tracer
     finally:
-        engine.new_stream, setup.takes_shortcuts = usual, True
+        engine.new_stream, setup.shortcuts = usual, shortcuts
 
 
 class Tracer:

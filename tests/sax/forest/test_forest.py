@@ -5,8 +5,8 @@ import math
 import pytest
 
 import sax
-from tests.support.routes import forced
 from tests.support.parsing import parse, terms, trees
+from tests.support.routes import forced
 
 
 def test_two_hundred_words_have_a_catalan_number_of_parses():
