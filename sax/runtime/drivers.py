@@ -58,10 +58,11 @@ async def drive_async(
     pacer, live = Pacer(max_concurrency), None
     if isinstance(words, AsyncIterable):
         tokens: list[Term] = []
-        live, steps = _arriving(words, tokens, setup), token_steps(setup, tokens)
+        live = _arriving(words, tokens, setup)
         if not setup.is_declarative or setup.is_prolog_search:
             await _drain(live, pacer.breathe)  # Procedures may read ahead.
             live = None
+        steps = token_steps(setup, tokens, is_live=live is not None)
     else:
         steps = sentence_steps(setup, words)
     answer: object = None

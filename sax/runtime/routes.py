@@ -36,6 +36,7 @@ class Attempt:
         allow_tokens(len(tokens) if edges is None else len(edges) - 1)
         self.tokens = tokens
         self.edges = edges
+        self.is_live = False  # whether the tokens only arrive while the backend runs
         self.setup = setup
         self._words = Words(tokens)
         self._dead_end: DeadEnd | None = None
@@ -81,7 +82,7 @@ class Attempt:
 
     def _is_worth_a_shortcut(self) -> bool:
         setup = self.setup
-        if setup.shortcuts is Shortcuts.NEVER:
+        if setup.shortcuts is Shortcuts.NEVER or self.is_live:
             return False
         if len(self.tokens) > _LONG_INPUT:
             return setup.plan.is_slow_bottom_up

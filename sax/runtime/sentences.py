@@ -60,8 +60,9 @@ def sentence_steps(setup: Setup, sentence: object) -> Steps[Result]:
     return (yield from token_steps(setup, tokens))
 
 
-def token_steps(setup: Setup, tokens: list[Term]) -> Steps[Result]:
+def token_steps(setup: Setup, tokens: list[Term], is_live: bool = False) -> Steps[Result]:
     attempt = Attempt(setup, setup.marked(tokens))
+    attempt.is_live = is_live
     return make_result(attempt, (yield from attempt.steps()))
 
 

@@ -75,7 +75,7 @@ def test_each_sentence_has_its_own_timeout(where, name):
     each = parser(
         "s --> s, s.  s --> [a].  s --> [loop], {between(1, inf, _), fail}.",
         backend=name,
-        limits=sax.Limits(chart_mb=10**6),
+        limits=sax.Limits(chart_mb=10**6, steps=10**12),
     )
     forests = list(each.parse_many(["a " * 5000, "a", "loop", "a"], timeout=0.5, **where))
     assert [type(forest.error) for forest in forests] == [sax.TimeLimitError, type(None)] * 2
