@@ -17,13 +17,13 @@ import click
 
 import sax
 from compare import paper, report, workloads
-from compare.contestants import BEFORE, PEERS, can_run, how_to_install
+from compare.contestants import BEFORE, LALR, PEERS, can_run, how_to_install
 from compare.racing import Result, race
 from compare.startup import startup
 from compare.workloads import CORPORA, SERIES, Workload
 from sax.base.builds import IS_COMPILED
 
-_PARTS = ("paper", *CORPORA, "treebank", *SERIES, "trees", "startup")
+_PARTS = ("paper", *CORPORA, "treebank", *SERIES, "questions", "trees", "startup")
 _NINE_SENTENCES = str(Path(__file__).parent / "grammars" / "paper.suite")
 _FOLDER = click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path)
 
@@ -41,7 +41,7 @@ _FOLDER = click.Path(exists=True, file_okay=False, resolve_path=True, path_type=
     "--parser",
     "names",
     multiple=True,
-    type=click.Choice(["sax", "pax", "bup", *BEFORE, *PEERS]),
+    type=click.Choice(["sax", "pax", "bup", *BEFORE, *PEERS, LALR]),
 )
 @click.option("--full", is_flag=True, help="The same as --scale 1 --cut-off 120.")
 @click.option("--scale", type=click.FloatRange(0, min_open=True), help="[default: 0.1]")
@@ -121,7 +121,7 @@ def _compare(
         record["startup"] = {name: each and each._asdict() for name, each in times.items()}
     _save(record, raced, output)
     return not any(
-        run.is_wrong or (run.failure and result.contestant not in PEERS)
+        run.is_wrong or (run.failure and result.contestant not in (*PEERS, LALR))
         for result in (*results, *raced)
         for run in result.runs
     )
@@ -137,6 +137,8 @@ def _workloads(
             yield from workloads.corpus(part, corpora)
         elif part == "treebank" and treebank:
             yield from workloads.treebank(treebank)
+        elif part == "questions":
+            yield from workloads.questions(scale)
         elif part == "trees":
             yield from workloads.every_tree(scale)
 
@@ -147,7 +149,7 @@ def _race_all(
     results: list[Result] = []
     if not todo:
         return results
-    names = list(dict.fromkeys(("sax", *(chosen or ("pax", *BEFORE, *PEERS)))))
+    names = list(dict.fromkeys(("sax", *(chosen or ("pax", *BEFORE, *PEERS, LALR)))))
     for name in [name for name in names if how_to_install(name)]:
         _say(f"{name} is skipped. To install it: {how_to_install(name)}")
         names.remove(name)

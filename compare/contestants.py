@@ -17,6 +17,7 @@ from compare.workloads import Workload
 from sax.parser import runner_of
 
 PEERS = ("nltk", "lark", "swipl", "marpa")
+LALR = "lalr"  # Lark again, with a grammar of its own for JSON
 BEFORE = {"before": "sax", "before-pax": "pax"}  # the backends of another checkout
 
 _FORMATS = {
@@ -30,6 +31,8 @@ _FORMATS = {
 @cache
 def how_to_install(name: str) -> str | None:
     """The command that installs this tool, or None if it is installed."""
+    if name == LALR:
+        return how_to_install("lark")
     if name in ("nltk", "lark", "matplotlib"):
         return None if find_spec(name) else f"pip install {name}"
     if name == "swipl" and not shutil.which("swipl"):
@@ -42,6 +45,8 @@ def how_to_install(name: str) -> str | None:
 
 
 def can_run(name: str, workload: Workload) -> bool:
+    if name == LALR:
+        return workload.series.startswith("json")
     if name not in PEERS:
         return workload.before is not None or name not in BEFORE
     if name != "nltk" and workload.task in ("best", "trees"):
@@ -88,6 +93,9 @@ def command(name: str, workload: Workload, folder: Path, measures_memory: bool) 
     }
     if name == "nltk":
         job |= {"format": plan.grammar.format, "text": plan.grammar.texts[plan.grammar.file]}
+    elif name == LALR:
+        texts = ["".join(map(chr, codes)) for codes in workload.sentences]
+        job |= {"module": "compare.peers.with_lalr", "sentences": texts}
     elif name == "lark":
         job |= numbered(plan)._asdict()
     return [sys.executable, "-m", "compare.child", written("job.json", json.dumps(job))]

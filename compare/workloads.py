@@ -6,27 +6,30 @@ import math
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, Literal
 
 import sax
+from compare import documents
 from sax.errors import Location
 from sax.parser import runner_of
 from sax.workbench.suites import read_suite
 
 _GRAMMARS = Path(__file__).parent / "grammars"
 CORPORA = {"atis": "atis.cfg", "commandtalk": "commandtalk.cfg", "alvey": "alvey.fcfg"}
-SERIES = ("pairs", "arithmetic", "list", "attachment", "characters")
+_DOCUMENTS = ("json", "json_pure", "csv", "csv_pure")
+SERIES = ("pairs", "arithmetic", "list", "attachment", "characters", *_DOCUMENTS)
 
-Task = Literal["chart", "count", "best", "trees"]
+Task = Literal["chart", "count", "best", "trees", "value"]
 
 
 @dataclass(frozen=True)
 class Workload:
     """In `counts`, None stands for any number but 0. A series has two sizes, ten times apart.
 
-    `task` is what is timed: the chart alone, or also its count, its best parse or all its trees.
+    `task` is what is timed: the chart alone, or its count, best parse, trees or values too.
     For the best parse, `counts` has the logarithm of its probability.
     """
 
@@ -64,6 +67,7 @@ def synthetic(name: str, scale: float) -> Iterator[Workload]:
     grammar = str(next(_GRAMMARS.glob(f"{name}.*")))
     for share in (scale / 10, scale):
         long, count = max(1, round(10_000 * share)), 1
+        words: list[Any]
         if name == "pairs":
             words = ["a"] * max(1, round(200 * share / scale ** (2 / 3)))
             count = _catalan(len(words) - 1)
@@ -73,13 +77,37 @@ def synthetic(name: str, scale: float) -> Iterator[Workload]:
                 ["we", "saw", "ships", *["near", "docks"] * phrases],
                 _catalan(phrases + 1),
             )
+        elif name in _DOCUMENTS:
+            text = documents.json_text if name.startswith("json") else documents.csv_text
+            words = [ord(char) for char in text(10 * long)]
         else:
             unit = {"arithmetic": "+n*(n+n)*n", "list": "a" * 10, "characters": "some-text-"}[name]
             words = list(unit * long)
             if name == "arithmetic":
                 words.insert(0, "n")
         task: Task = "chart" if name in ("pairs", "arithmetic") else "count"
+        if name == "characters" or name in _DOCUMENTS:
+            task = "value"
         yield Workload(f"{name} {len(words):,}", grammar, [words], [count], task, name)
+
+
+def questions(scale: float) -> Iterator[Workload]:
+    """The sentences with one parse, and then the others. At scale 1 there are 2,000 in all."""
+    grammar = Path(_scratch().name, "questions.dcg")
+    rules = (_GRAMMARS / "questions.dcg").read_text("utf-8")
+    grammar.write_text(rules + documents.lexicon_text(), "utf-8")
+    parser = load_parser(str(grammar), None)
+    counted = [
+        (s, parser.parse(s).count) for s in documents.questions(max(20, round(2000 * scale)))
+    ]
+    for name, is_ambiguous in (("questions", False), ("ambiguous questions", True)):
+        sentences, counts = zip(*(pair for pair in counted if (pair[1] > 1) == is_ambiguous))
+        yield Workload(f"{len(counts):,} {name}", str(grammar), [*sentences], [*counts], "value")
+
+
+@cache
+def _scratch() -> TemporaryDirectory[str]:
+    return TemporaryDirectory()
 
 
 def corpus(name: str, folder: Path) -> Iterator[Workload]:

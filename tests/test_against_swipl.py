@@ -127,7 +127,6 @@ def test_every_backend_and_route_gives_prologs_answers(seed, kind, swipl):
                 if expected != "endless" and kind != "tables":
                     assert isinstance(getattr(top_down, "error", None), sax.ConditionError), where
             elif kind == "tables" and _is_stopped(usual, top_down):
-                print("REFUSED", usual, top_down)
                 seen["refused"] += 1  # as for a cut that chooses among a table's answers
             else:
                 assert sorted(_terms(usual)) == sorted(expected), where

@@ -24,12 +24,17 @@ def _count_trees(forest: sax.Forest) -> int:
     return sum(parse.tree is not None for parse in forest)
 
 
+def _count_values(forest: sax.Forest) -> int:
+    return len([parse.term for parse in forest])
+
+
 # What is timed, and how its result is then turned into an answer.
 _TASKS: dict[str, tuple[Callable[[sax.Forest], Any], Callable[[Any], Any]]] = {
     "chart": (lambda forest: forest, lambda forest: forest.count),
     "count": (_counted, lambda forest: forest.count),
     "best": (_best, lambda best: best[0][0] if best else "no"),
     "trees": (_count_trees, str),
+    "value": (_count_values, str),
 }
 
 

@@ -1,4 +1,4 @@
-"""Writes the program that SWI-Prolog runs. It only recognises.
+"""Writes the program that SWI-Prolog runs. It only recognises, unless values are timed.
 
 NLTK's grammars are tabled over integer positions, and each category is called with a free argument
 that is unified afterwards. A DCG runs as it is, with its left-recursive categories tabled.
@@ -10,7 +10,7 @@ import os
 from collections.abc import Iterator
 from itertools import pairwise
 
-from compare.workloads import Workload
+from compare.workloads import Task, Workload
 from sax.base.graphs import cycles
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Element, Rule, is_hidden
 from sax.grammar.cycles import empty_categories
@@ -59,11 +59,15 @@ def driver_text(workload: Workload) -> str:
 
 def grammar_text(workload: Workload) -> str:
     plan = runner_of(workload.parser).setup.plan
-    lines = _over_positions(workload) if plan.grammar.program is None else _as_it_is(plan)
+    lines = (
+        _over_positions(workload)
+        if plan.grammar.program is None
+        else _as_it_is(plan, workload.task)
+    )
     return "\n".join([":- encoding(utf8).", ":- style_check(-singleton).", *lines, ""])
 
 
-def _as_it_is(plan: Plan) -> Iterator[str]:
+def _as_it_is(plan: Plan, task: Task) -> Iterator[str]:
     empty, corners = empty_categories(plan.sources), dict[Key, list[Key]]()
     for rule in plan.sources:
         for element in rule.body:
@@ -75,8 +79,11 @@ def _as_it_is(plan: Plan) -> Iterator[str]:
     for key in (key for group in cycles(corners) for key in group if not is_hidden(key[0])):
         yield f":- table {indicator(key, '//')}."
     yield ":- " + clause_text(goal("include", os.path.abspath(plan.grammar.file)))
-    words = Var()
-    yield clause_text(goal("race_parse", words), [goal("phrase", thaw(plan.goal), words)])
+    words, start = Var(), thaw(plan.goal)
+    parse = goal("phrase", start, words)
+    if task == "value":
+        parse = goal("findall", start, parse, make_list([Var()], Var()))
+    yield clause_text(goal("race_parse", words), [parse])
 
 
 def _is_entry(rule: Rule) -> bool:

@@ -2,7 +2,8 @@ cimport cython
 
 from sax.engine.masks cimport Mask
 from sax.engine.transient cimport Transient
-from sax.logic.terms cimport Pattern, Slot, Struct, key_of
+from sax.logic.primitives cimport Struct
+from sax.logic.terms cimport Pattern, Slot, key_of
 
 
 @cython.final

@@ -12,7 +12,8 @@ from itertools import count
 
 from sax.engine.masks import Mask
 from sax.engine.transient import Transient
-from sax.logic.terms import Key, Pattern, Slot, Struct, Term, key_of
+from sax.logic.primitives import Struct
+from sax.logic.terms import Key, Pattern, Slot, Term, key_of
 
 _CODE_BITS = 6
 _DEPTH = 3

@@ -5,8 +5,8 @@ from sax.engine.masks cimport Mask, swap_rails
 from sax.engine.signatures cimport Path
 from sax.engine.transient cimport Transient
 from sax.logic.freezing cimport freeze, freeze_all
-from sax.logic.primitives cimport Bindings, bindings_of, untrack
-from sax.logic.terms cimport Pattern, Slot, Struct
+from sax.logic.primitives cimport Bindings, Struct, bindings_of, untrack
+from sax.logic.terms cimport Pattern, Slot
 from sax.logic.unify cimport match_all
 
 

@@ -17,13 +17,12 @@ from sax.engine.transient import Transient
 from sax.forest.contract import Conditions
 from sax.grammar.core import CATEGORY, Element
 from sax.logic.freezing import freeze, freeze_all, truncated
-from sax.logic.primitives import Bindings, bindings_of, untrack
+from sax.logic.primitives import Bindings, Struct, bindings_of, untrack
 from sax.logic.terms import (
     FOUND_SLOTS,
     HELD_SLOTS,
     Pattern,
     Slot,
-    Struct,
     Term,
     variables_of,
 )

@@ -15,10 +15,14 @@ from sax.forest.passes.ranking import Ranking
 from sax.forest.passes.replay import replay
 from sax.forest.passes.scores import Scores, log_sum, node_score
 from sax.forest.passes.selection import Derivations
+from sax.forest.passes.unrolling import around_cycles, rule_in_cycle
 from sax.grammar.planning.plan import Plan
+from sax.limits import exceeded, in_force
 from sax.logic.freezing import thaw
 from sax.logic.terms import Struct, Term
 from sax.solver.translation import PLACES
+
+_STEPS_PER_INSTANCE = 40
 
 
 class PackedReadings(Derivations):
@@ -181,7 +185,23 @@ class FilteredReadings:
         while index >= len(self._passed) and self.all.has(self._tried):
             self._passed += self._solve(self.all.node(self._tried))
             self._tried += 1
+        if not self._passed and isinstance(self.all, PackedReadings) and self.all.count == math.inf:
+            self._passed = self._passing_around_cycles(self.all)
         return index < len(self._passed)
+
+    def _passing_around_cycles(self, readings: PackedReadings) -> list[Struct]:
+        """No parse without a cycle passes, but that does not show that there is none."""
+        plan, work = readings.plan, 0
+        for packed, derivation in around_cycles(readings.packed, readings.root):
+            if passed := self._solve(replay(plan, packed, derivation)):
+                return passed
+            work += len(derivation)
+            if work > _STEPS_PER_INSTANCE * in_force().limits.instances:
+                break
+        rule = plan.rules[rule_in_cycle(readings.packed, readings.root)]
+        name = plan.grammar.notation.show_key(rule.key)
+        cause = f"{name} derives itself, and none of the parses tried passes its delayed conditions"
+        raise exceeded("instances", cause, rule.location)
 
     def listable(self) -> int:
         self.has(math.inf)
@@ -194,7 +214,13 @@ class FilteredReadings:
         return None
 
     def ranked(self) -> Iterator[tuple[float, Struct]]:
-        return ((score, each) for score, node in self.all.ranked() for each in self._solve(node))
+        is_empty = True
+        for score, node in self.all.ranked():
+            for each in self._solve(node):
+                is_empty = False
+                yield score, each
+        if is_empty and self.has(0):  # only by going round a cycle
+            yield from ((node_score(node), node) for node in self._passed)
 
     def total_score(self) -> float:
         return log_sum(node_score(self.node(index)) for index in range(self.count))

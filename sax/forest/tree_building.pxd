@@ -1,7 +1,8 @@
 cimport cython
 
 from sax.logic.freezing cimport check_expansion, freeze, freeze_all
-from sax.logic.terms cimport Struct, deref, is_struct
+from sax.logic.primitives cimport Struct
+from sax.logic.terms cimport deref, is_struct
 
 
 @cython.final

@@ -12,8 +12,9 @@ from sax.grammar.python_values import token_to_python
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, VARIANT_SEPARATOR, as_written
 from sax.logic import terms
 from sax.logic.freezing import check_expansion, freeze, freeze_all
+from sax.logic.primitives import Struct
 from sax.logic.program import HIDDEN
-from sax.logic.terms import CONS, Struct, deref, is_struct, split_list
+from sax.logic.terms import CONS, deref, is_struct, split_list
 from sax.solver.translation import DELAYED, NODE, PLACES, PUSHED, SPAN, WORD
 
 

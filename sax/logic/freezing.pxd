@@ -1,7 +1,7 @@
 cimport cython
 
-from sax.logic.terms cimport Ground, Pattern, Slot, Struct, deref, new_frozen
-from sax.logic.primitives cimport Bindings, Var, identity, untrack
+from sax.logic.terms cimport Ground, Pattern, Slot, deref, new_frozen
+from sax.logic.primitives cimport Bindings, Struct, Var, identity, new_struct, untrack
 
 cdef int _TERMS_PER_CHECK
 cdef double ITEM
@@ -25,7 +25,6 @@ cdef bint _is_plainly_small(list compounds) except -1
 
 @cython.locals(
     done=Bindings, stack=list, pattern=Pattern, height=Py_ssize_t, args=list, index=Py_ssize_t,
-    copy=Struct,
 )
 cpdef thaw(term, values=*)
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from sax.errors import LimitError
 from sax.limits import ITEM, check_term, in_force, note_copying
-from sax.logic.primitives import Bindings, Var, identity, untrack
+from sax.logic.primitives import Bindings, Struct, Var, identity, new_struct, untrack
 from sax.logic.terms import (
     CONS,
     FOUND_SLOTS,
@@ -16,7 +16,6 @@ from sax.logic.terms import (
     Ground,
     Pattern,
     Slot,
-    Struct,
     Term,
     deref,
     new_frozen,
@@ -189,7 +188,7 @@ def instantiate(pattern: Pattern, values: Any) -> Struct:
             else:
                 out.append(term)
         else:
-            built = Struct(pattern.name, tuple(out))
+            built = new_struct(pattern.name, tuple(out))
             if stack is None:
                 return built
             pattern, out, todo, stack = stack
@@ -224,8 +223,7 @@ def thaw(term: Term, values: dict[int, Term] | None = None) -> Term:
         if len(stack) == height:  # All its parts have been copied.
             stack.pop()
             if done.get(identity(pattern)) is None:
-                copy = done[identity(pattern)] = Struct.__new__(Struct)
-                copy.name, copy.args = pattern.name, tuple(args)
+                done[identity(pattern)] = new_struct(pattern.name, tuple(args))
     return done[identity(term)]
 
 

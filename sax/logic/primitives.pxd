@@ -9,6 +9,14 @@ cdef class Var:
     cdef public long long birth
 
 
+cdef class Struct:
+    cdef public object name
+    cdef public tuple args
+
+
+cpdef Struct new_struct(name, tuple args)
+
+
 cdef enum:
     NEAR_ENTRIES = 32
 

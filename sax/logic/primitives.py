@@ -20,6 +20,22 @@ class Var:
         return Var, (), (None, {"ref": self.ref})
 
 
+class Struct:
+    """A live compound term."""
+
+    __slots__ = ("args", "name")
+
+    def __init__(self, name: str, args: tuple[Any, ...]) -> None:
+        self.name = name
+        self.args = args
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A live term may contain itself, so it must exist before its arguments do.
+        return Struct, (self.name, ()), (None, {"args": self.args})
+
+
+new_struct = Struct  # Compiled, it is quicker, and hides the arguments from the garbage collector.
+
 if TYPE_CHECKING:
 
     class Bindings(dict[Any, Any]):

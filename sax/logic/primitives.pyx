@@ -26,6 +26,24 @@ cdef class Var:
         return Var, (), (None, {"ref": self.ref})
 
 
+@cython.freelist(64)
+@cython.no_gc
+cdef class Struct:
+    def __init__(self, name, tuple args):
+        self.name = name
+        self.args = args
+
+    def __reduce__(self):
+        return Struct, (self.name, ()), (None, {"args": self.args})
+
+
+cpdef Struct new_struct(name, tuple args):
+    cdef Struct compound = Struct.__new__(Struct)
+    compound.name, compound.args = name, args
+    PyObject_GC_UnTrack(<void*>args)
+    return compound
+
+
 cdef inline uint32_t* _place(Bindings bindings, PyObject* key) noexcept:
     cdef size_t mask = 2 * bindings.room - 1
     cdef size_t index = (<uint64_t><size_t>key * 0x9E3779B97F4A7C15ULL >> 32) & mask

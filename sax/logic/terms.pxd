@@ -8,12 +8,7 @@ cdef class Slot:
     cdef public Py_ssize_t index
 
 
-cdef class Struct:
-    cdef public object name
-    cdef public tuple args
-
-
-cdef class Frozen(Struct):
+cdef class Frozen(primitives.Struct):
     cdef readonly Py_hash_t hash
     cdef readonly Py_ssize_t length
 
@@ -43,14 +38,14 @@ cpdef bint is_open(frozen) noexcept
 @cython.locals(variable=primitives.Var)
 cpdef deref(term)
 
-@cython.locals(compound=Struct)
+@cython.locals(compound=primitives.Struct)
 cpdef bint is_struct(term, name, Py_ssize_t arity) except -1
 
 cpdef tuple key_of(term)
 
 cpdef tuple args_of(term)
 
-@cython.locals(cell=Struct, items=list, next_landmark=Py_ssize_t)
+@cython.locals(cell=primitives.Struct, items=list, next_landmark=Py_ssize_t)
 cpdef tuple split_list(term)
 
 @cython.locals(term=Frozen)

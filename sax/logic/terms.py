@@ -18,6 +18,7 @@ Term: TypeAlias = Any
 Key: TypeAlias = tuple[str, int]
 
 Var = primitives.Var
+Struct = primitives.Struct
 
 NIL = "[]"
 CONS = "[|]"
@@ -84,21 +85,7 @@ class String:
         return hash(self.value)
 
 
-class Struct:
-    """A live compound term."""
-
-    __slots__ = ("args", "name")
-
-    def __init__(self, name: str, args: tuple[Term, ...]) -> None:
-        self.name = name
-        self.args = args
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        # A live term may contain itself, so it must exist before its arguments do.
-        return Struct, (self.name, ()), (None, {"args": self.args})
-
-
-class Frozen(Struct):
+class Frozen(primitives.Struct):
     """A frozen compound term. Its hash is cached, so a deep one costs no more than a flat one."""
 
     __slots__ = ("hash", "length")
@@ -117,7 +104,6 @@ class Frozen(Struct):
                 self.length = rest.length and rest.length + 1
             elif args[1] == NIL:
                 self.length = 1
-        primitives.untrack(self)
         primitives.untrack(args)
 
     def __hash__(self) -> int:
@@ -196,7 +182,7 @@ def frozen_term(name: str, args: Sequence[Term]) -> Term:
 
 
 def live_term(name: str, args: Sequence[Term]) -> Term:
-    return Struct(name, tuple(args)) if args else name
+    return primitives.new_struct(name, tuple(args)) if args else name
 
 
 def is_open(frozen: Term) -> bool:
@@ -213,11 +199,11 @@ def deref(term: Term) -> Term:
 
 
 def is_callable(term: Term) -> bool:
-    return type(term) is str or isinstance(term, Struct)
+    return type(term) is str or isinstance(term, primitives.Struct)
 
 
 def is_struct(term: Term, name: str, arity: int) -> bool:
-    if not isinstance(term, Struct):
+    if not isinstance(term, primitives.Struct):
         return False
     compound = term
     return len(compound.args) == arity and (compound.name is name or compound.name == name)
@@ -229,12 +215,12 @@ def key_of(term: Term) -> Key:
 
 
 def args_of(term: Term) -> tuple[Term, ...]:
-    return term.args if isinstance(term, Struct) else ()
+    return term.args if isinstance(term, primitives.Struct) else ()
 
 
 def make_list(items: Iterable[Term], tail: Term = NIL) -> Term:
     for item in reversed(list(items)):
-        tail = Struct(CONS, (item, tail))
+        tail = primitives.new_struct(CONS, (item, tail))
     return tail
 
 
@@ -267,7 +253,7 @@ def operands(term: Term, *names: str) -> list[Term]:
     stack = [term]
     while stack:
         term = deref(stack.pop())
-        if isinstance(term, Struct) and term.name in names and len(term.args) == 2:
+        if isinstance(term, primitives.Struct) and term.name in names and len(term.args) == 2:
             stack += reversed(term.args)
             if len(found) + len(stack) > 1000:
                 check_term(len(found) + len(stack))

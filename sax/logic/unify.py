@@ -9,13 +9,12 @@ from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 from sax.logic.freezing import instantiate
-from sax.logic.primitives import Bindings, Var
+from sax.logic.primitives import Bindings, Struct, Var
 from sax.logic.terms import (
     PAIRS_BEFORE_MEMO,
     Ground,
     Pattern,
     Slot,
-    Struct,
     Term,
     is_first_visit,
 )

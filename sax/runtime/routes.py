@@ -52,19 +52,17 @@ class Attempt:
         setup = self.setup
         readings = yield from self.derivations()
         if setup.may_repeat_answers(readings):
-            merged = yield from Attempt(setup.merging_answers, self.tokens).derivations()
+            merged = yield from Attempt(setup.merging_answers, self.tokens).top_down()
             if merged.count != readings.count:
                 readings = merged
         return setup.with_delayed_conditions(readings)
 
     def derivations(self) -> Steps[Readings]:
         setup, plan, within = self.setup, self.setup.plan, in_force()
-        if setup.is_prolog_search:
-            return (yield from call(self._top_down(whole_sentence.parse_like_prolog)))
-        if plan.is_top_down:
-            return (yield from call(self._top_down(whole_sentence.parse_top_down)))
+        if setup.is_prolog_search or plan.is_top_down:
+            return (yield from self.top_down())
         if self._is_worth_a_shortcut():
-            readings = yield from call(self._top_down(whole_sentence.parse_if_unambiguous))
+            readings = yield from call(self._job(whole_sentence.parse_if_unambiguous))
             if readings is not None:
                 return readings
             if len(self.tokens) > _LONG_INPUT and not setup.evaluator.may_loop(plan):
@@ -92,15 +90,20 @@ class Attempt:
         packed = yield from run_backend(BackendRun(self.tokens, self.edges, self.procedures))
         return PackedReadings(self.setup.plan, packed)
 
+    def top_down(self) -> Steps[Readings]:
+        if self.setup.is_prolog_search:
+            return call(self._job(whole_sentence.parse_like_prolog))
+        return call(self._job(whole_sentence.parse_top_down))
+
     def _retry(self, first_error: Exception) -> Steps[Readings]:
         try:
-            return (yield from call(self._top_down(whole_sentence.parse_top_down)))
+            return (yield from self.top_down())
         except LimitError as error:
             if error.line is None and type(first_error) is type(error):
                 raise first_error from None  # The same fault, and this one knows its line.
             raise
 
-    def _top_down(
+    def _job(
         self, search: Callable[[Evaluator, Plan, Words], Task[_Result]]
     ) -> Callable[[], _Result]:
         task = partial(search, self.setup.evaluator, self.setup.plan, self._words)
@@ -132,4 +135,4 @@ class Attempt:
             except RETRYABLE_ERRORS as error:
                 if not setup.may_retry(error) or self.edges is not None:
                     raise
-        return self._top_down(whole_sentence.find_dead_end)()
+        return self._job(whole_sentence.find_dead_end)()

@@ -1,7 +1,10 @@
 cimport cython
 
 from sax.logic cimport primitives
-from sax.logic.terms cimport Slot, Struct, deref
+from sax.logic.primitives cimport Struct
+from sax.logic.terms cimport Slot, deref
+
+cdef object CONS
 
 
 @cython.final
@@ -39,9 +42,12 @@ cdef class Index:
     cdef list _every, _terms, _unkeyed
     cdef int _depth
     cdef dict _keyed, _atomic, _compound
+    cdef Index _lists
 
     @cython.locals(compound=Struct, inner=Index, codes=list)
     cpdef list candidates(self, term)
+
+    cdef list by_first_argument(self, Struct compound)
 
 
 @cython.final

@@ -6,8 +6,9 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from sax.logic import primitives
+from sax.logic.primitives import Struct
 from sax.logic.program import Clause
-from sax.logic.terms import Key, Slot, Struct, Term, args_of, deref
+from sax.logic.terms import CONS, Key, Slot, Term, args_of, deref
 
 # The kinds of operand.
 (
@@ -43,6 +44,7 @@ from sax.logic.terms import Key, Slot, Struct, Term, args_of, deref
 
 ARITHMETIC_PREDICATES = ("is", "<", ">", "=<", ">=", "=:=", "=\\=")
 
+_REMEMBERED = 256  # constants that no clause has, such as most characters
 _INDEX_DEPTH = 2  # An argument and its own first argument, so that `[new,york]` is found by `new`.
 
 
@@ -106,7 +108,16 @@ class Code:
 class Index:
     """Finds the clauses whose heads may match one argument. `terms` has that of each clause."""
 
-    __slots__ = ("_atomic", "_compound", "_depth", "_every", "_keyed", "_terms", "_unkeyed")
+    __slots__ = (
+        "_atomic",
+        "_compound",
+        "_depth",
+        "_every",
+        "_keyed",
+        "_lists",
+        "_terms",
+        "_unkeyed",
+    )
 
     def __init__(self, codes: list[Code], terms: list[Term], depth: int) -> None:
         self._every = codes
@@ -123,26 +134,38 @@ class Index:
         # These two also have the unkeyed clauses, so they are only filled in as they are asked for.
         self._atomic: dict[Term, list[Code]] = {}
         self._compound: dict[str, Index] = {}
+        self._lists: Index | None = None  # that for `CONS`, near at hand
 
     def candidates(self, term: Term) -> list[Code]:
         """`term` is dereferenced, and not a variable."""
         if isinstance(term, Struct):
             compound = term
-            inner = self._compound.get(compound.name)
+            inner = self._lists if compound.name is CONS else self._compound.get(compound.name)
             if inner is None:
                 if (compound.name,) not in self._keyed:
                     return self._unkeyed
-                inner = self._compound[compound.name] = self._inner(compound.name)
-            first = deref(compound.args[0])
-            if not inner._keyed or type(first) is primitives.Var:  # noqa: SLF001
-                return inner._every  # noqa: SLF001
-            return inner.candidates(first)
+                inner = self._compound.get(compound.name) or self._inner(compound.name)
+                self._compound[compound.name] = inner
+                if compound.name == CONS:
+                    self._lists = inner
+            return inner.by_first_argument(compound)
         codes = self._atomic.get(term)
         if codes is None:
-            if term not in self._keyed:
-                return self._unkeyed
-            codes = self._atomic[term] = self._merged(term)
+            if term in self._keyed:
+                codes = self._atomic[term] = self._merged(term)
+            else:
+                codes = self._unkeyed
+                if len(self._atomic) < _REMEMBERED:
+                    self._atomic[term] = codes
         return codes
+
+    def by_first_argument(self, compound: Struct) -> list[Code]:
+        if not self._keyed:
+            return self._every
+        first = compound.args[0]
+        if type(first) is primitives.Var:
+            first = deref(first)
+        return self._every if type(first) is primitives.Var else self.candidates(first)
 
     def _merged(self, key: Any) -> list[Code]:
         keyed = [self._every[place] for place in self._keyed[key]]

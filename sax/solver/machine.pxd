@@ -1,7 +1,7 @@
 cimport cython
 
-from sax.logic.primitives cimport Var, untrack
-from sax.logic.terms cimport Struct, deref
+from sax.logic.primitives cimport Struct, Var, new_struct
+from sax.logic.terms cimport deref
 from sax.logic.unify cimport undo, unify
 from sax.solver cimport frames
 from sax.solver.code cimport Code, Instruction, Operand, Procedure
@@ -73,7 +73,7 @@ cdef class Machine:
     @cython.locals(left=cython.longlong, right=cython.longlong, value=cython.longlong, name=str)
     cdef long long _integer(self, Operand operand, Frame frame) except *
 
-    @cython.locals(kind=int, compound=Struct, variable=Var)
+    @cython.locals(kind=int, variable=Var)
     cdef _build(self, Operand operand, Frame frame)
     cdef tuple _build_all(self, tuple operands, Frame frame)
     @cython.locals(kind=int, compound=Struct, parts=tuple, index=Py_ssize_t)

@@ -15,10 +15,10 @@ from sax.errors import ConditionError, GrammarError, LimitError
 from sax.limits import TermTooLarge, naming_limit
 from sax.logic.freezing import CyclicTermError, freeze, instantiate, thaw
 from sax.logic.order import compare
-from sax.logic.primitives import Var, untrack
+from sax.logic.primitives import Struct, Var, new_struct
 from sax.logic.program import Clause
 from sax.logic.syntax.writer import indicator
-from sax.logic.terms import Struct, Term, deref
+from sax.logic.terms import Term, deref
 from sax.logic.unify import Trail, undo, unify
 from sax.solver import frames
 from sax.solver.code import (
@@ -343,8 +343,8 @@ class Machine:
     def _call_built_in(self, step: Instruction, frame: Frame) -> None:
         function, operands = step.procedure.function, step.operands
         if len(operands) == 2:
-            args = (self._build(operands[0], frame), self._build(operands[1], frame))
-            result = function(self, args[0], args[1])
+            first, second = self._build(operands[0], frame), self._build(operands[1], frame)
+            result = function(self, first, second)
         else:
             args = self._build_all(operands, frame)
             result = function(self, *args)
@@ -353,7 +353,7 @@ class Machine:
         elif result is False:
             self._step = _FAIL
         else:
-            self._take_answers(step, frame, args, result)
+            self._take_answers(step, frame, (first, second) if len(operands) == 2 else args, result)
 
     def _take_answers(
         self, step: Instruction, frame: Frame, args: tuple[Term, ...], answers: Iterator[Any]
@@ -453,12 +453,7 @@ class Machine:
         if kind == CONSTANT:
             return deref(operand.term) if type(operand.term) is Var else operand.term
         if kind == COMPOUND:
-            compound = Struct.__new__(Struct)
-            compound.name, compound.args = operand.term, self._build_all(operand.parts, frame)
-            # The collector would walk a growing answer again and again.
-            untrack(compound)
-            untrack(compound.args)
-            return compound
+            return new_struct(operand.term, self._build_all(operand.parts, frame))
         if kind == DEEP:
             values = {index: self._build(part, frame) for index, part in operand.parts}
             return instantiate(operand.term, values)
@@ -498,6 +493,10 @@ class Machine:
                 return True
             if type(term) is not Var:
                 return False
+            self._bind(term, self._build(operand, frame))
+            return True
+        if kind == CONSTANT and term is operand.term:
+            return True
         return self.unify(term, self._build(operand, frame))
 
     def _bind(self, variable: Var, term: Term) -> None:

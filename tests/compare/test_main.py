@@ -1,14 +1,18 @@
 """A tiny comparison, for its answers alone."""
 
+import csv
+import io
 import json
 import os
 import shutil
 from itertools import product
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
 import sax
+from compare import documents
 from compare.__main__ import main
 from compare.contestants import PEERS, how_to_install
 from compare.racing import race
@@ -50,6 +54,34 @@ def test_every_peer_agrees_and_the_outputs_are_written(compare, peers, tmp_path)
     finished = [row["parser"] for row in record["race"] if row["warm_pass"]]
     assert finished == ["sax", "pax", *PEERS, "sax", "swipl", "sax", "swipl"]
     assert result.exit_code == 0 and (tmp_path / "results.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_grammars_that_compute_values(compare, peers):
+    names = ("json", "json_pure", "csv", "csv_pure", "questions")
+    result, record = compare(*(part for name in names for part in ("-w", name)), "--scale", "0.002")
+    finished = [row["parser"] for row in record["race"] if row["warm_pass"]]
+    assert finished == ["sax", "swipl", "lalr"] * 4 + ["sax", "swipl"] * 6 and result.exit_code == 0
+
+
+@pytest.mark.parametrize("name", ["json", "json_pure", "csv", "csv_pure"])
+def test_their_values_are_those_of_pythons_own_readers(name):
+    def plain(value):
+        if isinstance(value, sax.Term):
+            pairs = (pair.args for pair in value.args[0].to_python())
+            return {key.to_python(): plain(item.to_python()) for key, item in pairs}
+        if isinstance(value, list):
+            return [plain(item) for item in value]
+        return {"true": True, "false": False, "null": None}.get(value, value)
+
+    if name.startswith("json"):
+        text = documents.json_text(5000)
+        expected = json.loads(text)
+    else:
+        text = documents.csv_text(5000)
+        expected = list(csv.reader(io.StringIO(text)))
+    grammar = sax.load(Path(documents.__file__).parent / "grammars" / f"{name}.dcg")
+    (parse,) = sax.Parser(grammar, tokens="codes").parse(text)
+    assert plain(parse.term.args[0].to_python()) == expected
 
 
 def test_the_papers_tables_on_a_users_grammar(compare, workload, swipl):

@@ -2,8 +2,8 @@ cimport cython
 
 from sax.forest.packed cimport Packed
 from sax.logic.freezing cimport instantiate, thaw
-from sax.logic.primitives cimport Var
-from sax.logic.terms cimport Pattern, Slot, Struct
+from sax.logic.primitives cimport Struct, Var
+from sax.logic.terms cimport Pattern, Slot
 from sax.logic.unify cimport unify, unify_head
 
 cdef int CONDITION, LEAF, TERMINAL

@@ -12,8 +12,8 @@ from sax.forest.passes.selection import Derivation
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, Rule
 from sax.grammar.planning.plan import Plan
 from sax.logic.freezing import instantiate, thaw
-from sax.logic.primitives import Var
-from sax.logic.terms import Float, Pattern, Slot, Struct, Term, variables_of
+from sax.logic.primitives import Struct, Var
+from sax.logic.terms import Float, Pattern, Slot, Term, variables_of
 from sax.logic.unify import Trail, unify, unify_head
 from sax.solver.translation import DELAYED, NODE, WEIGHT, WORD
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from sax.errors import LimitError
 from sax.forest.arrays import Floats
 from sax.forest.passes.bottom_up import BottomUp
+from sax.forest.passes.newton import Product, least_solution
 from sax.grammar.core import logarithm
 from sax.logic.program import HIDDEN
 from sax.logic.terms import Term, deref, is_struct
@@ -15,7 +16,7 @@ from sax.solver.translation import NODE, WEIGHT
 from sax.tasks.deadline import check_deadline
 
 _INFINITY = math.inf
-_MAX_ROUNDS = 100_000  # of summing over one cycle
+_ROUNDS = 100  # of summing over one cycle, before Newton's method takes over
 _WAYS_PER_CHECK = 100_000
 
 
@@ -124,14 +125,34 @@ class Scores:
             scores[vertex] = -_INFINITY
         equations = [(vertex, self._combined(vertex), self._inside(vertex)) for vertex in members]
         # A best derivation that avoids the cycle has no member twice on one path.
-        for _ in range(_MAX_ROUNDS if self._is_total else len(members) + 1):
+        for _ in range(len(members) + (_ROUNDS if self._is_total else 1)):
             check_deadline()
             if not self._improve(equations):
                 return
         if self._is_total:
-            raise NoTotal("the weights of a cycle's endless parses do not add up to a limit")
+            self._finish_by_newton(equations)
+            return
         for vertex in members:
             scores[vertex] = _INFINITY
+
+    def _finish_by_newton(self, equations: list[tuple[int, float, list[tuple[int, int]]]]) -> None:
+        """Each unknown is a total over its value so far, so that tiny weights stay in range."""
+        equations = [each for each in equations if self.of(each[0]) > -_INFINITY]
+        places = {each[0]: place for place, each in enumerate(equations)}
+        sums = []
+        for member, outside, inside in equations:
+            products: list[Product] = [(exponential(outside - self.of(member)), ())]
+            for way in inside:
+                score = self.of(way[0]) + self.of(way[1]) - self.of(member)
+                unknowns = tuple([places[part] for part in way if part in places])
+                products.append((exponential(score), unknowns))
+            sums.append(products)
+        is_finite = _INFINITY not in [self.of(member) for member in places]
+        ratios = least_solution(sums, [1.0] * len(sums)) if is_finite else None
+        if ratios is None:
+            raise NoTotal("the weights of a cycle's endless parses do not add up to a limit")
+        for member, ratio in zip(places, ratios):
+            self._scores.at[member] += math.log(ratio)
 
     def _inside(self, vertex: int) -> list[tuple[int, int]]:
         """Its derivations with a child in its own cycle."""

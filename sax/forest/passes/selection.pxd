@@ -4,7 +4,7 @@ from sax.forest.passes.counting cimport Counts
 from sax.forest.passes.bottom_up cimport BottomUp
 from sax.forest.passes.unfolding cimport Unfolding
 from sax.forest.packed cimport Packed
-from sax.logic.terms cimport Struct
+from sax.logic.primitives cimport Struct
 
 cdef int NOTHING
 

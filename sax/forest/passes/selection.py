@@ -17,7 +17,7 @@ from sax.forest.passes.bottom_up import BottomUp
 from sax.forest.passes.counting import Counts
 from sax.forest.passes.unfolding import Unfolding
 from sax.logic.order import standard_order
-from sax.logic.terms import Struct
+from sax.logic.primitives import Struct
 from sax.tasks.trampoline import Task, run
 
 # Each constituent and leaf in preorder, as (vertex, rule number). A leaf's number is LEAF.

@@ -69,6 +69,9 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
     dictionary = entries.attach(plain, movement.virtual)
     warnings = [*_skipped(reader.skipped), *_undefined(plain, program, movement.traces, notation)]
     warnings += map(LoadWarning, entries.warnings)
+    if reader.quoted_nil is not None:
+        cause = "'[]' is the empty list here, as in ISO Prolog, but another atom in SWI-Prolog"
+        warnings.append(LoadWarning(f"{reader.quoted_nil}: {cause}"))
     program.passed_names = passed_names(plain, program)
     movement.lower()
     if dictionary is not None and dictionary.cut_words:

@@ -65,6 +65,7 @@ class ProgramReader:
         self._plain_entries: PlainEntries | None = None  # while a lexicon is being read
         self.rules: list[Clause] = []  # those of the file itself first
         self.skipped: list[tuple[str, Location]] = []
+        self.quoted_nil: Location | None = None  # the first clause that has '[]'
         self._skipped_libraries: list[str] = []
         self._includes = includes
         self._open_files: list[str] = []
@@ -135,6 +136,8 @@ class ProgramReader:
                 continue
             if not read or read.term == "end_of_file":
                 return
+            if reader.has_quoted_nil and self.quoted_nil is None:
+                self.quoted_nil = Location(file, line)
             self.note(read.term, read.variables, Location(file, line))
             yield read.term, Location(file, line)
             reader.double_quotes = program.double_quotes

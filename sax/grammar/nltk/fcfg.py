@@ -13,9 +13,9 @@ from sax.grammar.nltk.feature_values import COMPUTED, computed
 from sax.grammar.nltk.productions import Production, read_productions
 from sax.grammar.source import Source
 from sax.logic.freezing import freeze, freeze_all, fresh_values, thaw
-from sax.logic.primitives import Bindings
+from sax.logic.primitives import Bindings, Struct
 from sax.logic.program import HIDDEN
-from sax.logic.terms import RULE_SLOTS, Struct, Term, Var, args_of, key_of
+from sax.logic.terms import RULE_SLOTS, Term, Var, args_of, key_of
 from sax.logic.unify import match, matches
 
 

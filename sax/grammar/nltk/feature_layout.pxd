@@ -1,2 +1,2 @@
-from sax.logic.primitives cimport Var
-from sax.logic.terms cimport Slot, Struct
+from sax.logic.primitives cimport Struct, Var
+from sax.logic.terms cimport Slot

@@ -34,14 +34,13 @@ from sax.grammar.nltk.feature_values import (
 )
 from sax.grammar.nltk.productions import read_start
 from sax.logic.freezing import freeze_all
-from sax.logic.primitives import Bindings, Var
+from sax.logic.primitives import Bindings, Struct, Var
 from sax.logic.program import HIDDEN
 from sax.logic.syntax.writer import ELLIPSIS, variable_name
 from sax.logic.terms import (
     RULE_SLOTS,
     Key,
     Slot,
-    Struct,
     Term,
     live_term,
     variable_occurrences,

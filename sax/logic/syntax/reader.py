@@ -65,6 +65,9 @@ class Reader:
         self.operators = operators
         self.double_quotes = double_quotes
         self.fallback_infix: dict[str, Operator] = {}
+        self.has_quoted_nil = (
+            False  # whether it has read '[]', which SWI-Prolog keeps apart from []
+        )
         self._tokenize = tokenize
         self._variables: dict[str, Var] = {}
         self._max_depth = in_force().limits.term_depth
@@ -158,6 +161,7 @@ class Reader:
             raise self._unexpected("a term")
         self._take()
         if kind in (ATOM, QUOTED):
+            self.has_quoted_nil |= value == NIL
             return self._after_name(value, may_be_operator=kind == ATOM)
         if kind == VARIABLE:
             return Var() if value == "_" else self._variables.setdefault(value, Var())

@@ -1,6 +1,7 @@
 """The predicates that are written in Python. Importing a module here registers its own."""
 
 from sax.solver.builtins import (
+    associations,
     characters,
     control,
     frequent,
@@ -14,6 +15,7 @@ from sax.solver.builtins.registry import BUILTINS
 
 __all__ = [
     "BUILTINS",
+    "associations",
     "characters",
     "control",
     "frequent",

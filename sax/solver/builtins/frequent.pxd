@@ -1,7 +1,7 @@
 cimport cython
 
-from sax.logic.primitives cimport Var
-from sax.logic.terms cimport Struct, args_of, deref, is_struct, split_list
+from sax.logic.primitives cimport Struct, Var
+from sax.logic.terms cimport args_of, deref, is_struct, split_list
 
 cdef bint _are_identical(left, right) except -1
 

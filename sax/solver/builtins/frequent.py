@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from sax.limits import ITEM, check_atomic, check_term
 from sax.logic.freezing import check_expansion
 from sax.logic.order import compare
-from sax.logic.primitives import Var
+from sax.logic.primitives import Struct, Var
 from sax.logic.syntax.numerals import parse_number
 from sax.logic.syntax.reader import text_term
 from sax.logic.syntax.writer import write_term
@@ -18,7 +18,6 @@ from sax.logic.terms import (
     NIL,
     Float,
     String,
-    Struct,
     Term,
     args_of,
     deref,

@@ -9,7 +9,7 @@ from sax.logic.program import Program, make_clause
 from sax.logic.syntax.reader import Reader
 from sax.logic.terms import is_struct, operands
 
-_FILES = ("control.pl", "lists.pl", "apply.pl", "dcg_basics.pl", "dcg_high_order.pl")
+_FILES = ("control.pl", "lists.pl", "apply.pl", "assoc.pl", "dcg_basics.pl", "dcg_high_order.pl")
 
 
 @cache

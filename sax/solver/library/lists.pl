@@ -125,17 +125,3 @@ option(Option, Options) :-
 option(Option, Options, Default) :-
     Option =.. [Name, Value], General =.. [Name, Given],
     ( option(General, Options) -> Value = Given ; Value = Default ).
-
-% An association is a list of pairs, sorted by key.
-empty_assoc(assoc([])).
-list_to_assoc(Pairs, assoc(Sorted)) :-
-    sort(1, @<, Pairs, Sorted),
-    ( same_length(Pairs, Sorted) -> true ; domain_error(unique_key_pairs, Pairs) ).
-put_assoc(Key, assoc(Pairs), Value, assoc(Sorted)) :- sort(1, @<, [Key-Value|Pairs], Sorted).
-get_assoc(Key, assoc(Pairs), Value) :- member(K-V, Pairs), K == Key, !, Value = V.
-gen_assoc(Key, assoc(Pairs), Value) :- member(Key-Value, Pairs).
-del_assoc(Key, assoc(Pairs), Value, assoc(Rest)) :- select(K-V, Pairs, Others), K == Key, !,
-    Value = V, Rest = Others.
-assoc_to_list(assoc(Pairs), Pairs).
-assoc_to_keys(assoc(Pairs), Keys) :- pairs_keys(Pairs, Keys).
-assoc_to_values(assoc(Pairs), Values) :- pairs_values(Pairs, Values).
