@@ -9,6 +9,7 @@ cdef class Var:
     cdef public long long birth
 
 
+@cython.no_gc
 cdef class Struct:
     cdef public object name
     cdef public tuple args

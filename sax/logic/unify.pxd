@@ -1,7 +1,7 @@
 cimport cython
 
 from sax.logic.freezing cimport instantiate
-from sax.logic.terms cimport Ground, Pattern, Slot, is_first_visit
+from sax.logic.terms cimport Ground, Pattern, Slot, deref, is_first_visit
 from sax.logic.primitives cimport Bindings, Struct, Var
 
 cdef int PAIRS_BEFORE_MEMO

@@ -16,6 +16,7 @@ from sax.logic.terms import (
     Pattern,
     Slot,
     Term,
+    deref,
     is_first_visit,
 )
 
@@ -27,10 +28,10 @@ def unify(left: Term, right: Term, trail: Trail) -> bool:
     pending: list[tuple[Term, Term]] = []
     pairs = 0
     while True:
-        while type(left) is Var and left.ref is not None:
-            left = left.ref
-        while type(right) is Var and right.ref is not None:
-            right = right.ref
+        if type(left) is Var:
+            left = deref(left)
+        if type(right) is Var:
+            right = deref(right)
         if left is right:
             pass
         elif type(right) is Var:

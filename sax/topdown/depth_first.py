@@ -124,8 +124,10 @@ class DepthFirst:
         return size > 4 * self._early_size + 100 and is_overworked(self._earlier_work)
 
     def saw_nested_call(self, machine: Machine, call: OpenCall, args: tuple[Term, ...]) -> None:
-        machine.steps += _COST_OF_NESTING
+        within = in_force()
+        earlier_work = within.work
         self._guard.check(call, args)
+        machine.steps += _COST_OF_NESTING + within.work - earlier_work  # It copies the arguments.
 
     def out_of_steps(self) -> None:
         if self._budget is not None:

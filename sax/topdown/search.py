@@ -92,6 +92,7 @@ class Search:
         self._filling: Counter[tuple[Key, Term]] = Counter()
         self._cut_short: list[Key] = []  # the unordered tables that are being read
         self._is_backwards = False
+        self._table_error: LimitError | None = None
 
     def parse(
         self, plan: Plan, packed: Packed, call: Call, steps: int, records: bool
@@ -114,9 +115,10 @@ class Search:
         except ForeignConditionError:
             raise
         except (ConditionError, GrammarError, LimitError) as error:
-            if loops:
+            if loops and isinstance(error, LimitError):
                 raise
             # Tables were only meant to save time. Prolog's own search has the last word.
+            self._table_error = error if isinstance(error, LimitError) else None
             try:
                 return Parses((yield from self.all_solutions(query)), [])
             except LimitError:
@@ -193,6 +195,8 @@ class Search:
         return found
 
     def _add_tables(self, loop: LeftRecursion, may_table: bool) -> None:
+        if self._table_error is not None and not loop.is_proved:
+            raise self._table_error  # Tables have been tried, and did not end either.
         declared = self._evaluator.declared_tables
         keys = [key for key, _ in loop.cycle if may_table or key in declared]
         if not keys:

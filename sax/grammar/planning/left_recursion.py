@@ -5,13 +5,13 @@ Only these can make a depth-first search loop, so only these need watching. It e
 
 from __future__ import annotations
 
-from collections.abc import Container
-
 from sax.base.graphs import cycles
 from sax.grammar.dcg.bodies import CHOICES, TESTS, always_reads, possibly_empty, shape
 from sax.grammar.dcg.rewriting import items_of
+from sax.logic.freezing import freeze
 from sax.logic.program import HIDDEN, Program, predicate_key
-from sax.logic.terms import Key, Term, args_of, is_callable, key_of
+from sax.logic.terms import HELD_SLOTS, Key, Term, args_of, frozen_term, is_callable, key_of
+from sax.logic.unify import matches
 from sax.solver.translation import is_delay
 from sax.tasks.trampoline import Task, run
 
@@ -20,7 +20,8 @@ _CALLERS = ("call", "phrase", "call_dcg", "sequence", "optional")
 
 
 def left_recursive(program: Program) -> set[Key]:
-    empty = possibly_empty({}, program)
+    nullable = possibly_empty({}, program)
+    empty = {key: _empty_heads(key, program) for key in program.categories if key in nullable}
     corners: dict[Key, set[Key]] = {key: set() for key in program.categories}
     for key, clauses in program.categories.items():
         for clause in clauses:
@@ -32,8 +33,19 @@ def left_recursive(program: Program) -> set[Key]:
     return {key for group in cycles(corners) for key in group} - {_INDIRECT}
 
 
+def _empty_heads(key: Key, program: Program) -> list[Term]:
+    """The heads of the category's rules that may read no word."""
+    heads = []
+    for clause in program.categories[key]:
+        if not clause.is_rule or clause.pushback:
+            return [frozen_term(key[0], [HELD_SLOTS[index] for index in range(key[1])])]
+        if not any(always_reads(item, program) for item in items_of(clause.body)):
+            heads.append(freeze(clause.head, HELD_SLOTS))
+    return heads
+
+
 def _add_corners(
-    body: Term, found: set[Key], program: Program, empty: Container[object]
+    body: Term, found: set[Key], program: Program, empty: dict[Key, list[Term]]
 ) -> Task[bool]:
     """Add the categories that may be called at the first word. Returns whether it may read none."""
     for item in items_of(body):
@@ -50,7 +62,7 @@ def _add_corners(
             may_be_empty = inner or key == ("\\+", 1)
         elif key in program.categories:
             found.add(key)
-            may_be_empty = key in empty
+            may_be_empty = any(matches(head, item) for head in empty.get(key, ()))
         else:
             if key is None or (key[0] in _CALLERS and predicate_key(key) not in program.predicates):
                 found.add(_INDIRECT)

@@ -35,9 +35,6 @@ def prologs_answers(swipl):
 def test_case_gives_prologs_answers(number, any_backend, prologs_answers):
     grammar, start, tokens = CASES[number]
     forest = parse(grammar, tokens, start, any_backend)
-    found = terms(forest)
-    assert (sorted(set(found)) if ":- table" in grammar else found) == sorted(
-        prologs_answers[number]
-    )
+    assert terms(forest) == sorted(prologs_answers[number])
     assert all(parse.tree.span == (0, len(tokens)) for parse in forest)
     assert forest or 0 <= forest.failure.position <= len(tokens)
