@@ -76,6 +76,7 @@ class Parser:
 
         At most `max_concurrency` async predicates run at once. Other tasks get a turn every few
         milliseconds. No task outlives the call, and if it is cancelled the parser stays usable.
+        An exception from `words` passes unchanged. If that is a generator, the caller closes it.
         """
         return await self._runner.parse_async(words, max_concurrency)
 

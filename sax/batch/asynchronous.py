@@ -14,6 +14,7 @@ from sax.batch.dispatch import Dispatcher
 from sax.batch.pool import Pool
 from sax.batch.synchronous import check_call, sendable
 from sax.batch.transport import as_forest, parse_for_transport
+from sax.engine.pacing import iterating
 from sax.forest.forest import Forest
 from sax.runtime.runner import Runner
 
@@ -33,7 +34,7 @@ def parse_many_async(
     async def forests() -> AsyncGenerator[Forest, None]:
         pool = Pool(runner, executor, jobs, may_fork=False)
         dispatcher, inbox = Dispatcher(pool, parse_for_transport, timeout), _Inbox()
-        problem = None
+        problem: Exception | None = None
         try:
             async with trio.open_nursery() as nursery:
                 nursery.start_soon(inbox.fill, sentences)
@@ -49,9 +50,10 @@ def parse_many_async(
                 nursery.cancel_scope.cancel()
         finally:
             dispatcher.close()
-        problem = problem or inbox.error
         if problem is not None:
             raise problem
+        if inbox.error is not None:
+            raise inbox.error
 
     return forests()
 
@@ -68,8 +70,9 @@ class _Inbox:
     async def fill(self, sentences: Iterable[Any] | AsyncIterable[Any]) -> None:
         try:
             if isinstance(sentences, AsyncIterable):
-                async for sentence in sentences:
-                    await self._put(sentence)
+                async with iterating(sentences) as each:
+                    async for sentence in each:
+                        await self._put(sentence)
             else:
                 for sentence in sentences:
                     await self._put(sentence)

@@ -8,7 +8,8 @@ A task that has found constituents goes on as one of them, instead of ending and
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from collections.abc import AsyncGenerator, AsyncIterator, Awaitable, Callable, Sequence
+from contextlib import aclosing
 from time import monotonic
 from typing import Any
 
@@ -166,6 +167,13 @@ async def parse_words(
     return await _parse(engine, lambda network: network.feed(words), procedures, pacer)
 
 
+async def parse_tokens(
+    engine: Sax, tokens: Sequence[Term], procedures: Procedures, pacer: Pacer
+) -> Packed:
+    async with aclosing(_each(tokens)) as words:
+        return await parse_words(engine, words, procedures, pacer)
+
+
 async def parse_lattice(engine: Sax, edges: Edges, procedures: Procedures, pacer: Pacer) -> Packed:
     return await _parse(engine, lambda network: network.feed_lattice(edges), procedures, pacer)
 
@@ -178,20 +186,21 @@ async def _parse(
 ) -> Packed:
     """No task outlives the call, and a cancelled call leaves the engine as usable as before."""
     chart = await pacer.settle(engine.new_chart, procedures)
-    error = None
+    error: BaseException | None
     try:
         async with trio.open_nursery() as nursery:
             network = _Network(engine, chart, pacer, nursery)
             last = await feed(network)
     except BaseExceptionGroup as group:
         error = first_error(group)
-    error = error or network.error
+    else:
+        error = network.error
     if error is not None:
         raise error
     chart.packed.root = last.stream.sentence
     return chart.packed
 
 
-async def each(tokens: Sequence[Term]) -> AsyncIterator[Term]:
+async def _each(tokens: Sequence[Term]) -> AsyncGenerator[Term, None]:
     for token in tokens:
         yield token

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Callable, Iterator
+from contextlib import asynccontextmanager
 from time import monotonic
 from typing import Any, TypeVar
 
@@ -13,6 +14,7 @@ from sax.tasks.deadline import check_deadline, seconds_left, timed_out
 from sax.tasks.suspension import Shelf, Suspended
 from sax.tasks.trampoline import Job
 
+_Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 _SLICE = 0.004  # seconds that all of a parse's tasks together may run before others get a turn
@@ -74,7 +76,7 @@ class Pacer(Shelf):
                 with trio.move_on_after(seconds_left()) as scope:
                     async with self._limiter:
                         try:
-                            result = await job.interrupt.function()
+                            result = await self._answers(await job.interrupt.function())
                         except Exception as raised:
                             error = raised
                 if scope.cancelled_caught:
@@ -85,9 +87,48 @@ class Pacer(Shelf):
             raise job.error  # at once, without waiting for the calls beside it
         self._finishing[job].set()
 
+    async def _answers(self, result: object) -> object:
+        """What a predicate gave. One that yields its answers need not wait between them."""
+        if not isinstance(result, AsyncIterable):
+            return result
+        answers = []
+        async with iterating(result, is_ours=True) as each:
+            async for answer in each:
+                answers.append(answer)
+                await trio.lowlevel.checkpoint_if_cancelled()
+                await self.breathe()
+        return answers
 
-def first_error(error: BaseException) -> BaseException:
-    """One of a group, so that the caller gets an error and not a group of them."""
-    while isinstance(error, BaseExceptionGroup):
-        error = min(error.exceptions, key=lambda each: isinstance(each, trio.Cancelled))
-    return error
+
+@asynccontextmanager
+async def iterating(
+    source: AsyncIterable[_Item], is_ours: bool = False
+) -> AsyncIterator[AsyncIterator[_Item]]:
+    """Whoever makes a generator closes it. We make one by `aiter`, unless the source is one."""
+    items = aiter(source)
+    try:
+        yield items
+    finally:
+        if isinstance(items, AsyncGenerator) and (is_ours or items is not source):
+            await items.aclose()
+
+
+def first_error(group: BaseException) -> BaseException:
+    """The most urgent of a group, so that the caller gets an error and not a group of them."""
+    return max(_leaves(group), key=_urgency)
+
+
+def _leaves(error: BaseException) -> Iterator[BaseException]:
+    if isinstance(error, BaseExceptionGroup):
+        for each in error.exceptions:
+            yield from _leaves(each)
+    else:
+        yield error
+
+
+def _urgency(error: BaseException) -> int:
+    if isinstance(error, trio.Cancelled):
+        return 0  # The next checkpoint raises it again.
+    if isinstance(error, Exception):
+        return 1
+    return 3 if isinstance(error, KeyboardInterrupt) else 2

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncIterable, AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterable
+from contextlib import aclosing
 from typing import TYPE_CHECKING
 
 from sax.errors import Error
 from sax.forest.contract import RETRYABLE_ERRORS, Backend
 from sax.forest.forest import Forest, Result
-from sax.grammar.lexicon.idioms import is_undecided, marked_at
-from sax.grammar.python_values import token_from_python
-from sax.limits import allow_tokens
-from sax.logic.terms import Term
+from sax.limits import Within
 from sax.runtime.sentences import sentence_steps, token_steps
 from sax.runtime.setup import Setup
 from sax.runtime.steps import BackendRun, Steps
 
 if TYPE_CHECKING:
     import trio
+
+    from sax.engine.pacing import Pacer
+    from sax.runtime.live_words import LiveWords
 
 
 def drive(steps: Steps[Result], backend: Backend) -> Forest:
@@ -45,8 +46,8 @@ async def drive_async(
 ) -> Forest:
     import trio
 
-    from sax.engine import concurrent
     from sax.engine.pacing import Pacer
+    from sax.runtime.live_words import LiveWords
 
     if not trio.lowlevel.in_trio_task():
         raise Error("parse_async needs trio; under asyncio, call parse in a thread")
@@ -54,17 +55,35 @@ async def drive_async(
         if type(max_concurrency) is not int or max_concurrency < 1:
             raise Error("max_concurrency is a positive int or a trio.CapacityLimiter")
         max_concurrency = trio.CapacityLimiter(max_concurrency)
-    await trio.lowlevel.checkpoint_if_cancelled()
-    pacer, live = Pacer(max_concurrency), None
-    if isinstance(words, AsyncIterable):
-        tokens: list[Term] = []
-        live = _arriving(words, tokens, setup)
-        if not setup.is_declarative or setup.is_prolog_search:
-            await _drain(live, pacer.breathe)  # Procedures may read ahead.
-            live = None
-        steps = token_steps(setup, tokens, is_live=live is not None)
-    else:
-        steps = sentence_steps(setup, words)
+    await trio.lowlevel.checkpoint()
+    pacer = Pacer(max_concurrency)
+    if not isinstance(words, AsyncIterable):
+        with Within(setup.limits):
+            return await _drive_paced(setup, sentence_steps(setup, words), pacer)
+    live = LiveWords(words, setup)
+    try:
+        with Within(setup.limits):
+            async with aclosing(live.arriving):
+                return await _drive_live(setup, live, pacer)
+    except Exception:
+        if live.source_error is None:
+            raise
+    raise live.source_error  # as it was raised, whatever the parse made of it
+
+
+async def _drive_live(setup: Setup, live: LiveWords, pacer: Pacer) -> Forest:
+    if setup.is_declarative and not setup.is_prolog_search:
+        return await _drive_paced(setup, token_steps(setup, live.seen, is_live=True), pacer, live)
+    await live.read_to_end(pacer.breathe)  # Procedures may read ahead.
+    return await _drive_paced(setup, token_steps(setup, live.seen), pacer)
+
+
+async def _drive_paced(
+    setup: Setup, steps: Steps[Result], pacer: Pacer, live: LiveWords | None = None
+) -> Forest:
+    """If the words are `live`, the first step reads them."""
+    from sax.engine import concurrent
+
     answer: object = None
     error: Exception | None = None
     while True:
@@ -77,17 +96,24 @@ async def drive_async(
             error = None
             if not isinstance(step, BackendRun):
                 answer = await pacer.settle(step)
-            elif step.edges is None:
-                source = live or concurrent.each(step.tokens)
-                answer = await concurrent.parse_words(setup.engine, source, step.procedures, pacer)
-            else:
+            elif step.edges is not None:
                 answer = await concurrent.parse_lattice(
                     setup.engine, step.edges, step.procedures, pacer
                 )
+            elif live is not None:
+                answer = await concurrent.parse_words(
+                    setup.engine, live.arriving, step.procedures, pacer
+                )
+            else:
+                answer = await concurrent.parse_tokens(
+                    setup.engine, step.tokens, step.procedures, pacer
+                )
         except RETRYABLE_ERRORS as raised:
             error = raised
-            if live and setup.may_retry(error):
-                await _drain(live, pacer.breathe)
+            if live is not None and setup.may_retry(error):
+                if not await live.read_to_end(pacer.breathe):
+                    raise  # Another try would parse only a part of the sentence.
+        live = None
     forest = Forest(result)
     if setup.evaluator.async_predicate or pacer.has_waited:
         # Work out now all that may call an async predicate: later there may be no trio to wait in.
@@ -95,29 +121,3 @@ async def drive_async(
             await pacer.settle(result.readings.listable)
         await pacer.settle(lambda: forest.failure)
     return forest
-
-
-async def _arriving(
-    words: AsyncIterable[object], seen: list[Term], setup: Setup
-) -> AsyncIterator[Term]:
-    """A word that may begin an idiom with a cut is held until the words after it decide."""
-    held: list[Term] = []
-    dictionary, vocabulary = setup.plan.grammar.dictionary, setup.vocabulary
-
-    def release() -> Term:
-        seen.append(marked_at(dictionary, held, 0) if dictionary else held[0])
-        del held[0]
-        return seen[-1]
-
-    async for word in words:
-        held.append(vocabulary.composed(token_from_python(word)))
-        allow_tokens(len(seen) + len(held))
-        while held and not (dictionary and is_undecided(dictionary, held)):
-            yield release()
-    while held:
-        yield release()
-
-
-async def _drain(words: AsyncIterator[Term], breathe: Callable[[], Awaitable[None]]) -> None:
-    async for _ in words:
-        await breathe()

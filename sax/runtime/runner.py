@@ -82,8 +82,7 @@ class Runner:
     async def parse_async(
         self, words: object, max_concurrency: int | trio.CapacityLimiter = 100
     ) -> Forest:
-        with Within(self.setup.limits):
-            return await drive_async(self.setup, words, max_concurrency)
+        return await drive_async(self.setup, words, max_concurrency)
 
     def drive(self, steps: Steps[Result]) -> Forest:
         self.refuse_async_predicates()

@@ -71,10 +71,9 @@ def _wait(interrupt: Interrupt, outcome: list[Any]) -> Task[None]:
 
 
 async def _awaited(function: Callable[..., Any], values: list[Any]) -> Any:
+    """The `Pacer` reads out an async iterable, since only it can give other tasks a turn."""
     result = function(*values)
-    if inspect.isawaitable(result):
-        result = await result
-    return [answer async for answer in result] if isinstance(result, AsyncIterable) else result
+    return await result if inspect.isawaitable(result) else result
 
 
 def _answers(result: Any, values: list[Any]) -> Iterator[Any]:
