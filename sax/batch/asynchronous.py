@@ -32,7 +32,7 @@ def parse_many_async(
 
     @trio.as_safe_channel
     async def forests() -> AsyncGenerator[Forest, None]:
-        pool = Pool(runner, executor, jobs, may_fork=False)
+        pool = Pool(runner, executor, jobs)
         dispatcher, inbox = Dispatcher(pool, parse_for_transport, timeout), _Inbox()
         problem: Exception | None = None
         try:

@@ -128,7 +128,7 @@ def run_in_order(
     if executor is None and (jobs or 1) == 1:
         yield from ((each, run_one(runner, work, each, timeout)) for each in sentences)
         return
-    pool = Pool(runner, executor, jobs, may_fork=True)
+    pool = Pool(runner, executor, jobs)
     dispatcher = Dispatcher(pool, work, timeout)
     remaining, input_error = iter(sentences), None
     try:

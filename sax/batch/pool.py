@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import multiprocessing
 import os
 import pickle
 import sys
@@ -19,7 +20,7 @@ from typing import Any
 from sax.batch import remote
 from sax.batch.processes import Processes
 from sax.errors import Error
-from sax.runtime.runner import Runner
+from sax.runtime.runner import Runner, is_inside_trio
 
 
 def packed_runner(runner: Runner) -> tuple[str, bytes]:
@@ -41,26 +42,20 @@ class Pool:
     Without an executor, processes are started here, and each gets the parser as it starts.
     """
 
-    def __init__(
-        self, runner: Runner, executor: Executor | None, jobs: int | None, may_fork: bool
-    ) -> None:
+    def __init__(self, runner: Runner, executor: Executor | None, jobs: int | None) -> None:
         self._is_own = executor is None
         self.count = jobs or (1 if self._is_own else os.cpu_count() or 1)
-        # A fork starts at once with the parser built, but is only safe without other threads.
-        self._forks = may_fork and sys.platform == "linux" and threading.active_count() == 1
-        self._runner: Runner | bytes = runner
-        if isinstance(executor, ThreadPoolExecutor):
-            self._name = ""
-        elif self._is_own and self._forks:
-            self._name = "forked"
-        else:
-            self._name, self._runner = packed_runner(runner)
+        self._runner = runner
+        self._name = ""  # by which a worker keeps the parser; none if the workers are threads
+        self._sent: Runner | bytes = runner
+        if executor is not None and not isinstance(executor, ThreadPoolExecutor):
+            self._name, self._sent = packed_runner(runner)
         self._executor = executor or self._start()
 
     def submit(
         self, work: remote.Work, sentences: list[Any], timeout: float | None, with_runner: bool
     ) -> Future[remote.Done | None]:
-        runner = self._runner if with_runner or not self._name else None
+        runner = self._sent if with_runner or not self._name else None
         try:
             return self._executor.submit(
                 remote.run_batch, self._name, runner, work, sentences, timeout, self._is_own
@@ -84,8 +79,20 @@ class Pool:
             self._executor.shutdown()
 
     def _start(self) -> Executor:
-        prepare = partial(remote.remember, self._name, self._runner)
-        return Processes(self.count, "fork" if self._forks else "spawn", prepare)
+        if multiprocessing.current_process().daemon:
+            raise Error(
+                "a daemonic process, such as a worker of a pool, cannot start workers: "
+                "use parse_many without jobs, or give an executor"
+            )
+        forks = _is_safe_to_fork()
+        self._name, self._sent = ("forked", self._runner) if forks else packed_runner(self._runner)
+        prepare = partial(remote.remember, self._name, self._sent)
+        return Processes(self.count, "fork" if forks else "spawn", prepare)
+
+
+def _is_safe_to_fork() -> bool:
+    """A fork starts at once, but inherits other threads' locks, and a trio run that is no more."""
+    return sys.platform == "linux" and threading.active_count() == 1 and not is_inside_trio()
 
 
 def check_arguments(jobs: int | None, executor: object, timeout: float | None) -> None:

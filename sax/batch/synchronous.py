@@ -12,7 +12,7 @@ from sax.batch.pool import check_arguments
 from sax.batch.transport import as_forest, parse_for_transport
 from sax.errors import Error
 from sax.forest.forest import Forest, result_of
-from sax.runtime.runner import Runner
+from sax.runtime.runner import Runner, is_inside_trio
 
 
 def parse_many(
@@ -27,9 +27,13 @@ def parse_many(
         raise Error("for an async iterable of sentences, use parse_many_async")
     if not runner.is_concurrent:
         runner.refuse_async_predicates()
-    work = _parse_here if executor is None and (jobs or 1) == 1 else parse_for_transport
+    is_here = executor is None and (jobs or 1) == 1
+    work = _parse_here if is_here else parse_for_transport
 
     def forests() -> Iterator[Forest]:
+        # Not checked at the call, since another thread may do the iterating.
+        if is_here and runner.is_concurrent and is_inside_trio():
+            raise Error("inside trio, the pax backend needs parse_many_async, or several jobs")
         with closing(
             run_in_order(runner, work, map(sendable, sentences), jobs, executor, timeout)
         ) as results:

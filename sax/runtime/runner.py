@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -22,6 +23,14 @@ from sax.topdown.evaluator import Evaluator
 
 if TYPE_CHECKING:
     import trio
+
+
+def is_inside_trio() -> bool:
+    if "trio" not in sys.modules:  # It is slow to import.
+        return False
+    import trio
+
+    return trio.lowlevel.in_trio_run()
 
 
 class ParserOptions(NamedTuple):
@@ -75,7 +84,7 @@ class Runner:
             return self.drive(sentence_steps(self.setup, sentence))
         import trio
 
-        if trio.lowlevel.in_trio_run():
+        if is_inside_trio():
             raise Error("inside trio, use `await parser.parse_async(...)`")
         return trio.run(self.parse_async, sentence)
 
