@@ -8,7 +8,8 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, wait
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -95,6 +96,8 @@ class Dispatcher:
             if isinstance(problem, BrokenExecutor)
             else f"its worker failed: {problem!r}"
         )
+        if not batch.sentences and isinstance(problem, CancelledError):
+            raise Error("the executor takes no work: it cancels what it is given") from None
         if not batch.sentences:
             hint = "a script that starts workers needs `if __name__ == '__main__':`"
             raise Error(f"the workers cannot start ({problem!r}); {hint}") from problem
@@ -148,7 +151,8 @@ def run_in_order(
                     continue
             if future is None:
                 break
-            wait([future])
+            with suppress(CancelledError):
+                future.exception()  # Unlike `futures.wait`, this returns when it is cancelled.
             yield from dispatcher.take()
     finally:
         dispatcher.close()
