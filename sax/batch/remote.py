@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import _thread
 import pickle
 import signal
 import threading
@@ -82,14 +83,37 @@ def _alarm(timeout: float | None) -> Iterator[None]:
     def ring(*_: object) -> None:
         raise timed_out()
 
-    is_main = threading.current_thread() is threading.main_thread()
-    if timeout is None or not is_main or not hasattr(signal, "setitimer"):
+    if timeout is None or threading.current_thread() is not threading.main_thread():
         yield
         return
-    before = signal.signal(signal.SIGALRM, ring)
-    signal.setitimer(signal.ITIMER_REAL, timeout + _GRACE)
+    has_itimer = hasattr(signal, "setitimer")
+    number = signal.SIGALRM if has_itimer else signal.SIGTERM  # Windows never sends this one.
+    timer = _system_timer if has_itimer else _thread_timer
+    before = signal.signal(number, ring)
+    try:
+        with timer(timeout + _GRACE):
+            yield
+    finally:
+        signal.signal(number, before)
+
+
+@contextmanager
+def _system_timer(seconds: float) -> Iterator[None]:
+    signal.setitimer(signal.ITIMER_REAL, seconds)
     try:
         yield
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
-        signal.signal(signal.SIGALRM, before)
+
+
+@contextmanager
+def _thread_timer(seconds: float) -> Iterator[None]:
+    """It only simulates a signal, so it interrupts Python code but not a call that blocks."""
+    seconds = min(seconds, threading.TIMEOUT_MAX)
+    timer = threading.Timer(seconds, _thread.interrupt_main, [signal.SIGTERM])
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
+        timer.join()

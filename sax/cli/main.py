@@ -28,10 +28,18 @@ def main() -> None:
         sys.stdout = io.TextIOWrapper(buffered, sys.stdout.encoding, line_buffering=True)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            is_bare = codecs.lookup(stream.encoding).name == "ascii"
-            stream.reconfigure(encoding="utf-8" if is_bare else None, errors="backslashreplace")
+            stream.reconfigure(encoding=_encoding_for(stream), errors="backslashreplace")
     gc.freeze()  # The modules live to the end, so no collection need look at them.
     try:
         commands(arguments, prog_name="sax", windows_expand_args=False)
     finally:
         gc.freeze()
+
+
+def _encoding_for(stream: io.TextIOWrapper) -> str:
+    """UTF-8, where the stream's own encoding says nothing about its reader."""
+    is_bare = codecs.lookup(stream.encoding).name == "ascii"
+    is_chosen = bool(os.environ.get("PYTHONIOENCODING", "").partition(":")[0])
+    # Windows gives a pipe or a file a legacy code page, which lacks most scripts.
+    is_legacy = sys.platform == "win32" and not is_chosen and not stream.isatty()
+    return "utf-8" if is_bare or is_legacy else stream.encoding

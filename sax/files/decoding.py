@@ -52,6 +52,14 @@ def read_lines(
     file: BinaryIO, name: str, encoding: str | None = None, limits: Limits = DEFAULTS
 ) -> Iterator[str]:
     """Like `read_text`, but line by line: a corpus may be large, and a pipe awaits each answer."""
+    for lines in read_line_groups(file, name, encoding, limits):
+        yield from lines
+
+
+def read_line_groups(
+    file: BinaryIO, name: str, encoding: str | None = None, limits: Limits = DEFAULTS
+) -> Iterator[list[str]]:
+    """The lines that came in together, and so can be taken without waiting."""
     decoder, rest, held = None, "", b""
     while True:
         data = file.read1(_CHUNK)  # type: ignore[attr-defined]
@@ -69,9 +77,9 @@ def read_lines(
         open_end = "\r" if data and text.endswith("\r") else ""  # Its line feed may follow.
         *lines, rest = normalized(text.removesuffix(open_end)).split("\n")
         rest += open_end
-        yield from lines
+        yield lines
         if not data:
-            yield rest.removesuffix(_END_OF_DOS_FILE)
+            yield [rest.removesuffix(_END_OF_DOS_FILE)]
             return
 
 

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import math
 import sys
-from collections.abc import Iterator
 from contextlib import ExitStack, closing
 
 import click
 
 import sax
-from sax.cli.inputs import Input, is_stdin_ready, read_inputs
+from sax.cli.inputs import Inputs
 from sax.cli.options import GrammarOptions, grammar_options
 from sax.cli.output import say
 from sax.cli.output_formats import FORMATS, Format, FormatName
@@ -122,10 +121,11 @@ def parse(
         explains_failure=(form == "tree" and is_typed) if explain is None else explain,
         explains_ambiguity=bool(explain),
     )
-    inputs = read_inputs(sentences, "-" if reads_stdin else source, grammar)
+    inputs = Inputs(sentences, "-" if reads_stdin else source, grammar)
     with Printer(is_live=reads_stdin) as printer:
         if reads_stdin and is_typed:
-            say("Type one sentence a line, and Ctrl-D to stop.")
+            keys = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
+            say(f"Type one sentence a line, and {keys} to stop.")
             printer.hide_progress()
         if scheduler is None and (jobs or 1) == 1:
             _parse_here(runner, layout, inputs, timeout, printer)
@@ -137,7 +137,7 @@ def parse(
 
 
 def _parse_here(
-    runner: Runner, layout: Format, inputs: Iterator[Input], timeout: float | None, printer: Printer
+    runner: Runner, layout: Format, inputs: Inputs, timeout: float | None, printer: Printer
 ) -> None:
     """Without a timeout each parse is printed as it is read out, since there may be very many."""
     for given in inputs:
@@ -157,7 +157,7 @@ def _parse_here(
 def _parse_in_workers(
     runner: Runner,
     layout: Format,
-    inputs: Iterator[Input],
+    inputs: Inputs,
     timeout: float | None,
     printer: Printer,
     jobs: int | None,
@@ -171,8 +171,9 @@ def _parse_in_workers(
         if scheduler is not None:
             executor, threads = stack.enter_context(dask_executor(scheduler, runner))
             jobs = jobs or threads
-        ready = is_stdin_ready if printer.is_live else lambda: True
-        results = run_in_order(runner, layout.listed, inputs, jobs, executor, timeout, ready)
+        results = run_in_order(
+            runner, layout.listed, inputs, jobs, executor, timeout, inputs.is_ready
+        )
         for given, outcome in stack.enter_context(closing(results)):
             printer.write(layout.outcome(given, outcome))
             printer.sentence_done()
