@@ -21,4 +21,6 @@ def test_an_old_pickle_opens_whole(folder, name):
 
 @pytest.mark.parametrize("name", CASES)
 def test_a_new_pickle_holds_the_same(name):
-    assert pickled(name)[1] == json.loads((FORMATS[0] / "expected.json").read_text())[name]
+    expected = json.loads((FORMATS[0] / "expected.json").read_text())[name]
+    # In format 1 a term alone lost its notation. Its parse shows what it should be.
+    assert pickled(name)[1] == {**expected, "term": expected["read parse"][0]}

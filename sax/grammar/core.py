@@ -129,6 +129,9 @@ class Notation(Protocol):
     def features(self, term: Term) -> dict[str, Term] | None:
         """The features that have values, if this is a feature structure."""
 
+    def narrowed(self, names: set[str]) -> Notation | None:
+        """Just enough to show terms of these atoms and functors. None for standard Prolog."""
+
 
 class LoadWarning(NamedTuple):
     message: str

@@ -73,7 +73,13 @@ class Term:
         return to_python(self._frozen, self._notation)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (pickling.flatten([self._frozen]),)
+        flat = pickling.flatten([self._frozen])
+        # The whole notation would bring the grammar with it.
+        notation = self._notation and self._notation.narrowed(pickling.names_in(flat))
+        return _unpickle, (flat, notation) if notation else (flat,)
+
+    def __deepcopy__(self, memo: object) -> Term:
+        return self  # Nothing that it holds can be changed.
 
     def __str__(self) -> str:
         return show(self._frozen, self._notation)
@@ -102,8 +108,8 @@ def wrap(frozen: terms.Term, notation: Notation | None) -> Term:
     return term
 
 
-def _unpickle(flat: pickling.Flat) -> Term:
-    return wrap(pickling.restore(flat)[0], None)
+def _unpickle(flat: pickling.Flat, notation: Notation | None = None) -> Term:
+    return wrap(pickling.restore(flat)[0], notation)
 
 
 def show(frozen: terms.Term, notation: Notation | None, limit: int | None = None) -> str:

@@ -43,6 +43,12 @@ def _entry(term: Term, indexes: dict[Term, int]) -> Any:
     return term
 
 
+def names_in(flat: Flat) -> set[str]:
+    """Its atoms and functors."""
+    heads = (entry[0] if type(entry) is tuple else entry for entry in flat[0])
+    return {head for head in heads if type(head) is str}
+
+
 def restore(flat: Flat) -> list[Term]:
     """Slots come back in `FOUND_SLOTS`."""
     terms: list[Term] = []

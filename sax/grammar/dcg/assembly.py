@@ -18,6 +18,7 @@ from sax.logic.freezing import freeze_all
 from sax.logic.primitives import Bindings
 from sax.logic.program import Clause, Program, predicate_key
 from sax.logic.syntax.lexer import BadSyntax
+from sax.logic.syntax.operators import STANDARD_OPERATORS
 from sax.logic.syntax.reader import Reader
 from sax.logic.syntax.writer import indicator, write_term
 from sax.logic.terms import RULE_SLOTS, Key, Term, frozen_term, is_struct
@@ -50,6 +51,14 @@ class PrologNotation:
 
     def features(self, term: Term) -> None:
         return None
+
+    def narrowed(self, names: set[str]) -> PrologNotation | None:
+        operators = self._program.operators.among(names)
+        if operators.tables == STANDARD_OPERATORS.among(names).tables:
+            return None
+        program = Program()
+        program.operators = operators
+        return PrologNotation(program)
 
 
 def read_dcg(source: Source, format: str) -> CoreGrammar:

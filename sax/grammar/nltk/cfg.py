@@ -40,6 +40,9 @@ class PlainNotation:
     def features(self, term: Term) -> None:
         return None
 
+    def narrowed(self, names: set[str]) -> PlainNotation:
+        return self
+
 
 def read_cfg(source: Source, weighted: bool = False) -> CoreGrammar:
     productions, start = read_productions(source, read_plain_category, weighted)

@@ -181,6 +181,13 @@ class FeatureLayout:
             if not (name == SLASH and value == 0)
         }
 
+    def narrowed(self, names: set[str]) -> FeatureLayout:
+        few = FeatureLayout(())
+        few.layouts = {name: self.layouts[name] for name in sorted(names) if name in self.layouts}
+        features = {feature for layout in few.layouts.values() for feature in layout}
+        few._booleans = self._booleans & features
+        return few
+
     def show_value(self, feature: str, value: Term) -> str:
         if feature == SLASH and value == 0:
             return "none"

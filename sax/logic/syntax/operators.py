@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from typing import NamedTuple
 
 _STANDARD = (
@@ -57,6 +58,18 @@ class Operators:
             left = priority - 1 if specifier[0] == "x" else priority
             right = priority - 1 if specifier[-1] == "x" else priority
             table[name] = Operator(priority, left, right)
+
+    @property
+    def tables(self) -> tuple[dict[str, Operator], ...]:
+        return self.prefix, self.infix, self.postfix
+
+    def among(self, names: set[str]) -> Operators:
+        """A copy with only the operators of these names."""
+        few = copy(self)
+        few.prefix, few.infix, few.postfix = (
+            {name: table[name] for name in sorted(names & table.keys())} for table in self.tables
+        )
+        return few
 
     def __contains__(self, name: str) -> bool:
         return name in self.infix or name in self.prefix or name in self.postfix

@@ -1,3 +1,6 @@
+import copy
+import pickle
+
 import pytest
 
 import sax
@@ -44,3 +47,45 @@ def test_terms_can_be_tokens(any_backend):
 def test_other_values_cannot_be_tokens(token):
     with pytest.raises(sax.Error):
         parse("s --> [_].", [token])
+
+
+def seen(term):
+    value = term.to_python()
+    return str(term), repr(term), term.name, repr(value), [seen(arg) for arg in term.args]
+
+
+@pytest.mark.parametrize(
+    ("format", "text"),
+    [
+        ("fcfg", "S[AGR=[NUM=pl, +FIN], -AUX, N=1, L=[a, [X=b]], T=(a, [Y=c])]/NP[C=d] -> 'a'"),
+        ("fcfg", r"S[SEM=<\x.dog(x)>, A=?x, B=?x, C=None] -> 'a'"),
+        ("fcfg", "S -> 'a'"),
+        ("cfg", "S -> 'a'"),
+        ("dcg", ":- op(700, xfx, likes), op(200, xf, !).  s(f(a likes b), 3!, -(likes)) --> [a]."),
+        ("dcg", ":- op(0, xfx, =), op(100, xfy, +).  s(=(a, b), (a+b)*c) --> [a]."),
+    ],
+)
+@pytest.mark.parametrize(
+    "copied", [copy.copy, copy.deepcopy, lambda term: pickle.loads(pickle.dumps(term))]
+)
+def test_a_copy_of_a_term_keeps_its_notation(format, text, copied):
+    term = parse(text, "a", format=format)[0].term
+    assert seen(copied(term)) == seen(copied(copied(term))) == seen(term)
+    assert copied(term) == term
+
+
+@pytest.mark.parametrize(
+    ("format", "text", "more"),
+    [
+        ("fcfg", "S[A=[+B]] -> 'a'\n", "C{0}[F{0}=[+G{0}]] -> 'w{0}'\n"),
+        (
+            "dcg",
+            ":- op(700, xfx, to).  s(a to b) --> [a].\n",
+            ":- op(9, fy, o{0}). c --> [w{0}].\n",
+        ),
+    ],
+)
+def test_a_terms_pickle_does_not_grow_with_the_grammar(format, text, more):
+    large = text + "".join(map(more.format, range(200)))
+    sizes = [len(pickle.dumps(parse(each, "a", format=format)[0].term)) for each in (text, large)]
+    assert sizes[1] <= sizes[0] + 20 < 800
