@@ -8,6 +8,7 @@ from contextvars import ContextVar, Token
 from dataclasses import dataclass
 from typing import Any
 
+from sax.base.python_text import repr_of
 from sax.errors import Error, LimitError, Location
 
 _TERMS_PER_TOKEN = 30  # A long input may have a term that is larger in proportion.
@@ -33,7 +34,7 @@ class Limits:
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
             if type(value) is not int or value < 1:
-                raise Error(f"the limit {name} is a positive whole number, not {value!r}")
+                raise Error(f"the limit {name} is a positive whole number, not {repr_of(value)}")
 
 
 DEFAULTS = Limits()

@@ -10,6 +10,7 @@ from typing import Any
 from nltk.parse.api import ParserI
 from nltk.tree import ProbabilisticTree, Tree
 
+from sax.base.python_text import repr_of
 from sax.errors import Error
 from sax.forest.forest import Parse, result_of
 from sax.grammar.core import CATEGORY, logarithm
@@ -49,7 +50,8 @@ class ChartParser(ParserI):  # type: ignore[misc]
         missing = [token for token in tokens if not vocabulary.knows(token_from_python(token))]
         dictionary = self._shared.core.dictionary
         if missing and not vocabulary.is_open and not (dictionary and dictionary.unknown):
-            raise _UnknownWords(f"the grammar lacks these words: {', '.join(map(repr, missing))}")
+            words = ", ".join(map(repr_of, missing))
+            raise _UnknownWords(f"the grammar lacks these words: {words}")
         forest = self._parser.parse(tokens)
         if not self._shared.core.has_weights:
             return (parse.tree.to_nltk() for parse in forest)

@@ -7,6 +7,7 @@ from contextlib import AbstractAsyncContextManager
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from sax.base.python_text import str_of
 from sax.errors import Error
 from sax.forest.forest import Forest
 from sax.input.lattice import Lattice, Node
@@ -50,8 +51,8 @@ class Parser:
             raise Error("predicates is a dict, such as {'price/2': price}")
         shared = shared_part_of(grammar)
         options = ParserOptions(
-            None if start is None else str(start),
-            str(backend),
+            None if start is None else str_of(start),
+            str_of(backend),
             shared.core.token_mode if tokens is None else checked_mode(tokens),
             dict(predicates or {}),
             checked_limits(limits, shared.source.limits),

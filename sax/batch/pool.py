@@ -17,6 +17,7 @@ from concurrent.futures import (
 from functools import partial
 from typing import Any
 
+from sax.base.python_text import repr_of
 from sax.batch import remote
 from sax.batch.processes import Processes
 from sax.errors import Error
@@ -97,10 +98,10 @@ def _is_safe_to_fork() -> bool:
 
 def check_arguments(jobs: int | None, executor: object, timeout: float | None) -> None:
     if jobs is not None and (type(jobs) is not int or jobs < 1):
-        raise Error(f"jobs is a positive int, not {jobs!r}")
+        raise Error(f"jobs is a positive int, not {repr_of(jobs)}")
     if executor is not None and not isinstance(executor, Executor):
         raise Error(
             "executor is a concurrent.futures.Executor, such as Dask's client.get_executor()"
         )
     if timeout is not None and not (isinstance(timeout, int | float) and 0 < timeout < 1e9):
-        raise Error(f"timeout is a positive number of seconds, not {timeout!r}")
+        raise Error(f"timeout is a positive number of seconds, not {repr_of(timeout)}")

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Any
 
+from sax.base.python_text import repr_of
 from sax.forest.render.text import token_text
 from sax.grammar.python_values import hashable_token, token_to_python
 from sax.logic.order import standard_order
@@ -31,6 +32,10 @@ class Failure:
 
     def __str__(self) -> str:
         return self.message
+
+    def __repr__(self) -> str:
+        parts = (f"{each.name}={repr_of(getattr(self, each.name))}" for each in fields(self))
+        return f"Failure({', '.join(parts)})"
 
 
 @dataclass

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
+from sax.base.python_text import repr_of
 from sax.errors import Error
 from sax.forest.failure import Failure
 from sax.forest.passes.scores import exponential, node_score
@@ -222,7 +223,7 @@ class Forest:
     def best(self, k: int = 1) -> list[Parse]:
         """The `k` most probable parses, the best first. No others are built."""
         if type(k) is not int or k < 0:
-            raise Error(f"best takes a number of parses, not {k!r}")
+            raise Error(f"best takes a number of parses, not {repr_of(k)}")
         return [parse for _, parse in zip(range(k), self._result.best_first())]
 
     def explain(self) -> str:

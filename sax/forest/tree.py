@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from sax.base.python_text import str_of
 from sax.errors import Error
 from sax.forest.render import text
 from sax.grammar.core import Notation
@@ -79,7 +80,8 @@ class Tree:
         return text.bracketed(self)
 
     def __repr__(self) -> str:
-        return f"<Tree {self._notation.show(self._frozen, 60)} {self.span[0]}-{self.span[1]}>"
+        start, end = map(str_of, self.span)
+        return f"<Tree {self._notation.show(self._frozen, 60)} {start}-{end}>"
 
 
 def walk(root: Tree) -> Iterator[Tree | Token]:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import count
 from typing import Any, TypeAlias
 
+from sax.base.python_text import repr_of
 from sax.errors import Error
 from sax.grammar.core import Notation
 from sax.grammar.lexicon.dictionary import unmarked
@@ -50,7 +51,7 @@ class Term:
 
     def __init__(self, name: str, *args: object) -> None:
         if not isinstance(name, str):
-            raise Error(f"a term's name is a str, not {name!r}")
+            raise Error(f"a term's name is a str, not {repr_of(name)}")
         self._frozen: terms.Term = frozen_term(name, [from_python(arg) for arg in args])
         self._notation: Notation | None = None
 
@@ -142,7 +143,7 @@ def hashable_token(token: terms.Term) -> Token:
 def token_from_python(value: object) -> terms.Term:
     token = from_python(value)
     if terms.is_open(token):
-        raise Error(f"a token cannot have a variable in it: {value!r}")
+        raise Error(f"a token cannot have a variable in it: {repr_of(value)}")
     return token
 
 
@@ -188,7 +189,9 @@ def from_python(value: object) -> terms.Term:
         return str.__str__(value)
     if isinstance(value, int | float):
         return int(value) if isinstance(value, int) else Float(float(value))
-    raise Error(f"{value!r} has no Prolog form: use str, int, float, list, sax.Term or sax.Var")
+    raise Error(
+        f"{repr_of(value)} has no Prolog form: use str, int, float, list, sax.Term or sax.Var"
+    )
 
 
 def _list_from_python(values: Sequence[object], outer: set[int]) -> Task[terms.Term]:

@@ -7,6 +7,7 @@ import unicodedata
 from functools import cached_property
 from typing import Literal
 
+from sax.base.python_text import str_of
 from sax.grammar.core import NO_KEY, PROCEDURE, TERMINAL, CoreGrammar
 from sax.grammar.dcg.bodies import WORD_OF_CLASS, called_categories, leaves
 from sax.logic.program import Program, predicate_key
@@ -94,7 +95,7 @@ class Vocabulary:
     @cached_property
     def longest_word(self) -> int:
         """In characters, however its accents are composed."""
-        texts = (word.value if type(word) is String else str(word) for word in self.words)
+        texts = (word.value if type(word) is String else str_of(word) for word in self.words)
         lengths = [len(unicodedata.normalize("NFD", text)) for text in texts]
         if self._dictionary is not None:
             lengths.append(self._dictionary.longest_word)

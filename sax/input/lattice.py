@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any, TypeAlias
 
+from sax.base.python_text import repr_of
 from sax.errors import Error, LimitError
 from sax.grammar.python_values import Token, token_from_python, token_to_python
 from sax.logic.terms import Term
@@ -24,7 +25,7 @@ class Lattice:
 
     def __init__(self, edges: Iterable[tuple[float, float, Any]]) -> None:
         if not isinstance(edges, Iterable):
-            raise Error(f"a lattice is made of edges (start, end, token), not {edges!r}")
+            raise Error(f"a lattice is made of edges (start, end, token), not {repr_of(edges)}")
         self._graph = WordGraph(map(_checked, edges))
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -82,11 +83,11 @@ class WordGraph:
 
 def _checked(edge: Any) -> tuple[float, float, Term]:
     if not isinstance(edge, tuple | list) or len(edge) != 3:
-        raise Error(f"a lattice's edge is (start, end, token), not {edge!r}")
+        raise Error(f"a lattice's edge is (start, end, token), not {repr_of(edge)}")
     start, end, token = edge
     if (
         not all(isinstance(n, int | float) and -math.inf < n < math.inf for n in edge[:2])
         or start >= end
     ):
-        raise Error(f"a lattice's edge must run from a number to a higher one: {edge!r}")
+        raise Error(f"a lattice's edge must run from a number to a higher one: {repr_of(edge)}")
     return start, end, token_from_python(token)

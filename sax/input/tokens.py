@@ -6,6 +6,7 @@ import re
 from bisect import bisect_right
 from itertools import accumulate, chain
 
+from sax.base.python_text import repr_of
 from sax.errors import Error
 from sax.grammar.core import TOKEN_MODES, TokenMode
 from sax.grammar.vocabulary import NUMBER, Vocabulary
@@ -154,7 +155,7 @@ def checked_mode(name: str) -> TokenMode:
     for mode in TOKEN_MODES:
         if name == mode:
             return mode
-    raise Error(f"unknown kind of token {name!r}: choose from {', '.join(TOKEN_MODES)}")
+    raise Error(f"unknown kind of token {repr_of(name)}: choose from {', '.join(TOKEN_MODES)}")
 
 
 def mode_hint(mode: TokenMode, vocabulary: Vocabulary, token: Term) -> str:

@@ -8,6 +8,7 @@ from functools import cache, partial
 from itertools import islice
 from typing import NamedTuple, cast
 
+from sax.base.python_text import str_of
 from sax.errors import ConditionError, Error, cause_of, location_of
 from sax.forest.contract import RETRYABLE_ERRORS, Edges
 from sax.forest.failure import DeadEnd, Failure, describe_failure
@@ -149,7 +150,7 @@ def _lattice_result(setup: Setup, graph: WordGraph, parts: list[_Paths], is_text
         dead_end, (attempt, _, nodes) = furthest()
         position, node = dead_end.position, cast(int, nodes[dead_end.position])
         ahead = [token for token, _ in attempt.lattice[position]]
-        place = f"character {node + 1}" if is_text else f"node {node}"
+        place = f"character {node + 1}" if is_text else f"node {str_of(node)}"
         return replace(_describe(setup, dead_end, ahead[:1], place), position=node)
 
     first_node = cast(

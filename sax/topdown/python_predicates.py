@@ -7,6 +7,7 @@ from collections.abc import AsyncIterable, Callable, Iterable, Iterator, Mapping
 from functools import partial
 from typing import Any
 
+from sax.base.python_text import repr_of, str_of
 from sax.errors import Error, TimeLimitError
 from sax.grammar.python_values import from_python, to_python
 from sax.logic.freezing import freeze_all, fresh_values, thaw
@@ -59,7 +60,7 @@ def _call(name: str, function: Callable[..., Any], machine: Machine, *args: Term
     except (ForeignError, TimeLimitError):
         raise
     except Exception as error:
-        cause = f"the Python predicate raised {type(error).__name__}: {error}"
+        cause = f"the Python predicate raised {type(error).__name__}: {str_of(error)}"
         raise ForeignError(cause) from error
 
 
@@ -81,8 +82,10 @@ def _answers(result: Any, values: list[Any]) -> Iterator[Any]:
         result = [values] if result else []
     is_one_answer = isinstance(result, tuple) and not all(isinstance(r, tuple) for r in result)
     if is_one_answer or isinstance(result, str) or not isinstance(result, Iterable):
-        raise ForeignError(f"expected a bool or an iterable of tuples, not {result!r}")
+        raise ForeignError(f"expected a bool or an iterable of tuples, not {repr_of(result)}")
     for answer in result:
         if not isinstance(answer, tuple | list) or len(answer) != len(values):
-            raise ForeignError(f"each answer must be a tuple of {len(values)}, not {answer!r}")
+            raise ForeignError(
+                f"each answer must be a tuple of {len(values)}, not {repr_of(answer)}"
+            )
         yield answer

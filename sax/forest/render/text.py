@@ -10,6 +10,7 @@ import json
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
+from sax.base.python_text import repr_of, str_of
 from sax.logic.syntax.numerals import int_to_digits
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ _LARGE_TREE_LABEL = 40
 
 def token_text(token: Any) -> str:
     """A token as plain text, in quotes if it would not show as it is."""
-    text = int_to_digits(token) if type(token) is int else str(token)
+    text = int_to_digits(token) if type(token) is int else str_of(token)
     return text if text.isprintable() and text.split() == [text] else repr(text)
 
 
@@ -47,7 +48,7 @@ def token_json(token: Any) -> str:
     if type(token) is int:
         return int_to_digits(token)
     is_plain = type(token) is str or (type(token) is float and token - token == 0)
-    return json.dumps(token if is_plain else str(token), ensure_ascii=False)
+    return json.dumps(token if is_plain else str_of(token), ensure_ascii=False)
 
 
 def outline(root: Tree) -> Iterator[str]:
@@ -96,7 +97,8 @@ def tree_json(root: Tree) -> str:
         link = (
             f'"index": {tree.index}, "trace": {json.dumps(tree.is_trace)}, ' if tree.index else ""
         )
-        return f'{{"label": {name}, "term": {term}, "span": {list(tree.span)}, {link}"children": ['
+        span = repr_of(list(tree.span))
+        return f'{{"label": {name}, "term": {term}, "span": {span}, {link}"children": ['
 
     return _nested(root, opening, token_json, ", ", "]}")
 

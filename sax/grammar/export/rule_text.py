@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
+from sax.base.python_text import repr_of
 from sax.errors import Location
 from sax.grammar.core import CONDITION, TERMINAL, CoreGrammar, Element, is_hidden, mentions_hidden
 from sax.grammar.lexicon.bridges import ENTRY
@@ -130,7 +131,7 @@ class RuleWriter:
                 return f"<{category_of_class(element.key[0]) or 'next'} word>"
             if self._is_prolog:
                 return f"[{self._notation.show(element.term, _LIMIT)}]"
-            return "<word>" if is_open(element.term) else repr(element.term)
+            return "<word>" if is_open(element.term) else repr_of(element.term)
         if element.goal is None:
             return "" if is_mark(element.key) else self._category(element.key, element.term)
         if not element.goal.clauses:

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
+from sax.base.python_text import repr_of, str_of
 from sax.errors import Error, cause_of
 from sax.grammar import python_values
 from sax.grammar.core import CATEGORY, CONDITION, TERMINAL, CoreGrammar, Element, Goal, Rule
@@ -76,7 +77,8 @@ def _ask(
     except Error:
         raise
     except Exception as error:
-        raise ForeignConditionError(f"{subject} raised {type(error).__name__}: {error}") from error
+        cause = f"{subject} raised {type(error).__name__}: {str_of(error)}"
+        raise ForeignConditionError(cause) from error
     if type(result) is tuple and _is_pair(result):
         answers = [result]
     analyses: list[Analysis] = []
@@ -88,7 +90,8 @@ def _ask(
             else:
                 categories.append(_category(grammar, answer))
         except Error as error:
-            raise ForeignConditionError(f"{subject} gave {answer!r}: {cause_of(error)}") from None
+            cause = f"{subject} gave {repr_of(answer)}: {cause_of(error)}"
+            raise ForeignConditionError(cause) from None
     return analyses, categories
 
 

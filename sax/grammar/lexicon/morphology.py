@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from sax.base.graphs import reachable
+from sax.base.python_text import str_of
 from sax.errors import GrammarError, Location
 from sax.grammar.lexicon import english
 from sax.logic.freezing import freeze, fresh_values, thaw
@@ -80,7 +81,7 @@ class Morphology:
         """No word is longer than its base by more than this."""
         feeding = {feeder for feeders in self._feeders.values() for feeder in feeders}
         last = max((len(rule.suffix) for rule in self.rules), default=0)
-        irregular = max((len(str(word)) for word in self._irregular_bases), default=0)
+        irregular = max((len(str_of(word)) for word in self._irregular_bases), default=0)
         return irregular + last + 2 + sum(len(rule.suffix) + 2 for rule in feeding)
 
     def derived_keys(self, key: Key) -> list[Key]:

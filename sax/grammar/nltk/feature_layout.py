@@ -12,6 +12,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from sax.base.graphs import components
+from sax.base.python_text import str_of
 from sax.errors import GrammarError, Location
 from sax.grammar.core import Start
 from sax.grammar.nltk.feature_syntax import (
@@ -199,7 +200,7 @@ class FeatureLayout:
         shared = {s for s, n in Counter(variable_occurrences(term)).items() if n > 1}
         names: dict[Term, str] = {}
         parts: list[str] = []
-        stack: list[Any] = [term if isinstance(term, Struct | Slot) else [str(term)]]
+        stack: list[Any] = [term if isinstance(term, Struct | Slot) else [str_of(term)]]
         while stack:
             item = stack.pop()
             if type(item) is list:
@@ -209,7 +210,7 @@ class FeatureLayout:
             elif isinstance(item, Struct):
                 stack += reversed(self._pieces(item, shared))
             elif item == NONE or type(item) is not str:
-                parts.append(str(item).removeprefix(HIDDEN))
+                parts.append(str_of(item).removeprefix(HIDDEN))
             else:
                 parts.append(item if item.isidentifier() else repr(item))
         text = "".join(parts)

@@ -7,6 +7,7 @@ from typing import Any
 from nltk import featstruct, grammar
 from nltk.sem import logic
 
+from sax.base.python_text import repr_of, str_of
 from sax.errors import GrammarError, Location
 from sax.files.includes import File, IncludedFiles
 from sax.grammar.core import TERMINAL, Element, category
@@ -32,10 +33,10 @@ def object_source(given: Any) -> Source:
     def symbol(item: Any, location: Location) -> Any:
         if not isinstance(item, grammar.Nonterminal):
             if type(item) not in (str, int):
-                raise GrammarError(f"a word must be a str or an int, not {item!r}", location)
+                raise GrammarError(f"a word must be a str or an int, not {repr_of(item)}", location)
             return Element(TERMINAL, item)
         if not has_features:
-            return category(str(item.symbol()))
+            return category(str_of(item.symbol()))
         if not isinstance(item, featstruct.FeatDict) or type(item.get(featstruct.TYPE)) is not str:
             raise GrammarError("a category in a rule must have a name", location)
         return _value(item, {}, location)
@@ -46,7 +47,7 @@ def object_source(given: Any) -> Source:
         head, *body = (symbol(item, location) for item in (production.lhs(), *production.rhs()))
         weight = production.prob() if is_weighted else None
         productions.append(Production(head, tuple(body), location, weight))
-    text = "\n".join(str(production).replace("\n", " ") for production in given.productions())
+    text = "\n".join(str_of(production).replace("\n", " ") for production in given.productions())
     if has_features:
         format = "fcfg"
     elif is_weighted:
@@ -74,10 +75,10 @@ def _value(value: Any, made: dict[int, Any], location: Location) -> Any:
     if id(value) not in made:
         made[id(value)] = None
         if isinstance(value, featstruct.FeatDict):
-            pairs = ((str(name), _value(part, made, location)) for name, part in value.items())
+            pairs = ((str_of(name), _value(part, made, location)) for name, part in value.items())
             made[id(value)] = Features(pairs)
         elif isinstance(value, featstruct.FeatList):
             made[id(value)] = [_value(part, made, location) for part in value]
         else:
-            raise GrammarError(f"{value!r} is not supported as a feature's value", location)
+            raise GrammarError(f"{repr_of(value)} is not supported as a feature's value", location)
     return made[id(value)]

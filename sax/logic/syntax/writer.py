@@ -46,7 +46,7 @@ def indicator(key: Key, slashes: str = "/") -> str:
 
 def variable_name(index: int) -> str:
     number, letter = divmod(index, 26)
-    return chr(ord("A") + letter) + (str(number) if number else "")
+    return chr(ord("A") + letter) + (int_to_digits(number) if number else "")
 
 
 def quote_atom(name: str) -> str:

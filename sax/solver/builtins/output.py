@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from sax.base.terminal import printable
 from sax.limits import check_term, in_force
-from sax.logic.syntax.numerals import int_to_digits
+from sax.logic.syntax.numerals import digits_to_int, int_to_digits
 from sax.logic.syntax.reader import text_term
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import NIL, Struct, Term, deref, split_list
@@ -117,7 +117,7 @@ def _numeric_argument(given: str | None, values: Iterator[Term]) -> int | None:
         return None
     if given == "*":
         return need_int(_take(values))
-    return ord(given[1]) if given[0] == "`" else int(given)
+    return ord(given[1]) if given[0] == "`" else digits_to_int(given)
 
 
 def _pad(out: str, room: int, fills: list[tuple[int, str]]) -> str:
@@ -150,14 +150,17 @@ def _directive(machine: Machine, letter: str, number: int | None, values: Iterat
         return write_term(value, machine.database.program.operators, quoted=letter != "w")
     if letter in "dD":
         whole, fraction = divmod(abs(need_int(value)), 10 ** (number or 0))
-        shown = f"{whole:,}" if letter == "D" else int_to_digits(whole)
+        shown = int_to_digits(whole)
+        if letter == "D":
+            shown = ",".join(re.findall(r"\d{1,3}", shown[::-1]))[::-1]
         if number:
-            shown += f".{fraction:0{number}}"
+            shown += "." + int_to_digits(fraction).zfill(number)
         return "-" + shown if need_int(value) < 0 else shown
     if letter in "rR":
         return _in_radix(need_int(value), number or 0, letter == "R")
     if letter in "efg":
-        return f"{evaluate(value):#.{6 if number is None else number}{letter}}".rstrip(".")
+        real = evaluate(Struct("float", (value,)))
+        return f"{real:#.{6 if number is None else number}{letter}}".rstrip(".")
     if letter == "c":
         return character(value) * repeat
     return "" if letter == "i" else (atomic_text if letter == "a" else text_of)(value)

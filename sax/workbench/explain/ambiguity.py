@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any, NamedTuple
 
+from sax.base.python_text import repr_of, str_of
 from sax.forest.forest import Forest, result_of
 from sax.forest.passes.selection import in_order
 from sax.forest.readings import PackedReadings, PathReadings
@@ -109,8 +110,8 @@ def _packed_forks(readings: PackedReadings, quote: Callable[[int, int], str]) ->
 def _listed_forks(forest: Forest) -> list[Fork]:
     def describe(part: Any) -> str:
         if not isinstance(part, Tree):
-            return repr(part)
-        words = " ".join(map(str, part.leaves()))
+            return repr_of(part)
+        words = " ".join(map(str_of, part.leaves()))
         return f"{part.label} {words if len(words) < 60 else words[:57] + '...'!r}"
 
     ways: dict[tuple[Any, ...], dict[str, None]] = {}

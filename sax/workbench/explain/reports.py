@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from sax.base.python_text import str_of
 from sax.errors import Location
 from sax.forest.arrays import LEAF
 from sax.grammar.core import CONDITION, TERMINAL, Element, Rule, mentions_hidden
@@ -41,7 +42,10 @@ def _traced(
     args = []
     for arg in args_of(frozen):
         args.append((yield _traced(arg, values, location, span)))
-    name = frozen.name if args else f"{type(frozen).__name__} {getattr(frozen, 'value', frozen)}"
+    if args:
+        name = frozen.name
+    else:
+        name = f"{type(frozen).__name__} {str_of(getattr(frozen, 'value', frozen))}"
     term = _Written(name, tuple(args))
     term.location, term.span, term.value = location, span, frozen
     return term
