@@ -9,6 +9,7 @@ import pytest
 
 import sax
 import sax.grammar.dcg.lowering
+import sax.topdown.tables
 from tests.support.parsing import parser, terms
 from tests.support.procedural import KINDS, Generator
 from tests.support.routes import ROUTES, forced
@@ -95,7 +96,8 @@ def _terms(outcome):
 
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("seed", SEEDS)
-def test_every_backend_and_route_gives_prologs_answers(seed, kind, swipl):
+def test_every_backend_and_route_gives_prologs_answers(seed, kind, swipl, monkeypatch):
+    monkeypatch.setattr(sax.topdown.tables, "_MAX_CALLS", 1000)  # so that endless ones stop soon
     seen = Counter()
     for text, start, rows in _cases(seed, kind, swipl):
         grammar = sax.loads(text, limits=LIMITS)

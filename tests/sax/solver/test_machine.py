@@ -12,7 +12,7 @@ DEPTH = 200_000
     [
         "deep(0) :- !.  deep(N) :- M is N - 1, deep(M), true(M).  true(_).",
         "deep(0).  deep(N) :- N > 0, M is N - 1, ( deep(M) ; fail ).",
-        "deep(N) :- chain(N, _).  chain(0, _) :- !.  chain(N, X) :- M is N - 1, X = Y, chain(M, Y).",
+        "deep(N) :- link(N, _).  link(0, _) :- !.  link(N, X) :- M is N - 1, X = Y, link(M, Y).",
         "deep(N) :- nest(N, _).  nest(0, z) :- !.  nest(N, s(T)) :- M is N - 1, nest(M, T).",
     ],
     ids=["frames", "choice points", "variables", "terms"],
