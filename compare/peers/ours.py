@@ -8,7 +8,8 @@ from typing import Any
 
 import sax
 
-_ROOMY = sax.Limits(chart_mb=100_000)  # As for the peers, only the cut-off stops a parse.
+# As for the peers, only the cut-off stops a parse.
+_ROOMY = sax.Limits(tokens=10**8, chart_mb=100_000)
 
 
 def _counted(forest: sax.Forest) -> sax.Forest:

@@ -1,19 +1,17 @@
-"""Pauses Python's garbage collector while a grammar is loaded."""
+"""Pauses Python's garbage collector while many objects are made that will all be kept."""
 
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Loading keeps nearly all that it makes, and looking for garbage took a third of its time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
+class CollectorPaused:
+    """A context manager. Looking for garbage took a third of the time to load a grammar."""
+
+    def __enter__(self) -> None:
+        self._was_enabled = gc.isenabled()
+        gc.disable()
+
+    def __exit__(self, *_: object) -> None:
+        if self._was_enabled:
             gc.enable()

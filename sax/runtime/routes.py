@@ -5,19 +5,20 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from sax.engine import diagnosis
 from sax.errors import LimitError
 from sax.forest.contract import RETRYABLE_ERRORS, Edges
 from sax.forest.failure import DeadEnd
 from sax.forest.forest import Readings
+from sax.forest.packed import Packed
 from sax.forest.readings import PackedReadings
 from sax.grammar.planning.plan import Plan
 from sax.limits import allow_tokens, in_force
 from sax.logic.terms import Term
-from sax.runtime.setup import Setup, Shortcuts
-from sax.runtime.steps import BackendRun, Steps, call, run_backend
+from sax.runtime.setup import LONG_INPUT, Setup
+from sax.runtime.steps import BackendRun, Steps, call
 from sax.tasks.suspension import run_or_suspend
 from sax.tasks.trampoline import Task
 from sax.topdown import whole_sentence
@@ -25,7 +26,6 @@ from sax.topdown.evaluator import Evaluator, SentenceProcedures
 from sax.topdown.words import Words
 
 _Result = TypeVar("_Result")
-_LONG_INPUT = 200  # tokens
 _COPIES_PER_MB = 4000  # of compound terms, of which the chart keeps each
 
 
@@ -50,45 +50,45 @@ class Attempt:
 
     def steps(self) -> Steps[Readings]:
         setup = self.setup
-        readings = yield from self.derivations()
+        if setup.is_prolog_search or setup.plan.is_top_down:
+            readings = yield from self.top_down()
+        elif self._is_worth_a_shortcut():
+            readings = yield from self._shortcut()
+        else:
+            readings = yield from self.bottom_up(retries=True)
         if setup.may_repeat_answers(readings):
             merged = yield from Attempt(setup.merging_answers, self.tokens).top_down()
             if merged.count != readings.count:
                 readings = merged
         return setup.with_delayed_conditions(readings)
 
-    def derivations(self) -> Steps[Readings]:
-        setup, plan, within = self.setup, self.setup.plan, in_force()
-        if setup.is_prolog_search or plan.is_top_down:
-            return (yield from self.top_down())
-        if self._is_worth_a_shortcut():
-            readings = yield from call(self._job(whole_sentence.parse_if_unambiguous))
-            if readings is not None:
-                return readings
-            if len(self.tokens) > _LONG_INPUT and not setup.evaluator.may_loop(plan):
-                # A backend copies a difference list at each word. Prolog's search need not.
-                within.most_work = within.work + _COPIES_PER_MB * within.limits.chart_mb
-        try:
-            try:
-                return (yield from self.bottom_up())
-            finally:
-                within.most_work = math.inf
-        except RETRYABLE_ERRORS as error:
-            if not setup.may_retry(error):
-                raise
-            return (yield from self._retry(error))
-
     def _is_worth_a_shortcut(self) -> bool:
-        setup = self.setup
-        if setup.shortcuts is Shortcuts.NEVER or self.is_live:
-            return False
-        if len(self.tokens) > _LONG_INPUT:
-            return setup.plan.is_slow_bottom_up
-        return setup.shortcuts is Shortcuts.ALWAYS and setup.suits_depth_first
+        return len(self.tokens) >= self.setup.shortest_shortcut and not self.is_live
 
-    def bottom_up(self) -> Steps[Readings]:
-        packed = yield from run_backend(BackendRun(self.tokens, self.edges, self.procedures))
-        return PackedReadings(self.setup.plan, packed)
+    def _shortcut(self) -> Steps[Readings]:
+        readings = yield from call(self._job(whole_sentence.parse_if_unambiguous))
+        if readings is not None:
+            return readings
+        most_work = math.inf
+        if len(self.tokens) > LONG_INPUT and not self.setup.evaluator.may_loop(self.setup.plan):
+            # A backend copies a difference list at each word. Prolog's search need not.
+            most_work = _COPIES_PER_MB * in_force().limits.chart_mb
+        return (yield from self.bottom_up(retries=True, most_work=most_work))
+
+    def bottom_up(self, retries: bool = False, most_work: float = math.inf) -> Steps[Readings]:
+        """`most_work` bounds the parts of terms that it copies."""
+        within = in_force()
+        within.most_work = within.work + most_work
+        try:
+            packed = yield BackendRun(self.tokens, self.edges, self.procedures)
+            return PackedReadings(self.setup.plan, cast(Packed, packed))
+        except RETRYABLE_ERRORS as error:
+            if not (retries and self.setup.may_retry(error)):
+                raise
+            first_error = error.with_traceback(None)  # Its frames hold the chart.
+        finally:
+            within.most_work = math.inf
+        return (yield from self._retry(first_error))
 
     def top_down(self) -> Steps[Readings]:
         if self.setup.is_prolog_search:

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sax.base.collector import collector_paused
+from sax.base.collector import CollectorPaused
 from sax.errors import Error
 from sax.forest.contract import Backend
 from sax.forest.forest import Forest, Result
@@ -57,7 +57,7 @@ class Runner:
             raise Error(f"the {name} backend has no options")
         if is_top_down and core.program is None:
             raise Error("the topdown backend runs DCGs only")
-        with Within(options.limits, math.inf), collector_paused():
+        with Within(options.limits, math.inf), CollectorPaused():
             start = core.start if options.start is None else core.notation.read_start(options.start)
             evaluator = Evaluator(core, options.predicates)
             self.setup = Setup(

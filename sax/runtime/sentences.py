@@ -12,7 +12,7 @@ from sax.base.python_text import str_of
 from sax.errors import ConditionError, Error, cause_of, location_of
 from sax.forest.contract import RETRYABLE_ERRORS, Edges
 from sax.forest.failure import DeadEnd, Failure, describe_failure
-from sax.forest.forest import Context, Forest, Readings, Result
+from sax.forest.forest import Forest, Readings, Result
 from sax.forest.readings import PathReadings
 from sax.grammar.lexicon.dictionary import unmarked
 from sax.grammar.lexicon.idioms import marked_lattice
@@ -20,7 +20,7 @@ from sax.grammar.python_values import token_from_python
 from sax.input.lattice import Lattice, Node, WordGraph, graph_of
 from sax.input.segmentation import all_segmentations, longest_match
 from sax.input.tokens import Tokenization, mode_hint
-from sax.limits import Within, allow_tokens
+from sax.limits import allow_tokens
 from sax.logic.terms import Term
 from sax.runtime.routes import Attempt
 from sax.runtime.setup import Setup
@@ -74,12 +74,8 @@ def make_result(attempt: Attempt, readings: Readings) -> Result:
         dead_end = attempt.dead_end()
         return _describe(setup, dead_end, attempt.tokens[dead_end.position :][:1])
 
-    context, explain = _context(setup, len(attempt.tokens)), partial(setup.explain, attempt, None)
+    context, explain = setup.context(len(attempt.tokens)), partial(setup.explain, attempt, None)
     return Result(readings, attempt.tokens, context, find_failure, explain)
-
-
-def _context(setup: Setup, length: int) -> Context:
-    return Context(setup.start, setup.plan.grammar.notation, partial(Within, setup.limits, length))
 
 
 def _text_steps(setup: Setup, text: str) -> Steps[Result]:
@@ -157,7 +153,7 @@ def _lattice_result(setup: Setup, graph: WordGraph, parts: list[_Paths], is_text
         int, graph.nodes[0]
     )  # A position is typed as an int, as nodes nearly always are.
     readings = PathReadings([(part.readings, part.nodes) for part in parts])
-    context = _context(setup, len(graph.edges))
+    context = setup.context(len(graph.edges))
     return Result(readings, (), context, find_failure, explain, graph.triples)
 
 

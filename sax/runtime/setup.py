@@ -6,13 +6,13 @@ import enum
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, TypeAlias
 
-from sax.base.collector import collector_paused
+from sax.base.collector import CollectorPaused
 from sax.engine.prefixes import Prefixes
 from sax.engine.sequential import Sax
-from sax.forest.forest import Forest, Readings
+from sax.forest.forest import Context, Forest, Readings
 from sax.forest.passes.repeats import may_repeat_answers
 from sax.forest.readings import FilteredReadings, PackedReadings
 from sax.grammar.core import Start, TokenMode
@@ -33,6 +33,8 @@ if TYPE_CHECKING:
 # Writes `Forest.explain()`. It also gets the names of the positions, if the input was a lattice.
 Explainer: TypeAlias = Callable[["Attempt", list[Node] | None, Forest], str]
 
+LONG_INPUT = 200  # tokens
+
 
 class SharedGrammar:
     """What is behind a `Grammar`, and is shared by all its parsers."""
@@ -40,7 +42,7 @@ class SharedGrammar:
     def __init__(self, source: Source) -> None:
         self.source = source
         size = sum(len(file.text) for file in source.files)
-        with Within(source.limits, size), collector_paused():
+        with Within(source.limits, size), CollectorPaused():
             self.core = read_grammar(source)
 
     @cached_property
@@ -76,6 +78,7 @@ class Setup:
         self.plan: Plan = self.evaluator.plan(self.start.term)
         # Whether no rule depends on Prolog's order of search.
         self.is_declarative = not self.plan.has_procedures and not self.plan.procedural
+        self._contexts: dict[int, Context] = {}
 
     @cached_property
     def engine(self) -> Sax:
@@ -92,14 +95,20 @@ class Setup:
         return replace(self, evaluator=Evaluator(old.grammar, old.predicates, merges_answers=True))
 
     @cached_property
-    def suits_depth_first(self) -> bool:
+    def shortest_shortcut(self) -> float:
+        """From how many tokens on a depth-first search is tried before the backend."""
+        if self.shortcuts is Shortcuts.NEVER or not self.plan.is_slow_bottom_up:
+            return math.inf
+        is_always = self.shortcuts is Shortcuts.ALWAYS and self._suits_depth_first()
+        return 0 if is_always else LONG_INPUT + 1
+
+    def _suits_depth_first(self) -> bool:
         """Whether even a short sentence is quicker so. A search given up would repeat output."""
         plan = self.plan
         if plan.is_volatile or plan.has_procedures:
             return not plan.is_volatile
         has_conditions = any(element.goal for rule in plan.rules for element in rule.body)
-        is_dcg = plan.grammar.program is not None
-        return is_dcg and has_conditions and not self.evaluator.may_loop(plan)
+        return has_conditions and not self.evaluator.may_loop(plan)
 
     def may_repeat_answers(self, readings: Readings) -> bool:
         """Whether two of these parses may be one answer in Prolog, whose tables drop duplicates."""
@@ -111,6 +120,16 @@ class Setup:
         return self.plan.has_procedures or may_repeat_answers(
             self.plan, readings.packed, readings.root, tabled
         )
+
+    def context(self, length: int) -> Context:
+        """For reading the parses of a sentence with this many tokens."""
+        context = self._contexts.get(length)
+        if context is None:
+            within = partial(Within, self.limits, length)
+            context = Context(self.start, self.plan.grammar.notation, within)
+            if length <= LONG_INPUT:
+                self._contexts[length] = context
+        return context
 
     def marked(self, tokens: list[Term]) -> list[Term]:
         """With a mark wherever the dictionary's cut applies: the same list, if that is nowhere."""

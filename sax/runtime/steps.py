@@ -9,14 +9,16 @@ from collections.abc import Callable, Generator, Sequence
 from typing import NamedTuple, TypeAlias, TypeVar, cast
 
 from sax.forest.contract import Edges, Procedures
-from sax.forest.packed import Packed
 from sax.logic.terms import Term
 
 _Result = TypeVar("_Result")
 
 
 class BackendRun(NamedTuple):
-    """Asks for a bottom-up parse: of the edges if there are any, and else of the tokens."""
+    """Asks for a bottom-up parse: of the edges if there are any, and else of the tokens.
+
+    The answer is the `Packed` forest.
+    """
 
     tokens: Sequence[Term]
     edges: Edges | None
@@ -25,10 +27,6 @@ class BackendRun(NamedTuple):
 
 Step: TypeAlias = BackendRun | Callable[[], object]
 Steps: TypeAlias = Generator[Step, object, _Result]
-
-
-def run_backend(request: BackendRun) -> Steps[Packed]:
-    return cast(Packed, (yield request))
 
 
 def call(function: Callable[[], _Result]) -> Steps[_Result]:

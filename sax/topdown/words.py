@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 
+from sax.base.collector import CollectorPaused
 from sax.logic.terms import NIL, Frozen, Term, deref, ground_list, split_list
 
 
@@ -24,10 +25,14 @@ def width_between(words: Term, rest: Term) -> int:
 class Words:
     def __init__(self, tokens: Sequence[Term] = ()) -> None:
         self.tokens = tokens
+        self._whole: Term = None
 
-    @cached_property
+    @property
     def whole(self) -> Term:
-        return ground_list(self.tokens)
+        if self._whole is None:
+            with CollectorPaused():
+                self._whole = ground_list(self.tokens)
+        return self._whole
 
     @cached_property
     def suffixes(self) -> list[Term]:
