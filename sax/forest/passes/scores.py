@@ -150,7 +150,11 @@ class Scores:
         is_finite = _INFINITY not in [self.of(member) for member in places]
         ratios = least_solution(sums, [1.0] * len(sums)) if is_finite else None
         if ratios is None:
-            raise NoTotal("the weights of a cycle's endless parses do not add up to a limit")
+            # As released: a total that squares itself is infinite, and one that only grows is none.
+            is_linear = all(len(unknowns) < 2 for products in sums for _, unknowns in products)
+            if is_finite and is_linear:
+                raise NoTotal("the weights of a cycle's endless parses do not add up to a limit")
+            ratios = [_INFINITY] * len(sums)
         for member, ratio in zip(places, ratios):
             self._scores.at[member] += math.log(ratio)
 

@@ -28,3 +28,7 @@ def test_two_categories_that_derive_each_other():
 def test_weights_that_sum_to_infinity_have_no_total():
     with pytest.raises(NoTotal):
         _ = parse("1.0 :: x --> x.  0.5 :: x --> [x].", "x").probability
+
+
+def test_a_total_that_squares_itself_is_infinite():
+    assert parse("x --> x, x.  x --> [].", []).probability == math.inf
