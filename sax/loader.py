@@ -49,6 +49,7 @@ def load(
     analyzer: WordHook | None = None,
     unknown: WordHook | None = None,
     limits: Limits | None = None,
+    root: _Path | None = None,
 ) -> Grammar:
     """Load a grammar file, a bundled grammar by name, or one of NLTK's grammar objects.
 
@@ -56,9 +57,11 @@ def load(
     else the text. `double_quotes` is Prolog's flag, for a file that does not set it. `lexicon`
     names one or more dictionary files. `analyzer` is asked once about each word, and `unknown` once
     about each that nothing else knows. They return categories, or `(base, suffix)` pairs.
-    `limits` hold for the load, and for the grammar's parsers.
+    `limits` hold for the load, and for the grammar's parsers. The grammar may load files in and
+    below its own folder, and anywhere under the folder `root`.
     """
-    found = read_source(source, format, encoding, double_quotes, lexicon, checked_limits(limits))
+    limits = checked_limits(limits)
+    found = read_source(source, format, encoding, double_quotes, lexicon, limits, root)
     return Grammar(found._replace(analyzer=analyzer, unknown=unknown))
 
 
@@ -69,11 +72,15 @@ def read_source(
     double_quotes: str,
     lexicon: _Path | Iterable[_Path] | None,
     limits: Limits,
+    root: _Path | None,
 ) -> Source:
     """The texts that `load` is asked for."""
+    if not isinstance(root, str | os.PathLike | None):
+        raise Error("root is the path of a folder")
+    folder = None if root is None else os.fspath(root)
     if isinstance(source, str | os.PathLike):
         with Within(limits):
-            main = file_source(os.fspath(source), format, encoding, double_quotes)
+            main = file_source(os.fspath(source), format, encoding, double_quotes, folder)
     elif isinstance(source, getattr(sys.modules.get("nltk.grammar"), "CFG", ())):
         from sax.grammar.nltk.objects import object_source
 

@@ -29,10 +29,17 @@ class GrammarOptions(NamedTuple):
     encoding: str | None
     double_quotes: str
     limits: Limits
+    root: str | None
 
     def source(self) -> Source:
         return read_source(
-            self.name, None, self.encoding, self.double_quotes, self.lexicons, self.limits
+            self.name,
+            None,
+            self.encoding,
+            self.double_quotes,
+            self.lexicons,
+            self.limits,
+            self.root,
         )
 
     def load(self) -> sax.Grammar:
@@ -74,6 +81,12 @@ _GRAMMAR_OPTIONS = (
         metavar="FILE",
         multiple=True,
         help="Add the words of this lexicon file. May be repeated.",
+    ),
+    click.option(
+        "--root",
+        metavar="FOLDER",
+        help="Let the grammar load files from anywhere under this folder.  "
+        "[default: the grammar's own folder]",
     ),
     click.option(
         "--encoding",

@@ -1,4 +1,4 @@
-"""The files that a grammar may load: those in and below its own folder."""
+"""The files that a grammar may load: those in and below its own folder, or a wider root."""
 
 from __future__ import annotations
 
@@ -20,10 +20,19 @@ class NoSuchFile(GrammarError):
     pass
 
 
+class OutsideRoot(GrammarError):
+    pass
+
+
 class IncludedFiles:
     """Keeps what it reads, so that a copy on another machine needs no files."""
 
-    def __init__(self, folder: str | None = None, encoding: str | None = None) -> None:
+    _root: str | None = None  # Stored formats 1 and 2 lack it.
+
+    def __init__(
+        self, folder: str | None = None, encoding: str | None = None, root: str | None = None
+    ) -> None:
+        self._root = None if root is None else os.path.realpath(root)
         self._folder = None if folder is None else os.path.realpath(folder)
         self._encoding = encoding
         self._files: dict[tuple[str, str], File] = {}
@@ -33,7 +42,7 @@ class IncludedFiles:
         return list(self._files.values())
 
     def read(
-        self, name: str, location: Location, extensions: Sequence[str] = (".pl", ".dcg")
+        self, name: str, location: Location, extensions: Sequence[str] = (".pl", ".dcg", ".prolog")
     ) -> File:
         """The file that a directive at this location names."""
         if (name, location.file) not in self._files:
@@ -42,13 +51,30 @@ class IncludedFiles:
             self._files[name, location.file] = File(path, os.path.realpath(path), text)
         return self._files[name, location.file]
 
+    def pack_folders(self, file: File) -> list[str]:
+        """An SWI-Prolog pack keeps its library in a folder `prolog`, at or above this file."""
+        folders = [] if self._root is None else [os.path.join(self._root, "prolog")]
+        folder = os.path.dirname(file.identity)
+        while folder != os.path.dirname(folder):
+            if os.path.basename(folder) == "prolog":
+                folders.append(folder)
+            folder = os.path.dirname(folder)
+        return [folder for folder in folders if self._allows(os.path.join(folder, "file"))]
+
+    def _allows(self, path: str) -> bool:
+        """A link counts as the file that it leads to."""
+        folders = [os.path.join(each, "") for each in (self._folder, self._root) if each]
+        return os.path.realpath(path).startswith(tuple(folders))
+
     def _find(self, name: str, location: Location, extensions: Sequence[str]) -> str:
         if self._folder is None:
             raise NoSuchFile(f"a grammar given as text cannot load the file {name}", location)
         base = os.path.join(os.path.dirname(location.file), name.replace("\0", ""))
         for path in (*(base + extension for extension in extensions), base):
-            if not os.path.realpath(path).startswith(os.path.join(self._folder, "")):
-                raise GrammarError(f"{name} is outside the grammar's folder", location)
+            if not self._allows(path):
+                folder = "the grammar's folder" if self._root is None else "the root folder"
+                advice = "to allow it, give a folder above both with --root, or root= in Python"
+                raise OutsideRoot(f"{name} is outside {folder}: {advice}", location)
             if os.path.isfile(path):
                 return path
         raise NoSuchFile(f"there is no file {name} beside the grammar", location)

@@ -12,6 +12,7 @@ from sax.grammar.python_values import token_to_python
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, VARIANT_SEPARATOR, as_written
 from sax.logic import terms
 from sax.logic.freezing import check_expansion, freeze, freeze_all
+from sax.logic.modules import MODULE_MARK
 from sax.logic.primitives import Struct
 from sax.logic.program import HIDDEN
 from sax.logic.terms import CONS, deref, is_struct, split_list
@@ -79,7 +80,7 @@ class _Builder:
     def _begin_category(self, term: terms.Term) -> bool:
         """Returns whether it has a tree of its own."""
         name = term if type(term) is str else term.name
-        if VARIANT_SEPARATOR in name:
+        if VARIANT_SEPARATOR in name or MODULE_MARK in name:
             term = as_written(term)
         if not name.startswith(HIDDEN):
             self._begin_tree(term)

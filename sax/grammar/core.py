@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal, NamedTuple, Protocol, TypeAlias, get_args
 
-from sax.errors import Location
+from sax.errors import GrammarError, Location
 from sax.logic.program import HIDDEN, Clause, Program
 from sax.logic.terms import Key, Struct, Term, key_of
 from sax.solver.translation import WEIGHT
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 ) = range(4)
 
 NO_KEY: Key = ("", 0)
+NO_RULES = "there are no rules (head --> body) in this grammar"
 
 # The ways to split a string into tokens.
 TokenMode: TypeAlias = Literal["words", "chars", "codes", "segment", "longest"]
@@ -144,7 +145,7 @@ class CoreGrammar:
 
     file: str
     rules: dict[Key, list[Rule]]
-    start: Start
+    start: Start | None  # None if it has only plain clauses
     notation: Notation
     program: Program | None = None
     warnings: list[LoadWarning] = field(default_factory=list)
@@ -154,6 +155,15 @@ class CoreGrammar:
     traces: set[Key] = field(default_factory=set)  # the categories that may be a trace
     format: str = ""
     texts: dict[str, str] = field(default_factory=dict)  # of its files, by name
+
+    def read_start(self, text: str | None) -> Start:
+        """The goal that the user wrote, or else the grammar's own."""
+        if text is not None:
+            return self.notation.read_start(text)
+        if self.start is None:
+            advice = "to parse with a plain predicate, give it as the start goal (--start)"
+            raise GrammarError(f"{NO_RULES}: {advice}", Location(self.file))
+        return self.start
 
     @cached_property
     def has_weights(self) -> bool:

@@ -24,7 +24,11 @@ def read_file(path: str, encoding: str | None) -> File:
     )
 
 
-def file_source(name: str, format: str | None, encoding: str | None, double_quotes: str) -> Source:
+def file_source(
+    name: str, format: str | None, encoding: str | None, double_quotes: str, root: str | None
+) -> Source:
+    if root is not None and not os.path.isdir(root):
+        raise GrammarError("the root must be a folder, and there is none here", Location(root))
     path = locate_grammar(name)
     if not os.path.exists(path) and re.fullmatch(r"\w+", name):
         names = ", ".join(bundled_grammars())
@@ -34,7 +38,7 @@ def file_source(name: str, format: str | None, encoding: str | None, double_quot
     file = read_file(path, encoding)
     return Source(
         file,
-        IncludedFiles(os.path.dirname(path) or ".", encoding_for(path, encoding)),
+        IncludedFiles(os.path.dirname(path) or ".", encoding_for(path, encoding), root),
         format,
         double_quotes,
     )

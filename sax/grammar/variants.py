@@ -5,9 +5,10 @@ A variant has the category's name with a tag, and one more argument. Users see o
 
 from __future__ import annotations
 
+from sax.logic.modules import plain_name
 from sax.logic.program import HIDDEN
 from sax.logic.syntax.writer import indicator
-from sax.logic.terms import Key, Struct, Term, args_of, key_of
+from sax.logic.terms import Key, Struct, Term, args_of, key_of, live_term
 
 VARIANT_SEPARATOR = "\0"
 _GAP_PREFIX = "../"
@@ -58,7 +59,6 @@ def written_key(key: Key) -> Key:
 
 def as_written(category: Term) -> Term:
     """The live term for the user's own category."""
-    if not isinstance(category, Struct) or VARIANT_SEPARATOR not in category.name:
-        return category
-    name = category.name.partition(VARIANT_SEPARATOR)[0]
-    return Struct(name, category.args[:-1]) if len(category.args) > 1 else name
+    name, separator, _ = key_of(category)[0].partition(VARIANT_SEPARATOR)
+    args = args_of(category)
+    return live_term(plain_name(name), args[:-1] if separator else args)

@@ -39,7 +39,8 @@ class Vocabulary:
         self.has_numbers = program is not None
         self.reads_codes = False
         self.is_open = any(map(is_open, tokens))  # whether it may take a word that it does not name
-        if program is not None and any(element.kind == PROCEDURE for element in elements):
+        has_procedures = any(element.kind == PROCEDURE for element in elements)
+        if program is not None and (has_procedures or not elements or program.dynamic):
             self.is_open = True
             for rule in (clause for clause in program if clause.is_rule and clause.location):
                 tokens += (

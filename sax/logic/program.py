@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from sax.errors import Location
+from sax.errors import GrammarError, Location
 from sax.logic.freezing import freeze_all
+from sax.logic.modules import Modules, plain_name
 from sax.logic.primitives import Bindings
 from sax.logic.syntax.operators import Operators
 from sax.logic.syntax.writer import indicator
-from sax.logic.terms import RULE_SLOTS, Key, Term, is_struct, key_of, operands
+from sax.logic.terms import RULE_SLOTS, Key, Term, key_of
 
 # Categories that sax makes up begin with this. Trees and messages never show them.
 HIDDEN = "$$"
@@ -55,11 +56,6 @@ def predicate_key(category: Key) -> Key:
     return category[0], category[1] + 2
 
 
-def strip_module(term: Term) -> Term:
-    """Modules are not kept apart, so `lists:append(...)` is `append(...)`."""
-    return operands(term, ":")[-1] if is_struct(term, ":", 2) else term
-
-
 class Native(NamedTuple):
     """A predicate that a lowering provides. `solve` yields a tuple of arguments for each solution.
 
@@ -69,6 +65,14 @@ class Native(NamedTuple):
 
     solve: Callable[..., Iterator[tuple[Term, ...]]]
     grounded: Callable[..., Sequence[Term]] | None = None
+
+
+class Flaw(NamedTuple):
+    """A clause or directive that cannot be read or used, and the names that it might define."""
+
+    error: GrammarError
+    names: frozenset[str]
+    mentions: frozenset[str]  # the names that it might call
 
 
 class Program:
@@ -82,6 +86,28 @@ class Program:
         self.natives: dict[Key, Native] = {}
         self.tabled: set[Key] = set()  # predicates
         self.passed_names: list[str] = []  # atoms that a rule passes to a category
+        self.modules = Modules()
+        self.dynamic: set[Key] = set()
+        self.lasting_values: dict[Term, Term] = {}  # of global variables, as loading left them
+        self.flags: dict[str, Term] = {}
+        self.flaws: list[Flaw] = []
+        # What the files ask for but sax lacks, such as `library(clpfd)`: by the predicates that are
+        # known to come from there, and those that might give any.
+        self.lacking: dict[Key, str] = {}
+        self.lacking_whole: list[str] = []
+
+    def sources_of(self, key: Key) -> list[str]:
+        """Where a predicate that is not defined might have come from."""
+        key = plain_name(key[0]), key[1]
+        return [self.lacking[key]] if key in self.lacking else self.lacking_whole
+
+    def unknown(self, key: Key) -> str:
+        """The cause of the error for calling a predicate that is not defined."""
+        cause = f"unknown procedure {indicator(key)}"
+        if not (sources := self.sources_of(key)):
+            return cause
+        how = "comes" if (plain_name(key[0]), key[1]) in self.lacking else "may come"
+        return f"{cause}: it {how} from {' or '.join(sources)}, which sax could not load"
 
     def add(self, clause: Clause) -> None:
         key = key_of(clause.head)

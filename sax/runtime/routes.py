@@ -19,6 +19,7 @@ from sax.limits import allow_tokens, in_force
 from sax.logic.terms import Term
 from sax.runtime.setup import LONG_INPUT, Setup
 from sax.runtime.steps import BackendRun, Steps, call
+from sax.solver.state import NeedsState
 from sax.tasks.suspension import run_or_suspend
 from sax.tasks.trampoline import Task
 from sax.topdown import whole_sentence
@@ -50,12 +51,16 @@ class Attempt:
 
     def steps(self) -> Steps[Readings]:
         setup = self.setup
-        if setup.is_prolog_search or setup.plan.is_top_down:
+        try:
+            if setup.is_prolog_search or setup.plan.is_top_down:
+                readings = yield from self.top_down()
+            elif self._is_worth_a_shortcut():
+                readings = yield from self._shortcut()
+            else:
+                readings = yield from self.bottom_up(retries=True)
+        except NeedsState:  # from a goal that was only put together during the parse
+            setup = self.setup = setup.changing_state
             readings = yield from self.top_down()
-        elif self._is_worth_a_shortcut():
-            readings = yield from self._shortcut()
-        else:
-            readings = yield from self.bottom_up(retries=True)
         if setup.may_repeat_answers(readings):
             merged = yield from Attempt(setup.merging_answers, self.tokens).top_down()
             if merged.count != readings.count:

@@ -58,7 +58,7 @@ class Runner:
         if is_top_down and core.program is None:
             raise Error("the topdown backend runs DCGs only")
         with Within(options.limits, math.inf), CollectorPaused():
-            start = core.start if options.start is None else core.notation.read_start(options.start)
+            start = core.read_start(options.start)
             evaluator = Evaluator(core, options.predicates)
             self.setup = Setup(
                 evaluator,

@@ -18,7 +18,7 @@ from sax.forest.readings import FilteredReadings, PackedReadings
 from sax.grammar.core import Start, TokenMode
 from sax.grammar.formats import read_grammar
 from sax.grammar.lexicon import idioms
-from sax.grammar.planning.plan import Plan
+from sax.grammar.planning.plan import START, Plan
 from sax.grammar.source import Source
 from sax.grammar.vocabulary import Vocabulary
 from sax.input.lattice import Node
@@ -93,6 +93,15 @@ class Setup:
         """The same, but a category with `:- table` gives each different answer only once."""
         old = self.evaluator
         return replace(self, evaluator=Evaluator(old.grammar, old.predicates, merges_answers=True))
+
+    @cached_property
+    def changing_state(self) -> Setup:
+        """The same, but each sentence runs in Prolog's order, with a state of its own."""
+        other = replace(self)
+        procedural = {START, *self.plan.procedural}
+        other.plan = replace(self.plan, procedural=procedural, is_volatile=True, changes_state=True)
+        other.is_declarative = False
+        return other
 
     @cached_property
     def shortest_shortcut(self) -> float:

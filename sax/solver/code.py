@@ -160,7 +160,7 @@ class Index:
         return codes
 
     def by_first_argument(self, compound: Struct) -> list[Code]:
-        if not self._keyed:
+        if not self._keyed or not compound.args:
             return self._every
         first = compound.args[0]
         if type(first) is primitives.Var:
@@ -176,7 +176,8 @@ class Index:
         firsts = {}
         if self._depth > 1:
             for place in self._keyed[name,]:
-                firsts[self._every[place]] = self._terms[place].args[0]
+                if self._terms[place].args:
+                    firsts[self._every[place]] = self._terms[place].args[0]
         codes = self._merged((name,))
         return Index(codes, [firsts.get(code, _ANY) for code in codes], self._depth - 1)
 

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Container, Hashable, Mapping, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
-from sax.logic.program import HIDDEN, Clause, Program, make_clause
+from sax.errors import ConditionError, GrammarError
+from sax.logic.modules import SYSTEM, marked_name, plain_name
+from sax.logic.program import HIDDEN, Clause, Program, make_clause, predicate_key
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import (
     Ground,
@@ -22,21 +25,27 @@ from sax.logic.terms import (
 from sax.solver import instructions
 from sax.solver.builtins import BUILTINS
 from sax.solver.builtins.registry import Builtin, answering
-from sax.solver.code import BUILT_IN, CALL, UNDEFINED, Code, Instruction, Procedure
+from sax.solver.code import BUILT_IN, CALL, META, UNDEFINED, Code, Instruction, Procedure
 from sax.solver.library import library
+from sax.solver.linking import Linker
 from sax.solver.tabling import solve_tabled
-from sax.solver.throwing import blaming
+from sax.solver.throwing import Refused, blaming
 from sax.solver.translation import CATEGORY, RECORDING, WORDS_ONLY, Translator, with_arguments
+
+if TYPE_CHECKING:
+    from sax.solver.machine import Machine
 
 _APPLY = HIDDEN + "apply"  # (Procedure, Argument, ...)
 _MAX_BODIES = 10_000
+_SYSTEMS_OWN = marked_name("", SYSTEM)  # ends the name of a built-in that the user has defined too
 
 
 class Database:
     """Resolves goals for one program. The file's own definitions come before the library's.
 
     `extra` has the user's Python predicates. The machine's supervisor sees each call of the
-    `supervised` categories, and if `watches` is set, each word that a rule looks for.
+    `supervised` categories, and if `watches` is set, each word that a rule looks for. With
+    `has_state`, what is dynamic or undefined is looked up in the supervisor's state at each call.
     """
 
     def __init__(
@@ -45,17 +54,29 @@ class Database:
         extra: Mapping[Key, Builtin] | None = None,
         supervised: Container[Key] = (),
         watches: bool = False,
+        has_state: bool = False,
     ) -> None:
         self.program = program
+        self.linker = Linker(program.modules)
         self.watches = watches
+        self._has_state = has_state
+        self._categories: Container[Key] = program.categories
+        if has_state:
+            self._categories = {
+                key
+                for key, rules in program.categories.items()
+                if rules and predicate_key(key) not in program.dynamic
+            }
         self._extra = extra or {}
         self._supervised = supervised
+        self._flawed = {name: flaw.error for flaw in program.flaws for name in flaw.names}
         self._procedures: dict[tuple[Key, int, bool], Procedure] = {}
         self._anonymous: dict[Hashable, Procedure] = {}
         self._bodies: dict[tuple[Term, int], Procedure] = {}
 
-    def translator(self, further: int, program: Program | None = None) -> Translator:
-        return Translator((program or self.program).categories, further == RECORDING, self.watches)
+    def translator(self, further: int, in_library: bool = False) -> Translator:
+        categories = library().categories if in_library else self._categories
+        return Translator(categories, further == RECORDING, self.watches)
 
     def resolve(self, key: Key, further: int = 0, in_library: bool = False) -> Procedure:
         """A predicate, or with `WORDS_ONLY` or `RECORDING` for `further`, a category."""
@@ -101,7 +122,7 @@ class Database:
         further = 1 + len(args)
         if isinstance(body, Struct) and body.name == "call":
             called = with_arguments(*body.args)
-            if key_of(called) in self.program.categories:
+            if key_of(called) in self._categories:
                 return Struct(CATEGORY, (called, words, *args))
         elif type(body) in (str, String, Ground):
             # Such a body, as the separator of `sequence//3`, is worth translating only once.
@@ -141,27 +162,44 @@ class Database:
     def _category(self, key: Key, further: int, in_library: bool) -> Procedure:
         program = library() if in_library else self.program
         procedure = Procedure(key, CALL, in_library)
-        procedure.load = partial(self.translator(further, program).rules, program.categories[key])
+        procedure.load = partial(
+            self.translator(further, in_library).rules, program.categories[key]
+        )
         procedure.is_supervised = not in_library and key in self._supervised
         return procedure
 
     def _predicate(self, key: Key, in_library: bool) -> Procedure:
-        if native := self.program.natives.get(key):
+        program = self.program
+        if native := program.natives.get(key):
             solve = answering(lambda _, *args: native.solve(*args))
             return _built_in(key, Builtin(BUILT_IN, solve))
-        if not in_library and key in self._extra:
-            return _built_in(key, self._extra[key], is_system=False)
-        if not in_library and key in self.program.predicates:
-            procedure = self._clauses(key, in_library=False)
-            if key in self.program.tabled and procedure.key == key:
-                tabled = Builtin(BUILT_IN, partial(solve_tabled, procedure))
-                return _built_in(key, tabled, is_system=False)
-            return procedure
-        if key in BUILTINS:
-            return _built_in(key, BUILTINS[key])
-        if key in library().predicates:
-            return self._clauses(key, in_library=True)
+        if key[0].endswith(_SYSTEMS_OWN):
+            return self.resolve((plain_name(key[0]), key[1]), 0, in_library=True)
+        if not in_library:
+            if key in self._extra:
+                return _built_in(key, self._extra[key], is_system=False)
+            if error := self._flawed.get(plain_name(key[0])):
+                return _built_in(key, Builtin(BUILT_IN, partial(_raise, error)))
+            if key in program.predicates and not self._may_change(key):
+                return self._tabled_if_declared(key, self._clauses(key, in_library=False))
+        if in_library or key not in program.predicates:
+            if key in BUILTINS:
+                return _built_in(key, BUILTINS[key])
+            if key in library().predicates:
+                return self._clauses(key, in_library=True)
+        if self._has_state:
+            changing = Builtin(META, partial(_call_changing, key))
+            return self._tabled_if_declared(key, _built_in(key, changing, is_system=False))
         return Procedure(key, UNDEFINED, is_system=False)
+
+    def _may_change(self, key: Key) -> bool:
+        return self._has_state and key in self.program.dynamic
+
+    def _tabled_if_declared(self, key: Key, procedure: Procedure) -> Procedure:
+        """A category's tables are the supervisor's affair."""
+        if key not in self.program.tabled or procedure.key != key:
+            return procedure
+        return _built_in(key, Builtin(BUILT_IN, partial(solve_tabled, procedure)), is_system=False)
 
     def _clauses(self, key: Key, in_library: bool) -> Procedure:
         program, category = library() if in_library else self.program, (key[0], key[1] - 2)
@@ -170,6 +208,21 @@ class Database:
         procedure = Procedure(key, CALL, in_library)
         procedure.load = lambda: program.predicates[key]
         return procedure
+
+
+def _call_changing(key: Key, machine: Machine, *args: Term) -> Term:
+    """The goal that tries the clauses that the predicate has now."""
+    state = machine.supervisor.state
+    clauses = state.find(key)
+    if clauses is None:
+        raise Refused(state.program.unknown(key), ConditionError)
+    procedure = Procedure(key, CALL, is_system=False)
+    procedure.codes = [state.code(key, clauses, number) for number in clauses.candidates(args)]
+    return Struct(_APPLY, (procedure, *args)) if procedure.codes else "fail"
+
+
+def _raise(error: GrammarError, *_: object) -> bool:
+    raise type(error)(*error.args)
 
 
 def _built_in(key: Key, builtin: Builtin, is_system: bool = True) -> Procedure:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from sax.logic.freezing import check_expansion
-from sax.logic.program import Clause, strip_module
+from sax.logic.program import Clause
 from sax.logic.terms import (
     Key,
     Pattern,
@@ -57,7 +57,7 @@ Resolver = Callable[[Key, int], Procedure]
 
 # The goals that are compiled in place, where any other is a call.
 CONTROL = frozenset(
-    [*((name, 2) for name in (",", ";", "|", "->", "*->", ":")), ("\\+", 1), ("!", 0), ("true", 0)]
+    [*((name, 2) for name in (",", ";", "|", "->", "*->")), ("\\+", 1), ("!", 0), ("true", 0)]
 )
 _MAX_DEPTH = 24  # of the operands that the machine recurses over
 _LONG = 10_000  # goals
@@ -144,7 +144,7 @@ class _Compiler:
             self._goals += 1
             if self._goals == _LONG:
                 check_expansion([self._whole])
-            goal = strip_module(deref(pending.pop()))
+            goal = deref(pending.pop())
             if is_struct(goal, ",", 2):
                 pending += reversed(goal.args)
             elif goal == "!":
@@ -232,7 +232,7 @@ class _Compiler:
         return Operand(COMPOUND, term.name, parts=tuple(parts))
 
 
-_CONNECTIVES = (",", ";", "|", "->", "*->", ":")
+_CONNECTIVES = (",", ";", "|", "->", "*->")
 
 
 def _branches(goal: Term) -> tuple[Term, Term, Term]:

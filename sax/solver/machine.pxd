@@ -35,7 +35,8 @@ cdef class Machine:
     cdef list _choices
     cdef Py_ssize_t _height
     cdef long long _clock, _newest, _next_pause
-    cdef Var _difs
+    cdef readonly object suspensions
+    cdef Py_ssize_t _woken_to
     cdef Instruction _step, _answering
     cdef Frame _frame
 
@@ -45,6 +46,7 @@ cdef class Machine:
 
     @cython.locals(step=Instruction, frame=Frame, op=int)
     cdef _run(self)
+    cdef int _wake(self) except -1
     cdef _pause(self)
     cdef inline int _count_step(self, Instruction step) except -1
     @cython.locals(op=int, call=OpenCall)
@@ -79,7 +81,6 @@ cdef class Machine:
     @cython.locals(kind=int, compound=Struct, parts=tuple, index=Py_ssize_t)
     cdef bint _match(self, Operand operand, term, Frame frame) except -1
     cdef inline int _bind(self, Var variable, term) except -1
-    cdef bint _is_dif_broken(self) except -1
 
     @cython.locals(choice=_Choice)
     cdef _Choice _push(self, int kind, Frame frame)

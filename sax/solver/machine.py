@@ -8,16 +8,14 @@ then. A variable younger than the newest choice point is not listed, since it wi
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from sax.errors import ConditionError, GrammarError, LimitError
+from sax.errors import ConditionError, LimitError
 from sax.limits import TermTooLarge, naming_limit
 from sax.logic.freezing import CyclicTermError, freeze, instantiate, thaw
-from sax.logic.order import compare
 from sax.logic.primitives import Struct, Var, new_struct
 from sax.logic.program import Clause
-from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Term, deref
 from sax.logic.unify import Trail, undo, unify
 from sax.solver import frames
@@ -52,6 +50,7 @@ from sax.solver.code import (
 from sax.solver.database import Database
 from sax.solver.frames import Frame, OpenCall
 from sax.solver.supervisor import Supervisor
+from sax.solver.suspensions import Suspensions
 from sax.solver.tabling import Tables
 from sax.solver.throwing import (
     ForeignConditionError,
@@ -104,7 +103,8 @@ class Machine:
         self._clock = 1  # ticks at each choice point. A variable's `birth` is 0, or a time on it.
         self._newest = 1  # the time of the newest: a variable born before it must be trailed
         self._next_pause = _STEPS_PER_PAUSE
-        self._difs = Var()  # bound to `dif(Left, Right, More)`, so backtracking undoes the chain
+        self.suspensions: Suspensions | None = None  # once a goal has had to wait
+        self._woken_to = 0  # The bindings on the trail up to here have woken their goals.
         self._step = _FAIL
         self._frame: Any = None
         self._answering: Instruction | None = None  # the built-in that is finding its next answer
@@ -129,9 +129,9 @@ class Machine:
         return True
 
     def try_unify(self, left: Term, right: Term) -> bool:
-        """The same, but it binds nothing if it fails, or if it would break a `dif/2`."""
+        """The same, but it binds nothing if it fails."""
         mark = len(self.trail)
-        if unify(left, right, self.trail) and not self._is_dif_broken():
+        if unify(left, right, self.trail):
             return True
         undo(self.trail, mark)
         return False
@@ -149,22 +149,14 @@ class Machine:
                 return False
         return True
 
-    def keep_apart(self, left: Term, right: Term) -> None:
-        """Fail from now on if the terms become identical."""
-        end = self._difs
-        while end.ref is not None:
-            end = end.ref.args[2]
-        self._bind(end, Struct("dif", (left, right, Var())))
+    def suspend(self, variables: Iterable[Var], goal: Term) -> bool:
+        """Run the goal as soon as one of the variables is bound."""
+        if self.suspensions is None:
+            self.suspensions, self._woken_to = Suspensions(), len(self.trail)
+        return self.unify(self.suspensions.add(variables, goal), "yes")
 
-    def open_difs(self) -> list[tuple[Term, Term]]:
-        pairs = []
-        link = self._difs.ref
-        while link is not None:
-            left, right, rest = link.args
-            if self.can_unify(left, right):
-                pairs.append((left, right))
-            link = rest.ref
-        return pairs
+    def goals_waiting_on(self, term: Term) -> list[Term]:
+        return [] if self.suspensions is None else self.suspensions.goals_on(term)
 
     def sibling(self) -> Machine:
         """A machine for a goal that this one waits for."""
@@ -194,7 +186,7 @@ class Machine:
                 except UncaughtError as inner:  # from a machine that this one waited for
                     self._catch(Thrown(thaw(inner.ball), inner))
                 except Refused as refused:
-                    raise self._error(GrammarError, str(refused)) from None
+                    raise self._error(refused.kind, str(refused)) from None
                 except ForeignError as foreign:
                     raise self._error(ForeignConditionError, str(foreign)) from foreign.__cause__
                 except (CyclicTermError, TermTooLarge) as bad:
@@ -211,8 +203,8 @@ class Machine:
     def _run(self) -> object:
         """Returns `_SOLVED`, None if there are no more solutions, or something to wait for."""
         while True:
-            if self._difs.ref is not None and self._is_dif_broken():
-                self._step = _FAIL
+            if self.suspensions is not None:
+                self._wake()
             step, frame = self._step, self._frame
             op = step.op
             if op == CALL:
@@ -243,6 +235,14 @@ class Machine:
                 return _SOLVED
             else:
                 self._control(step, frame)
+
+    def _wake(self) -> None:
+        """Put the goals that waited for the latest bindings before the next instruction."""
+        if len(self.trail) > self._woken_to and self._step.op != FAIL and self.suspensions:
+            goal = self.suspensions.woken_by(self.trail[self._woken_to :])
+            if goal is not None:
+                self._start(goal, self._frame, self._step)
+        self._woken_to = len(self.trail)
 
     def _pause(self) -> object:
         self._next_pause = self.steps + _STEPS_PER_PAUSE
@@ -352,6 +352,9 @@ class Machine:
             self._step = step.next
         elif result is False:
             self._step = _FAIL
+        elif isinstance(result, Struct):
+            self._count_step(step)
+            self._start(result, frame, step.next)
         else:
             self._take_answers(step, frame, (first, second) if len(operands) == 2 else args, result)
 
@@ -376,7 +379,7 @@ class Machine:
             self._start(Struct("call", (args[0],)), catcher, _END_CATCH)
         else:
             # It may exist in SWI-Prolog, so a `catch/3` must not turn this into another answer.
-            raise self._error(ConditionError, f"unknown procedure {indicator(step.procedure.key)}")
+            raise self._error(ConditionError, self.database.program.unknown(step.procedure.key))
 
     def _start(self, goal: Term, parent: Frame, resume: Instruction) -> None:
         """Run a goal that is a term. A cut inside it cuts nothing outside."""
@@ -504,15 +507,6 @@ class Machine:
         if variable.birth < self._newest:
             self.trail.append(variable)
 
-    def _is_dif_broken(self) -> bool:
-        link = self._difs.ref
-        while link is not None:
-            left, right, rest = link.args
-            if compare(left, right) == 0:
-                return True
-            link = rest.ref
-        return False
-
     # Choice points.
 
     def _push(self, kind: int, frame: Frame) -> _Choice:
@@ -565,7 +559,7 @@ class Machine:
         """Go on from the newest choice point. Returns None, or something to wait for first."""
         choice = self._choices[self._height - 1]
         undo(self.trail, choice.trail_length)
-        self.open_call = choice.open_call
+        self.open_call, self._woken_to = choice.open_call, choice.trail_length
         frame = choice.frame
         if choice.kind == _CLAUSES:
             codes = choice.options
@@ -611,7 +605,7 @@ class Machine:
             if is_catching:
                 choice = self._choices[frame.barrier]
                 undo(self.trail, choice.trail_length)
-                self.open_call = choice.open_call
+                self.open_call, self._woken_to = choice.open_call, choice.trail_length
                 self._cut(frame.barrier)
                 if self.try_unify(frames.get(frame, 0), thaw(ball)):
                     self._start(Struct("call", (frames.get(frame, 1),)), frame.parent, frame.resume)

@@ -10,6 +10,7 @@ from sax.solver.frames import OpenCall
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
+    from sax.solver.state import State
 
 # Gives the answers to a call of a category, in place of its rules.
 Table: TypeAlias = Callable[["Machine", Key, tuple[Term, ...]], Iterator[Any]]
@@ -17,6 +18,7 @@ Table: TypeAlias = Callable[["Machine", Key, tuple[Term, ...]], Iterator[Any]]
 
 class Supervisor(Protocol):
     tables: Mapping[Key, Table]  # for some of the supervised categories
+    state: State
 
     def saw_nested_call(self, machine: Machine, call: OpenCall, args: tuple[Term, ...]) -> None:
         """A supervised category is called inside another, and no word has been read between."""

@@ -35,6 +35,10 @@ class UncaughtError(ConditionError):
 class Refused(Exception):
     """The goal asks for something that sax does not do. `catch/3` cannot hide that."""
 
+    def __init__(self, cause: str, kind: type[Error] = GrammarError) -> None:
+        super().__init__(cause)
+        self.kind = kind  # of the error that the user gets
+
 
 class ForeignError(Exception):
     """A Python predicate raised an exception, or returned something that is no answer."""
@@ -60,6 +64,7 @@ _WORDS = {
     ("type_error", 2): "type error: expected {0}, found {1}",
     ("domain_error", 2): "domain error: expected {0}, found {1}",
     ("existence_error", 2): "unknown {0} {1}",
+    ("permission_error", 3): "no permission to {0} the {1} {2}",
     ("evaluation_error", 1): "arithmetic error: {0}",
     ("syntax_error", 1): "syntax error: {0}",
 }

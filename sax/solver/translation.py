@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Container, Iterable
 
 from sax.logic.freezing import fresh_values, thaw
-from sax.logic.program import HIDDEN, Clause, make_clause, owner_of, strip_module
+from sax.logic.modules import unqualified
+from sax.logic.program import HIDDEN, Clause, make_clause, owner_of
 from sax.logic.terms import (
     CONS,
     NIL,
@@ -49,6 +50,7 @@ BLAME = HIDDEN + "blame"  # (Owner, File, Line): errors from here on are this ru
 NEXT_WORD = HIDDEN + "next"  # (Words, Token, Rest)
 
 WORDS_ONLY, RECORDING = 2, 3  # how many further arguments a category gets
+_CONTROL = {(",", 2), (";", 2), ("->", 2), ("*->", 2), ("\\+", 1)}
 
 
 def terminals_of(body: Term) -> list[Term] | None:
@@ -80,10 +82,43 @@ def delayed_goal(delay: Term, rule: Clause | None) -> Term:
 
 
 def with_arguments(goal: Term, *extra: Term) -> Term:
-    goal = strip_module(deref(goal))
-    if not is_callable(goal):
-        raise type_error("callable", goal)
-    return Struct(key_of(goal)[0], (*args_of(goal), *extra)) if extra else goal
+    goal, module = unqualified(goal, "")
+    if not is_callable(goal) or is_struct(goal, ":", 2):
+        raise type_error("callable", goal.args[0] if isinstance(goal, Struct) else goal)
+    if extra:
+        goal = Struct(key_of(goal)[0], (*args_of(goal), *extra))
+    return Struct(":", (module, goal)) if module else goal
+
+
+def classic_rule(head: Term, body: Term, pushback: Term) -> tuple[Term, Term]:
+    """The head and body of the clause for a live rule, with no goal that sax made up."""
+    words, rest = Var(), Var()
+    goals, _ = Translator((), False, False).rule_body(body, pushback, words, rest)
+    return with_arguments(head, words, rest), run(_classic(conjunction(goals)))
+
+
+def classic_clause(clause: Clause) -> Clause:
+    if not clause.is_rule:
+        return clause
+    values = fresh_values()
+    parts = [thaw(part, values) for part in (clause.head, clause.body, clause.pushback)]
+    with blaming(clause):
+        return make_clause(*classic_rule(*parts), clause.location, owner_of(clause))
+
+
+def _classic(goal: Term) -> Task[Term]:
+    goal = deref(goal)
+    name, arity = key_of(goal) if is_callable(goal) else ("", 0)
+    if name == PLAIN:
+        return "true"
+    if name in (EQUAL, BODY):
+        return Struct("=" if name == EQUAL else "phrase", goal.args)
+    if (name, arity) not in _CONTROL:
+        return goal
+    parts = []
+    for part in goal.args:
+        parts.append((yield _classic(part)))
+    return parts[1] if name == "," and parts[0] == "true" else Struct(name, tuple(parts))
 
 
 class Translator:
@@ -113,12 +148,7 @@ class Translator:
         head, body = thaw(rule.head, values), thaw(rule.body, values)
         if rule.is_rule:
             words, rest = Var(), Var()
-            pushback = [] if rule.pushback is None else terminals_of(thaw(rule.pushback, values))
-            left_over = Var() if pushback else rest
-            goals, children = run(self._sequence(body, words, left_over))
-            if pushback:
-                goals.append(_equal(rest, make_list(pushback, left_over)))
-                children.append(Struct(PUSHED, (make_list(pushback),)))
+            goals, children = self.rule_body(body, thaw(rule.pushback, values), words, rest)
             if not self._watches and terminals_of(operands(body, ",")[0]):
                 words.ref = goals.pop(0).args[1]  # In the head, the index sees the first words.
             node = Struct(NODE, (head, *children))
@@ -130,9 +160,24 @@ class Translator:
         head = with_arguments(head, *self._further(words, rest, node))
         return make_clause(head, conjunction(goals), rule.location, owner_of(rule))
 
+    def rule_body(
+        self, body: Term, pushback: Term, words: Term, rest: Term
+    ) -> tuple[list[Term], list[Term]]:
+        """Its goals, and the children of its node."""
+        tokens = [] if pushback is None else terminals_of(pushback)
+        left_over = rest if tokens == [] else Var()
+        goals, children = run(self._sequence(body, words, left_over))
+        if tokens:
+            goals.append(_equal(rest, make_list(tokens, left_over)))
+            children.append(Struct(PUSHED, (make_list(tokens),)))
+        elif tokens is None:
+            goals.append(Struct(BODY, (pushback, rest, left_over)))
+            children.append(Struct(SPAN, (HIDDEN, left_over, rest)))
+        return goals, children
+
     def body(self, body: Term, words: Term, rest: Term, node: Term = None) -> Term:
         """The goal that parses a body that was not known until now."""
-        body = strip_module(deref(body))
+        body = deref(body)
         if type(body) is Var:
             raise type_error("callable", body)
         if is_struct(body, CONS, 2) and terminals_of(body) is None:
@@ -164,7 +209,7 @@ class Translator:
     def _sequence(self, body: Term, words: Term, rest: Term) -> Task[tuple[list[Term], list[Term]]]:
         goals: list[Term] = []
         children: list[Term] = []
-        items = [strip_module(item) for item in operands(body, ",")]
+        items = operands(body, ",")
         for index, item in enumerate(items, 1):
             after = rest if index == len(items) else Var()
             tokens = terminals_of(item)
@@ -201,7 +246,7 @@ class Translator:
         if type(item) is not Var and not is_callable(item):
             raise type_error("callable", item)
         name, arity = ("call", 1) if type(item) is Var else key_of(item)
-        if (name, arity) == (CONS, 2) or (name == "call" and arity):
+        if (name, arity) in ((CONS, 2), (":", 2)) or (name == "call" and arity):
             return Struct(BODY, (item, *self._further(words, rest, node)))
         if is_delay(item, self._categories):
             return (yield self._branch(item.args[0], words, rest, node))

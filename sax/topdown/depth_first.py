@@ -9,12 +9,14 @@ from sax.errors import GrammarError, Location
 from sax.forest.contract import NeedsWholeSearch
 from sax.limits import exceeded, in_force, is_overworked
 from sax.logic.freezing import freeze
-from sax.logic.terms import Key, Term, variables_of
+from sax.logic.syntax.writer import indicator
+from sax.logic.terms import Key, Term, key_of
 from sax.solver.code import Procedure
 from sax.solver.database import Database
 from sax.solver.frames import OpenCall
 from sax.solver.library import library
 from sax.solver.machine import Machine
+from sax.solver.state import State
 from sax.solver.supervisor import Table
 from sax.tasks.trampoline import Task
 from sax.topdown.loop_guard import LoopGuard
@@ -36,7 +38,7 @@ class Query(NamedTuple):
     template: Term
     length: int = 0  # of the words that it is given
     location: Location | None = None
-    is_final: bool = False  # whether nothing comes after it, so that a `dif/2` may stay undecided
+    is_final: bool = False  # whether nothing comes after it, so that a goal may be left waiting
     needing_rest: Container[Key] = ()  # predicates that it cannot run, for want of the `Rest`
 
 
@@ -53,8 +55,8 @@ class TooManySolutions(Exception):
     pass
 
 
-class UndecidedDif(GrammarError, NeedsWholeSearch):
-    """A solution cannot carry the constraint with it. Only one search of the whole can."""
+class UndecidedGoal(GrammarError, NeedsWholeSearch):
+    """A solution cannot carry a waiting goal with it. Only one search of the whole can."""
 
 
 class DepthFirst:
@@ -72,6 +74,7 @@ class DepthFirst:
         budget: Budget | None,
         tables: Mapping[Key, Table],
         watch: Watch | None,
+        state: State,
     ) -> None:
         limits = in_force().limits
         steps = limits.steps if budget is None else min(budget.steps, limits.steps)
@@ -79,6 +82,7 @@ class DepthFirst:
         self._query = query
         self._budget = budget
         self.tables = tables
+        self.state = state
         self._watch = watch
         self._guard = LoopGuard()
         self._solutions: list[Term] = []
@@ -94,7 +98,7 @@ class DepthFirst:
     def _found(self) -> None:
         query, solutions = self._query, self._solutions
         if not query.is_final:
-            self._check_difs()
+            self._check_waiting_goals()
         if self._budget is not None and len(solutions) == self._budget.solutions:
             raise TooManySolutions
         solutions.append(freeze(query.template))
@@ -106,12 +110,11 @@ class DepthFirst:
             cause = "the solutions keep growing, and seem endless"
             raise exceeded("term_size", cause, query.location)
 
-    def _check_difs(self) -> None:
-        open_difs = self._machine.open_difs()
-        visible = set(variables_of(self._query.template)) if open_difs else set()
-        if any(not visible.isdisjoint(variables_of(*pair)) for pair in open_difs):
-            cause = "dif/2 is still undecided here, which left recursion and packing cannot carry"
-            raise UndecidedDif(
+    def _check_waiting_goals(self) -> None:
+        if goals := self._machine.goals_waiting_on(self._query.template):
+            name = indicator(key_of(goals[0]))
+            cause = f"{name} is still undecided here, which left recursion and packing cannot carry"
+            raise UndecidedGoal(
                 f"{cause}: move it after the words that bind it", self._query.location
             )
 

@@ -31,6 +31,7 @@ from sax.logic.terms import (
 )
 from sax.solver.code import Procedure
 from sax.solver.database import Database
+from sax.solver.state import Clauses, State
 from sax.tasks.suspension import run_or_suspend
 from sax.tasks.trampoline import Task
 from sax.topdown import search
@@ -57,17 +58,21 @@ class Evaluator:
         self._foreign = as_builtins(predicates)
         self._program = grammar.program or Program()
         self.declared_tables = tabled_categories(self._program)
+        self._stored: dict[Key, Clauses] = {}
+        self.fixed_state = State(self._program, self._stored, may_change=False)
+        self._databases: dict[tuple[bool, bool], Database] = {}
         self._plans: dict[Term, Plan] = {}
         self._indexes: dict[Plan, RuleIndex] = {}
         self._start_procedures: dict[tuple[Database, Plan, int], Procedure] = {}
 
-    @cached_property
-    def database(self) -> Database:
-        return Database(self._program, self._foreign, self._supervised)
+    def database(self, watches: bool = False, has_state: bool = False) -> Database:
+        if (watches, has_state) not in self._databases:
+            made = Database(self._program, self._foreign, self._supervised, watches, has_state)
+            self._databases.setdefault((watches, has_state), made)
+        return self._databases[watches, has_state]
 
-    @cached_property
-    def watching_database(self) -> Database:
-        return Database(self._program, self._foreign, self._supervised, watches=True)
+    def new_state(self) -> State:
+        return State(self._program, self._stored, may_change=True)
 
     @cached_property
     def _supervised(self) -> set[Key]:
@@ -123,7 +128,8 @@ class Evaluator:
     def start_procedure(self, database: Database, plan: Plan, further: int) -> Procedure:
         key = database, plan, further
         if key not in self._start_procedures:
-            self._start_procedures[key] = database.anonymous(plan, [start_rule(plan.goal)], further)
+            rule = start_rule(plan.goal, self._program)
+            self._start_procedures[key] = database.anonymous(plan, [rule], further)
         return self._start_procedures[key]
 
     def solve(self, condition: Element, call: Term) -> list[Term]:
@@ -139,7 +145,7 @@ class Evaluator:
         frozen = freeze(node)
         copy = thaw(frozen)
         goals, template = [conjunction(delayed_goals(copy))], Struct(HIDDEN, (copy, NIL))
-        query = Query(self.database.resolve(("call", 1)), goals, template, is_final=True)
+        query = Query(self.database().resolve(("call", 1)), goals, template, is_final=True)
         solutions = run_or_suspend(frozen, partial(Search(self).all_solutions, query))
         return [thaw(solution.args[0]) for solution in solutions]
 

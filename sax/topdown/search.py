@@ -43,7 +43,7 @@ from sax.topdown.depth_first import (
     Query,
     TooManySolutions,
     TooManySteps,
-    UndecidedDif,
+    UndecidedGoal,
     Watch,
 )
 from sax.topdown.loop_guard import LeftRecursion
@@ -72,14 +72,21 @@ class Search:
     """What it learns about loops and budgets stays with it, so no result depends on another's.
 
     A search that `is_part` of a bottom-up parse cannot know whether the sentence ends after it.
+    One that `has_state` of its own may change it, and so is never packed.
     """
 
     def __init__(
-        self, evaluator: Evaluator, is_part: bool = False, watch: Watch | None = None
+        self,
+        evaluator: Evaluator,
+        is_part: bool = False,
+        watch: Watch | None = None,
+        has_state: bool = False,
     ) -> None:
         self.watch = watch
         self._evaluator = evaluator
-        self._database = evaluator.watching_database if watch else evaluator.database
+        self._database = evaluator.database(watch is not None, has_state)
+        self._has_state = has_state
+        self._state = evaluator.fixed_state
         self._needing_rest = evaluator.impure_predicates if is_part else ()
         self.is_exact = False  # see `_tabulate`
         self._given_up: set[Key] = set()  # categories not worth trying depth-first again
@@ -102,7 +109,7 @@ class Search:
         if key != START and is_hidden(key[0]):  # The lowering made it, so only tables can run it.
             return Parses(None, (yield self._tabulate(plan, packed, call))[1])
         query = self.query(plan, call, records)
-        if call.element.goal is not None:
+        if call.element.goal is not None or self._has_state:
             return Parses((yield from self.all_solutions(query)), [])
         most = _LISTED + query.length
         try:
@@ -159,7 +166,9 @@ class Search:
     def within(self, budget: Budget, query: Query) -> Task[list[Term]]:
         """Depth-first, for a caller that has tables to fall back on."""
         tables = dict.fromkeys(self._evaluator.always_tabled, _refuse)
-        return DepthFirst(self._database, query, budget, tables, self.watch).solutions()
+        return DepthFirst(
+            self._database, query, budget, tables, self.watch, self._state
+        ).solutions()
 
     def all_solutions(self, query: Query, may_table: bool = True) -> Task[list[Term]]:
         """Depth-first. If categories loop they get tables, and the search starts again."""
@@ -176,14 +185,10 @@ class Search:
     def _in_either_order(self, query: Query) -> Task[list[Term]]:
         """A cut must not choose between answers that Prolog may have in another order."""
         self._cut_short, self._is_backwards = [], False
-        found = yield from DepthFirst(
-            self._database, query, None, self._tables, self.watch
-        ).solutions()
+        found = yield from self._unbounded(query, self.watch)
         if self._cut_short:
             key, self._is_backwards = self._cut_short[0], True
-            other = yield from DepthFirst(
-                self._database, query, None, self._tables, None
-            ).solutions()
+            other = yield from self._unbounded(query, None)
             if Counter(s.args[:-1] for s in found) != Counter(s.args[:-1] for s in other):
                 grammar = self._evaluator.grammar
                 raise GrammarError(
@@ -193,6 +198,12 @@ class Search:
                     query.location or grammar.rules[key][0].location,
                 )
         return found
+
+    def _unbounded(self, query: Query, watch: Watch | None) -> Task[list[Term]]:
+        if self._has_state and not self._state.is_in_table:  # Each try starts from the beginning.
+            self._state = self._evaluator.new_state()
+            self._filled.clear()
+        return DepthFirst(self._database, query, None, self._tables, watch, self._state).solutions()
 
     def _add_tables(self, loop: LeftRecursion, may_table: bool) -> None:
         if self._table_error is not None and not loop.is_proved:
@@ -254,7 +265,7 @@ class Search:
                 return tables, (yield tables.answers(call))
             except ForeignConditionError:
                 raise
-            except (ConditionError, LimitError, UndecidedDif) as error:
+            except (ConditionError, LimitError, UndecidedGoal) as error:
                 if was_exact or (
                     isinstance(error, LimitError) and not tables.has_dropped_arguments
                 ):
@@ -270,6 +281,8 @@ class Search:
         if is_open(words) or length_of(words) is None:
             raise Refused("a left-recursive category needs a complete list of words")
         name = term, words, deref(rest) == NIL
+        if self._state.has_changed_rules:
+            raise Refused("left recursion cannot use rules that have changed during the parse")
         if name not in self._filled:
             if self._filling[key, words] > _MAX_NESTING:
                 raise Refused(
@@ -301,11 +314,13 @@ class Search:
         plan, packed = self._evaluator.plan_for_call(term), Packed()
         kept = freeze(keep_only(term, plan.kept.get(key, ())))
         self._filling[key, words] += 1
+        was_in_table, self._state.is_in_table = self._state.is_in_table, self._has_state
         try:
             call = Call(category_element(key), kept, words, is_last)
             _, answers = yield self._tabulate(plan, packed, call)
         finally:
             self._filling[key, words] -= 1
+            self._state.is_in_table = was_in_table
         # As near to Prolog's order as there is one: a recursive first rule reads the most first.
         first = next((rule.body[:1] for rule in plan.rules if rule.key == key), ())
         longest_first = any(element.key in self._tables for element in first)

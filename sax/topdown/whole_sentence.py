@@ -30,7 +30,7 @@ _END, _UNSAID = HIDDEN + "end", HIDDEN + "unsaid"
 
 def parse_like_prolog(evaluator: Evaluator, plan: Plan, words: Words) -> Task[Readings]:
     """The `topdown` backend. It uses only the tables that the file declares."""
-    search, records = Search(evaluator), _must_record(plan)
+    search, records = Search(evaluator, has_state=plan.changes_state), _must_record(plan)
     query = search.query(plan, _whole(words), records)
     return _listed(
         evaluator, plan, words, (yield from search.all_solutions(query, may_table=False))
@@ -38,7 +38,7 @@ def parse_like_prolog(evaluator: Evaluator, plan: Plan, words: Words) -> Task[Re
 
 
 def parse_top_down(evaluator: Evaluator, plan: Plan, words: Words) -> Task[Readings]:
-    search, packed = Search(evaluator), Packed()
+    search, packed = Search(evaluator, has_state=plan.changes_state), Packed()
     listed, answers = yield from search.parse(
         plan, packed, _whole(words), STEPS_FOR_A_SENTENCE, _must_record(plan)
     )
@@ -97,7 +97,7 @@ def _listed(evaluator: Evaluator, plan: Plan, words: Words, found: list[Term]) -
 
 
 def _watched(evaluator: Evaluator, plan: Plan, words: Words, watch: Watch) -> Task[object]:
-    search = Search(evaluator, watch=watch)
+    search = Search(evaluator, watch=watch, has_state=plan.changes_state)
     return search.parse(plan, Packed(), _whole(words), STEPS_FOR_A_SHORTCUT, records=False)
 
 

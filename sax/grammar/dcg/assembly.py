@@ -5,23 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from sax.errors import GrammarError, Location
-from sax.grammar.core import CoreGrammar, LoadWarning, Start, undefined_warning
+from sax.grammar.core import NO_RULES, CoreGrammar, LoadWarning, Start, undefined_warning
 from sax.grammar.dcg.bodies import called_categories, has_delay, is_defined, passed_names
 from sax.grammar.dcg.lowering import lower_category
-from sax.grammar.dcg.program_reader import ProgramReader, syntax_error
 from sax.grammar.lexicon.bridges import guard_variable_words, refuse_plain_readers
 from sax.grammar.lexicon.entries import Entries
 from sax.grammar.movement.lowering import Movement
+from sax.grammar.prolog.file_text import syntax_error
+from sax.grammar.prolog.program_reader import ProgramReader
 from sax.grammar.source import Source
 from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze_all
+from sax.logic.modules import MODULE_MARK
 from sax.logic.primitives import Bindings
 from sax.logic.program import Clause, Program, predicate_key
 from sax.logic.syntax.lexer import BadSyntax
 from sax.logic.syntax.operators import STANDARD_OPERATORS
 from sax.logic.syntax.reader import Reader
 from sax.logic.syntax.writer import indicator, write_term
-from sax.logic.terms import RULE_SLOTS, Key, Term, frozen_term, is_struct
+from sax.logic.terms import CONS, NIL, RULE_SLOTS, Key, Slot, Term, args_of, frozen_term, is_struct
 
 
 class PrologNotation:
@@ -31,13 +33,14 @@ class PrologNotation:
         self._program = program
 
     def read_start(self, text: str) -> Start:
+        program = self._program
         try:
-            reader = Reader(text, self._program.operators, self._program.double_quotes)
+            reader = Reader(text, program.operators, program.double_quotes)
             term, variables, _ = reader.read_only_term()
         except BadSyntax as bad:
             raise syntax_error(bad, text, "<start>") from None
         if is_struct(term, "//", 2) and tuple(map(type, term.args)) == (str, int):
-            if term.args in self._program.categories:
+            if term.args in program.categories or predicate_key(term.args) in program.predicates:
                 return free_start(term.args)
         slots = Bindings()
         (frozen,) = freeze_all([term], RULE_SLOTS, numbering=slots)
@@ -63,24 +66,21 @@ class PrologNotation:
 
 def read_dcg(source: Source, format: str) -> CoreGrammar:
     """`format` is `dcg`, or one of its two extensions: `xgs` or `gblg`."""
-    reader = ProgramReader(source.includes, format, source.double_quotes)
-    reader.read(source.file)
-    for lexicon in source.lexicons:
-        reader.read_lexicon(lexicon)
+    reader = ProgramReader(source, format)
+    reader.read_all()
     program, notation = reader.program, PrologNotation(reader.program)
     entries = Entries(reader, source.has_hooks)
-    if entries.first_category is None:
-        cause = "there are no rules (head --> body) in this grammar"
-        raise GrammarError(cause, Location(source.file.name))
+    if entries.first_category is None and not any(map(_may_read_words, program)):
+        raise GrammarError(NO_RULES, Location(source.file.name))
+    if format != "dcg":
+        _refuse_clashing_categories(program)
     written = entries.remaining_rules
     movement = Movement(reader.declared, written, program)
     plain = [movement.plain(rule) for rule in written]
     dictionary = entries.attach(plain, movement.virtual)
-    warnings = [*_skipped(reader.skipped), *_undefined(plain, program, movement.traces, notation)]
+    warnings = list(reader.notices.warnings(program))
+    warnings += _undefined(plain, program, movement.traces, notation)
     warnings += map(LoadWarning, entries.warnings)
-    if reader.quoted_nil is not None:
-        cause = "'[]' is the empty list here, as in ISO Prolog, but another atom in SWI-Prolog"
-        warnings.append(LoadWarning(f"{reader.quoted_nil}: {cause}"))
     program.passed_names = passed_names(plain, program)
     movement.lower()
     if dictionary is not None and dictionary.cut_words:
@@ -90,7 +90,7 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
     return CoreGrammar(
         source.file.name,
         rules,
-        free_start(entries.first_category),
+        None if entries.first_category is None else free_start(entries.first_category),
         notation,
         program,
         warnings,
@@ -101,11 +101,19 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
     )
 
 
-def _skipped(directives: list[tuple[str, Location]]) -> Iterator[LoadWarning]:
-    if directives:
-        shown = ", ".join(text for text, _ in directives[:3])
-        more = f" and {len(directives) - 3} more" if len(directives) > 3 else ""
-        yield LoadWarning(f"{directives[0][1]}: directives were skipped: {shown}{more}")
+def _may_read_words(clause: Clause) -> bool:
+    """Whether its last two arguments could be the words before and after a phrase."""
+    lists = args_of(clause.head)[-2:]
+    return len(lists) == 2 and all(
+        type(each) is Slot or each == NIL or is_struct(each, CONS, 2) for each in lists
+    )
+
+
+def _refuse_clashing_categories(program: Program) -> None:
+    for key, rules in program.categories.items():
+        if MODULE_MARK in key[0]:
+            cause = f"with movement, two modules cannot each have their own {indicator(key, '//')}"
+            raise GrammarError(cause, rules[0].location)
 
 
 def _undefined(
@@ -115,7 +123,9 @@ def _undefined(
     undefined: dict[Key, Location | None] = {}
     for rule in rules:
         for key in called_categories(rule.body, program):
-            if not is_defined(predicate_key(key), program):
+            # One that a lacking library may define is left to the solver, whose error names it.
+            may_lack = key not in traces and program.sources_of(predicate_key(key))
+            if not is_defined(predicate_key(key), program) and not may_lack:
                 undefined.setdefault(key, rule.location)
     program.categories.update({key: [] for key in undefined})
     if uses := [(notation.show_key(k), place) for k, place in undefined.items() if k not in traces]:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 
 from sax.base.graphs import derivable
-from sax.logic.program import HIDDEN, Clause, Program, predicate_key, strip_module
+from sax.logic.modules import SYSTEM, marked_name
+from sax.logic.program import HIDDEN, Clause, Program, predicate_key
 from sax.logic.terms import CONS, NIL, Key, Term, args_of, deref, is_callable, is_struct, key_of
-from sax.solver.builtins import BUILTINS
-from sax.solver.library import library
+from sax.solver.library import library_of
 from sax.solver.translation import is_delay, terminals_of
 
 WORD_OF_CLASS = (HIDDEN + "word", 2)  # (Class, Word): reads a word of that dictionary class
@@ -16,7 +16,7 @@ WORD_OF_CLASS = (HIDDEN + "word", 2)  # (Class, Word): reads a word of that dict
 CHOICES = ((";", 2), ("|", 2))
 TESTS = (("->", 2), ("*->", 2))
 _CONTROL = {(",", 2), ("\\+", 1), *CHOICES, *TESTS}
-_NOT_CATEGORIES = {("!", 0), ("{}", 0), ("{}", 1), (NIL, 0), (CONS, 2)}
+_NOT_CATEGORIES = {("!", 0), ("{}", 0), ("{}", 1), (NIL, 0), (CONS, 2), (":", 2)}
 # The library's categories that always read a word.
 _NEVER_EMPTY = {("blank", 0), ("white", 0)} | {
     (name, 1)
@@ -29,14 +29,16 @@ def shape(term: Term) -> Key | None:
 
 
 def is_defined(key: Key, program: Program) -> bool:
-    return key in program.predicates or key in BUILTINS or key in library().predicates
+    if key in program.predicates:
+        return True
+    return library_of((key[0].removesuffix(marked_name("", SYSTEM)), key[1])) is not None
 
 
 def leaves(body: Term, program: Program) -> Iterator[Term]:
     """What is left of a rule's body when its control constructs are taken apart."""
     stack = [body]
     while stack:
-        term = strip_module(deref(stack.pop()))
+        term = deref(stack.pop())
         if shape(term) in _CONTROL or is_delay(term, program.categories):
             stack += reversed(term.args)
         else:
@@ -71,7 +73,7 @@ def has_cut(body: Term, program: Program) -> bool:
     """Whether the body has a cut that prunes the rule, inside braces or not."""
     stack = [body]
     while stack:
-        term = strip_module(deref(stack.pop()))
+        term = deref(stack.pop())
         key = shape(term)
         if key == ("!", 0):
             return True
@@ -101,7 +103,6 @@ def possibly_empty(bodies: dict[object, list[Clause]], program: Program) -> Cont
             stack.append((owner, clause.body if clause.is_rule and not clause.pushback else NIL))
     while stack:
         owner, term = stack.pop()
-        term = strip_module(term)
         key = shape(term)
         if key in (*CHOICES, *TESTS, (",", 2)) or is_delay(term, program.categories):
             parts = [(object() if key not in CHOICES else owner, part) for part in args_of(term)]

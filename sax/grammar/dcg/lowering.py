@@ -19,7 +19,7 @@ from sax.errors import GrammarError
 from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, TERMINAL, Element, Goal, Rule, category
 from sax.grammar.dcg.bodies import CHOICES, TESTS, WORD_OF_CLASS, has_cut, shape
 from sax.logic.freezing import freeze_all, fresh_values, thaw
-from sax.logic.program import HIDDEN, Clause, Program, make_clause, owner_of, strip_module
+from sax.logic.program import HIDDEN, Clause, Program, make_clause, owner_of
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import (
     CONS,
@@ -166,7 +166,7 @@ class _Lowering:
 
     def _items(self, body: Term) -> list[Term]:
         items: list[Term] = []
-        for item in map(strip_module, operands(body, ",")):
+        for item in operands(body, ","):
             if _is_call(item) and is_callable(deref(item.args[0])):
                 called = with_arguments(*item.args)
                 item = called if key_of(called) in self._program.categories else item

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from sax.errors import GrammarError
 from sax.grammar.dcg.bodies import CHOICES, TESTS, shape
 from sax.logic.freezing import fresh_values, thaw
-from sax.logic.program import Clause, make_clause, owner_of, strip_module
+from sax.logic.program import Clause, make_clause, owner_of
 from sax.logic.terms import NIL, Struct, Term, conjunction, deref, operands
 from sax.solver.translation import is_delay
 
@@ -41,7 +41,7 @@ def rewriting(clause: Clause) -> Iterator[OpenRule]:
 
 
 def items_of(body: Term) -> list[Term]:
-    return [strip_module(item) for item in operands(body, ",")]
+    return operands(body, ",")
 
 
 def sequence(items: Sequence[Term]) -> Term:
@@ -64,7 +64,7 @@ FAILURE = Struct("{}", ("fail",))
 
 def map_leaves(body: Term, change: Callable[[Term], Term]) -> Term:
     """The same control constructs, around changed items."""
-    body = strip_module(deref(body))
+    body = deref(body)
     key = shape(body)
     if key == (",", 2):
         return sequence([map_leaves(item, change) for item in items_of(body)])

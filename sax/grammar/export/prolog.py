@@ -15,6 +15,7 @@ from sax.grammar.planning.plan import START, Plan
 from sax.grammar.planning.side_effects import called_predicates
 from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze, freeze_all, fresh_values, thaw
+from sax.logic.modules import MODULE_MARK
 from sax.logic.program import Clause, Program
 from sax.logic.syntax.lexer import is_symbol_char
 from sax.logic.syntax.writer import ARGUMENT_PRIORITY, indicator, write_term
@@ -221,6 +222,9 @@ class Export:
         reachable(roots, callees)
         for key in needed:
             clauses = program.predicates[key]
+            if MODULE_MARK in key[0]:
+                location = clauses[0].location if clauses else None
+                raise _refusal(f"two modules each have their own {indicator(key)}", location)
             if key == ("parse", 2) or key[0].startswith(("sax_", "bup_")):
                 location = clauses[0].location if clauses else None
                 raise _refusal(f"the translation needs the name {indicator(key)}", location)

@@ -7,7 +7,6 @@ from collections.abc import Container, Iterable
 from sax.errors import GrammarError, Location
 from sax.grammar.core import is_hidden
 from sax.grammar.dcg.bodies import called_categories, has_cut, is_defined
-from sax.grammar.dcg.program_reader import ProgramReader
 from sax.grammar.dcg.rewriting import OpenRule, items_of, sequence
 from sax.grammar.lexicon.bridges import bridge, look_up, provide_look_ups
 from sax.grammar.lexicon.dictionary import Dictionary, Entry, Shape
@@ -19,6 +18,7 @@ from sax.grammar.lexicon.notation import (
     as_suffix_rule,
     is_irregular,
 )
+from sax.grammar.prolog.program_reader import ProgramReader
 from sax.logic.freezing import freeze
 from sax.logic.program import Clause, predicate_key
 from sax.logic.syntax.writer import indicator

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container
 
 from sax.base.graphs import derivable
 from sax.grammar.dcg.bodies import CHOICES, TESTS, shape
-from sax.logic.program import Program, strip_module
+from sax.logic.program import Program
 from sax.logic.terms import (
     NIL,
     Key,
@@ -118,7 +118,7 @@ class Predicates:
 
     def looks_up(self, body: Term, variable: Slot) -> bool:
         """Whether the body can only succeed if the variable is a constant of the program."""
-        for goal in map(strip_module, operands(body, ",")):
+        for goal in operands(body, ","):
             key, args = shape(goal), args_of(goal)
             if key in self._program.predicates:
                 if any(args[p] is variable for p in self._always_atomic(key)):
@@ -133,7 +133,7 @@ class Predicates:
         run(self._follow(body, flow))
 
     def _follow(self, body: Term, flow: Flow) -> Task[None]:
-        for goal in map(strip_module, operands(body, ",")):
+        for goal in operands(body, ","):
             key = shape(goal)
             if key in CHOICES:
                 other = flow.copy()
@@ -191,5 +191,5 @@ def _is_atomic(term: Term) -> bool:
     return not isinstance(term, Struct | Slot)
 
 
-def _plain_goals(body: Term) -> Iterator[Term]:
-    return map(strip_module, operands(body, ",", ";", "|"))
+def _plain_goals(body: Term) -> list[Term]:
+    return operands(body, ",", ";", "|")

@@ -9,6 +9,7 @@ from sax.base.graphs import cycles
 from sax.grammar.dcg.bodies import CHOICES, TESTS, always_reads, possibly_empty, shape
 from sax.grammar.dcg.rewriting import items_of
 from sax.logic.freezing import freeze
+from sax.logic.modules import plain_name
 from sax.logic.program import HIDDEN, Program, predicate_key
 from sax.logic.terms import HELD_SLOTS, Key, Term, args_of, frozen_term, is_callable, key_of
 from sax.logic.unify import matches
@@ -16,7 +17,7 @@ from sax.solver.translation import is_delay
 from sax.tasks.trampoline import Task, run
 
 _INDIRECT: Key = (HIDDEN, 0)  # stands for any category that is passed as an argument
-_CALLERS = ("call", "phrase", "call_dcg", "sequence", "optional")
+_CALLERS = (":", "call", "phrase", "call_dcg", "sequence", "optional")
 
 
 def left_recursive(program: Program) -> set[Key]:
@@ -29,7 +30,7 @@ def left_recursive(program: Program) -> set[Key]:
                 run(_add_corners(clause.body, corners[key], program, empty))
     if any(_INDIRECT in found for found in corners.values()):
         names = _passed_names(program)
-        corners[_INDIRECT] = {key for key in program.categories if key[0] in names}
+        corners[_INDIRECT] = {key for key in program.categories if plain_name(key[0]) in names}
     return {key for group in cycles(corners) for key in group} - {_INDIRECT}
 
 

@@ -28,6 +28,7 @@ class Reason(Enum):
     MAY_BE_EMPTY = auto()
     NEEDS_ARGUMENT = auto()
     TABLED = auto()
+    STATE = auto()
 
     def describe(self, part: str | None = None) -> str:
         """`part` names the rule's order-dependent part, such as "a negation"."""
@@ -40,6 +41,7 @@ class Reason(Enum):
                 "a condition or top-down part may need an argument that its caller binds"
             ),
             Reason.TABLED: "it is tabled, so its equal answers count once",
+            Reason.STATE: "a goal here changes state, so the whole sentence runs in Prolog's order",
         }[self]
 
 

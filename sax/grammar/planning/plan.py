@@ -24,10 +24,12 @@ from sax.grammar.planning.conditions import simplify, split_conditions
 from sax.grammar.planning.data_flow import Predicates
 from sax.grammar.planning.modes import Modes, Positions, Reason, Rules, bound_positions
 from sax.grammar.planning.output_arguments import kept_positions, without_outputs
-from sax.grammar.planning.side_effects import check_state_is_unchanged, may_write
+from sax.grammar.planning.side_effects import first_change, may_write
+from sax.grammar.prolog import flaws
 from sax.limits import exceeded, in_force, is_overworked
 from sax.logic.program import HIDDEN, Clause, Program, make_clause, predicate_key
 from sax.logic.terms import Key, Pattern, Struct, Term, args_of, is_open
+from sax.solver.linking import Linker
 
 START: Key = (HIDDEN + "start", 1)  # Its one rule is `START(Goal) --> Goal`.
 
@@ -44,6 +46,7 @@ class Plan:
     procedural: set[Key] = field(default_factory=set)
     is_volatile: bool = False  # Conditions may write, or answer differently another time.
     reasons: dict[Key, tuple[Rule, Reason]] = field(default_factory=dict)  # why each is procedural
+    changes_state: bool = False  # If so, each sentence runs in Prolog's order, in one search.
 
     @cached_property
     def bottom_up(self) -> list[int]:
@@ -123,6 +126,8 @@ def make_plan(
 
     With `merges_answers`, a category with `:- table` gives each different answer only once.
     """
+    if grammar.program is not None:
+        flaws.check_goal(goal, grammar.program)
     _check_goal(grammar, goal)
     if grammar.program is not None:
         return _plan_dcg(grammar, grammar.program, goal, foreign, merges_answers)
@@ -136,9 +141,10 @@ def tabled_categories(program: Program) -> list[Key]:
     return [key for key in program.categories if predicate_key(key) in program.tabled]
 
 
-def start_rule(goal: Term) -> Clause:
+def start_rule(goal: Term, program: Program) -> Clause:
     head = Struct(START[0], (goal,))
-    return make_clause(head, goal, Location("<start>"), "the start goal", is_rule=True)
+    rule = make_clause(head, goal, Location("<start>"), "the start goal", is_rule=True)
+    return Linker(program.modules).clause(rule, program.modules.main, START[0])
 
 
 def _plan_dcg(
@@ -148,8 +154,8 @@ def _plan_dcg(
     foreign: Collection[Key],
     merges_answers: bool,
 ) -> Plan:
-    written = {START: [start_rule(goal)], **program.categories}
-    check_state_is_unchanged(written[START], program, foreign)
+    written = {START: [start_rule(goal, program)], **program.categories}
+    change = first_change(written[START], program, foreign)
     lowered = {START: lower_category(START, written[START], program), **grammar.rules}
     bound: Positions = {}
     while True:
@@ -172,13 +178,20 @@ def _plan_dcg(
     distinct = [key for key in tabled_categories(program) if merges_answers and rules.get(key)]
     modes = Modes(rules, bound, program, predicates, distinct)
     procedural = modes.procedural
+    if change is not None:
+        procedural.add(START)
+        modes.reasons[START] = rules[START][0]._replace(location=change.location), Reason.STATE
     if not procedural:
         rules = _useful(rules)
     kept = kept_positions(rules, distinct)
     sources = [rule for group in rules.values() for rule in group]
     parsed = [_with_procedure_calls(without_outputs(rule, kept), procedural) for rule in sources]
-    is_volatile = bool(foreign) or may_write(program)
-    return Plan(grammar, goal, parsed, sources, kept, procedural, is_volatile, modes.reasons)
+    changes_state = change is not None
+    is_volatile = bool(foreign) or changes_state or may_write(program)
+    reasons = modes.reasons
+    return Plan(
+        grammar, goal, parsed, sources, kept, procedural, is_volatile, reasons, changes_state
+    )
 
 
 def _with_procedure_calls(rule: Rule, procedural: set[Key]) -> Rule:
@@ -213,7 +226,8 @@ def _check_goal(grammar: CoreGrammar, goal: Term) -> None:
     key, program = shape(goal), grammar.program
     if key is None:
         raise GrammarError("the start goal must be a category; quote a name with a capital")
-    for name, arity in [key] if program is None else called_categories(goal, program):
+    keys = [key] if program is None else called_categories(start_rule(goal, program).body, program)
+    for name, arity in keys:
         if not grammar.rules.get((name, arity)) and not (
             program is not None and is_defined(predicate_key((name, arity)), program)
         ):
@@ -222,5 +236,7 @@ def _check_goal(grammar: CoreGrammar, goal: Term) -> None:
                 show(other) for other in grammar.rules if other[0] == name and other[1] != arity
             ]
             hint = f"; there is {' and '.join(others)}" if others else ""
+            if program is not None and (sources := program.sources_of((name, arity + 2))):
+                hint += f"; it may come from {' or '.join(sources)}, which sax could not load"
             cause = f"the start category {show((name, arity))} has no rules{hint}"
             raise GrammarError(cause, Location(grammar.file))

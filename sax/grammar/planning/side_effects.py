@@ -2,35 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 
 from sax.base.graphs import reachable
-from sax.errors import GrammarError
-from sax.grammar.dcg.bodies import leaves, shape
-from sax.logic.program import Clause, Program, owner_of, predicate_key, strip_module
-from sax.logic.terms import Key, Struct, Term, args_of, is_struct
+from sax.grammar.dcg.bodies import shape
+from sax.logic.modules import unqualified
+from sax.logic.program import Clause, Program
+from sax.logic.terms import Key, Struct, Term, Var, args_of, is_struct, key_of, split_list
 from sax.solver.builtins import BUILTINS, output
-from sax.solver.builtins.control import REFUSED
+from sax.solver.builtins.changes import CHANGING
+from sax.solver.meta_arguments import META_ARGUMENTS
+from sax.solver.translation import is_delay, with_arguments
 
 _WRITES = {
     key
     for key, (_, function) in BUILTINS.items()
     if getattr(function, "func", function).__module__ == output.__name__
 } - {("normalize_space", 2)} | {("print_message", 2), ("portray_clause", 1)}
-# For the goals that call goals: which arguments are called.
-_GOAL_ARGUMENTS: dict[Key, tuple[int, ...]] = {
-    **dict.fromkeys(((name, 2) for name in (",", ";", "|", "->", "*->", "forall")), (0, 1)),
-    **dict.fromkeys(((name, 1) for name in ("\\+", "not", "once", "ignore", "call")), (0,)),
-    **dict.fromkeys(((name, 3) for name in ("findall", "bagof", "setof", "aggregate_all")), (1,)),
-    ("^", 2): (1,),
-    ("catch", 3): (0, 2),
-}
+_CONNECTIVES = {(name, 2) for name in (",", ";", "|", "->", "*->")} | {("\\+", 1)}
 
 
-def check_state_is_unchanged(
+def first_change(
     roots: Iterable[Clause], program: Program, foreign: Container[Key]
-) -> None:
-    """Refuse `assert` and its kin before parsing: look-ahead might silently skip them."""
+) -> Clause | None:
+    """A clause that a parse may reach and that changes the state, if there is one."""
+    changing = []
 
     def callees(clause: Clause) -> Iterator[Clause]:
         for key in called_predicates(clause, program):
@@ -40,27 +36,61 @@ def check_state_is_unchanged(
                 if key not in visited:
                     visited.add(key)
                     yield from (c for c in program.predicates[key] if c.body != "true")
-            elif key in REFUSED:
-                raise GrammarError(f"in {owner_of(clause)}: {REFUSED[key]}", clause.location)
+            elif key in CHANGING:
+                changing.append(clause)
 
     visited: set[Key] = set()
     reachable(roots, callees)
+    return next(iter(changing), None)
 
 
 def called_predicates(clause: Clause, program: Program) -> Iterator[Key]:
-    goals: list[Term] = []
-    if clause.is_rule:
-        for item in leaves(clause.body, program):
-            if is_struct(item, "{}", 1):
-                goals += item.args
-            elif key := shape(item):
-                yield predicate_key(key)
-    else:
-        goals.append(clause.body)
-    for goal in map(strip_module, goals):
-        if key := shape(goal):
-            goals += (goal.args[position] for position in _GOAL_ARGUMENTS.get(key, ()))
-            yield key
+    """By their keys in the one table."""
+    modules = program.modules
+    for goal, module in _calls(clause, program):
+        key = key_of(goal)
+        yield key if module is None else (modules.name_in(module, key), key[1])
+
+
+def goals_of(clause: Clause, program: Program) -> Iterator[Term]:
+    """Those that name no module."""
+    return (goal for goal, module in _calls(clause, program) if module is None)
+
+
+def _calls(clause: Clause, program: Program) -> Iterator[tuple[Term, str | None]]:
+    """Each goal that is written out, even as an argument, and its module if it names one."""
+    pending: list[tuple[Term, Term, str]] = [(clause.body, "//" if clause.is_rule else 0, "")]
+    for term, kind, module in pending:
+        term, module = unqualified(term, module)
+        key = shape(term)
+        if key is None or is_struct(term, ":", 2):
+            continue
+        if key in _CONNECTIVES or (kind == "//" and is_delay(term, program.categories)):
+            pending += ((part, kind, module) for part in term.args)
+        elif kind == "//" and key == ("{}", 1):
+            pending.append((term.args[0], 0, module))
+        else:
+            further = 2 if kind == "//" else kind
+            goal = with_arguments(term, *[Var() for _ in range(further)])
+            yield goal, module or None
+            pending += ((arg, kind, module) for arg, kind in _goal_arguments(goal, program))
+
+
+def _goal_arguments(goal: Term, program: Program) -> Iterator[tuple[Term, Term]]:
+    """Each with the number of arguments that it will get, or `//`."""
+    key, args = key_of(goal), args_of(goal)
+    kinds: Sequence[Term] = ()
+    if key[0] == "call" and args:
+        kinds = [len(args) - 1]
+    elif key[0] == ">>" and len(args) >= 2:
+        kinds = ["?", max(0, len(args) - 2 - len(split_list(args[0])[0]))]
+    elif key not in program.predicates:
+        kinds = META_ARGUMENTS.get(key, ())
+    elif place := program.modules.find(program.modules.main, key):
+        kinds = program.modules.meta_arguments.get(place, ())
+    for arg, kind in zip(args, kinds):
+        if type(kind) is int or kind in ("//", "^"):
+            yield arg, 0 if kind == "^" else kind
 
 
 def may_write(program: Program) -> bool:

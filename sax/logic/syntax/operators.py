@@ -63,6 +63,9 @@ class Operators:
     def tables(self) -> tuple[dict[str, Operator], ...]:
         return self.prefix, self.infix, self.postfix
 
+    def copy(self) -> Operators:
+        return self.among({name for table in self.tables for name in table})
+
     def among(self, names: set[str]) -> Operators:
         """A copy with only the operators of these names."""
         few = copy(self)

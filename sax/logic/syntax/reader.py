@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
@@ -23,10 +24,18 @@ from sax.logic.terms import NIL, Float, String, Struct, Term, Var, make_list
 
 DOUBLE_QUOTES = ("string", "codes", "chars", "atom")
 
+# What a dict, `Tag{key: value}`, and a look-up in one, `Dict.key`, are read as.
+DICT_PARTS = _DICT, _DOT = "$$dict", "$$dot"
+
 _INFIX, _PREFIX, _PARENS, _ARGUMENTS, _ITEMS, _TAIL, _BRACES = range(7)
 _CLOSERS = {_PARENS: ")", _ARGUMENTS: ")", _ITEMS: "]", _TAIL: "]", _BRACES: "}"}
 _INCOMPLETE = object()
+_DICT_START = re.compile(r"(?:\s|%.*)*(?:\}|(?:\w+|'[^']*')\s*:)")
 _OTHER_ARROWS = ("\u2192", "\u27f6", "\u2013>", "\u2014>", "::=")
+
+
+class Unexpected(BadSyntax):
+    """A token cannot stand here, though with other operators it might."""
 
 
 class NoFullStop(BadSyntax):
@@ -65,9 +74,9 @@ class Reader:
         self.operators = operators
         self.double_quotes = double_quotes
         self.fallback_infix: dict[str, Operator] = {}
-        self.has_quoted_nil = (
-            False  # whether it has read '[]', which SWI-Prolog keeps apart from []
-        )
+        self.reads_dicts = False
+        # Whether the last clause had a dict, and '[]', which SWI-Prolog keeps apart from [].
+        self.has_dict = self.has_quoted_nil = False
         self._tokenize = tokenize
         self._variables: dict[str, Var] = {}
         self._max_depth = in_force().limits.term_depth
@@ -108,13 +117,17 @@ class Reader:
 
     def _read(self) -> Clause:
         self._variables = {}
+        self.has_dict = self.has_quoted_nil = False
         offset = self._next[2]
         while True:
             term = self._operand()
             priority = 0
             while term is not _INCOMPLETE:
                 kind, name, _, _ = self._next
-                if kind == ATOM or (kind == PUNCTUATION and not self._in_list and name in ",|"):
+                if name in ("{", ".") and kind != END and self.reads_dicts:
+                    if self._open_dict(term):
+                        break
+                if kind == ATOM or (kind == PUNCTUATION and self._is_operator(name)):
                     infix = self.operators.infix.get(name) or self.fallback_infix.get(name)
                     postfix = self.operators.postfix.get(name)
                     if infix and infix.priority <= self._limit and priority <= infix.left:
@@ -131,6 +144,32 @@ class Reader:
                 if not self._stack:
                     return Clause(term, self._variables, offset)
                 term, priority = self._close(term)
+
+    def _is_operator(self, punctuation: str) -> bool:
+        if not self._in_list:
+            return punctuation in ",|"
+        if punctuation != "|":
+            return False
+        brackets = (each.kind for each in reversed(self._stack) if each.kind in _CLOSERS)
+        return next(brackets) == _ARGUMENTS
+
+    def _open_dict(self, left: Term) -> bool:
+        """Go on with `{...}` or `.key`, if it touches a term that it can belong to."""
+        kind, name, start, end = self._next
+        if start != self._last_end:
+            return False
+        if kind == PUNCTUATION and type(left) in (Var, str):
+            is_dict = bool(_DICT_START.match(self._text, end))
+        else:
+            is_part = isinstance(left, Struct) and left.name in DICT_PARTS
+            is_dict = kind == ATOM and (type(left) is Var or is_part)
+        if not is_dict:
+            return False
+        self.has_dict = True
+        if name == ".":
+            self._take()
+        self._open(_INFIX, _DOT if name == "." else _DICT, [left], limit=0)
+        return True
 
     def _take(self) -> Token:
         token = self._next
@@ -178,7 +217,7 @@ class Reader:
     def _after_name(self, name: str, may_be_operator: bool = False) -> Term:
         touches = self._next[2] == self._last_end
         if touches and self._accept("("):
-            return self._open(_ARGUMENTS, name, [])
+            return Struct(name, ()) if self._accept(")") else self._open(_ARGUMENTS, name, [])
         if not may_be_operator:
             return name
         if touches and name == "-" and self._next[0] == NUMERAL:
@@ -242,7 +281,7 @@ class Reader:
             return NoFullStop("a full stop or a comma is missing here", self._last_end)
         elif kind == PUNCTUATION and value == "(" and start > self._last_end:
             cause += ": no space may come between a name and its ("
-        return BadSyntax(cause, start)
+        return Unexpected(cause, start)
 
 
 def text_term(text: str, form: str) -> Term:

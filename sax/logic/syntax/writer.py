@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from sax.logic.freezing import check_expansion
+from sax.logic.modules import plain_name
 from sax.logic.syntax.lexer import is_name_char, is_symbol_char
 from sax.logic.syntax.numerals import format_float, int_to_digits
 from sax.logic.syntax.operators import STANDARD_OPERATORS, Operators
@@ -35,13 +36,13 @@ def write_term(
     The term is put in brackets if its operator has a higher priority than `priority`.
     """
     if type(term) is str and limit is None:
-        return quote_atom(term) if quoted else term
+        return quote_atom(plain_name(term)) if quoted else term
     return _Writer(operators, quoted).write(term, limit, priority)
 
 
 def indicator(key: Key, slashes: str = "/") -> str:
     """`name/arity`, or `name//arity` for a category."""
-    return f"{quote_atom(key[0])}{slashes}{key[1]}"
+    return f"{quote_atom(plain_name(key[0]))}{slashes}{key[1]}"
 
 
 def variable_name(index: int) -> str:
@@ -112,6 +113,7 @@ class _Writer:
             return "|"
         kind = type(term)
         if kind is str:
+            term = plain_name(term)
             is_operand = place == _OPERAND and (term in self._operators or term == ".")
             return f"({self._atom(term)})" if is_operand else self._atom(term)
         if kind is int:
@@ -131,7 +133,7 @@ class _Writer:
         return lead
 
     def _compound(self, term: Struct, priority: int) -> str:
-        name, args, stack = term.name, term.args, self._stack
+        name, args, stack = plain_name(term.name), term.args, self._stack
         if is_struct(term, CONS, 2):
             return self._list_cell("[", term)
         if is_struct(term, "{}", 1):
@@ -151,6 +153,8 @@ class _Writer:
             pieces = [(_OPERAND, args[0], operator.right), (_PREFIX, symbol, 0)]
         elif len(args) == 1 and (operator := table.postfix.get(name)):
             pieces = [(_TEXT, symbol, 0), (_OPERAND, args[0], operator.left)]
+        elif not args:
+            return symbol + "()"
         else:
             separator = ")"
             for arg in reversed(args):

@@ -2,26 +2,32 @@
 
 from sax.solver.builtins import (
     associations,
+    changes,
     characters,
     control,
     frequent,
     inspection,
     numbers,
     output,
+    reflection,
     sequences,
     text,
+    waiting,
 )
 from sax.solver.builtins.registry import BUILTINS
 
 __all__ = [
     "BUILTINS",
     "associations",
+    "changes",
     "characters",
     "control",
     "frequent",
     "inspection",
     "numbers",
     "output",
+    "reflection",
     "sequences",
     "text",
+    "waiting",
 ]

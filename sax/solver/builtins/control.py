@@ -7,14 +7,18 @@ from typing import TYPE_CHECKING
 
 from sax.errors import Location
 from sax.logic.freezing import copy_term, freeze, thaw
-from sax.logic.program import Clause
+from sax.logic.modules import unqualified
+from sax.logic.program import HIDDEN, Clause
 from sax.logic.terms import (
     CONS,
     NIL,
+    String,
     Struct,
     Term,
     Var,
+    conjunction,
     deref,
+    is_callable,
     is_struct,
     make_list,
     split_list,
@@ -35,20 +39,23 @@ from sax.solver.translation import (
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
 
-_STATE = "it changes state during a parse, and sax does not run rules in Prolog's order"
-_OUTSIDE = "a grammar has no access to files, the shell or the network"
+_IN_PLACE = "terms and operators do not change during a parse"
+_OUTSIDE = "a grammar has no access to files, the shell, the clock or the network"
 REFUSED = {
     (name, int(arity)): f"{name}/{arity} is not supported: {reason}"
     for reason, indicators in (
-        (_STATE, "assert/1 asserta/1 assertz/1 assert/2 asserta/2 assertz/2 retract/1 abolish/1"),
-        (_STATE, "retractall/1 nb_setval/2 b_setval/2 nb_getval/2 b_getval/2 flag/3 gensym/2"),
-        (_STATE, "recorda/2 recordz/2 recorda/3 recordz/3 erase/1 setarg/3 nb_setarg/3 op/3"),
+        (_IN_PLACE, "setarg/3 nb_setarg/3 op/3"),
         (_OUTSIDE, "shell/0 shell/1 shell/2 process_create/3 open/3 open/4 see/1 tell/1 halt/0"),
         (_OUTSIDE, "halt/1 consult/1 read/1 read_term/2 read_term/3 get_char/1 getenv/2"),
         (_OUTSIDE, "delete_file/1 phrase_from_file/2 read_file_to_string/3 tcp_connect/3"),
+        (_OUTSIDE, "read/2 get/1 get0/1 get_code/1 get_code/2 get_char/2 get_single_char/1"),
+        (_OUTSIDE, "peek_char/1 peek_code/1 read_line_to_string/2 read_line_to_codes/2"),
+        (_OUTSIDE, "read_string/5 read_file_to_codes/3 read_file_to_terms/3 phrase_from_file/3"),
+        (_OUTSIDE, "phrase_from_stream/2 current_input/1 readln/1 get_time/1 sleep/1 main/0"),
     )
     for name, arity in (indicator.split("/") for indicator in indicators.split())
 }
+REFUSE = HIDDEN + "refuse"  # (Cause)
 
 
 def _refuse(cause: str, machine: Machine, *args: Term) -> bool:
@@ -56,6 +63,8 @@ def _refuse(cause: str, machine: Machine, *args: Term) -> bool:
 
 
 BUILTINS.update({key: Builtin(BUILT_IN, partial(_refuse, cause)) for key, cause in REFUSED.items()})
+BUILTINS["$unsupported", 1] = Builtin(BUILT_IN, partial(_refuse, "this is not supported"))
+BUILTINS[REFUSE, 1] = Builtin(BUILT_IN, lambda machine, cause: _refuse(cause, machine))
 BUILTINS["$unsupported_type", 1] = Builtin(BUILT_IN, partial(_refuse, "this type is not supported"))
 # The machine runs these itself.
 BUILTINS["catch", 3] = Builtin(CATCH, bool)
@@ -66,6 +75,12 @@ BUILTINS["fail", 0] = BUILTINS["false", 0] = Builtin(FAIL, bool)
 @builtin(*(f"call/{arity}" for arity in range(1, 12)), kind=CALLS)
 def call(machine: Machine, goal: Term, *extra: Term) -> Term:
     return with_arguments(goal, *extra)
+
+
+@builtin(":/2", kind=CALLS)
+def call_in_module(machine: Machine, module: Term, goal: Term) -> Term:
+    goal = with_arguments(Struct(":", (module, goal)))  # This checks both parts.
+    return machine.database.linker.goal(goal, "")
 
 
 @builtin("throw/1")
@@ -85,6 +100,14 @@ def phrase(machine: Machine, body: Term, words: Term, rest: Term = NIL) -> Term:
 def late_body(machine: Machine, body: Term, words: Term, *args: Term) -> Term:
     """The goal for a body that is not known until it is reached. `args` is its rest and node."""
     body, words, database = deref(body), deref(words), machine.database
+    is_call = isinstance(body, Struct) and body.name == "call" and body.args
+    named = deref(body.args[0]) if is_call else body
+    if is_struct(named, ":", 2):
+        if not is_callable(inner := unqualified(named, "")[0]) and type(inner) is not String:
+            raise type_error("callable", inner)
+        if is_struct(inner, ":", 2):
+            raise type_error("module", inner.args[0])
+        body = database.linker.body(body, database.program.modules.main)
     if is_struct(body, CONS, 2) and is_struct(words, CONS, 2) and not database.watches:
         if not machine.can_unify(body.args[0], words.args[0]):
             return "fail"  # A lexicon of word lists comes here for each of its entries.
@@ -109,6 +132,9 @@ def next_word(machine: Machine, words: Term, token: Term, rest: Term) -> bool:
     return machine.unify(words, Struct(CONS, (token, rest)))
 
 
+_WITH_GOALS = HIDDEN + "waiting"  # (Solution, Goals): these waited for its variables
+
+
 class _Bag(list[Term]):
     """The solutions of a `findall`, which backtracking leaves alone."""
 
@@ -125,22 +151,33 @@ def findall(machine: Machine, template: Term, goal: Term, found: Term, tail: Ter
 
 @builtin("$bag_add/2")
 def bag_add(machine: Machine, bag: _Bag, template: Term) -> bool:
+    if goals := machine.goals_waiting_on(template):
+        template = Struct(_WITH_GOALS, (template, conjunction(goals)))
     bag.append(freeze(template))
     return False
 
 
 @builtin("$bag_close/3")
-def bag_close(machine: Machine, bag: _Bag, found: Term, tail: Term) -> bool:
-    return machine.unify(found, make_list(map(thaw, bag), tail))
+def bag_close(machine: Machine, bag: _Bag, found: Term, tail: Term) -> Term:
+    items, goals = list(map(thaw, bag)), []
+    if machine.suspensions is None:
+        return machine.unify(found, make_list(items, tail))
+    for index, item in enumerate(items):
+        if is_struct(item, _WITH_GOALS, 2):
+            items[index] = item.args[0]
+            goals.append(item.args[1])
+    return conjunction([*goals, Struct(EQUAL, (found, make_list(items, tail)))])
 
 
 @builtin("$free_variables/4")
 def free_variables(machine: Machine, template: Term, goal: Term, bare: Term, free: Term) -> bool:
     bound = [template]
-    goal = deref(goal)
+    goal, module = unqualified(goal, "")
     while is_struct(goal, "^", 2):
         bound.append(goal.args[0])
-        goal = deref(goal.args[1])
+        goal, module = unqualified(goal.args[1], module)
+    if module:
+        goal = Struct(":", (module, goal))
     taken = set(variables_of(*bound))
     witness = make_list(var for var in variables_of(goal) if var not in taken)
     return machine.unify(bare, goal) and machine.unify(free, witness)

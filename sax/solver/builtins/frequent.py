@@ -81,7 +81,9 @@ def remembering(test: Callable[[Machine, Term, Term], Any]) -> Callable[[Machine
 
 
 @builtin("memberchk/2")
-def memberchk(machine: Machine, item: Term, sequence: Term) -> bool:
+def memberchk(machine: Machine, item: Term, sequence: Term) -> Term:
+    if machine.suspensions is not None:  # A goal that it wakes may reject an item.
+        return Struct("$first_member", (item, sequence))
     rest, count = sequence, 0
     is_constant = type(item) is str or type(item) is int
     while is_struct(rest, CONS, 2):
@@ -105,19 +107,25 @@ def functor(machine: Machine, term: Term, name: Term, arity: Term) -> bool:
     if type(term) is Var:
         check_term(need_int(arity))
         return machine.unify(term, _build(name, [Var() for _ in range(need_int(arity))]))
-    own_name = term.name if isinstance(term, Struct) else term
-    return machine.unify(name, own_name) and machine.unify(arity, len(args_of(term)))
+    return machine.unify(name, _name_of(term)) and machine.unify(arity, len(args_of(term)))
 
 
 @builtin("=../2")
 def univ(machine: Machine, term: Term, parts: Term) -> bool:
     if type(term) is not Var:
-        name = term.name if isinstance(term, Struct) else term
-        return machine.unify(parts, make_list((name, *args_of(term))))
+        return machine.unify(parts, make_list((_name_of(term), *args_of(term))))
     items = need_list(parts)
     if not items:
         raise error("domain_error", "non_empty_list", NIL)
     return machine.unify(term, _build(items[0], items[1:]))
+
+
+def _name_of(term: Term) -> Term:
+    if not isinstance(term, Struct):
+        return term
+    if not term.args:
+        raise error("domain_error", "compound_non_zero_arity", term)
+    return term.name
 
 
 def _build(name: Term, args: list[Term]) -> Term:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sax.logic.freezing import CyclicTermError, copy_term, freeze
+from sax.logic.freezing import CyclicTermError, freeze
 from sax.logic.order import compare
 from sax.logic.terms import (
     NIL,
@@ -60,13 +60,6 @@ def unifies_finitely(machine: Machine, left: Term, right: Term) -> bool:
     return True
 
 
-@builtin("dif/2")
-def dif(machine: Machine, left: Term, right: Term) -> bool:
-    if machine.can_unify(left, right):
-        machine.keep_apart(left, right)
-    return True
-
-
 @builtin("?=/2")
 def decidable(machine: Machine, left: Term, right: Term) -> bool:
     return compare(left, right) == 0 or not machine.can_unify(left, right)
@@ -99,11 +92,6 @@ def arg(machine: Machine, index: Term, term: Term, value: Term) -> Answers:
     for number in range(1, len(term.args) + 1) if wanted is None else (wanted,):
         if 0 < number <= len(term.args):
             yield number, None, term.args[number - 1]
-
-
-@builtin("copy_term/2")
-def copy(machine: Machine, term: Term, duplicate: Term) -> bool:
-    return machine.unify(duplicate, copy_term(term))
 
 
 @builtin("term_variables/2")

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 # The ways to write a built-in.
 (
-    DECIDES,  # returns whether it succeeded; or an iterator of answers, if it may have several
+    DECIDES,  # returns whether it succeeded; or else an iterator of answers, or a compound goal
     CHOOSES,  # yields its answers: tuples of arguments, in which None leaves an argument alone
     CALLS,  # returns a goal to run in its place
 ) = range(3)

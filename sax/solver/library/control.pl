@@ -8,9 +8,10 @@ once(Goal) :- ( Goal -> true ).
 ignore(Goal) :- ( Goal -> true ; true ).
 forall(Each, Test) :- \+ ( Each, \+ Test ).
 apply(Goal, Extra) :- Call =.. [call, Goal|Extra], Call.
-_ ^ Goal :- Goal.
-A \= B :- \+ A = B.
-A \=@= B :- \+ A =@= B.
+'^'(_, Goal) :- Goal.
+'\\='(A, B) :- \+ A = B.
+'\\=@='(A, B) :- \+ A =@= B.
+'$first_member'(Item, List) :- member(Item, List), !.
 assertion(Goal) :- ( \+ Goal -> throw(error(assertion_failed(Goal), _)) ; true ).
 type_error(Type, Culprit) :- throw(error(type_error(Type, Culprit), _)).
 domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
@@ -43,8 +44,10 @@ is_of_type(Type, X) :-
     ;   '$unsupported_type'(Type)
     ).
 
-compound_name_arguments(Term, Name, Args) :- \+ atomic(Term), Term =.. [Name|Args].
-compound_name_arity(Term, Name, Arity) :- \+ atomic(Term), functor(Term, Name, Arity).
+compound_name_arity(Term, Name, Arity) :-
+    ( var(Term) -> length(Args, Arity) ; true ),
+    compound_name_arguments(Term, Name, Args),
+    length(Args, Arity).
 concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
 concat_atom(Parts, Glue, Atom) :- atomic_list_concat(Parts, Glue, Atom).
 

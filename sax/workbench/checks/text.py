@@ -8,10 +8,10 @@ from typing import Any
 
 from sax.errors import Location
 from sax.grammar.core import CoreGrammar
-from sax.grammar.dcg.program_reader import ProgramReader
 from sax.grammar.nltk.cfg import read_plain_category
 from sax.grammar.nltk.feature_syntax import SLASH, TYPE, Computed, FeatureReader, Features, Variable
 from sax.grammar.nltk.productions import Production, read_productions
+from sax.grammar.prolog.program_reader import ProgramReader
 from sax.grammar.source import Source
 from sax.logic.freezing import freeze
 from sax.logic.terms import Struct, Term, is_struct, operands, variable_occurrences
@@ -22,10 +22,8 @@ from sax.workbench.suggestions import nearest
 def check_text(source: Source, grammar: CoreGrammar) -> Iterator[Finding]:
     if grammar.program is None:
         return _check_productions(source, grammar.format)
-    reader = _CheckingReader(source.includes, grammar.format, source.double_quotes)
-    reader.read(source.file)
-    for lexicon in source.lexicons:
-        reader.read_lexicon(lexicon)
+    reader = _CheckingReader(source, grammar.format)
+    reader.read_all()
     for words, entry in reader.dictionary.entries():
         reader.compare((words, entry.category), entry.location, "entry")
     return iter(reader.findings)

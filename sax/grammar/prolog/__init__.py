@@ -1,0 +1,1 @@
+"""Loads Prolog files as SWI-Prolog would: clauses, directives, expansions and modules."""

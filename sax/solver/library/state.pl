@@ -1,0 +1,92 @@
+% The clauses, records and global variables. The primitives are in builtins/changes.py.
+
+assert(Clause) :- '$assert'(z, Clause, _).
+assert(Clause, Ref) :- '$assert'(z, Clause, Ref).
+assertz(Clause) :- '$assert'(z, Clause, _).
+assertz(Clause, Ref) :- '$assert'(z, Clause, Ref).
+asserta(Clause) :- '$assert'(a, Clause, _).
+asserta(Clause, Ref) :- '$assert'(a, Clause, Ref).
+
+clause(Head, Body) :- clause(Head, Body, _).
+clause(Qualified, Body, Ref) :-
+    strip_module(Qualified, Module, Head), '$clause'(Module, Head, Body, Ref).
+
+retract(Qualified) :-
+    strip_module(Qualified, Module, Clause),
+    ( nonvar(Clause), Clause = (Head :- Body) -> true ; Head = Clause, Body = true ),
+    clause(Module:Head, Body, Ref),
+    '$erase'(Ref).
+
+retractall(Head) :- '$make_dynamic'(Head), forall(clause(Head, _, Ref), '$erase'(Ref)).
+erase(Ref) :- ( '$erase'(Ref) -> true ; throw(error(existence_error(db_reference, Ref), _)) ).
+abolish(Spec) :- forall('$spec_head'(Spec, Head), retractall(Head)).
+dynamic(Spec) :- forall('$spec_head'(Spec, Head), '$make_dynamic'(Head)).
+
+'$spec_head'(Qualified, Head) :-
+    strip_module(Qualified, Module, Spec),
+    (   var(Spec) -> throw(error(instantiation_error, _))
+    ;   is_list(Spec) -> member(Each, Spec), '$spec_head'(Module:Each, Head)
+    ;   Spec = (A, B) -> ( '$spec_head'(Module:A, Head) ; '$spec_head'(Module:B, Head) )
+    ;   Spec = Name//Fewer -> Arity is Fewer + 2, '$spec_head'(Module:Name/Arity, Head)
+    ;   Spec = Name/Arity -> functor(Plain, Name, Arity), Head = Module:Plain
+    ;   throw(error(type_error(predicate_indicator, Spec), _))
+    ).
+
+current_predicate(Qualified) :-
+    strip_module(Qualified, Outer, Spec),
+    (   nonvar(Spec), Spec = Name0//Fewer -> Arity is Fewer + 2
+    ;   Spec = Name0/Arity
+    ),
+    strip_module(Outer:Name0, Module, Name),
+    '$defined'(Module, Name, Arity).
+current_predicate(Name, Qualified) :-
+    strip_module(Qualified, Module, Head),
+    ( var(Head) -> true ; functor(Head, Name, Arity) ),
+    '$defined'(Module, Name, Arity),
+    functor(Head, Name, Arity).
+
+predicate_property(Qualified, Property) :-
+    strip_module(Qualified, Module, Head),
+    (   nonvar(Property),
+        \+ memberchk(Property, [defined, visible, static, dynamic, built_in, system, number_of_clauses(_)])
+    ->  '$unsupported'(Property)
+    ;   '$property'(Module, Head, Property)
+    ).
+
+recorda(Key, Value) :- recorda(Key, Value, _).
+recorda(Key, Value, Ref) :- '$record_key'(Key, Name), asserta(user:'$record'(Name, Value), Ref).
+recordz(Key, Value) :- recordz(Key, Value, _).
+recordz(Key, Value, Ref) :- '$record_key'(Key, Name), assertz(user:'$record'(Name, Value), Ref).
+recorded(Key, Value) :- recorded(Key, Value, _).
+recorded(Key, Value, Ref) :-
+    ( var(Key) -> Name = Key ; '$record_key'(Key, Name) ),
+    clause(user:'$record'(Name, Value), true, Ref).
+
+% Of a compound key, only the name and arity count.
+'$record_key'(Key, General) :- functor(Key, Name, Arity), functor(General, Name, Arity).
+
+nb_setval(Name, Value) :- must_be(atom, Name), '$set_lasting'(Name, Value).
+nb_current(Name, Value) :- must_be(atom, Name), '$value'(Name, Value).
+b_getval(Name, Value) :- nb_getval(Name, Value).
+nb_getval(Name, Value) :-
+    (   nb_current(Name, Found) -> Value = Found
+    ;   throw(error(existence_error(variable, Name), _))
+    ).
+
+get_flag(Key, Value) :-
+    '$record_key'(Key, Name), ( '$value'(flag(Name), Found) -> Value = Found ; Value = 0 ).
+set_flag(Key, Value) :- '$record_key'(Key, Name), '$set_lasting'(flag(Name), Value).
+flag(Key, Old, New) :-
+    get_flag(Key, Old), ( atom(New) -> Value = New ; Value is New ), set_flag(Key, Value).
+
+gensym(Base, Atom) :-
+    ( '$value'(gensym(Base), Last) -> Next is Last + 1 ; Next = 1 ),
+    '$set_lasting'(gensym(Base), Next),
+    atomic_list_concat([Base, Next], Atom).
+reset_gensym(Base) :- '$set_lasting'(gensym(Base), 0).
+
+current_op(Priority, Type, Name) :- '$operator'(Priority, Type, Name).
+current_prolog_flag(Name, Value) :- '$flag'(Name, Value).
+
+expand_term(Term, Expanded) :-
+    ( nonvar(Term), Term = (_ --> _) -> dcg_translate_rule(Term, Expanded) ; Expanded = Term ).
