@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from sax.logic.freezing import check_expansion
 from sax.logic.modules import plain_name
@@ -24,12 +25,26 @@ _TEXT, _INFIX, _PREFIX, _ARGUMENT, _OPERAND, _LIST_TAIL = range(6)
 _LONG = 10_000  # pieces of text
 
 
+class Style(NamedTuple):
+    """The finer options of Prolog's `write_term/2`."""
+
+    numbervars: bool = True  # whether `'$VAR'(0)` is written as `A`
+    ignore_ops: bool = False
+    ignore_braces: bool = False  # whether `{a}` is written as `{}(a)`
+    comma: str = ","
+    names: Mapping[Var, str] = {}
+
+
+_USUAL = Style()
+
+
 def write_term(
     term: Term,
     operators: Operators = STANDARD_OPERATORS,
     quoted: bool = True,
     limit: int | None = None,
     priority: int = 1200,
+    style: Style = _USUAL,
 ) -> str:
     """The text of a term. Past `limit` characters it stops, and ends with `...`.
 
@@ -37,7 +52,7 @@ def write_term(
     """
     if type(term) is str and limit is None:
         return quote_atom(plain_name(term)) if quoted else term
-    return _Writer(operators, quoted).write(term, limit, priority)
+    return _Writer(operators, quoted, style).write(term, limit, priority)
 
 
 def indicator(key: Key, slashes: str = "/") -> str:
@@ -72,10 +87,11 @@ def _escape(char: str, quote: str) -> str:
 
 
 class _Writer:
-    def __init__(self, operators: Operators, quoted: bool) -> None:
+    def __init__(self, operators: Operators, quoted: bool, style: Style) -> None:
         self._operators = operators
         self._quoted = quoted
-        self._names: dict[Var, str] = {}
+        self._style = style
+        self._names = dict(style.names)
         self._stack: list[tuple[int, Any, int]] = []
 
     def write(self, term: Term, limit: int | None, priority: int) -> str:
@@ -106,7 +122,7 @@ class _Writer:
         """Return the term's first piece of text, and stack the rest."""
         if place == _LIST_TAIL:
             if is_struct(term, CONS, 2):
-                return self._list_cell(",", term)
+                return self._list_cell(self._style.comma, term)
             if term == NIL:
                 return "]"
             self._stack += ((_TEXT, "]", 0), (_ARGUMENT, term, ARGUMENT_PRIORITY))
@@ -136,36 +152,48 @@ class _Writer:
         name, args, stack = plain_name(term.name), term.args, self._stack
         if is_struct(term, CONS, 2):
             return self._list_cell("[", term)
-        if is_struct(term, "{}", 1):
+        if is_struct(term, "{}", 1) and not self._style.ignore_braces:
             stack += ((_TEXT, "}", 0), (_ARGUMENT, args[0], 1200))
             return "{"
-        if is_struct(term, "$VAR", 1) and type(index := deref(args[0])) is int and index >= 0:
-            return variable_name(index)
+        if is_struct(term, "$VAR", 1) and self._style.numbervars:
+            if type(label := deref(args[0])) is int and label >= 0:
+                return variable_name(label)
+            if type(label) is str and _is_variable_name(label):
+                return label
+        if not args:
+            return self._atom(name) + "()"
+        if self._style.ignore_ops:
+            return self._functional(self._atom(name), args)
         table = self._operators
         symbol = name if name in (",", "|") and len(args) == 2 else self._atom(name)
         if len(args) == 2 and (operator := table.infix.get(name)):
             pieces = [
                 (_OPERAND, args[1], operator.right),
-                (_INFIX, symbol, 0),
+                (_INFIX, self._style.comma if name == "," else symbol, 0),
                 (_OPERAND, args[0], operator.left),
             ]
         elif len(args) == 1 and (operator := table.prefix.get(name)):
             pieces = [(_OPERAND, args[0], operator.right), (_PREFIX, symbol, 0)]
         elif len(args) == 1 and (operator := table.postfix.get(name)):
             pieces = [(_TEXT, symbol, 0), (_OPERAND, args[0], operator.left)]
-        elif not args:
-            return symbol + "()"
         else:
-            separator = ")"
-            for arg in reversed(args):
-                stack += ((_TEXT, separator, 0), (_ARGUMENT, arg, ARGUMENT_PRIORITY))
-                separator = ","
-            return symbol + "("
+            return self._functional(symbol, args)
         if operator.priority <= priority:
             stack += pieces
             return ""
         stack += ((_TEXT, ")", 0), *pieces)
         return "("
+
+    def _functional(self, symbol: str, args: tuple[Term, ...]) -> str:
+        separator = ")"
+        for arg in reversed(args):
+            self._stack += ((_TEXT, separator, 0), (_ARGUMENT, arg, ARGUMENT_PRIORITY))
+            separator = self._style.comma
+        return symbol + "("
+
+
+def _is_variable_name(name: str) -> bool:
+    return (name[:1] == "_" or name[:1].isupper()) and all(map(is_name_char, name))
 
 
 def _needs_space(before: str, after: str, prefix_operator: str) -> bool:
