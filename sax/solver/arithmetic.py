@@ -15,9 +15,8 @@ from sax.solver.throwing import Refused, error, type_error
 Number: TypeAlias = int | float
 
 _UNSUPPORTED = frozenset(
-    "random random_float cputime realtime rdiv rational rationalize numerator denominator cot acot "
-    "asinh acosh atanh lsb popcount getbit powm nexttoward gamma lgamma erf erfc "
-    "max_tagged_integer min_tagged_integer".split()
+    "random random_float cputime realtime rdiv rational rationalize roundtoward cmpflags gamma "
+    "lgamma max_tagged_integer min_tagged_integer".split()
 )
 _LONG = 10_000  # operations
 
@@ -34,6 +33,16 @@ def _integers(function: Callable[..., Number]) -> Callable[..., Number]:
         return function(*values)
 
     return checked
+
+
+def _at_least(least: int, value: int) -> int:
+    if value < least:
+        raise error("domain_error", "not_less_than_one" if least else "not_less_than_zero", value)
+    return value
+
+
+def _power_modulo(base: int, exponent: int, modulus: int) -> int:
+    return pow(_at_least(0, base), _at_least(0, exponent), _at_least(1, modulus))
 
 
 def _check_size(bits: int) -> None:
@@ -110,7 +119,14 @@ _FUNCTIONS: dict[Key, Callable[..., Any]] = {
     ("\\/", 2): _integers(operator.or_),
     ("xor", 2): _integers(operator.xor),
     ("\\", 1): _integers(operator.invert),
-    ("msb", 1): _integers(lambda a: a.bit_length() - 1),
+    ("msb", 1): _integers(lambda a: _at_least(1, a).bit_length() - 1),
+    ("lsb", 1): _integers(lambda a: (_at_least(1, a) & -a).bit_length() - 1),
+    ("popcount", 1): _integers(lambda a: _at_least(0, a).bit_count()),
+    ("getbit", 2): _integers(lambda a, place: (_at_least(0, a) >> _at_least(0, place)) & 1),
+    ("powm", 3): _integers(_power_modulo),
+    ("numerator", 1): _integers(lambda a: a),
+    ("denominator", 1): _integers(lambda _: 1),
+    ("eval", 1): operator.pos,
     ("succ", 1): _integers(lambda a: a + 1),
     ("-", 1): operator.neg,
     ("+", 1): operator.pos,
@@ -123,12 +139,17 @@ _FUNCTIONS: dict[Key, Callable[..., Any]] = {
     ("trunc", 1): math.trunc,
     ("floor", 1): math.floor,
     ("ceiling", 1): math.ceil,
+    ("ceil", 1): math.ceil,
     ("float_integer_part", 1): lambda a: type(a)(math.trunc(a)),
     ("float_fractional_part", 1): lambda a: a - math.trunc(a),
     ("copysign", 2): math.copysign,
     ("log", 2): lambda base, a: math.log(a) / math.log(base),
     ("atan", 2): math.atan2,
     ("atan2", 2): math.atan2,
+    ("nexttoward", 2): math.nextafter,
+    ("cot", 1): lambda a: 1 / math.tan(a),
+    ("acot", 1): lambda a: math.atan(1 / a) if a else math.copysign(math.pi / 2, a),
+    ("acoth", 1): lambda a: math.atanh(1 / a),
     ("pi", 0): lambda: math.pi,
     ("e", 0): lambda: math.e,
     ("inf", 0): lambda: math.inf,
@@ -137,7 +158,9 @@ _FUNCTIONS: dict[Key, Callable[..., Any]] = {
     ("max_integer", 0): lambda: 2**63 - 1,
     ("min_integer", 0): lambda: -(2**63),
 }
-for _name in "sqrt exp log log2 log10 sin cos tan asin acos atan sinh cosh tanh".split():
+for _name in (
+    "sqrt exp log log2 log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf erfc"
+).split():
     _FUNCTIONS[_name, 1] = getattr(math, _name)
 
 
