@@ -11,7 +11,11 @@ from sax.solver.builtins import (
     output,
     reflection,
     sequences,
+    solutions,
+    streams,
+    term_text,
     text,
+    uris,
     waiting,
 )
 from sax.solver.builtins.registry import BUILTINS
@@ -28,6 +32,10 @@ __all__ = [
     "output",
     "reflection",
     "sequences",
+    "solutions",
+    "streams",
+    "term_text",
     "text",
+    "uris",
     "waiting",
 ]

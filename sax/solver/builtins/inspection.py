@@ -14,6 +14,8 @@ from sax.logic.terms import (
     Struct,
     Term,
     deref,
+    is_first_visit,
+    key_of,
     make_list,
     split_list,
     variables_of,
@@ -26,6 +28,7 @@ from sax.solver.builtins.registry import (
     need_int,
     optional_int,
 )
+from sax.solver.builtins.term_text import occurrences
 from sax.solver.throwing import type_error
 
 if TYPE_CHECKING:
@@ -51,13 +54,34 @@ for _name, _order in ORDER_TESTS.items():
 
 @builtin("unify_with_occurs_check/2")
 def unifies_finitely(machine: Machine, left: Term, right: Term) -> bool:
-    if not machine.unify(left, right):
-        return False
+    return machine.unify(left, right) and is_acyclic(machine, left)
+
+
+@builtin("acyclic_term/1")
+def is_acyclic(machine: Machine, term: Term) -> bool:
     try:
-        freeze(left)
+        freeze(term)
     except CyclicTermError:
         return False
     return True
+
+
+@builtin("unifiable/3")
+def unifiable(machine: Machine, left: Term, right: Term, bindings: Term) -> bool:
+    """The latest binding comes first. `unify` would not do: it takes arguments from the right."""
+    trail, pending = Trail(), [(left, right)]
+    compared: set[tuple[int, int]] = set()
+    holds = True
+    while pending and holds:
+        a, b = map(deref, pending.pop())
+        if isinstance(a, Struct) and isinstance(b, Struct) and key_of(a) == key_of(b):
+            if is_first_visit(compared, a, b):
+                pending += zip(reversed(a.args), reversed(b.args))
+        else:
+            holds = unify(a, b, trail)
+    equations = [Struct("=", (variable, variable.ref)) for variable in reversed(trail)]
+    undo(trail)
+    return holds and machine.unify(bindings, make_list(equations))
 
 
 @builtin("?=/2")
@@ -97,6 +121,12 @@ def arg(machine: Machine, index: Term, term: Term, value: Term) -> Answers:
 @builtin("term_variables/2")
 def term_variables(machine: Machine, term: Term, found: Term) -> bool:
     return machine.unify(found, make_list(variables_of(term)))
+
+
+@builtin("term_singletons/2")
+def term_singletons(machine: Machine, term: Term, found: Term) -> bool:
+    singletons = [variable for variable, count in occurrences(term).items() if count == 1]
+    return machine.unify(found, make_list(singletons))
 
 
 @builtin("numbervars/3")

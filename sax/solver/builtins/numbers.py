@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import math
 import operator
+import sys
 from collections.abc import Callable
 from functools import partial
 from itertools import count
 from typing import TYPE_CHECKING
 
-from sax.logic.terms import Struct, Term, deref
+from sax.logic.terms import Float, Struct, Term, deref
 from sax.solver.arithmetic import Number, evaluate, number_term
 from sax.solver.builtins.registry import CHOOSES, Answers, builtin, is_unbound, need_int
-from sax.solver.throwing import type_error
+from sax.solver.throwing import error, type_error
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
@@ -67,3 +69,36 @@ def between(machine: Machine, low: Term, high: Term, value: Term) -> Answers:
             yield None, None, number
     elif first <= need_int(value) and (last is None or need_int(value) <= last):
         yield None, None, None
+
+
+@builtin("nth_integer_root_and_remainder/4")
+def integer_root(machine: Machine, degree: Term, number: Term, root: Term, rest: Term) -> bool:
+    power, value = need_int(degree), need_int(number)
+    if power < 1:
+        raise error("domain_error", "not_less_than_one", power)
+    if value < 0 and power % 2 == 0:
+        raise error("evaluation_error", "undefined")
+    whole = _root(abs(value), power) * (-1 if value < 0 else 1)
+    return machine.unify(root, whole) and machine.unify(rest, value - whole**power)
+
+
+def _root(value: int, power: int) -> int:
+    """Rounded down. Newton's method, from a first guess that is too high."""
+    if power >= value.bit_length():
+        return min(value, 1)
+    guess = 1 << (value.bit_length() // power + 1)
+    while (better := ((power - 1) * guess + value // guess ** (power - 1)) // power) < guess:
+        guess = better
+    return guess
+
+
+@builtin("float_class/2")
+def float_class(machine: Machine, number: Term, kind: Term) -> bool:
+    if type(number) is not Float:
+        raise type_error("float", number)
+    size = abs(number.value)
+    if not math.isfinite(size):
+        return machine.unify(kind, "nan" if math.isnan(size) else "infinite")
+    if size < sys.float_info.min:
+        return machine.unify(kind, "subnormal" if size else "zero")
+    return machine.unify(kind, "normal")

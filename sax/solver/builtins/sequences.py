@@ -42,6 +42,11 @@ def length(machine: Machine, sequence: Term, size: Term) -> Answers:
             yield make_list(items + [Var() for _ in range(total - len(items))]), total
 
 
+@builtin("$list_end/2")
+def list_end(machine: Machine, sequence: Term, end: Term) -> bool:
+    return machine.unify(end, split_list(sequence)[1])
+
+
 @builtin("sort/4")
 def sort_by(machine: Machine, key: Term, order: Term, sequence: Term, result: Term) -> bool:
     position, relation = need_int(key), need_atom(order)

@@ -6,13 +6,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sax.logic.syntax.lexer import BadSyntax
 from sax.logic.syntax.numerals import parse_number
-from sax.logic.syntax.reader import Clause, Reader
-from sax.logic.syntax.writer import write_term
 from sax.logic.terms import (
     String,
-    Struct,
     Term,
     make_list,
     variables_of,
@@ -23,14 +19,24 @@ from sax.solver.builtins.registry import (
     Answers,
     builtin,
     is_unbound,
+    need_atom,
     need_int,
     need_list,
     optional_int,
 )
-from sax.solver.throwing import error, type_error
+from sax.solver.throwing import Refused, error, type_error
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
+
+_CODECS = {
+    "utf8": "utf-8",
+    "utf16be": "utf-16-be",
+    "utf16le": "utf-16-le",
+    "iso_latin_1": "latin-1",
+    "octet": "latin-1",
+    "ascii": "ascii",
+}
 
 
 def _map_text(change: Callable[[str], Term], machine: Machine, source: Term, result: Term) -> bool:
@@ -95,31 +101,17 @@ def string_code(machine: Machine, index: Term, string: Term, code: Term) -> bool
     return 0 < position <= len(text) and machine.unify(code, ord(text[position - 1]))
 
 
-def _read(machine: Machine, text: Term) -> Clause:
-    program = machine.database.program
+@builtin("string_bytes/3")
+def string_bytes(machine: Machine, string: Term, octets: Term, encoding: Term) -> bool:
+    codec = _CODECS.get(need_atom(encoding))
+    if codec is None:
+        raise Refused(f"the encoding {encoding} is not supported")
     try:
-        return Reader(text_of(text), program.operators, program.double_quotes).read_only_term()
-    except BadSyntax as bad:
-        raise error("syntax_error", bad.cause) from None
-
-
-def _term_text(form: str, machine: Machine, term: Term, text: Term) -> bool:
-    if is_unbound(text):
-        return machine.unify(
-            text, as_form(form, write_term(term, machine.database.program.operators))
-        )
-    return machine.unify(term, _read(machine, text).term)
-
-
-builtin("term_to_atom/2")(partial(_term_text, "atom"))
-builtin("term_string/2")(partial(_term_text, "string"))
-
-
-@builtin("atom_to_term/3")
-def atom_to_term(machine: Machine, text: Term, term: Term, bindings: Term) -> bool:
-    read = _read(machine, text)
-    pairs = make_list(Struct("=", pair) for pair in read.variables.items())
-    return machine.unify(term, read.term) and machine.unify(bindings, pairs)
+        if not is_unbound(string):
+            return machine.unify(octets, make_list(text_of(string).encode(codec)))
+        return machine.unify(string, String(text_of(octets).encode("latin-1").decode(codec)))
+    except UnicodeError:
+        raise error("representation_error", "encoding") from None
 
 
 def _concat(form: str, machine: Machine, left: Term, right: Term, whole: Term) -> Answers:

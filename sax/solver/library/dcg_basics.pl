@@ -58,7 +58,10 @@ atom(Atom, Codes, Rest) :-
 xdigit(Weight) --> [Code], { code_type(Code, xdigit(Weight)) }.
 xdigits([Weight|Weights]) --> xdigit(Weight), !, xdigits(Weights).
 xdigits([]) --> [].
-xinteger(Integer) --> xdigit(First), xdigits(Weights), { '$base16'(Weights, First, Integer) }.
+xinteger(Integer) -->
+    (   { integer(Integer) } -> { format(atom(Digits), '~16r', [Integer]) }, atom(Digits)
+    ;   xdigit(First), xdigits(Weights), { '$base16'(Weights, First, Integer) }
+    ).
 '$base16'([], Value, Value).
 '$base16'([Weight|Weights], High, Value) :- Next is 16 * High + Weight, '$base16'(Weights, Next, Value).
 

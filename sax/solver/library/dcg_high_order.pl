@@ -17,3 +17,10 @@ sequence(Item, Separator, Values) -->
 
 sequence(Open, Item, Separator, Close, Values) -->
     Open, sequence(Item, Separator, Values), Close, !.
+
+foreach(Generator, Body) --> foreach(Generator, Body, []).
+foreach(Generator, Body, Separator) -->
+    { '$instances'(Generator, Body, Bodies) }, '$separated'(Bodies, Separator).
+'$separated'([], _) --> [].
+'$separated'([Body|Bodies], Separator) -->
+    Body, ( { Bodies == [] } -> [] ; Separator, '$separated'(Bodies, Separator) ).

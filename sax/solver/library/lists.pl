@@ -1,4 +1,4 @@
-% Lists, sets and pairs.
+% Lists, and sets that are lists in any order.
 
 member(Item, [Item|_]).
 member(Item, [_|Items]) :- member(Item, Items).
@@ -22,7 +22,11 @@ selectchk(Item, Items, Others) :- once(select(Item, Items, Found)), Others = Fou
 select(Old, [Old|Items], New, [New|Items]).
 select(Old, [Item|Olds], New, [Item|News]) :- select(Old, Olds, New, News).
 
+selectchk(Old, Olds, New, News) :- select(Old, Olds, New, News), !.
+
 nextto(Left, Right, Items) :- append(_, [Left, Right|_], Items).
+
+proper_length(Items, Length) :- is_list(Items), length(Items, Length).
 
 same_length([], []).
 same_length([_|As], [_|Bs]) :- same_length(As, Bs).
@@ -75,6 +79,24 @@ min_list([First|Numbers], Min) :- '$combine'(Numbers, min, First, Min).
 max_member(Max, Items) :- sort(0, @>=, Items, [Max|_]).
 min_member(Min, Items) :- msort(Items, [Min|_]).
 
+% Of equal items, the first wins.
+max_member(AtMost, Max, [First|Items]) :- '$greatest'(Items, AtMost, First, Max).
+'$greatest'([], _, Max, Max).
+'$greatest'([Item|Items], AtMost, SoFar, Max) :-
+    ( call(AtMost, Item, SoFar) -> Next = SoFar ; Next = Item ),
+    '$greatest'(Items, AtMost, Next, Max).
+min_member(AtMost, Min, [First|Items]) :- '$greatest'(Items, '$swapped'(AtMost), First, Min).
+'$swapped'(Test, A, B) :- call(Test, B, A).
+
+clumped([], []).
+clumped([Item|Items], [Item-Count|Runs]) :-
+    '$run_length'(Items, Item, 1, Count, Others), clumped(Others, Runs).
+'$run_length'(Items, Item, SoFar, Count, Others) :-
+    (   Items = [Next|More], Next == Item
+    ->  Longer is SoFar + 1, '$run_length'(More, Item, Longer, Count, Others)
+    ;   Count = SoFar, Others = Items
+    ).
+
 delete([], _, []).
 delete([Item|Items], Unwanted, Kept) :-
     ( Item \= Unwanted -> Kept = [Item|Rest] ; Kept = Rest ), delete(Items, Unwanted, Rest).
@@ -96,32 +118,3 @@ list_to_set(Items, Set) :- '$firsts'(Items, [], Set).
     '$firsts'(Items, [Item|Seen], Rest).
 
 is_set(Items) :- is_list(Items), sort(Items, Set), same_length(Items, Set).
-
-ord_union(Left, Right, Both) :- append(Left, Right, All), sort(All, Both).
-ord_add_element(Set, Item, Larger) :- sort([Item|Set], Larger).
-ord_subtract(Set, Unwanted, Kept) :- exclude('$in'(Unwanted), Set, Kept).
-ord_intersection(Set, Wanted, Kept) :- include('$in'(Wanted), Set, Kept).
-ord_subset(Items, Set) :- maplist('$in'(Set), Items).
-'$in'(Set, Item) :- ord_memberchk(Item, Set).
-ord_memberchk(Item, Set) :- member(Other, Set), Other == Item, !.
-
-pairs_keys_values([], [], []).
-pairs_keys_values([K-V|Pairs], [K|Keys], [V|Values]) :- pairs_keys_values(Pairs, Keys, Values).
-pairs_keys(Pairs, Keys) :- pairs_keys_values(Pairs, Keys, _).
-pairs_values(Pairs, Values) :- pairs_keys_values(Pairs, _, Values).
-
-group_pairs_by_key([], []).
-group_pairs_by_key([Key-Value|Pairs], [Key-[Value|Values]|Groups]) :-
-    '$leading'(Pairs, Key, Values, Others), group_pairs_by_key(Others, Groups).
-'$leading'(Pairs, Key, Values, Others) :-
-    (   Pairs = [K-V|More], K == Key -> Values = [V|Vs], '$leading'(More, Key, Vs, Others)
-    ;   Values = [], Others = Pairs
-    ).
-
-option(Option, Options) :-
-    Option =.. [Name, Value], General =.. [Name, Given],
-    ( memberchk(General, Options) -> true ; memberchk(Name = Given, Options) ),
-    Value = Given.
-option(Option, Options, Default) :-
-    Option =.. [Name, Value], General =.. [Name, Given],
-    ( option(General, Options) -> Value = Given ; Value = Default ).
