@@ -10,7 +10,9 @@ GOALS = [
     for line in Path(__file__).with_name("goals.txt").read_text("utf-8").splitlines()
     if line and not line.startswith("%")
 ]
-LIBRARIES = ":- use_module(library(dcg/basics)), use_module(library(dcg/high_order)).\n"
+LIBRARIES = "".join(
+    f":- use_module(library({name})).\n" for name in ("dcg/basics", "dcg/high_order", "pure_input")
+)
 
 
 @pytest.fixture(scope="module")
