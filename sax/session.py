@@ -74,7 +74,7 @@ class Session:
         """Add one token, as it is. One that does not fit is no error, and can be undone."""
         with Within(self._setup.limits):
             allow_tokens(self._length + 1)
-        self._feed(self._setup.vocabulary.composed(token_from_python(token)))
+        self._feed(self._setup.vocabulary.as_written(token_from_python(token)))
 
     def _feed(self, word: Term) -> None:
         left = self._stream(self._prediction.look_ahead((word,)))

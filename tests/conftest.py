@@ -59,3 +59,10 @@ def swipl():
             pytest.fail("CI must have SWI-Prolog")
         pytest.skip("SWI-Prolog is not installed (Debian: swi-prolog-nox)")
     return run_prolog
+
+
+@pytest.fixture(scope="session")
+def swipl_on_file(swipl):
+    from tests.support.swipl import run_on_file
+
+    return run_on_file

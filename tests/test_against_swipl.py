@@ -19,17 +19,23 @@ GRAMMARS = 60  # for each seed and kind
 SENTENCES = [list(words) for size in range(5) for words in itertools.product("ab", repeat=size)]
 LIMITS = sax.Limits(steps=100_000, solutions=2000, instances=200)
 
+# The limit on inferences must not interrupt the loading of a library.
+PLAIN = ":- use_module(library(lists)).  parse(Start, Words) :- phrase(Start, Words).\n"
 # In Prolog, `&` notes its goal in a variable that backtracking restores, to be run at the end.
 DELAYS = """:- use_module(library(apply)), use_module(library(lists)), op(1150, xfx, &).
 parse(Start, Words) :-
     b_setval(delayed, []), phrase(Start, Words),
     b_getval(delayed, Goals), reverse(Goals, InOrder), maplist(call, InOrder).
-term_expansion((Head --> Old), (Head --> New)) :- inline(Old, New).
+term_expansion((Head --> Old), (Plain :- Body)) :-
+    inline(Old, New), dcg_translate_rule((Head --> New), (Plain :- Noting)), noted(Noting, Body).
+noted(Old, Old) :- var(Old), !.
+noted(note(G, Rest, Rest), (b_getval(delayed, Gs), b_setval(delayed, [G|Gs]))) :- !.
+noted(Old, New) :- parts(Old, F, As), !, maplist(noted, As, Bs), New =.. [F|Bs].
+noted(Old, Old).
+parts(Term, F, As) :- Term =.. [F|As], memberchk(F, [',', ;, '|', ->, *->, \\+]).
 inline(Old, Old) :- var(Old), !.
-inline(A & {G}, (B, {b_getval(delayed, Gs), b_setval(delayed, [G|Gs])})) :- !, inline(A, B).
-inline(Old, New) :-
-    Old =.. [F|As], memberchk(F, [',', ;, '|', ->, *->, \\+]), !,
-    maplist(inline, As, Bs), New =.. [F|Bs].
+inline(A & {G}, (B, note(G))) :- !, inline(A, B).
+inline(Old, New) :- parts(Old, F, As), !, maplist(inline, As, Bs), New =.. [F|Bs].
 inline(Old, Old).
 """
 
@@ -39,7 +45,7 @@ def _cases(seed, kind, swipl):
     chance = random.Random(f"{seed} {kind}")
     generators = [Generator(chance, kind) for _ in range(GRAMMARS)]
     grammars = [(each.grammar(), each.start()) for each in generators]
-    prelude = DELAYS if kind == "delays" else "parse(Start, Words) :- phrase(Start, Words).\n"
+    prelude = DELAYS if kind == "delays" else PLAIN
     setting = "abolish_all_tables, set_prolog_flag(occurs_check, error)"
     queries = [
         (f"{setting}, m{n}:parse({start}, [{','.join(words)}])", start)

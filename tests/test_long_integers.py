@@ -105,7 +105,7 @@ def hooking(function):
         lambda: parser("s --> [].").parse_many([], -LONG),
         lambda: parser("s --> [].").parse_many([], timeout=LONG),
         lambda: parse("s --> [].", "").best(-LONG),
-        lambda: parse("s --> [X], {format(atom(_), '~2f', [X])}.", DIGITS),
+        lambda: parse("s --> [X], {format(atom(_), '~c', [X])}.", DIGITS),
         lambda: parse(f"s --> {{format(atom(_), '~{DIGITS}d', [1])}}.", ""),
         lambda: calling(lambda number: {}[number]),
         lambda: calling(lambda number: number),

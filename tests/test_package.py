@@ -33,10 +33,10 @@ PUBLIC = {
     "Term": "args name to_python",
     "Tree": "children index is_trace label leaves pretty span svg term to_nltk",
     "Var": "",
-    "load": "source format encoding double_quotes lexicon analyzer unknown limits",
+    "load": "source format encoding double_quotes lexicon analyzer unknown limits root",
     "loads": "text format double_quotes lexicon analyzer unknown limits",
 }
-SHARED_FLAGS = "--start --tokens --encoding --double-quotes --lexicon --limit"
+SHARED_FLAGS = "--start --tokens --encoding --double-quotes --lexicon --limit --root"
 FLAGS = {
     "parse": f"{SHARED_FLAGS} --input --format --max-parses --all --jobs --timeout --scheduler"
     " --backend --best --explain",

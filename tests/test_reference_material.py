@@ -42,3 +42,18 @@ def test_recorded_prolog_answers(any_backend, shared):
         grammar = sax.load(folder / query["grammar"])
         parser = sax.Parser(grammar, query["start"], any_backend, tokens=query["tokens"])
         assert terms(parser.parse(query["input"])) == query["answers"], query
+
+
+@pytest.mark.filterwarnings("ignore::sax.GrammarWarning")
+def test_recorded_answers_of_whole_programs(any_backend, shared):
+    folder = shared / "prolog-programs"
+    rows = list(map(json.loads, (folder / "expected.jsonl").read_text("utf-8").splitlines()))
+    assert len(rows) >= 25
+    for row in rows:
+        grammar = sax.load(folder / row["grammar"], root=row.get("root") and folder / row["root"])
+        parser = sax.Parser(grammar, row["start"], any_backend, tokens=row["tokens"])
+        if row.get("may_refuse") == "clpfd":
+            with pytest.raises(sax.Error, match=r"library\(clpfd\)"):
+                parser.parse(row["input"])
+        else:
+            assert terms(parser.parse(row["input"])) == row["answers"], row

@@ -94,7 +94,7 @@ def _over_positions(workload: Workload) -> Iterator[str]:
     plan, groups = runner_of(workload.parser).setup.plan, dict[Key, list[Rule]]()
     rules = plan.rules
     if plan.grammar.format == "fcfg":
-        rules = [rules[0], *plain_rules(file_source(workload.grammar, None, None, "string"))]
+        rules = [rules[0], *plain_rules(file_source(workload.grammar, None, None, "string", None))]
     for rule in rules:
         groups.setdefault(rule.key, []).append(rule)
     names = {key: f"c{number}" for number, key in enumerate(groups)} | {START: "start"}

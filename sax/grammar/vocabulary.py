@@ -56,19 +56,36 @@ class Vocabulary:
         self.words = (
             self.terminals | _constants(program) if program and self.is_open else self.terminals
         )
+        self.has_strings = any(type(token) is String for token in self.terminals)
+        self._has_atoms = any(type(token) is str for token in self.terminals)
 
     def knows(self, word: Term) -> bool:
         return word in self.words or (self._dictionary is not None and self._dictionary.knows(word))
 
-    def composed(self, token: Term) -> Term:
-        """A token as it is given, unless the grammar knows it only with its accents composed."""
-        if type(token) is not str or token.isascii():
+    def as_written(self, token: Term) -> Term:
+        """A token as given, unless the grammar has it as a string, or with composed accents."""
+        if type(token) is not str:
+            return token
+        if self._prefers_string(token):
+            return String(token)
+        if token.isascii():
             return token
         other = unicodedata.normalize("NFC", token)
-        return other if other != token and not self.knows(token) and self.knows(other) else token
+        if other != token and not self.knows(token):
+            if self.knows(other) or self._prefers_string(other):
+                return self.as_written(other)
+        return token
+
+    def _prefers_string(self, text: str) -> bool:
+        """As for `tea` in `drink(tea) --> ["tea"]`, where the atom is no word."""
+        if not self.has_strings or text in self.terminals:
+            return False
+        if self._dictionary is not None and self._dictionary.knows(text):
+            return False
+        return String(text) in (self.terminals if self._has_atoms else self.words)
 
     def composed_characters(self, text: str) -> str:
-        """Like `composed`, for text that is read as characters or codes."""
+        """Like `as_written`, for text that is read as characters or codes."""
         other = unicodedata.normalize("NFC", text)
         if other == text:
             return text
@@ -86,9 +103,9 @@ class Vocabulary:
         straight = text.replace("\u2019", "'")
         for spelling in dict.fromkeys((text, straight, straight.lower())):
             for form in (spelling, *(unicodedata.normalize(f, spelling) for f in ("NFC", "NFD"))):
-                if self.knows(form):
+                if self.knows(form) and not self._prefers_string(form):
                     return form
-                if String(form) in self.terminals:
+                if String(form) in self.words:
                     return String(form)
         number = self.as_typed(text)
         return number if self.knows(number) else None

@@ -11,7 +11,7 @@ from sax.errors import Error
 from sax.grammar.core import TOKEN_MODES, TokenMode
 from sax.grammar.vocabulary import NUMBER, Vocabulary
 from sax.logic.syntax.lexer import is_name_char
-from sax.logic.terms import Term
+from sax.logic.terms import String, Term
 
 _PIECE = re.compile(r"[0-9]+\.[0-9]+(?![\w.]\w)|\w+|.", re.DOTALL)
 _JOINERS = frozenset("-'\u2019")
@@ -39,12 +39,15 @@ class Tokenization:
             return
         forms: dict[str, tuple[list[Term], list[Term]]] = {}
         for chunk in text.split():
-            if vocabulary.knows(chunk):
-                self._chunks.append([chunk])
+            word = vocabulary.as_written(chunk) if vocabulary.has_strings else chunk
+            if vocabulary.knows(word):
+                self._chunks.append([word])
                 continue
             if chunk not in forms:
                 forms[chunk] = [self._vocabulary.as_typed(chunk)], self._respelled(chunk)
             typed, respelled = forms[chunk]
+            if vocabulary.has_strings and vocabulary.is_open and typed == respelled:
+                respelled = [String(chunk)]  # A condition may want that.
             if vocabulary.is_open and typed != respelled:
                 self._respellings[len(self._chunks)] = respelled
             self._chunks.append(typed if vocabulary.is_open else respelled)

@@ -86,6 +86,7 @@ class Program:
         self.natives: dict[Key, Native] = {}
         self.tabled: set[Key] = set()  # predicates
         self.passed_names: list[str] = []  # atoms that a rule passes to a category
+        self.sees_the_end = False  # whether a rule calls a plain predicate that can test its rest
         self.modules = Modules()
         self.dynamic: set[Key] = set()
         self.lasting_values: dict[Term, Term] = {}  # of global variables, as loading left them

@@ -45,7 +45,7 @@ class LiveWords:
 
         async with iterating(source) as words:
             while (word := await self._next(words)) is not _END:
-                held.append(vocabulary.composed(token_from_python(word)))
+                held.append(vocabulary.as_written(token_from_python(word)))
                 allow_tokens(len(seen) + len(held))
                 while held and not (dictionary and is_undecided(dictionary, held)):
                     yield release()

@@ -112,7 +112,7 @@ class Attempt:
         self, search: Callable[[Evaluator, Plan, Words], Task[_Result]]
     ) -> Callable[[], _Result]:
         task = partial(search, self.setup.evaluator, self.setup.plan, self._words)
-        return partial(run_or_suspend, (self, search), task)
+        return partial(run_or_suspend, (self, self.setup, search), task)
 
     def dead_end(self) -> DeadEnd:
         if self._dead_end is None:

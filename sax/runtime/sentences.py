@@ -56,8 +56,9 @@ def sentence_steps(setup: Setup, sentence: object) -> Steps[Result]:
         raise Error(f"a sentence is a str, a list of tokens or a Lattice, not {kind}")
     tokens = list(islice(sentence, most + 1))
     kinds = set(map(type, tokens))
-    if kinds != {int} and (kinds != {str} or not "".join(tokens).isascii()):
-        tokens = [setup.vocabulary.composed(token_from_python(token)) for token in tokens]
+    is_plain = kinds == {str} and "".join(tokens).isascii() and not setup.vocabulary.has_strings
+    if kinds != {int} and not is_plain:
+        tokens = [setup.vocabulary.as_written(token_from_python(token)) for token in tokens]
     return (yield from token_steps(setup, tokens))
 
 

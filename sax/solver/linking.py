@@ -101,7 +101,7 @@ class Linker:
 
     def _indirect_call(self, args: tuple[Term, ...], module: str, further: int) -> Term:
         closure, inner = unqualified(args[0], module)
-        if not is_callable(closure):
+        if not is_callable(closure) or is_struct(closure, ":", 2):
             return Struct("call", (self._call(closure, inner, 0), *args[1:]))
         if not self._modules.renames(inner):
             return Struct("call", (closure, *args[1:]))

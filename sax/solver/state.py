@@ -1,8 +1,8 @@
-"""What a running program can change: the clauses of its dynamic predicates, and global variables."""
+"""What a running program can change: its dynamic predicates, and global variables."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 
 from sax.errors import GrammarError, Location
 from sax.logic.modules import plain_name
@@ -60,15 +60,14 @@ class Clauses:
 
     def candidates(self, args: Sequence[Term]) -> list[int]:
         """The numbers of the clauses that may match, in order."""
-        best: tuple[dict[int, object], ...] = (self.by_number,)  # type: ignore[assignment]
+        best: list[Collection[int]] = [self.by_number]
         for position, arg in enumerate(map(deref, args)):
             if sum(map(len, best)) <= 1:
                 break
             if type(arg) is not Var:
                 index = self._index(position)
-                found = index.get(_key_of(arg), {}), index.get(None, {})
-                if sum(map(len, found)) < sum(map(len, best)):
-                    best = found  # type: ignore[assignment]
+                found: list[Collection[int]] = [index.get(_key_of(arg), ()), index.get(None, ())]
+                best = min(best, found, key=lambda groups: sum(map(len, groups)))
         return sorted([number for group in best for number in group])
 
     def _index(self, position: int) -> dict[Hashable, dict[int, None]]:
@@ -81,7 +80,7 @@ class Clauses:
 
 
 def _key_of(term: Term) -> Hashable:
-    return (term.name, len(term.args)) if isinstance(term, Struct) else term  # type: ignore[no-any-return]
+    return (term.name, len(term.args)) if isinstance(term, Struct) else term
 
 
 def _index_key(clause: Clause, position: int) -> Hashable:

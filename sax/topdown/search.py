@@ -18,7 +18,7 @@ from sax.grammar.core import Element, is_hidden
 from sax.grammar.planning.output_arguments import keep_only
 from sax.grammar.planning.plan import START, Plan
 from sax.limits import in_force
-from sax.logic.freezing import freeze, freeze_all, thaw
+from sax.logic.freezing import CyclicTermError, freeze, freeze_all, thaw
 from sax.logic.program import HIDDEN
 from sax.logic.terms import (
     NIL,
@@ -97,9 +97,10 @@ class Search:
         self._tables: dict[Key, Table] = dict.fromkeys(self._unordered, self._from_table)
         self._filled: dict[tuple[Term, ...], tuple[Plan, Packed, list[Answer]]] = {}
         self._filling: Counter[tuple[Key, Term]] = Counter()
-        self._cut_short: list[Key] = []  # the unordered tables that are being read
-        self._is_backwards = False
-        self._table_error: LimitError | None = None
+        # The unordered tables that are being read, each with its number of answers.
+        self._cut_short: list[tuple[Key, int]] = []
+        self._turn = 0  # which of their answers they give first
+        self._table_error: Exception | None = None
 
     def parse(
         self, plan: Plan, packed: Packed, call: Call, steps: int, records: bool
@@ -117,22 +118,24 @@ class Search:
         except (LeftRecursion, TooManySolutions, TooManySteps) as stop:
             loops, is_few = isinstance(stop, LeftRecursion), isinstance(stop, TooManySteps)
         self._given_up.add(key)
+        tabled = dict(self._tables)
         try:
             tables, answers = yield self._tabulate(plan, packed, call)
         except ForeignConditionError:
             raise
         except (ConditionError, GrammarError, LimitError) as error:
-            if loops and isinstance(error, LimitError):
+            if loops and _is_runaway(error):
                 raise
+            self._tables = tabled
             # Tables were only meant to save time. Prolog's own search has the last word.
-            self._table_error = error if isinstance(error, LimitError) else None
+            self._table_error = error if _is_runaway(error) else None
             try:
                 return Parses((yield from self.all_solutions(query)), [])
             except LimitError:
                 raise error from None
         if query.is_final:
             answers = [answer for answer in answers if answer.rest == NIL]
-        if is_few and not self._evaluator.may_loop(plan):
+        if is_few and not self._evaluator.may_loop(plan) and not self._filled:
             listed = tables.in_prologs_order(answers, most)
             if listed is not None:
                 return Parses(listed, [])
@@ -172,22 +175,22 @@ class Search:
 
     def all_solutions(self, query: Query, may_table: bool = True) -> Task[list[Term]]:
         """Depth-first. If categories loop they get tables, and the search starts again."""
-        outer = self._cut_short, self._is_backwards
+        outer = self._cut_short, self._turn
         try:
             while True:
                 try:
-                    return (yield from self._in_either_order(query))
+                    return (yield from self._in_any_order(query))
                 except LeftRecursion as loop:
                     self._add_tables(loop, may_table)
         finally:
-            self._cut_short, self._is_backwards = outer
+            self._cut_short, self._turn = outer
 
-    def _in_either_order(self, query: Query) -> Task[list[Term]]:
+    def _in_any_order(self, query: Query) -> Task[list[Term]]:
         """A cut must not choose between answers that Prolog may have in another order."""
-        self._cut_short, self._is_backwards = [], False
+        self._cut_short, self._turn = [], 0
         found = yield from self._unbounded(query, self.watch)
-        if self._cut_short:
-            key, self._is_backwards = self._cut_short[0], True
+        key, count = max(self._cut_short, key=lambda pair: pair[1], default=(START, 0))
+        for self._turn in range(1, max(count, 2) if count else 0):
             other = yield from self._unbounded(query, None)
             if Counter(s.args[:-1] for s in found) != Counter(s.args[:-1] for s in other):
                 grammar = self._evaluator.grammar
@@ -266,9 +269,7 @@ class Search:
             except ForeignConditionError:
                 raise
             except (ConditionError, LimitError, UndecidedGoal) as error:
-                if was_exact or (
-                    isinstance(error, LimitError) and not tables.has_dropped_arguments
-                ):
+                if was_exact or (_is_runaway(error) and not tables.has_dropped_arguments):
                     raise
                 self.is_exact, self._given_up = True, given_up
 
@@ -292,10 +293,12 @@ class Search:
             yield self._fill_table(key, *name)
         plan, packed, answers = self._filled[name]
         fitting = [answer for answer in answers if machine.can_unify(rest, answer.rest)]
-        cut_short, is_backwards = self._cut_short, self._is_backwards and key in self._unordered
+        cut_short, turn = self._cut_short, 0
         if key in self._unordered:
-            cut_short.append(key)
-        for answer in reversed(fitting) if is_backwards else fitting:
+            cut_short.append((key, len(fitting)))
+            turn = self._turn
+        first = turn % max(1, len(fitting))
+        for answer in fitting[first:] + fitting[:first]:
             derivations = Derivations(packed, answer.vertex)
             count = derivations.count
             if not isinstance(count, int):
@@ -303,12 +306,12 @@ class Search:
                     "a cycle gives it endless parses, which a top-down search cannot list"
                 )
             for index in range(count):
-                derivation = derivations.select(count - 1 - index if is_backwards else index)
+                derivation = derivations.select(count - 1 - index if turn else index)
                 machine.steps += len(derivation) // 8
                 tree = replay(plan, packed, derivation)
                 yield (*args_of(deref(tree.args[0])), None, answer.rest, tree)[: len(args)]
         if key in self._unordered:
-            cut_short.remove(key)
+            cut_short.remove((key, len(fitting)))
 
     def _fill_table(self, key: Key, term: Term, words: Term, is_last: bool) -> Task[None]:
         plan, packed = self._evaluator.plan_for_call(term), Packed()
@@ -339,6 +342,11 @@ def as_leaves(listed: list[Term], plan: Plan, packed: Packed, call: Call) -> lis
         leaf = packed.add(frozen_term(HIDDEN, (category, node)), width_between(call.words, rest))
         answers.append(Answer(instance, rest, leaf))
     return answers
+
+
+def _is_runaway(error: Exception) -> bool:
+    """A depth-first search may pass through a cyclic term, where a table would have to keep it."""
+    return isinstance(error, LimitError) and not isinstance(error, CyclicTermError)
 
 
 def _refuse(machine: Machine, key: Key, args: tuple[Term, ...]) -> Iterator[Any]:

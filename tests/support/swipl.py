@@ -5,6 +5,9 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+from sax.logic.syntax.writer import write_term
+from sax.logic.terms import String, make_list
+
 # answers(Goal, Template) prints one line: the answers, separated by tabs, or why there are none.
 _DRIVER = r"""
 :- encoding(utf8).
@@ -47,3 +50,29 @@ def run_prolog(queries, files=(), inferences=200_000):
     rows = done.stdout.split("\n")[:-1]
     assert "ERROR" not in done.stderr and len(rows) == len(queries), done.stderr[:2000]
     return [row[6:] if row.startswith("error:") else row.split("\t")[:-1] for row in rows]
+
+
+_ON_FILE = r"""
+load_files(user:File, []),
+( source_file_property(File, module(M)) -> true ; M = user ),
+term_string(Goal, Start, [module(M)]),
+forall(phrase(M:Goal, Words),
+    ( copy_term(Goal, Copy, _), numbervars(Copy, 0, _),
+      write_term(Copy, [quoted(true), numbervars(true), module(M)]), nl ))
+"""
+
+
+def run_on_file(path, start, tokens):
+    """The answers of a fresh Prolog that has loaded the file, to a goal in the file's module."""
+    given = [write_term(str(path)), write_term(String(start)), write_term(make_list(tokens))]
+    goal = "File = {}, Start = {}, Words = {},".format(*given) + _ON_FILE
+    done = subprocess.run(
+        ["swipl", "-q", "-g", goal, "-t", "halt"],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        env={**os.environ, "LC_ALL": "C.UTF-8"},
+        timeout=60,
+    )
+    assert "ERROR" not in done.stderr, done.stderr[:2000]
+    return done.stdout.splitlines()

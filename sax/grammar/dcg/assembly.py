@@ -11,6 +11,7 @@ from sax.grammar.dcg.lowering import lower_category
 from sax.grammar.lexicon.bridges import guard_variable_words, refuse_plain_readers
 from sax.grammar.lexicon.entries import Entries
 from sax.grammar.movement.lowering import Movement
+from sax.grammar.planning.data_flow import Predicates
 from sax.grammar.prolog.file_text import syntax_error
 from sax.grammar.prolog.program_reader import ProgramReader
 from sax.grammar.source import Source
@@ -82,6 +83,7 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
     warnings += _undefined(plain, program, movement.traces, notation)
     warnings += map(LoadWarning, entries.warnings)
     program.passed_names = passed_names(plain, program)
+    program.sees_the_end = _sees_the_end(plain, program)
     movement.lower()
     if dictionary is not None and dictionary.cut_words:
         refuse_plain_readers(plain, program)
@@ -99,6 +101,13 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
         reader.declared.token_mode,
         movement.traces,
     )
+
+
+def _sees_the_end(rules: list[Clause], program: Program) -> bool:
+    called = {predicate_key(key) for rule in rules for key in called_categories(rule.body, program)}
+    clauses = (clause for key in called for clause in program.predicates.get(key, ()))
+    bodies = [clause.body for clause in clauses if not clause.is_rule]
+    return bool(bodies) and not all(map(Predicates(program, ()).is_pure, bodies))
 
 
 def _may_read_words(clause: Clause) -> bool:

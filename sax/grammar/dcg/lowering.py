@@ -32,7 +32,6 @@ from sax.logic.terms import (
     args_of,
     conjunction,
     deref,
-    is_callable,
     is_struct,
     key_of,
     live_term,
@@ -58,6 +57,10 @@ def lower_category(
     lowering = _Lowering(key, program)
     if not all(clause.is_rule and clause.pushback is None for clause in clauses):
         lowering.run_whole(clauses)
+    elif program.sees_the_end and any(_ends_in_cut_choice(clause, program) for clause in clauses):
+        lowering.run_whole(
+            clauses
+        )  # Split at the cut, its last part would not know that it is last.
     elif is_committing(clauses, program):
         lowering.split_at_cuts(clauses, sorted(bound))
     else:
@@ -69,6 +72,11 @@ def lower_category(
 
 def is_committing(clauses: list[Clause], program: Program) -> bool:
     return any(has_cut(clause.body, program) for clause in clauses)
+
+
+def _ends_in_cut_choice(clause: Clause, program: Program) -> bool:
+    last = operands(clause.body, ",")[-1]
+    return shape(last) in (*CHOICES, *TESTS) and has_cut(last, program)
 
 
 class _Lowering:
@@ -167,7 +175,7 @@ class _Lowering:
     def _items(self, body: Term) -> list[Term]:
         items: list[Term] = []
         for item in operands(body, ","):
-            if _is_call(item) and is_callable(deref(item.args[0])):
+            if _is_call(item) and shape(deref(item.args[0])) not in (None, (":", 2)):
                 called = with_arguments(*item.args)
                 item = called if key_of(called) in self._program.categories else item
             if type(item) is Var and items and is_struct(items[-1], "{}", 1):
@@ -279,7 +287,7 @@ class _Lowering:
 
 
 def _is_call(item: Term) -> bool:
-    return isinstance(item, Struct) and item.name == "call"
+    return isinstance(item, Struct) and item.name == "call" and bool(item.args)
 
 
 def _renamed(head: Term, name: str) -> Term:

@@ -9,8 +9,9 @@ from sax.grammar.dcg.bodies import shape
 from sax.logic.modules import unqualified
 from sax.logic.program import Clause, Program
 from sax.logic.terms import Key, Struct, Term, Var, args_of, is_struct, key_of, split_list
-from sax.solver.builtins import BUILTINS, output
+from sax.solver.builtins import BUILTINS
 from sax.solver.builtins.changes import CHANGING
+from sax.solver.builtins.text import output
 from sax.solver.meta_arguments import META_ARGUMENTS
 from sax.solver.translation import is_delay, with_arguments
 

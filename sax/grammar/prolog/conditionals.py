@@ -29,7 +29,7 @@ class Conditionals:
 
     def takes(self, term: Term, location: Location) -> bool:
         """Whether the term is one of the four, or is in a branch that is left out."""
-        goal = deref(term.args[0]) if is_struct(term, ":-", 1) else None
+        goal: Term = deref(term.args[0]) if is_struct(term, ":-", 1) else None
         if is_struct(goal, "if", 1):
             self._open.append(_Choice(location, is_decided=not self.is_active))
         elif not (goal in ("else", "endif") or is_struct(goal, "elif", 1)):

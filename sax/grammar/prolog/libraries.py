@@ -22,8 +22,9 @@ _OPERATORS = {
     "clpz": _CONSTRAINTS + "  150 fx #",
     "clpb": "300 fy ~  500 yfx #",
     "chr": (
-        "1200 xfx @  1190 xfx pragma  1180 xfx ==> <=>  1130 xfx --->  1100 xfx \\  500 yfx #  1150 fx"
-        " constraints chr_constraint chr_preprocessor handler rules chr_type chr_declaration ?"
+        "1200 xfx @  1190 xfx pragma  1180 xfx ==> <=>  1130 xfx --->  1100 xfx \\  500 yfx #"
+        "  1150 fx constraints chr_constraint chr_preprocessor handler rules chr_type"
+        " chr_declaration ?"
     ),
     "atts": "1199 fx attribute",
     "coinduction": "1150 fx coinductive",

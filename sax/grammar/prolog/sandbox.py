@@ -14,6 +14,7 @@ from sax.solver.builtins.registry import Builtin
 from sax.solver.database import Database
 from sax.solver.frames import OpenCall
 from sax.solver.machine import Machine
+from sax.solver.state import State
 from sax.solver.supervisor import Table
 from sax.tasks.trampoline import run
 
@@ -24,7 +25,7 @@ class Sandbox:
     """The machine's `Supervisor`. `extra` has the predicates that only work during a load."""
 
     def __init__(self, store: Store, extra: Mapping[Key, Builtin]) -> None:
-        self.state = store
+        self.state: State = store
         self.tables: Mapping[Key, Table] = {}
         self._database = Database(store.program, extra, has_state=True)
 

@@ -25,7 +25,7 @@ class Lacking(NamedTuple):
 
 
 class Sources:
-    """`search_path` gives the folders of an alias, such as `library`, as the program defines them."""
+    """`search_path` gives the folders that the program has for an alias, such as `library`."""
 
     def __init__(
         self, includes: IncludedFiles, main: File, search_path: Callable[[str], list[Term]]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from sax.grammar.planning.side_effects import goals_of
 from sax.grammar.prolog.clauses import Defined, no_matching_rule
 from sax.logic.modules import MODULE_MARK, SYSTEM, Modules, Place, unqualified
@@ -21,8 +23,9 @@ class _Tabled(set[Key]):
     def __init__(self, store: Store) -> None:
         self._store = store
 
-    def __contains__(self, key: object) -> bool:
-        return self._store.place_of(key) in self._store.tabled  # type: ignore[arg-type]
+    def __contains__(self, key: Any) -> bool:
+        place = self._store.place_of(key)
+        return place is not None and place in self._store.tabled
 
 
 class Store(State):

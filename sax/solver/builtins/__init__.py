@@ -1,41 +1,18 @@
 """The predicates that are written in Python. Importing a module here registers its own."""
 
-from sax.solver.builtins import (
+from sax.solver.builtins import (  # noqa: F401
     associations,
     changes,
-    characters,
     control,
     frequent,
     inspection,
     numbers,
-    output,
     reflection,
     sequences,
     solutions,
-    streams,
-    term_text,
-    text,
-    uris,
     waiting,
 )
 from sax.solver.builtins.registry import BUILTINS
+from sax.solver.builtins.text import atoms, characters, output, streams, term_text, uris  # noqa: F401
 
-__all__ = [
-    "BUILTINS",
-    "associations",
-    "changes",
-    "characters",
-    "control",
-    "frequent",
-    "inspection",
-    "numbers",
-    "output",
-    "reflection",
-    "sequences",
-    "solutions",
-    "streams",
-    "term_text",
-    "text",
-    "uris",
-    "waiting",
-]
+__all__ = ["BUILTINS"]

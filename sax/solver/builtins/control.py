@@ -51,7 +51,7 @@ REFUSED = {
         (_OUTSIDE, "read/2 get/1 get0/1 get_code/1 get_code/2 get_char/2 get_single_char/1"),
         (_OUTSIDE, "peek_char/1 peek_code/1 read_line_to_string/2 read_line_to_codes/2"),
         (_OUTSIDE, "read_string/5 read_file_to_codes/3 read_file_to_terms/3 phrase_from_file/3"),
-        (_OUTSIDE, "phrase_from_stream/2 current_input/1 readln/1 get_time/1 sleep/1 main/0"),
+        (_OUTSIDE, "phrase_from_stream/2 current_input/1 readln/1 get_time/1 sleep/1"),
     )
     for name, arity in (indicator.split("/") for indicator in indicators.split())
 }

@@ -28,7 +28,7 @@ from sax.solver.builtins.registry import (
     need_int,
     optional_int,
 )
-from sax.solver.builtins.term_text import occurrences
+from sax.solver.builtins.text.term_text import occurrences
 from sax.solver.throwing import type_error
 
 if TYPE_CHECKING:

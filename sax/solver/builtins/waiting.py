@@ -1,4 +1,4 @@
-"""`freeze/2`, `when/2` and `dif/2`. A goal that is woken tests again, and may go back to waiting."""
+"""`freeze/2`, `when/2` and `dif/2`. A woken goal tests again, and may go back to waiting."""
 
 from __future__ import annotations
 

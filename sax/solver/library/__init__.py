@@ -43,7 +43,8 @@ class Library:
         if name not in self._texts:
             return _NOTHING
         if name not in self._read:
-            program, files = Program(), {}
+            program = Program()
+            files: dict[Key, str] = {}
             for file, text in self._texts[name]:
                 program.add(_read_clause(text))
                 files |= {key: file for key in program.predicates if key not in files}

@@ -29,4 +29,5 @@
 '^'(A, Body, A, B, C, D, E, F, G) :- call(Body, B, C, D, E, F, G).
 
 '$lambda_body'(Goal) :-
-    ( nonvar(Goal), Goal = _^_ -> existence_error(lambda_parameter, Goal) ; Goal ).
+    ( strip_module(Goal, _, Plain), nonvar(Plain), Plain = _^_ ->
+        existence_error(lambda_parameter, Goal) ; Goal ).

@@ -18,7 +18,6 @@ cyclic_term(Term) :- \+ acyclic_term(Term).
 nonground(Term, Variable) :- term_variables(Term, [First|_]), Variable = First.
 term_variables(Term, Variables, Tail) :- term_variables(Term, All), append(All, Tail, Variables).
 duplicate_term(Term, Copy) :- copy_term(Term, Copy).
-copy_term_nat(Term, Copy) :- copy_term(Term, Copy).
 copy_term(Renamed, Term, NewVariables, Copy) :-
     '$other_variables'(Term, Renamed, Kept), copy_term(Kept-Renamed-Term, Kept-NewVariables-Copy).
 var_number(Term, Number) :- nonvar(Term), Term = '$VAR'(Number).

@@ -86,7 +86,7 @@ class Leaves:
         clauses, term = procedure.goal.clauses, thaw(call)
         words = make_list([Var() for _ in range(length)])
         query = Query(
-            self._evaluator.database.anonymous(procedure.goal, clauses, WORDS_ONLY),
+            self._evaluator.database().anonymous(procedure.goal, clauses, WORDS_ONLY),
             (*args_of(term), words, NIL),
             Struct(HIDDEN, (term, words)),
             location=clauses[0].location,

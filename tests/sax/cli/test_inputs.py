@@ -33,7 +33,7 @@ def test_workers_answer_each_line_of_a_pipe_that_select_refuses():
 
 def test_lines_that_came_together_need_no_select(monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(b"a\n\nb\n\n")))
-    inputs = Inputs((), "-", GrammarOptions("", None, None, (), None, "string", sax.Limits()))
+    inputs = Inputs((), "-", GrammarOptions("", None, None, (), None, "string", sax.Limits(), None))
     assert [(*each, inputs.is_ready()) for each in inputs] == [
         ("<stdin>:1: ", "a", True),
         ("<stdin>:3: ", "b", False),

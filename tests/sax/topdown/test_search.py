@@ -128,23 +128,23 @@ def test_output_goes_to_standard_error_for_every_sentence(any_backend, capsys):
     assert capsys.readouterr() == ("", "saw x\nsaw x\n")
 
 
-@pytest.mark.parametrize(
-    "goal", ["assertz(seen(x))", "nb_setval(k, 1)", "shell(ls)", "open(f, write, _)", "halt"]
-)
-def test_state_and_the_outside_world_are_refused_by_name(goal):
+@pytest.mark.parametrize("goal", ["setarg(1, f(_), a)", "shell(ls)", "open(f, write, _)", "halt"])
+def test_the_outside_world_is_refused_by_name(goal):
     name = goal.partition("(")[0]
-    with pytest.raises(sax.GrammarError, match=rf"<text>:2: in a clause of go/0: {name}/\d is not"):
-        parser(f"s --> [x], {{go}}.\ngo :- ( true -> {goal} ; true ).")
+    with pytest.raises(
+        sax.GrammarError, match=rf"<text>:2: in a clause of go/0: .*{name}/\d is not"
+    ):
+        parse(f"s --> [x], {{go}}.\ngo :- ( true -> {goal} ; true ).", "x")
     with pytest.raises(sax.GrammarError, match=rf"{name}/\d is not supported"):
         parse(f"s --> [x], {{G = {goal}, catch(G, _, true)}}.", "x")
-    assert parse(f"s --> [x].  main :- {goal}.", "x").count == 1
+    assert parse(f"s --> [x] | [y], {{{goal}}}.", "x").count == 1
 
 
 def test_a_large_lexicon_is_indexed():
     facts = "".join(f"noun(w{n}, {n}). " for n in range(3000))
     each = parser("s(N) --> [W], {noun(W, N)}. " + facts)
     assert terms(each.parse("w2999")) == ["s(2999)"]
-    procedure = each._runner.setup.evaluator.database.resolve(("noun", 2))
+    procedure = each._runner.setup.evaluator.database().resolve(("noun", 2))
     assert len(procedure.codes) == 3000
     assert [len(procedure.index(at).candidates(key)) for at, key in enumerate(("w7", 7))] == [1, 1]
 

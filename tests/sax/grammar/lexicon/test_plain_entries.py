@@ -30,7 +30,7 @@ def entries(draw):
 def _outcome(text):
     try:
         with warnings.catch_warnings(action="ignore"):
-            dictionary = sax.loads("s --> [].", lexicon=text)._shared.core.dictionary
+            dictionary = sax.loads("s --> n | table | 'É'.", lexicon=text)._shared.core.dictionary
     except sax.Error as error:
         return str(error)
     listed = [

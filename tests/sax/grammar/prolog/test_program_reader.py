@@ -68,10 +68,6 @@ def test_nothing_outside_the_folder_is_read(load, tmp_path):
             r"b.pl:2: .*main.pl includes itself",
         ),
         ({"main": ":- [gone]."}, "there is no file gone"),
-        (
-            {"main": ":- [b].\ns --> [x].", "b": "s --> [y]."},
-            r"main.pl:2: s//0 is already defined at .*b.pl:1",
-        ),
         ({"main": ":- [b].", "b": "\ns --> [y."}, r"b.pl:2:9: syntax error"),
     ],
 )
@@ -86,16 +82,16 @@ def test_a_bad_set_of_files_is_an_error(load, files, message):
         ("s -> np, vp.", "<text>:1: a rule's arrow is written -->"),
         ("s -> np | vp.", "arrow is written -->"),
         ("S --> [a].", "cannot be the head"),
-        ("s, t --> [a].", "only a list of words"),
+        ("s, 3 --> [a].", "only a list of words"),
         ("s --> 3.", "a word goes in \\[brackets\\]"),
         ("s --> [a|b].", "not a proper list"),
         ("s --> [a], !, 3.", "a word goes in \\[brackets\\]"),
         ("s --> [a], {3}.", "<text>:1: .*callable"),
         ("fact(1).", "there are no rules"),
         (":- op(1300, xfx, a).", "op/3 needs"),
-        (":- if(true).", "conditional compilation"),
+        (":- if(true).", "this :- if has no :- endif"),
         (":- table p(_, max).", "modes are not supported"),
-        ("term_expansion(a, b).", "term_expansion is not supported"),
+        (":- endif.", "there is no :- if before this"),
     ],
 )
 def test_what_cannot_be_honoured_is_an_error(text, message):
@@ -105,12 +101,9 @@ def test_what_cannot_be_honoured_is_an_error(text, message):
 
 def test_skipped_directives_get_one_warning():
     with pytest.warns(sax.GrammarWarning) as caught:
-        sax.loads(
-            "s --> [a].\n:- initialization(main).\n:- use_module(library(clpfd)).\n:- write(hi)."
-        )
+        sax.loads("s --> [a].\n:- initialization(main).\n:- use_module(library(clpfd)).\n:- greet.")
     assert [str(w.message) for w in caught] == [
-        "<text>:2: directives were skipped: initialization main, "
-        "use_module(library(clpfd)), write(hi)"
+        "<text>:3: directives were skipped: use_module(library(clpfd)), greet, main"
     ]
 
 

@@ -51,7 +51,7 @@ def test_depth_and_length_are_not_bounded_by_pythons_stack():
 @pytest.mark.parametrize(
     ("text", "line", "column", "cause"),
     [
-        ("s --> a.\nt --> [b c].", 2, 10, "expected a comma or ], but found c"),
+        ("s --> t.\nt --> [b c].", 2, 10, "expected a comma or ], but found c"),
         ("s --> a\nt --> b.", 1, 8, "a full stop or a comma is missing"),
         ("s --> a", 1, 8, "a full stop or a comma is missing"),
         ("s --> (a, b.", 1, 12, "expected an operator or ), but found the full stop"),

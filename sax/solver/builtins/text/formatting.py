@@ -10,9 +10,9 @@ from sax.limits import check_term
 from sax.logic.syntax.numerals import digits_to_int, int_to_digits
 from sax.logic.terms import NIL, Struct, Term, Var, deref, is_struct, split_list
 from sax.solver.arithmetic import evaluate
-from sax.solver.builtins import term_text
 from sax.solver.builtins.frequent import atomic_text, character, text_of
-from sax.solver.builtins.streams import column_after
+from sax.solver.builtins.text import term_text
+from sax.solver.builtins.text.streams import column_after
 from sax.solver.throwing import Refused, error
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Callable
 
 from sax.logic.syntax.lexer import is_symbol_char
-from sax.solver.builtins.text import change_case
+from sax.solver.builtins.text.atoms import change_case
 
 _DIGITS = "0123456789"
 _HEXADECIMAL = _DIGITS + "abcdefABCDEF"

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 from sax.limits import check_term
 from sax.logic.terms import NIL, Struct, Term, make_list
 from sax.solver.arithmetic import evaluate, number_term
-from sax.solver.builtins import term_text
-from sax.solver.builtins.formatting import NeedsOutput, formatted
 from sax.solver.builtins.frequent import character, text_of
 from sax.solver.builtins.registry import CALLS, builtin, need_int
-from sax.solver.builtins.streams import CURRENT, column_of, deliver, emit, is_captured
+from sax.solver.builtins.text import term_text
+from sax.solver.builtins.text.formatting import NeedsOutput, formatted
+from sax.solver.builtins.text.streams import CURRENT, column_of, deliver, emit, is_captured
 from sax.solver.throwing import Refused, type_error
 from sax.solver.translation import EQUAL
 

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 
 from sax.logic.syntax.lexer import is_character_code
 from sax.logic.terms import Struct, Term, Var, deref
-from sax.solver.builtins.character_classes import CLASSES, ENUMERATED, RELATIONS
 from sax.solver.builtins.frequent import character, remembering
 from sax.solver.builtins.registry import Answers, answering, builtin, is_unbound
-from sax.solver.builtins.text import change_case
+from sax.solver.builtins.text.atoms import change_case
+from sax.solver.builtins.text.character_classes import CLASSES, ENUMERATED, RELATIONS
 from sax.solver.throwing import Refused, error
 
 if TYPE_CHECKING:
