@@ -167,10 +167,11 @@ def mode_hint(mode: TokenMode, vocabulary: Vocabulary, token: Term) -> str:
         return ". For text without spaces, try --tokens segment"
     likely = vocabulary.likely_mode()
     atoms = [word for word in vocabulary.terminals if type(word) is str]
+    has_only_words = len(atoms) == len(vocabulary.terminals) and all(len(a) > 1 for a in atoms)
     is_wrong = {
         "codes": type(token) is str,
         "chars": mode == "codes" or (type(token) is str and len(token) > 1 and token[0] in atoms),
-        None: mode in ("chars", "codes") and bool(atoms) and all(len(atom) > 1 for atom in atoms),
+        None: mode in ("chars", "codes") and bool(atoms) and has_only_words,
     }[likely]
     if not is_wrong or mode == likely:
         return ""

@@ -104,6 +104,11 @@ class Modules:
             return SYSTEM, key
         return inherited or (SYSTEM, key)
 
+    def is_private(self, module: str, key: Key) -> bool:
+        """Whether it is another module's, and only found because there is no other."""
+        is_visible = self.own(module, key) or self.own(USER, key) or self._library_of(key)
+        return not is_visible and key in self._definers
+
     def name_in(self, module: str, key: Key) -> str:
         """The name, in the one table, of what a call in this module runs."""
         place = self.find(module, key)

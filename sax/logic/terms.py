@@ -22,6 +22,7 @@ Struct = primitives.Struct
 
 NIL = "[]"
 CONS = "[|]"
+DICT = "$$dict"  # (Tag, Pairs): `Tag{key: value}`, with its pairs listed by key
 
 # Past this many pairs of compound terms, a walk remembers them, so that it ends on cyclic and
 # heavily shared terms too.

@@ -10,7 +10,7 @@ from sax.forest.contract import NeedsWholeSearch
 from sax.limits import exceeded, in_force, is_overworked
 from sax.logic.freezing import freeze
 from sax.logic.syntax.writer import indicator
-from sax.logic.terms import Key, Term, key_of
+from sax.logic.terms import NIL, Key, Struct, Term, conjunction, deref, key_of
 from sax.solver.code import Procedure
 from sax.solver.database import Database
 from sax.solver.frames import OpenCall
@@ -18,6 +18,7 @@ from sax.solver.library import library
 from sax.solver.machine import Machine
 from sax.solver.state import State
 from sax.solver.supervisor import Table
+from sax.solver.translation import DELAYED
 from sax.tasks.trampoline import Task
 from sax.topdown.loop_guard import LoopGuard
 
@@ -40,6 +41,7 @@ class Query(NamedTuple):
     location: Location | None = None
     is_final: bool = False  # whether nothing comes after it, so that a goal may be left waiting
     needing_rest: Container[Key] = ()  # predicates that it cannot run, for want of the `Rest`
+    has_delays: bool = False  # If so, goals that are still waiting join those in the node.
 
 
 class Budget(NamedTuple):
@@ -99,9 +101,10 @@ class DepthFirst:
         query, solutions = self._query, self._solutions
         if not query.is_final:
             self._check_waiting_goals()
+        is_delaying = query.has_delays and deref(query.template.args[2]) != NIL
         if self._budget is not None and len(solutions) == self._budget.solutions:
             raise TooManySolutions
-        solutions.append(freeze(query.template))
+        solutions.append(freeze(self._with_waiting_goals() if is_delaying else query.template))
         if self._budget is None:
             self._machine.steps = 0  # The limit is on the steps from one solution to the next.
             if len(solutions) > in_force().limits.solutions:
@@ -109,6 +112,16 @@ class DepthFirst:
         if self._are_solutions_growing():
             cause = "the solutions keep growing, and seem endless"
             raise exceeded("term_size", cause, query.location)
+
+    def _with_waiting_goals(self) -> Term:
+        template = self._query.template
+        goals = self._machine.goals_waiting_on(template)
+        if not goals:
+            return template
+        category, rest, node = map(deref, template.args)
+        waiting = Struct(DELAYED, (conjunction(goals),))
+        node = Struct(node.name, (node.args[0], waiting, *node.args[1:]))
+        return Struct(template.name, (category, rest, node))
 
     def _check_waiting_goals(self) -> None:
         if goals := self._machine.goals_waiting_on(self._query.template):

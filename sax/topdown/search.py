@@ -47,6 +47,7 @@ from sax.topdown.depth_first import (
     Watch,
 )
 from sax.topdown.loop_guard import LeftRecursion
+from sax.topdown.table_order import TableOrder
 from sax.topdown.tables import Answer, Call, Tables, category_element
 from sax.topdown.words import length_of, width_between
 
@@ -97,9 +98,7 @@ class Search:
         self._tables: dict[Key, Table] = dict.fromkeys(self._unordered, self._from_table)
         self._filled: dict[tuple[Term, ...], tuple[Plan, Packed, list[Answer]]] = {}
         self._filling: Counter[tuple[Key, Term]] = Counter()
-        # The unordered tables that are being read, each with its number of answers.
-        self._cut_short: list[tuple[Key, int]] = []
-        self._turn = 0  # which of their answers they give first
+        self._order = TableOrder()
         self._table_error: Exception | None = None
 
     def parse(
@@ -164,6 +163,7 @@ class Search:
             location,
             is_final=element.key == START,
             needing_rest=self._needing_rest,
+            has_delays=plan.grammar.has_delays,
         )
 
     def within(self, budget: Budget, query: Query) -> Task[list[Term]]:
@@ -175,7 +175,7 @@ class Search:
 
     def all_solutions(self, query: Query, may_table: bool = True) -> Task[list[Term]]:
         """Depth-first. If categories loop they get tables, and the search starts again."""
-        outer = self._cut_short, self._turn
+        outer = self._order
         try:
             while True:
                 try:
@@ -183,17 +183,16 @@ class Search:
                 except LeftRecursion as loop:
                     self._add_tables(loop, may_table)
         finally:
-            self._cut_short, self._turn = outer
+            self._order = outer
 
     def _in_any_order(self, query: Query) -> Task[list[Term]]:
         """A cut must not choose between answers that Prolog may have in another order."""
-        self._cut_short, self._turn = [], 0
+        first = self._order = TableOrder()
         found = yield from self._unbounded(query, self.watch)
-        key, count = max(self._cut_short, key=lambda pair: pair[1], default=(START, 0))
-        for self._turn in range(1, max(count, 2) if count else 0):
+        for self._order in first.others():
             other = yield from self._unbounded(query, None)
             if Counter(s.args[:-1] for s in found) != Counter(s.args[:-1] for s in other):
-                grammar = self._evaluator.grammar
+                grammar, key = self._evaluator.grammar, first.category
                 raise GrammarError(
                     f"a cut chooses between answers of {grammar.notation.show_key(key)}, but they "
                     "come from a table, whose order is not defined: move the cut to where only one "
@@ -293,12 +292,8 @@ class Search:
             yield self._fill_table(key, *name)
         plan, packed, answers = self._filled[name]
         fitting = [answer for answer in answers if machine.can_unify(rest, answer.rest)]
-        cut_short, turn = self._cut_short, 0
-        if key in self._unordered:
-            cut_short.append((key, len(fitting)))
-            turn = self._turn
-        first = turn % max(1, len(fitting))
-        for answer in fitting[first:] + fitting[:first]:
+        order = self._order if key in self._unordered else TableOrder()
+        for answer in map(fitting.__getitem__, order.read((key, name), len(fitting))):
             derivations = Derivations(packed, answer.vertex)
             count = derivations.count
             if not isinstance(count, int):
@@ -306,12 +301,10 @@ class Search:
                     "a cycle gives it endless parses, which a top-down search cannot list"
                 )
             for index in range(count):
-                derivation = derivations.select(count - 1 - index if turn else index)
+                derivation = derivations.select(count - 1 - index if order.is_backwards else index)
                 machine.steps += len(derivation) // 8
                 tree = replay(plan, packed, derivation)
                 yield (*args_of(deref(tree.args[0])), None, answer.rest, tree)[: len(args)]
-        if key in self._unordered:
-            cut_short.remove((key, len(fitting)))
 
     def _fill_table(self, key: Key, term: Term, words: Term, is_last: bool) -> Task[None]:
         plan, packed = self._evaluator.plan_for_call(term), Packed()

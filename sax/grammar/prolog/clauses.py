@@ -8,7 +8,7 @@ from sax.errors import GrammarError, Location
 from sax.grammar.dcg.weights import weighted
 from sax.logic.modules import unqualified
 from sax.logic.program import Clause, Program, make_clause
-from sax.logic.syntax.reader import DICT_PARTS
+from sax.logic.syntax.reader import DOT
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import (
     CONS,
@@ -29,6 +29,7 @@ from sax.logic.terms import (
 )
 from sax.solver.builtins.control import REFUSE
 from sax.solver.builtins.reflection import MATCHES
+from sax.solver.linking import map_leaves
 from sax.solver.translation import terminals_of
 
 _NOT_HEADS = {(",", 2), (";", 2), ("|", 2), ("!", 0), ("\\+", 1), (CONS, 2), (NIL, 0), ("{}", 1)}
@@ -41,7 +42,7 @@ class Defined(NamedTuple):
 
 
 def read_clause(
-    term: Term, module: str, location: Location, weights: Program | None, has_dict: bool = False
+    term: Term, module: str, location: Location, weights: Program | None, has_dot: bool = False
 ) -> Defined:
     """`weights` is the program, unless the file has its own meaning for `::`."""
     term, body_module = unqualified(term, module)
@@ -56,10 +57,9 @@ def read_clause(
     head, module = unqualified(head, body_module)
     _check_head(head, location)
     head = live_term(key_of(head)[0], args_of(head))  # `f()` defines `f`.
-    if has_dict:
-        refusal = Struct(REFUSE, ("dicts are not supported",))
-        head, second = _without_dicts(head), None
-        body = Struct("{}", (refusal,)) if is_rule else refusal
+    if has_dot:
+        body = _refusing_dots(head, body, is_rule)
+        head = live_term(key_of(head)[0], [Var() if _has_dot(a) else a for a in args_of(head)])
     if is_single_sided:
         head, body = _single_sided(head, second, body)
     elif second is not None and not _may_be_words(second):
@@ -82,16 +82,29 @@ def _check_head(head: Term, location: Location) -> None:
         raise GrammarError(f"{write_term(head, limit=40)} cannot be the head of a rule", location)
 
 
-def _without_dicts(head: Term) -> Term:
-    """Each argument that has a dict matches anything."""
+def _has_dot(term: Term) -> bool:
+    parts = [term]
+    for part in parts:
+        parts += args_of(deref(part))
+    return any(is_struct(deref(part), DOT, 2) for part in parts)
 
-    def has_dict(term: Term) -> bool:
-        parts = [term]
-        for part in parts:
-            parts += args_of(deref(part))
-        return any(isinstance(part, Struct) and part.name in DICT_PARTS for part in parts)
 
-    return live_term(key_of(head)[0], [Var() if has_dict(arg) else arg for arg in args_of(head)])
+def _refusing_dots(head: Term, body: Term, is_rule: bool) -> Term:
+    """A goal that looks into a dict becomes an error. The head's look-ups come after the body."""
+    refusal: Term = Struct(REFUSE, ("operations on dicts, such as Dict.key, are not supported",))
+
+    def goal(term: Term, module: str) -> Term:
+        qualified = Struct(":", (module, term)) if module else term
+        return refusal if _has_dot(term) else qualified
+
+    def item(term: Term, module: str) -> Term:
+        if is_struct(term, "{}", 1):
+            return Struct("{}", (map_leaves(term.args[0], module, goal),))
+        return Struct("{}", (refusal,)) if _has_dot(term) else goal(term, module)
+
+    link = item if is_rule else goal
+    body = map_leaves(body, "", link)
+    return Struct(",", (body, link(head, ""))) if _has_dot(head) else body
 
 
 def _single_sided(head: Term, guard: Term, body: Term) -> tuple[Term, Term]:

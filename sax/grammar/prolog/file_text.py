@@ -24,7 +24,7 @@ class Read(NamedTuple):
     term: Term
     variables: dict[str, Var]
     location: Location
-    has_dict: bool
+    has_dot: bool
     has_quoted_nil: bool
 
 
@@ -53,7 +53,7 @@ def read_file_text(
     """`plain` takes the simple entries of a lexicon, which are then not given."""
     text, line, counted = file.text, 1, 0
     reader = Reader("", tokenize=tokenize)
-    reader.fallback_infix, reader.reads_dicts = _OUR_OPERATORS, True
+    reader.fallback_infix, reader.reads_dots = _OUR_OPERATORS, True
     resume: int | None = len(text.partition("\n")[0]) if text.startswith("#!") else 0
     while True:
         now = syntax()
@@ -80,7 +80,7 @@ def read_file_text(
         if not read or read.term == "end_of_file":
             return
         place = Location(file.name, line)
-        yield Read(read.term, read.variables, place, reader.has_dict, reader.has_quoted_nil)
+        yield Read(read.term, read.variables, place, reader.has_dot, reader.has_quoted_nil)
 
 
 def _read_clause(reader: Reader, text: str, offset: int, others: Operators | None) -> Term:

@@ -244,9 +244,9 @@ class ProgramReader:
                 self.add_flaw(failure, flaws.names_in([_head_of(read.term)]))
                 return
         for term in terms:
-            self.take(deref(term), read.has_dict)
+            self.take(deref(term), read.has_dot)
 
-    def take(self, term: Term, has_dict: bool = False) -> None:
+    def take(self, term: Term, has_dot: bool = False) -> None:
         """A clause or directive, after any expansion."""
         if is_struct(term, ":-", 1) or is_struct(term, "?-", 1):
             self._directive(term.args[0])
@@ -254,7 +254,7 @@ class ProgramReader:
             has_weights = "::" not in self.scopes.operators(self.module)
             weights = self.program if has_weights else None
             try:
-                self._add(read_clause(term, self.module, self.location, weights, has_dict))
+                self._add(read_clause(term, self.module, self.location, weights, has_dot))
             except GrammarError as error:
                 is_rule = is_struct(term, "-->", 2) or "->" in flaws.names_in([_head_of(term)])
                 self.add_flaw(error, flaws.names_in([_head_of(term)]), is_rule=is_rule)

@@ -20,12 +20,22 @@ from sax.logic.syntax.lexer import (
     Token,
 )
 from sax.logic.syntax.operators import STANDARD_OPERATORS, Operator, Operators
-from sax.logic.terms import NIL, Float, String, Struct, Term, Var, make_list
+from sax.logic.terms import (
+    DICT,
+    NIL,
+    Float,
+    String,
+    Struct,
+    Term,
+    Var,
+    is_struct,
+    make_list,
+    operands,
+)
 
 DOUBLE_QUOTES = ("string", "codes", "chars", "atom")
 
-# What a dict, `Tag{key: value}`, and a look-up in one, `Dict.key`, are read as.
-DICT_PARTS = _DICT, _DOT = "$$dict", "$$dot"
+DOT = "$$dot"  # (Dict, Key): what `Dict.key` is read as
 
 _INFIX, _PREFIX, _PARENS, _ARGUMENTS, _ITEMS, _TAIL, _BRACES = range(7)
 _CLOSERS = {_PARENS: ")", _ARGUMENTS: ")", _ITEMS: "]", _TAIL: "]", _BRACES: "}"}
@@ -74,9 +84,9 @@ class Reader:
         self.operators = operators
         self.double_quotes = double_quotes
         self.fallback_infix: dict[str, Operator] = {}
-        self.reads_dicts = False
-        # Whether the last clause had a dict, and '[]', which SWI-Prolog keeps apart from [].
-        self.has_dict = self.has_quoted_nil = False
+        self.reads_dots = False
+        # Whether the last clause had `Dict.key`, and '[]', which SWI-Prolog keeps apart from [].
+        self.has_dot = self.has_quoted_nil = False
         self._tokenize = tokenize
         self._variables: dict[str, Var] = {}
         self._max_depth = in_force().limits.term_depth
@@ -117,16 +127,15 @@ class Reader:
 
     def _read(self) -> Clause:
         self._variables = {}
-        self.has_dict = self.has_quoted_nil = False
+        self.has_dot = self.has_quoted_nil = False
         offset = self._next[2]
         while True:
             term = self._operand()
             priority = 0
             while term is not _INCOMPLETE:
                 kind, name, _, _ = self._next
-                if name in ("{", ".") and kind != END and self.reads_dicts:
-                    if self._open_dict(term):
-                        break
+                if name in ("{", ".") and kind != END and self._open_dict(term):
+                    break
                 if kind == ATOM or (kind == PUNCTUATION and self._is_operator(name)):
                     infix = self.operators.infix.get(name) or self.fallback_infix.get(name)
                     postfix = self.operators.postfix.get(name)
@@ -158,18 +167,24 @@ class Reader:
         kind, name, start, end = self._next
         if start != self._last_end:
             return False
-        if kind == PUNCTUATION and type(left) in (Var, str):
-            is_dict = bool(_DICT_START.match(self._text, end))
-        else:
-            is_part = isinstance(left, Struct) and left.name in DICT_PARTS
-            is_dict = kind == ATOM and (type(left) is Var or is_part)
-        if not is_dict:
+        if kind == PUNCTUATION and type(left) in (Var, str) and _DICT_START.match(self._text, end):
+            self._open(_INFIX, DICT, [left], limit=0)
+            return True
+        is_dict = type(left) is Var or (isinstance(left, Struct) and left.name in (DICT, DOT))
+        if not (self.reads_dots and is_dict and (kind, name) == (ATOM, ".")):
             return False
-        self.has_dict = True
-        if name == ".":
-            self._take()
-        self._open(_INFIX, _DOT if name == "." else _DICT, [left], limit=0)
+        self.has_dot = True
+        self._take()
+        self._open(_INFIX, DOT, [left], limit=0)
         return True
+
+    def _dict(self, tag: Term, braces: Term) -> Term:
+        pairs = [] if braces == "{}" else operands(braces.args[0], ",")
+        keys = [pair.args[0] if is_struct(pair, ":", 2) else None for pair in pairs]
+        if not all(type(key) in (str, int) for key in keys) or len(set(keys)) < len(keys):
+            raise BadSyntax("a dict holds key:value pairs, each key once", self._last_end - 1)
+        pairs.sort(key=lambda pair: (type(pair.args[0]) is str, pair.args[0]))
+        return Struct(DICT, (tag, make_list(pairs)))
 
     def _take(self) -> Token:
         token = self._next
@@ -263,6 +278,8 @@ class Reader:
             return make_list(parts), 0
         if kind == _TAIL:
             return make_list(parts[:-1], last), 0
+        if kind == _INFIX and name == DICT:
+            return self._dict(*parts), 0
         return Struct(name, tuple(parts)), priority
 
     def _unexpected(self, wanted: str, may_end_clause: bool = False) -> BadSyntax:

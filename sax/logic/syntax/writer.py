@@ -10,7 +10,21 @@ from sax.logic.modules import plain_name
 from sax.logic.syntax.lexer import is_name_char, is_symbol_char
 from sax.logic.syntax.numerals import format_float, int_to_digits
 from sax.logic.syntax.operators import STANDARD_OPERATORS, Operators
-from sax.logic.terms import CONS, NIL, Float, Key, Slot, String, Struct, Term, Var, deref, is_struct
+from sax.logic.terms import (
+    CONS,
+    DICT,
+    NIL,
+    Float,
+    Key,
+    Slot,
+    String,
+    Struct,
+    Term,
+    Var,
+    deref,
+    is_struct,
+    split_list,
+)
 
 ELLIPSIS = "..."
 ARGUMENT_PRIORITY = 999  # just below the comma's
@@ -148,10 +162,22 @@ class _Writer:
         self._stack += ((_LIST_TAIL, cell.args[1], 0), (_ARGUMENT, cell.args[0], ARGUMENT_PRIORITY))
         return lead
 
+    def _dict(self, term: Struct) -> str:
+        separator = "}"
+        for pair in map(deref, reversed(split_list(term.args[1])[0])):
+            key, value = pair.args
+            self._stack += ((_TEXT, separator, 0), (_ARGUMENT, value, 599), (_TEXT, ":", 0))
+            self._stack.append((_ARGUMENT, key, 0))
+            separator = ","
+        self._stack += ((_TEXT, "{" if separator == "," else "{}", 0), (_ARGUMENT, term.args[0], 0))
+        return ""
+
     def _compound(self, term: Struct, priority: int) -> str:
         name, args, stack = plain_name(term.name), term.args, self._stack
         if is_struct(term, CONS, 2):
             return self._list_cell("[", term)
+        if is_struct(term, DICT, 2):
+            return self._dict(term)
         if is_struct(term, "{}", 1) and not self._style.ignore_braces:
             stack += ((_TEXT, "}", 0), (_ARGUMENT, args[0], 1200))
             return "{"

@@ -115,18 +115,27 @@ def defined(machine: Machine, module: str, name: Term, arity: Term) -> Answers:
         keys = state.written_keys()
     for key in keys:
         if type(key[0]) is str and state.find_in(module, key) is not None:
-            yield None, *key
+            if not state.program.modules.is_private(module, key):
+                yield None, *key
 
 
 @builtin("$property/3", kind=CHOOSES)
 def predicate_property(machine: Machine, module: str, head: Term, _: Term) -> Answers:
     state, key = _state(machine), key_of(_head(head, module)[0])
     place, clauses = state.program.modules.find(module, key), state.find_in(module, key)
+    if state.program.modules.is_private(module, key):
+        return
     found: list[Term] = []
     if clauses is not None:
+        owner = module if place is None else place[0]
         is_dynamic = state.is_dynamic((state.program.modules.name_in(module, key), key[1]))
         count = Struct("number_of_clauses", (len(clauses.by_number),))
         found = ["defined", "visible", "dynamic" if is_dynamic else "static", count]
+        found.append(Struct("implementation_module", (owner,)))
+        if owner != module:
+            found.append(Struct("imported_from", (owner,)))
+        if key in state.program.modules.module(owner).exports:
+            found.append("exported")
     elif place is not None or key in _CONTROL:
         found = ["defined", "visible", "static", "built_in", "system"]
     for each in found:

@@ -9,6 +9,7 @@ from sax.errors import Location
 from sax.logic.freezing import copy_term, freeze, thaw
 from sax.logic.modules import unqualified
 from sax.logic.program import HIDDEN, Clause
+from sax.logic.syntax.writer import write_term
 from sax.logic.terms import (
     CONS,
     NIL,
@@ -39,11 +40,14 @@ from sax.solver.translation import (
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
 
+_DICTS = "sax reads dicts, but has no operations on them"
 _IN_PLACE = "terms and operators do not change during a parse"
 _OUTSIDE = "a grammar has no access to files, the shell, the clock or the network"
 REFUSED = {
     (name, int(arity)): f"{name}/{arity} is not supported: {reason}"
     for reason, indicators in (
+        (_DICTS, "get_dict/3 get_dict/5 put_dict/3 put_dict/4 del_dict/4 dict_pairs/3 is_dict/1"),
+        (_DICTS, "is_dict/2 dict_create/3 dict_keys/2 get_dict_ex/3 select_dict/3 :</2 >:</2"),
         (_IN_PLACE, "setarg/3 nb_setarg/3 op/3"),
         (_OUTSIDE, "shell/0 shell/1 shell/2 process_create/3 open/3 open/4 see/1 tell/1 halt/0"),
         (_OUTSIDE, "halt/1 consult/1 read/1 read_term/2 read_term/3 get_char/1 getenv/2"),
@@ -63,8 +67,6 @@ def _refuse(cause: str, machine: Machine, *args: Term) -> bool:
 
 
 BUILTINS.update({key: Builtin(BUILT_IN, partial(_refuse, cause)) for key, cause in REFUSED.items()})
-BUILTINS["$unsupported", 1] = Builtin(BUILT_IN, partial(_refuse, "this is not supported"))
-BUILTINS[REFUSE, 1] = Builtin(BUILT_IN, lambda machine, cause: _refuse(cause, machine))
 BUILTINS["$unsupported_type", 1] = Builtin(BUILT_IN, partial(_refuse, "this type is not supported"))
 # The machine runs these itself.
 BUILTINS["catch", 3] = Builtin(CATCH, bool)
@@ -75,6 +77,16 @@ BUILTINS["fail", 0] = BUILTINS["false", 0] = Builtin(FAIL, bool)
 @builtin(*(f"call/{arity}" for arity in range(1, 12)), kind=CALLS)
 def call(machine: Machine, goal: Term, *extra: Term) -> Term:
     return with_arguments(goal, *extra)
+
+
+@builtin(REFUSE + "/1")
+def refuse(machine: Machine, cause: str) -> bool:
+    raise Refused(cause)
+
+
+@builtin("$unsupported/1")
+def unsupported(machine: Machine, what: Term) -> bool:
+    raise Refused(f"{write_term(what, limit=60)} is not supported")
 
 
 @builtin(":/2", kind=CALLS)

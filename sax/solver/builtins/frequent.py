@@ -15,6 +15,7 @@ from sax.logic.syntax.reader import text_term
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import (
     CONS,
+    DICT,
     NIL,
     Float,
     String,
@@ -28,7 +29,7 @@ from sax.logic.terms import (
     variables_of,
 )
 from sax.solver.builtins.registry import builtin, need_atom, need_int, need_list
-from sax.solver.throwing import error, type_error
+from sax.solver.throwing import Refused, error, type_error
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
@@ -123,6 +124,8 @@ def univ(machine: Machine, term: Term, parts: Term) -> bool:
 def _name_of(term: Term) -> Term:
     if not isinstance(term, Struct):
         return term
+    if term.name == DICT:
+        raise Refused("operations on dicts are not supported")
     if not term.args:
         raise error("domain_error", "compound_non_zero_arity", term)
     return term.name

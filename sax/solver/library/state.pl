@@ -48,8 +48,9 @@ current_predicate(Name, Qualified) :-
 predicate_property(Qualified, Property) :-
     strip_module(Qualified, Module, Head),
     (   nonvar(Property),
-        \+ memberchk(Property, [defined, visible, static, dynamic, built_in, system, number_of_clauses(_)])
-    ->  '$unsupported'(Property)
+        \+ memberchk(Property, [defined, visible, static, dynamic, built_in, system, exported,
+            imported_from(_), implementation_module(_), number_of_clauses(_)])
+    ->  '$unsupported'(predicate_property(Head, Property))
     ;   '$property'(Module, Head, Property)
     ).
 

@@ -33,6 +33,8 @@ def _outcome(text):
             dictionary = sax.loads("s --> n | table | 'É'.", lexicon=text)._shared.core.dictionary
     except sax.Error as error:
         return str(error)
+    if dictionary is None:  # Its only entries were skipped.
+        return None
     listed = [
         (repr(w), write_term(e.category), e.key, e.line, e.has_cut) for w, e in dictionary.entries()
     ]
