@@ -27,6 +27,7 @@ def test_examples_give_the_output_shown(page, tmp_path, monkeypatch):
     names = {}
     for kind, block in re.findall(r"^```(\w+)\n(.*?)^```", page.read_text("utf-8"), re.M | re.S):
         if file := re.match(r"[%#] file: (\S+)", block):
+            (tmp_path / file[1]).parent.mkdir(parents=True, exist_ok=True)
             (tmp_path / file[1]).write_text(block, "utf-8")
         elif kind == "pycon":
             example = doctest.DocTestParser().get_doctest(block, names, page.name, str(page), 0)

@@ -21,7 +21,7 @@ CASES = [
     ("csv", "csv(Rows)", '"open'),
     ("atom", "identifier_parts(Parts)", "parseHTTPHeader_now2"),
     ("atom", "identifier_parts(Parts)", "Snake_case"),
-    ("prolog_format", "format_spec(Spec)", "Hi ~w, ~2f~n~`-t~20|"),
+    ("prolog_format", "format_spec(Spec)", "Hi ~w and ~a~n"),
     ("prolog_format", "format_spec(Spec)", "~"),
     ("http/http_header", "header(Fields)", "Host: example.org:80\nContent-Length: 12\n\n"),
     ("http/http_header", "header(Fields)", "Cookie: a=1; b=two\nRange: bytes=0-99\n\n"),

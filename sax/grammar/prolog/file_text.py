@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sax.errors import GrammarError, Location
 from sax.files.includes import File
 from sax.grammar.lexicon.plain_entries import PlainEntries
-from sax.logic.syntax.lexer import BadSyntax, Token, UnclosedComment
+from sax.logic.syntax.lexer import BadSyntax, Token, UnclosedComment, UnclosedQuote
 from sax.logic.syntax.operators import Operator, Operators
 from sax.logic.syntax.reader import NoFullStop, Reader, Unexpected
 from sax.logic.terms import Term, Var
@@ -29,7 +29,7 @@ class Read(NamedTuple):
 
 
 class Broken(NamedTuple):
-    """`text` is what is skipped. None if that is all the rest of the file."""
+    """`text` is what may belong to the mistake. None if nothing more can be read."""
 
     error: GrammarError
     text: str | None
@@ -72,7 +72,7 @@ def read_file_text(
             if isinstance(bad, Unexpected):
                 bad.cause += now.hint
             resume = _next_clause(text, bad)
-            skipped = None if resume is None else text[offset:resume]
+            skipped = None if resume is None else text[offset : _end_of_doubt(text, bad)]
             yield Broken(syntax_error(bad, text, file.name), skipped)
             if resume is None:
                 return
@@ -106,6 +106,12 @@ def _next_clause(text: str, bad: BadSyntax) -> int | None:
         return bad.offset
     stop = _END_OF_CLAUSE.search(text, bad.offset)
     return len(text) if stop is None else stop.end()
+
+
+def _end_of_doubt(text: str, bad: BadSyntax) -> int:
+    """Reading goes on as soon as it can, but what follows may still be part of the mistake."""
+    stop = _END_OF_CLAUSE.search(text, bad.offset)
+    return len(text) if stop is None or isinstance(bad, UnclosedQuote) else stop.end()
 
 
 def syntax_error(bad: BadSyntax, text: str, file: str) -> GrammarError:

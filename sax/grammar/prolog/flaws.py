@@ -21,9 +21,9 @@ _NECKS = (":-", "-->", "=>")
 
 
 def names_in_head(text: str) -> set[str]:
-    """The names that the broken clauses in this text might define. Each starts a line."""
+    """The names that the broken clauses in this text might define."""
     names = set()
-    for clause in re.split(r"\n(?=[^\s%])", text):
+    for clause in re.split(r"\n(?=[^\s%])|\.\s+", text):
         depth = 0
         for quoted, word, symbol, bracket in _NAME.findall(clause):
             if symbol in _NECKS and depth <= 0:

@@ -48,6 +48,7 @@ from sax.solver.throwing import Thrown, describe
 _MAY_NEED_LINKING = re.compile(r":(?!-)|\(\s*\)")
 # For these a missing file is only a warning, since releases before they ran would load the grammar.
 _LOADS_WITH_WARNING = ("load_files", "reconsult", "autoload")
+_CONNECTIVES = {",", ";", "|", "->", ":", "[|]", "[]", "{}", "="}  # which no clause defines
 _MAX_FLAWS = 200
 _ARROW = re.compile("->|::=|\u2192|\u27f6|[\u2013\u2014]>")
 
@@ -241,7 +242,7 @@ class ProgramReader:
             except (*STOPS, Thrown) as stop:
                 cause = describe(stop.ball) if isinstance(stop, Thrown) else cause_of(stop)
                 failure = GrammarError(f"this term cannot be expanded: {cause}", read.location)
-                self.add_flaw(failure, flaws.names_in([_head_of(read.term)]))
+                self._unusable(read.term, failure)
                 return
         for term in terms:
             self.take(deref(term), read.has_dot)
@@ -256,8 +257,13 @@ class ProgramReader:
             try:
                 self._add(read_clause(term, self.module, self.location, weights, has_dot))
             except GrammarError as error:
-                is_rule = is_struct(term, "-->", 2) or "->" in flaws.names_in([_head_of(term)])
-                self.add_flaw(error, flaws.names_in([_head_of(term)]), is_rule=is_rule)
+                self._unusable(term, error)
+
+    def _unusable(self, term: Term, error: GrammarError) -> None:
+        is_clause = any(is_struct(term, neck, 2) for neck in (":-", "-->", "=>"))
+        names = flaws.names_in([term.args[0] if is_clause else term])
+        is_rule = is_struct(term, "-->", 2) or "->" in names
+        self.add_flaw(error, names - _CONNECTIVES, flaws.names_in([term]), is_rule)
 
     def _add(self, defined: Defined) -> None:
         clause, unit = defined.clause, self._units[-1]
@@ -286,7 +292,7 @@ class ProgramReader:
             names = {flaws.EVERYTHING}
         elif text.startswith((":-", "?-")):
             first = next(flaws.words_in(text), "")
-            names = flaws.names_in_head(text.partition("\n")[2])
+            names = flaws.names_in_head(text)
             if self._may_matter(first):
                 names.add(flaws.EVERYTHING)
         else:
@@ -402,8 +408,3 @@ class ProgramReader:
                 every = Struct("findall", (folder, goal, folders))
                 found += split_list(self.sandbox().first(every, folders, USER, self.location))[0]
         return found
-
-
-def _head_of(term: Term) -> Term:
-    is_clause = any(is_struct(term, neck, 2) for neck in (":-", "-->", "=>"))
-    return term.args[0] if is_clause else term

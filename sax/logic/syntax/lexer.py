@@ -51,6 +51,10 @@ class UnclosedComment(BadSyntax):
     """Nothing after it can be read."""
 
 
+class UnclosedQuote(BadSyntax):
+    pass
+
+
 def is_name_char(char: str) -> bool:
     return char.isalnum() or char == "_" or unicodedata.category(char)[0] == "M"
 
@@ -132,7 +136,7 @@ def _quoted(text: str, start: int) -> tuple[str, int]:
         parts.append(run.group())
         offset = run.end()
         if offset == len(text):
-            raise BadSyntax(f"this {quote} is never closed", start)
+            raise UnclosedQuote(f"this {quote} is never closed", start)
         if text[offset] == "\\":
             char, offset = _escape(text, offset)
             parts.append(char)

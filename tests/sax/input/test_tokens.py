@@ -64,3 +64,15 @@ def test_a_grammar_of_strings_gets_strings(any_backend):
 def test_a_number_is_not_taken_for_a_character_code():
     with pytest.raises(sax.ConditionError, match="try --tokens codes"):
         parse("s(N) --> integer(N).", "55")
+
+
+@pytest.mark.parametrize("sentence", ["black tea", "Black tea", ["black", "tea"]])
+def test_words_may_be_written_as_strings(sentence, any_backend):
+    text = 'order(K-D) --> [K], {member(K, ["black"])}, drink(D).  drink(tea) --> ["tea"].'
+    forest = sax.Parser(sax.loads(text), backend=any_backend).parse(sentence)
+    assert [str(each.term) for each in forest] == ['order("black"-tea)']
+
+
+def test_an_unknown_word_becomes_a_string_if_a_condition_wants_one():
+    forest = sax.Parser(sax.loads('s(N) --> ["call", N], {string(N)}.')).parse("call kim")
+    assert [str(each.term) for each in forest] == ['s("kim")']

@@ -1,0 +1,52 @@
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import sax
+from tests.support.parsing import parse, parser, solve, terms
+
+COUNTING = """
+    :- dynamic seen/1.    seen(loaded).
+    s(All, Name) --> words, {findall(W, seen(W), All), gensym(n, Name)}.
+    words --> [W], !, {assertz(seen(W))}, words.    words --> [].
+"""
+
+
+def test_each_sentence_starts_from_the_state_after_loading(any_backend):
+    each, sentences = parser(COUNTING, backend=any_backend), [[f"w{n}"] for n in range(40)]
+    expected = [[f"s([loaded,{word}],n1)"] for (word,) in sentences]
+    with ThreadPoolExecutor(4) as threads:
+        assert list(threads.map(lambda words: terms(each.parse(words)), sentences)) == expected
+    assert [terms(forest) for forest in each.parse_many(sentences, jobs=2)] == expected
+
+
+def test_a_session_and_a_lattice_start_from_it_too():
+    each = parser(COUNTING)
+    session = each.session()
+    for word in "ab":
+        session.feed(word)
+        assert sax.ANY in session.expected()
+    assert terms(session.forest()) == ["s([loaded,a,b],n1)"]
+    lattice = sax.Lattice([(0, 1, "a"), (0, 1, "b")])
+    assert terms(each.parse(lattice)) == ["s([loaded,a],n1)", "s([loaded,b],n1)"]
+
+
+def test_look_ahead_skips_no_change(backend):
+    text = "s(N) --> {flag(tries, _, 5)}, [never].  s(N) --> [a], {flag(tries, N, N)}."
+    assert terms(parse(text, "a", backend=backend)) == ["s(5)"]
+
+
+def test_a_change_inside_left_recursion_is_refused(backend):
+    with pytest.raises(sax.GrammarError, match="changes state inside left recursion"):
+        parse("e(N) --> e(_), [x], {gensym(n, N)}.  e(0) --> [].", "x x", backend=backend)
+
+
+def test_a_term_named_assert_is_only_data(backend):
+    text = "s(assert(A-B)) --> s(A), s(B).  s(flag(a, b, c)) --> [x]."
+    assert parse(text, ["x"] * 16, backend=backend).count == 9694845
+
+
+def test_many_clauses_are_asserted_found_and_retracted():
+    fill = "forall(between(1, 20000, N), (\\+ p(N, _), M is N mod 7, assertz(p(N, M))))"
+    goal = f"{fill}, retractall(p(_, 0)), aggregate_all(count, p(_, _), Count)"
+    assert solve(goal, "Count", ":- dynamic p/2.") == ["17143"]
