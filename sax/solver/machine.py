@@ -158,6 +158,9 @@ class Machine:
     def goals_waiting_on(self, term: Term) -> list[Term]:
         return [] if self.suspensions is None else self.suspensions.goals_on(term)
 
+    def choice_points(self) -> int:
+        return self._height
+
     def sibling(self) -> Machine:
         """A machine for a goal that this one waits for."""
         other = Machine(self.database, self.supervisor, self.step_limit)

@@ -11,6 +11,7 @@ from sax.logic.terms import Key, Term
 _DECLARED = """
     not(0) once(0) ignore(0) forall(0,0) assertion(0) catch(0,?,0) apply(:,?) ^(?,0)
     findall(?,0,?) findall(?,0,?,?) bagof(?,^,?) setof(?,^,?) aggregate_all(?,0,?)
+    setup_call_cleanup(0,0,0) call_cleanup(0,0) with_mutex(?,0) time(0)
     phrase(//,?) phrase(//,?,?) call_dcg(//,?,?) freeze(?,0) when(?,0)
     maplist(1,?) maplist(2,?,?) maplist(3,?,?,?) maplist(4,?,?,?,?) convlist(2,?,?)
     foldl(3,?,?,?) foldl(4,?,?,?,?) include(1,?,?) exclude(1,?,?) partition(1,?,?,?) predsort(3,?,?)

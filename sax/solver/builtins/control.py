@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     from sax.solver.machine import Machine
 
 _DICTS = "sax reads dicts, but has no operations on them"
+_CHANCE = "a sentence must always have the same parses"
 _IN_PLACE = "terms and operators do not change during a parse"
 _OUTSIDE = "a grammar has no access to files, the shell, the clock or the network"
 REFUSED = {
@@ -56,6 +57,8 @@ REFUSED = {
         (_OUTSIDE, "peek_char/1 peek_code/1 read_line_to_string/2 read_line_to_codes/2"),
         (_OUTSIDE, "read_string/5 read_file_to_codes/3 read_file_to_terms/3 phrase_from_file/3"),
         (_OUTSIDE, "phrase_from_stream/2 current_input/1 readln/1 get_time/1 sleep/1"),
+        (_OUTSIDE, "close/1 close/2 at_end_of_stream/0 at_end_of_stream/1 read_string/3 seen/0"),
+        (_CHANCE, "random/1 random/3 random_between/3 random_member/2 random_permutation/2"),
     )
     for name, arity in (indicator.split("/") for indicator in indicators.split())
 }
@@ -86,13 +89,18 @@ def refuse(machine: Machine, cause: str) -> bool:
 
 @builtin("$unsupported/1")
 def unsupported(machine: Machine, what: Term) -> bool:
-    raise Refused(f"{write_term(what, limit=60)} is not supported")
+    raise Refused(f"{write_term(what, quoted=False, limit=60)} is not supported")
 
 
 @builtin(":/2", kind=CALLS)
 def call_in_module(machine: Machine, module: Term, goal: Term) -> Term:
     goal = with_arguments(Struct(":", (module, goal)))  # This checks both parts.
     return machine.database.linker.goal(goal, "")
+
+
+@builtin("$choice_points/1")
+def choice_points(machine: Machine, count: Term) -> bool:
+    return machine.unify(count, machine.choice_points())
 
 
 @builtin("throw/1")

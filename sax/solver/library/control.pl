@@ -42,3 +42,21 @@ bagof(Template, Goal, Bag) :-
     ).
 
 setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
+
+% The machine cannot run a goal when a choice point is cut, so Goal must leave none.
+setup_call_cleanup(Setup, Goal, Cleanup) :-
+    once(Setup),
+    '$choice_points'(Before),
+    (   catch(Goal, Ball, ( ignore(Cleanup), throw(Ball) )), '$choice_points'(After),
+        ( After =:= Before + 1 -> true ; '$unsupported'('a clean-up after a goal with more answers') )
+    ->  ignore(Cleanup)
+    ;   ignore(Cleanup), fail
+    ).
+call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).
+
+% These only matter to Prolog's own threads, timing and memory.
+with_mutex(_, Goal) :- once(Goal).
+time(Goal) :- Goal.
+abolish_all_tables.
+garbage_collect.
+notrace.

@@ -152,6 +152,8 @@ def _undefined_predicates(program: Program) -> Iterator[Finding]:
                 others = [indicator(other) for other in program.predicates if other[0] == key[0]]
                 near = others or nearest(key[0], {name for name, _ in program.predicates}, 1)
                 hint = f"is it {near[0]}?" if near else "Python must provide it"
+                if sources := program.sources_of(key):
+                    hint = f"it may come from {' or '.join(sources)}, which sax could not load"
                 cause = f"the predicate {indicator(key)} has no clauses; {hint}"
                 yield Finding(clause.location, "arity" if others else "undefined", cause)
     for key, clauses in program.categories.items():

@@ -50,3 +50,8 @@ def test_many_clauses_are_asserted_found_and_retracted():
     fill = "forall(between(1, 20000, N), (\\+ p(N, _), M is N mod 7, assertz(p(N, M))))"
     goal = f"{fill}, retractall(p(_, 0)), aggregate_all(count, p(_, _), Count)"
     assert solve(goal, "Count", ":- dynamic p/2.") == ["17143"]
+
+
+def test_a_clean_up_that_a_cut_would_have_to_run_is_refused():
+    with pytest.raises(sax.GrammarError, match="a clean-up after a goal with more answers"):
+        solve("call_cleanup(member(X, [1, 2]), true), !", "X")
