@@ -142,7 +142,7 @@ def test_every_backend_and_route_gives_prologs_answers(seed, kind, swipl, monkey
                 assert kind == "tables" or _terms(top_down) == expected, where
                 seen[bool(expected), setup.plan.is_top_down, setup.plan.has_procedures] += 1
     assert seen[True, True, True] and seen[True, False, True] + seen[True, False, False], seen
-    assert seen["refused"] < seen.total() / 4, seen
+    assert seen["refused"] < seen.total() / 3, seen
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from copy import copy
 from functools import cached_property
 from typing import Literal
 
 from sax.base.python_text import str_of
 from sax.grammar.core import NO_KEY, PROCEDURE, TERMINAL, CoreGrammar
 from sax.grammar.dcg.bodies import WORD_OF_CLASS, called_categories, leaves
+from sax.grammar.prolog.flaws import reached_names
+from sax.logic.modules import plain_name
 from sax.logic.program import Program, predicate_key
 from sax.logic.syntax.numerals import parse_number
-from sax.logic.terms import NIL, String, Struct, Term, args_of, is_open, is_struct
+from sax.logic.terms import NIL, String, Struct, Term, args_of, is_open, is_struct, key_of
 from sax.solver.translation import terminals_of
 
 NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
@@ -56,8 +59,24 @@ class Vocabulary:
         self.words = (
             self.terminals | _constants(program) if program and self.is_open else self.terminals
         )
-        self.has_strings = any(type(token) is String for token in self.terminals)
-        self._has_atoms = any(type(token) is str for token in self.terminals)
+        self._program = program
+        self.note_terminals(self.terminals)
+
+    def note_terminals(self, terminals: set[Term]) -> None:
+        self._written = terminals
+        self.has_strings = any(type(token) is String for token in terminals)
+        self._has_atoms = any(type(token) is str for token in terminals)
+
+    def for_goal(self, goal: Term) -> Vocabulary:
+        """The same, but a word only becomes a string for a rule that the goal reaches."""
+        if not self.has_strings or self._program is None:
+            return self
+        program, other = self._program, copy(self)
+        names = reached_names(goal, program)
+        rules = (c for c in program if c.is_rule and plain_name(key_of(c.head)[0]) in names)
+        items = (item for rule in rules for item in leaves(rule.body, program))
+        other.note_terminals({word for item in items for word in terminals_of(item) or ()})
+        return other
 
     def knows(self, word: Term) -> bool:
         return word in self.words or (self._dictionary is not None and self._dictionary.knows(word))
@@ -78,11 +97,11 @@ class Vocabulary:
 
     def _prefers_string(self, text: str) -> bool:
         """As for `tea` in `drink(tea) --> ["tea"]`, where the atom is no word."""
-        if not self.has_strings or text in self.terminals:
+        if not self.has_strings or text in self._written:
             return False
         if self._dictionary is not None and self._dictionary.knows(text):
             return False
-        return String(text) in (self.terminals if self._has_atoms else self.words)
+        return String(text) in (self._written if self._has_atoms else self.words)
 
     def composed_characters(self, text: str) -> str:
         """Like `as_written`, for text that is read as characters or codes."""

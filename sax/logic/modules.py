@@ -57,8 +57,9 @@ class Modules:
         self.by_name = {USER: Module()}
         self.main = USER  # that of the grammar's own file
         self.meta_arguments: dict[Place, tuple[Term, ...]] = {}
+        self.self_aware: set[str] = set()  # those with a goal that needs to know its module
         self.is_loading = False  # Until the end, no one knows which names are free: all are marked.
-        self._library_of = library_of
+        self.library_of = library_of
         self._definers: dict[Key, list[str]] = {}
         self._renamed: dict[str, bool] = {}
         self._found: dict[Place, Place | None] = {}
@@ -82,7 +83,7 @@ class Modules:
                 break
             module, key = self.by_name[module].imports[key]
         is_borrowed = module == SYSTEM or len(seen) > 1
-        return (SYSTEM, key) if is_borrowed and self._library_of(key) else None
+        return (SYSTEM, key) if is_borrowed and self.library_of(key) else None
 
     def find(self, module: str, key: Key) -> Place | None:
         """What a call in this module runs."""
@@ -95,7 +96,7 @@ class Modules:
     def _find(self, module: str, key: Key) -> Place | None:
         if place := self.own(module, key):
             return place
-        inherited, library = self.own(USER, key), self._library_of(key)
+        inherited, library = self.own(USER, key), self.library_of(key)
         if library is None:
             # SWI-Prolog would not find another module's private one, but sax always has.
             definers = self._definers.get(key, ())
@@ -106,7 +107,7 @@ class Modules:
 
     def is_private(self, module: str, key: Key) -> bool:
         """Whether it is another module's, and only found because there is no other."""
-        is_visible = self.own(module, key) or self.own(USER, key) or self._library_of(key)
+        is_visible = self.own(module, key) or self.own(USER, key) or self.library_of(key)
         return not is_visible and key in self._definers
 
     def name_in(self, module: str, key: Key) -> str:
@@ -115,7 +116,7 @@ class Modules:
         if self.is_loading:  # What it stands for is looked up at each call.
             return place[1][0] if place and place[0] == SYSTEM else marked_name(key[0], module)
         if place is None:
-            return marked_name(key[0], module) if self.find(self.main, key) else key[0]
+            return key[0] if module == self.main else marked_name(key[0], module)
         return self.name_of(place)
 
     def name_of(self, place: Place) -> str:
@@ -126,10 +127,14 @@ class Modules:
         """Whether any name means in this module something else than in the one table."""
         if self.is_loading:
             return True
+        if module != self.main and (module in self.self_aware or module not in self.by_name):
+            return True
         if module not in self._renamed:
-            names = (self.name_in(module, key) != key[0] for key in self._contested())
-            self._renamed[module] = any(names)
+            self._renamed[module] = any(self._differs(module, key) for key in self._contested())
         return self._renamed[module]
+
+    def _differs(self, module: str, key: Key) -> bool:
+        return self.find(module, key) != self.find(self.main, key)
 
     def _contested(self) -> list[Key]:
         return [*self._definers, *(key for each in self.by_name.values() for key in each.imports)]

@@ -91,6 +91,7 @@ class Program:
         self.dynamic: set[Key] = set()
         self.lasting_values: dict[Term, Term] = {}  # of global variables, as loading left them
         self.flags: dict[str, Term] = {}
+        self.has_incremental_tables = False
         self.flaws: list[Flaw] = []
         # What the files ask for but sax lacks, such as `library(clpfd)`: by the predicates that are
         # known to come from there, and those that might give any.

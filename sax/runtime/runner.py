@@ -63,7 +63,7 @@ class Runner:
             self.setup = Setup(
                 evaluator,
                 start,
-                grammar.vocabulary,
+                grammar.vocabulary.for_goal(start.term),
                 options.tokens,
                 is_top_down,
                 options.limits,

@@ -176,8 +176,9 @@ class Database:
         if key[0].endswith(_SYSTEMS_OWN):
             return self.resolve((plain_name(key[0]), key[1]), 0, in_library=True)
         if not in_library:
-            if key in self._extra:
-                return _built_in(key, self._extra[key], is_system=False)
+            written = key if key in program.predicates else (plain_name(key[0]), key[1])
+            if written in self._extra and not (program.modules.is_loading and written != key):
+                return _built_in(key, self._extra[written], is_system=False)
             if error := self._flawed.get(plain_name(key[0])):
                 return _built_in(key, Builtin(BUILT_IN, partial(_raise, error)))
             if key in program.predicates and not self._may_change(key):
@@ -213,7 +214,7 @@ class Database:
 def _call_changing(key: Key, machine: Machine, *args: Term) -> Term:
     """The goal that tries the clauses that the predicate has now."""
     state = machine.supervisor.state
-    clauses = state.find(key)
+    clauses = state.find(key) or state.inherited(key)
     if clauses is None:
         raise Refused(state.program.unknown(key), ConditionError)
     procedure = Procedure(key, CALL, is_system=False)

@@ -61,6 +61,24 @@ class Linker:
         """That of a grammar rule."""
         return map_leaves(body, module, self._item)
 
+    def unlinked(self, body: Term, module: str) -> Term:
+        """A linked body, with the names that the module knows."""
+
+        def written(goal: Term, context: str) -> Term:
+            if context != module:
+                return Struct(":", (context, goal))
+            if not is_callable(goal):
+                return goal
+            key, args = key_of(goal), args_of(goal)
+            kinds = (0,) if key == ("\\+", 1) else META_ARGUMENTS.get(key, ())
+            inner = [self.unlinked(a, module) if k in (0, "^") else a for a, k in zip(args, kinds)]
+            name, _, owner = key[0].partition(MODULE_MARK)
+            goal = live_term(name, inner or args)
+            is_known = not owner or self._modules.name_in(module, (name, key[1])) == key[0]
+            return goal if is_known else Struct(":", (owner, goal))
+
+        return map_leaves(body, module, written) if self._modules.renames(module) else body
+
     def _simple_goal(self, goal: Term, module: str) -> Term:
         if is_struct(goal, "\\+", 1):
             return Struct("\\+", (self.goal(goal.args[0], module),))
@@ -95,6 +113,8 @@ class Linker:
         elif place is not None:
             kinds = modules.meta_arguments.get(place, ())
             linked = [self._users_argument(*pair, module, place[0]) for pair in zip(args, kinds)]
+        elif further and not modules.is_loading and not modules.find(modules.main, key):
+            return live_term(name, args)  # The dictionary or a trace may stand for this category.
         else:
             linked = []
         return live_term(modules.name_in(module, key), (*linked, *args[len(linked) :]))

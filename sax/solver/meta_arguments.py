@@ -29,7 +29,7 @@ _DECLARED = """
     tpartition(2,?,?,?) tmember(2,?) tmember_t(2,?,?)
     assert(:) asserta(:) assertz(:) assert(:,?) asserta(:,?) assertz(:,?) retract(:) retractall(:)
     abolish(:) clause(:,?) clause(:,?,?) dynamic(:) current_predicate(:) current_predicate(?,:)
-    predicate_property(:,?) strip_module(:,?,?)
+    predicate_property(:,?) strip_module(:,?,?) expand_term(:,?)
 """
 
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Hashable, Iterator, Sequence
 
 from sax.errors import GrammarError, Location
-from sax.logic.modules import plain_name
+from sax.logic.modules import SYSTEM, USER, plain_name
 from sax.logic.program import Clause, Program
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, Slot, Struct, Term, Var, args_of, deref, key_of
 from sax.solver.code import Code
 from sax.solver.linking import Linker
@@ -111,7 +112,10 @@ class State:
 
     def check_change(self) -> None:
         if self.is_in_table:
-            raise Refused("it changes state inside left recursion, where rules run in no set order")
+            cause = "it changes state inside left recursion or a table, where rules run in no order"
+            raise Refused(cause)
+        if self.program.has_incremental_tables:
+            raise Refused("it changes state, and sax does not keep incremental tables up to date")
         if not self.may_change:
             raise Refused(
                 "it changes state, and so needs a search of the whole sentence", NeedsState
@@ -124,6 +128,10 @@ class State:
         if key not in self._stored and key in self.program.predicates:
             self._stored[key] = Clauses(self.program.predicates[key])
         return self._stored.get(key)
+
+    def inherited(self, key: Key) -> Clauses | None:
+        """What `user` has made during the parse, for a module that has none."""
+        return self.find_in(USER, (plain_name(key[0]), key[1]))
 
     def find_in(self, module: str, key: Key) -> Clauses | None:
         """By the key that the module knows it by."""
@@ -142,18 +150,26 @@ class State:
 
     def changing(self, module: str, key: Key) -> tuple[Key, Clauses]:
         """The predicate that the module knows by this key, made now if there is none."""
-        flat = self.program.modules.name_in(module, key), key[1]
-        if not self.is_dynamic(flat) and self.program.modules.find(module, key):
-            raise error("permission_error", "modify", "static_procedure", Struct("/", key))
-        if flat not in self._changed:
+        modules = self.program.modules
+        flat, place = (modules.name_in(module, key), key[1]), modules.find(module, key)
+        is_borrowed = place is not None and place[0] != SYSTEM and not modules.own(module, key)
+        is_category = flat[0] != key[0] and (key[0], key[1] - 2) in self.program.categories
+        if is_borrowed or (is_category and place is None):
+            name = indicator(key)
+            raise Refused(f"module {module} would get its own {name}: declare it dynamic there")
+        if place is None and flat not in self._changed:
             self.check_change()
-            known = self.find(flat)
-            self._changed[flat] = Clauses() if known is None else known.copy()
+            self._changed[flat] = Clauses()
         return flat, self.changing_flat(flat)
 
     def changing_flat(self, key: Key) -> Clauses:
         self.check_change()
-        return self._changed[key] if key in self._changed else self.changing(self.module, key)[1]
+        if key not in self._changed:
+            if not self.is_dynamic(key):
+                written = Struct("/", (plain_name(key[0]), key[1]))
+                raise error("permission_error", "modify", "static_procedure", written)
+            self._changed[key] = (self.find(key) or Clauses()).copy()
+        return self._changed[key]
 
     def as_stored(self, clause: Clause, module: str) -> Clause:
         """A clause that is asserted, whose body belongs to this module."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
 from sax.logic.terms import Key, Term
@@ -22,6 +22,9 @@ class Supervisor(Protocol):
 
     def saw_nested_call(self, machine: Machine, call: OpenCall, args: tuple[Term, ...]) -> None:
         """A supervised category is called inside another, and no word has been read between."""
+
+    def order_of_answers(self, key: Key, call: Term, count: int) -> Iterable[int]:
+        """In which order the answers of a tabled predicate are given."""
 
     def out_of_steps(self) -> None:
         """A chance to raise another exception than the `LimitError` that follows."""

@@ -86,7 +86,9 @@ def blaming(clause: Clause) -> Iterator[None]:
 
 
 def describe(ball: Term) -> str:
-    formal = deref(ball.args[0]) if is_struct(ball, "error", 2) else None
+    formal: Term = deref(ball.args[0]) if is_struct(ball, "error", 2) else None
+    if is_struct(formal, "existence_error", 2) and formal.args[0] == "matching_rule":
+        return f"no => rule matches {write_term(formal.args[1], limit=80)}"
     if (type(formal) is str or isinstance(formal, Struct)) and key_of(formal) in _WORDS:
         details = [write_term(arg, limit=80) for arg in args_of(formal)]
         return _WORDS[key_of(formal)].format(*details)

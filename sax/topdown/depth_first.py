@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from sax.errors import GrammarError, Location
@@ -21,6 +21,7 @@ from sax.solver.supervisor import Table
 from sax.solver.translation import DELAYED
 from sax.tasks.trampoline import Task
 from sax.topdown.loop_guard import LoopGuard
+from sax.topdown.table_order import TableOrder
 
 # Is told each list of words at which a rule looks for one, and what it wants. With two Nones: a
 # predicate may look at any word, unseen.
@@ -77,6 +78,7 @@ class DepthFirst:
         tables: Mapping[Key, Table],
         watch: Watch | None,
         state: State,
+        order: TableOrder,
     ) -> None:
         limits = in_force().limits
         steps = limits.steps if budget is None else min(budget.steps, limits.steps)
@@ -85,6 +87,7 @@ class DepthFirst:
         self._budget = budget
         self.tables = tables
         self.state = state
+        self._order = order
         self._watch = watch
         self._guard = LoopGuard()
         self._solutions: list[Term] = []
@@ -95,7 +98,12 @@ class DepthFirst:
             yield from self._machine.solve(self._query.procedure, self._query.args, self._found)
         finally:
             self._machine = None  # It refers to this object too.
+        if self._budget is not None and self._order.stops:
+            raise TooManySteps  # Other orders must be tried, which takes a search with no budget.
         return self._solutions
+
+    def order_of_answers(self, key: Key, call: Term, count: int) -> Iterable[int]:
+        return self._order.read((key, call), count) if count > 1 else range(count)
 
     def _found(self) -> None:
         query, solutions = self._query, self._solutions

@@ -67,7 +67,8 @@ class Evaluator:
 
     def database(self, watches: bool = False, has_state: bool = False) -> Database:
         if (watches, has_state) not in self._databases:
-            made = Database(self._program, self._foreign, self._supervised, watches, has_state)
+            supervised = self._supervised.union(self.declared_tables if has_state else ())
+            made = Database(self._program, self._foreign, supervised, watches, has_state)
             self._databases.setdefault((watches, has_state), made)
         return self._databases[watches, has_state]
 

@@ -19,7 +19,8 @@ from sax.grammar.planning.output_arguments import keep_only
 from sax.grammar.planning.plan import START, Plan
 from sax.limits import in_force
 from sax.logic.freezing import CyclicTermError, freeze, freeze_all, thaw
-from sax.logic.program import HIDDEN
+from sax.logic.program import HIDDEN, predicate_key
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import (
     NIL,
     Key,
@@ -94,7 +95,7 @@ class Search:
         self._leaves: dict[tuple[Packed, Call], list[Answer]] = {}
         # The categories that a depth-first search takes from tables, and those among them whose
         # order in Prolog is not known.
-        self._unordered = set(evaluator.always_tabled)
+        self._unordered = set(evaluator.declared_tables if has_state else evaluator.always_tabled)
         self._tables: dict[Key, Table] = dict.fromkeys(self._unordered, self._from_table)
         self._filled: dict[tuple[Term, ...], tuple[Plan, Packed, list[Answer]]] = {}
         self._filling: Counter[tuple[Key, Term]] = Counter()
@@ -170,7 +171,7 @@ class Search:
         """Depth-first, for a caller that has tables to fall back on."""
         tables = dict.fromkeys(self._evaluator.always_tabled, _refuse)
         return DepthFirst(
-            self._database, query, budget, tables, self.watch, self._state
+            self._database, query, budget, tables, self.watch, self._state, TableOrder()
         ).solutions()
 
     def all_solutions(self, query: Query, may_table: bool = True) -> Task[list[Term]]:
@@ -192,20 +193,27 @@ class Search:
         for self._order in first.others():
             other = yield from self._unbounded(query, None)
             if Counter(s.args[:-1] for s in found) != Counter(s.args[:-1] for s in other):
-                grammar, key = self._evaluator.grammar, first.category
-                raise GrammarError(
-                    f"a cut chooses between answers of {grammar.notation.show_key(key)}, but they "
-                    "come from a table, whose order is not defined: move the cut to where only one "
-                    "answer is left",
-                    query.location or grammar.rules[key][0].location,
-                )
+                raise self._undefined_order(*first.first_cut, query)
         return found
+
+    def _undefined_order(self, key: Key, call: object, query: Query) -> GrammarError:
+        grammar = self._evaluator.grammar
+        is_category = isinstance(call, tuple)
+        clauses = self._database.program.predicates[predicate_key(key) if is_category else key]
+        name = grammar.notation.show_key(key) if is_category else indicator(key)
+        return GrammarError(
+            f"a cut chooses between answers of {name}, but they come from a table, whose order is "
+            "not defined: move the cut to where only one answer is left",
+            query.location or clauses[0].location,
+        )
 
     def _unbounded(self, query: Query, watch: Watch | None) -> Task[list[Term]]:
         if self._has_state and not self._state.is_in_table:  # Each try starts from the beginning.
             self._state = self._evaluator.new_state()
             self._filled.clear()
-        return DepthFirst(self._database, query, None, self._tables, watch, self._state).solutions()
+        return DepthFirst(
+            self._database, query, None, self._tables, watch, self._state, self._order
+        ).solutions()
 
     def _add_tables(self, loop: LeftRecursion, may_table: bool) -> None:
         if self._table_error is not None and not loop.is_proved:

@@ -12,7 +12,7 @@ from sax.logic.terms import Key
 
 _MAX_ORDERS = 64
 
-_Call = tuple[Key, Hashable]  # a category, and what it was called with
+_Call = tuple[Key, Hashable]  # a category or predicate, and what it was called with
 
 
 class TableOrder:
@@ -57,6 +57,5 @@ class TableOrder:
                 yield from ({**self.firsts, call: first} for first in range(1, count))
 
     @property
-    def category(self) -> Key:
-        """One of those that were cut short."""
-        return next(iter(self.stops.values()))[0][0]
+    def first_cut(self) -> _Call:
+        return next(iter(self.stops.values()))[0]

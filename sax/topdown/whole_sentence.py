@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from dataclasses import replace
+
 from sax.errors import ConditionError, GrammarError, LimitError
 from sax.forest.failure import OPEN_CLASS, DeadEnd
 from sax.forest.forest import Readings
@@ -12,6 +15,7 @@ from sax.limits import Within, in_force
 from sax.logic.freezing import freeze
 from sax.logic.program import HIDDEN
 from sax.logic.terms import NIL, RULE_SLOTS, Struct, Term, is_open, make_list
+from sax.solver.state import NeedsState
 from sax.solver.throwing import ForeignConditionError
 from sax.tasks.trampoline import Task, run
 from sax.topdown.depth_first import Budget, TooManySolutions, TooManySteps, Watch
@@ -101,6 +105,11 @@ def _watched(evaluator: Evaluator, plan: Plan, words: Words, watch: Watch) -> Ta
     return search.parse(plan, Packed(), _whole(words), STEPS_FOR_A_SHORTCUT, records=False)
 
 
+def _same_state(plan: Plan, original: Plan) -> Plan:
+    is_same = plan.changes_state == original.changes_state
+    return plan if is_same else replace(plan, changes_state=original.changes_state)
+
+
 def find_dead_end(evaluator: Evaluator, plan: Plan, words: Words) -> Task[DeadEnd]:
     dead_end = DeadEnd()
 
@@ -119,8 +128,14 @@ def find_dead_end(evaluator: Evaluator, plan: Plan, words: Words) -> Task[DeadEn
         elif rest == NIL or wanted != rest.args[0]:
             dead_end.words.add(wanted)
 
-    then_end = freeze(Struct(",", (plan.goal, make_list([_END]))), RULE_SLOTS)
-    yield _watched(evaluator, evaluator.plan(then_end), words, watch)
+    assert evaluator.grammar.program is not None
+    if evaluator.grammar.program.categories:
+        then_end = freeze(Struct(",", (plan.goal, make_list([_END]))), RULE_SLOTS)
+        yield _watched(evaluator, _same_state(evaluator.plan(then_end), plan), words, watch)
+        return dead_end
+    lazily = evaluator.plan(freeze(Struct("$lazily", (plan.goal,)), RULE_SLOTS))
+    with suppress(ConditionError, LimitError):  # A test of the words may not expect a variable.
+        yield _watched(evaluator, _same_state(lazily, plan), words, watch)
     return dead_end
 
 
@@ -147,6 +162,6 @@ def find_next_words(
     except ForeignConditionError:
         if not is_any_wanted:
             raise
-    except (ConditionError, LimitError):
+    except (ConditionError, LimitError, NeedsState):
         is_any_wanted = True
     return wanted_next - {_UNSAID}, is_any_wanted

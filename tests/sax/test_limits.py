@@ -29,6 +29,7 @@ RUNAWAYS = [
     ("a(Y) --> [x], a(X), {Y is X * X}.  a(3) --> [].", 60, "term_size"),
     ("s --> [x], {loop}.  loop :- loop.", 1, "seems to loop"),
     ("s --> [x], {between(1, inf, _), fail}.", 1, "seems to loop"),
+    ("s(N) --> [x], {length(_, N)}.", 1, "keep growing|too many solutions"),
     ("s --> [x], {between(1, inf, _)}.", 1, "too many solutions"),
     ("s --> [x], {findall(X, between(1, inf, X), _)}.", 1, "seems to loop"),
     ("s --> [x], {l([])}.  l(A) :- length(A, N), l([N|A]).", 1, "seems to loop"),

@@ -60,7 +60,7 @@ class PrologNotation:
         operators = self._program.operators.among(names)
         if operators.tables == STANDARD_OPERATORS.among(names).tables:
             return None
-        program = Program()
+        program = Program.__new__(Program)  # Showing a term needs nothing else of it.
         program.operators = operators
         return PrologNotation(program)
 

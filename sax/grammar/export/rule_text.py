@@ -14,6 +14,7 @@ from sax.grammar.planning.modes import condition_body
 from sax.grammar.planning.plan import START, Plan
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, as_written, gap_text, written_key
 from sax.logic.freezing import freeze, freeze_all
+from sax.logic.modules import plain_name
 from sax.logic.primitives import Bindings
 from sax.logic.syntax.writer import ANONYMOUS, write_term
 from sax.logic.terms import (
@@ -39,7 +40,7 @@ def key_name(key: Key) -> str:
     """A category's name, without its arity. A variant shows what it lacks, as in `vp../np`."""
     if is_hidden(key[0]):
         return {START[0]: "<start>", TRACE: "<trace>"}.get(key[0], "(...)")
-    return written_key(key)[0] + gap_text(key)
+    return plain_name(written_key(key)[0]) + gap_text(key)
 
 
 def is_mark(key: Key) -> bool:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from sax.errors import GrammarError, cause_of
 from sax.files.includes import NoSuchFile, OutsideRoot
+from sax.grammar.prolog.flaws import names_in
 from sax.grammar.prolog.scopes import key_of_indicator
 from sax.grammar.prolog.sources import Lacking, path_text
 from sax.logic.freezing import copy_term, freeze
@@ -19,6 +20,7 @@ from sax.logic.terms import (
     CONS,
     NIL,
     Key,
+    Struct,
     Term,
     Var,
     args_of,
@@ -27,6 +29,7 @@ from sax.logic.terms import (
     is_struct,
     key_of,
     live_term,
+    make_list,
     split_list,
 )
 from sax.solver.builtins.registry import Answers, Builtin, answering
@@ -94,12 +97,23 @@ def as_builtins(reader: ProgramReader) -> dict[Key, Builtin]:
 
 
 @_declaration("discontiguous/1", "encoding/1", "style_check/1", "public/1", "volatile/1", "det/1")
-@_declaration(
-    "module_transparent/1", "predicate_options/3", "license/1", "license/2", "noprofile/1"
-)
-@_declaration("set_test_options/1", "require/1", "non_terminal/1", "set_module/1", "debug/1")
+@_declaration("predicate_options/3", "license/1", "license/2", "noprofile/1")
+@_declaration("set_test_options/1", "require/1", "non_terminal/1", "debug/1")
 def _no_effect(reader: ProgramReader, goal: Term, module: str) -> None:
     """Accepted."""
+
+
+@_declaration("module_transparent/1")
+def _transparent(reader: ProgramReader, goal: Term, module: str) -> None:
+    for spec, owner in _specs(goal.args[0], module):
+        if key := key_of_indicator(spec):
+            reader.transparent[owner, key] = reader.location
+
+
+@_declaration("import/1")
+def _import(reader: ProgramReader, goal: Term, module: str) -> None:
+    for spec, owner in _specs(goal.args[0], module):
+        reader.scopes.import_module(owner, make_list([spec]), module, reexports=False)
 
 
 @_declaration("op/3")
@@ -145,8 +159,10 @@ def _flag(reader: ProgramReader, goal: Term, module: str) -> None:
         reader.skip(goal)
 
 
-@_declaration("dynamic/1", "thread_local/1", "multifile/1", "table/1")
+@_declaration("dynamic/1", "dynamic/2", "thread_local/1", "multifile/1", "table/1")
 def _declare(reader: ProgramReader, goal: Term, module: str) -> None:
+    if goal.name == "table" and not names_in(goal.args).isdisjoint(("incremental", "monotonic")):
+        reader.program.has_incremental_tables = True
     for spec, owner in _specs(goal.args[0], module):
         key = key_of_indicator(spec)
         if key is None:
@@ -228,9 +244,11 @@ def _add_clauses(reader: ProgramReader, goal: Term, module: str) -> None:
 
 @_question("prolog_load_context/2")
 def _load_context(reader: ProgramReader, name: Term, value: Term) -> Answers:
-    path = reader.file.identity
-    yield from {"module": reader.module, "file": path, "source": path, "dialect": "swi"}.items()
-    yield "directory", os.path.dirname(path) or "."
+    path, read = reader.file.identity, reader.term_in_hand
+    names = make_list([Struct("=", pair) for pair in read.variables.items()])
+    yield from {"module": reader.module, "file": path, "source": reader.unit_identity}.items()
+    yield from {"directory": os.path.dirname(path) or ".", "dialect": "swi"}.items()
+    yield from {"term": read.term, "variable_names": names}.items()
 
 
 @_question("source_location/2")
@@ -238,7 +256,7 @@ def _source_location(reader: ProgramReader, file: Term, line: Term) -> Answers:
     yield reader.file.identity, reader.location.line
 
 
-@_question("exists_source/1", "exists_file/1")
+@_question("exists_source/1")
 def _exists(reader: ProgramReader, source: Term) -> Answers:
     try:
         if not isinstance(reader.sources.find(source, reader.location), Lacking):
@@ -249,17 +267,41 @@ def _exists(reader: ProgramReader, source: Term) -> Answers:
         raise Refused(cause_of(outside)) from None
 
 
+@_question("exists_file/1")
+def _exists_file(reader: ProgramReader, path: Term) -> Answers:
+    if _readable(reader, _text(path), ()):
+        yield (None,)
+
+
+def _readable(reader: ProgramReader, path: str, extensions: Sequence[str]) -> str | None:
+    try:
+        return reader.includes.read(path, reader.location, extensions).identity
+    except NoSuchFile:
+        return None
+    except OutsideRoot as outside:
+        raise Refused(cause_of(outside)) from None
+
+
 @_question("absolute_file_name/2", "absolute_file_name/3")
 def _absolute(reader: ProgramReader, source: Term, path: Term, options: Term = NIL) -> Answers:
-    """It only works out a name. Whether that may be read is decided when it is loaded."""
+    given = {
+        key_of(each)[0]: deref(args_of(each)[0]) for each in split_list(options)[0] if args_of(each)
+    }
     folder = os.path.dirname(reader.file.identity)
-    for option in map(deref, split_list(options)[0]):
-        if is_struct(option, "relative_to", 1) and (base := path_text(option.args[0])):
-            is_file = base == reader.file.identity
-            folder = os.path.join(folder, os.path.dirname(base) if is_file else base)
-    for found in reader.sources.paths(source):
-        yield None, os.path.normpath(os.path.join(folder, found))
-        return
+    if base := path_text(given.get("relative_to")):
+        is_file = base in (reader.file.identity, reader.unit_identity)
+        folder = os.path.join(folder, os.path.dirname(base) if is_file else base)
+    extensions = ["." + _text(each).lstrip(".") for each in split_list(given.get("extensions"))[0]]
+    if given.get("file_type") in ("prolog", "source"):
+        extensions += (".pl", ".prolog")
+    must_exist = given.get("access", "none") != "none" and given.get("file_type") != "directory"
+    for name in reader.sources.paths(source):
+        whole = os.path.normpath(os.path.join(folder, name))
+        if found := _readable(reader, whole, extensions) if must_exist else whole:
+            yield None, found
+            return
+    if given.get("file_errors") != "fail":
+        raise error("existence_error", "source_sink", source)
 
 
 @_question("file_directory_name/2")

@@ -24,8 +24,8 @@ class Read(NamedTuple):
     term: Term
     variables: dict[str, Var]
     location: Location
-    has_dot: bool
-    has_quoted_nil: bool
+    has_dot: bool = False
+    has_quoted_nil: bool = False
 
 
 class Broken(NamedTuple):

@@ -49,11 +49,16 @@ def names_in(terms: Iterable[Term]) -> set[str]:
     return names - {EVERYTHING}
 
 
+def reached_names(goal: Term, program: Program) -> set[str]:
+    """Those that the goal mentions, and that their clauses mention, and so on."""
+    mentions = _mentions(program)
+    return set(reachable(names_in([goal]), lambda name: mentions.get(name, ())))
+
+
 def check_goal(goal: Term, program: Program) -> None:
     """Raise the flaws that the goal may reach."""
     if program.flaws:
-        mentions = _mentions(program)
-        reached = set(reachable(names_in([goal]), lambda name: mentions.get(name, ())))
+        reached = reached_names(goal, program)
         _raise(flaw for flaw in program.flaws if not reached.isdisjoint(flaw.names))
 
 

@@ -85,12 +85,15 @@ class ProgramReader:
         self.sources = Sources(source.includes, source.file, self._search_path)
         self.multifile: set[Place] = set()
         self.location = Location(source.file.name)  # of the term in hand
+        self.term_in_hand = Read("begin_of_file", {}, self.location)
+        self.transparent: dict[Place, Location] = {}
+        self.includes = source.includes
         self._source = source
         self._tokenize = TOKENIZERS.get(format, tokens)
         self._units: list[_Unit] = []
         self._open_files: list[File] = []
         self._loaded: dict[str, str | None] = {}  # each file's identity, and the module it declares
-        self._definers: dict[Place, tuple[str, Location]] = {}  # the unit of each predicate
+        self._definers: dict[Place, dict[str, Location]] = {}  # the units that have each predicate
         self._other_rules: list[Clause] = []
         self._broken_rules: set[str] = set()
         self._sandbox: Sandbox | None = None
@@ -116,6 +119,10 @@ class ProgramReader:
             [linked[id(rule)] for rule in rules if id(rule) in linked]
             for rules in (self.rules + self._other_rules, self.lexicon_rules)
         )
+        for (module, key), location in self.transparent.items():
+            if program.modules.renames(module) and module != program.modules.main:
+                cause = "module_transparent is not supported where names clash: use meta_predicate"
+                self.add_flaw(GrammarError(cause, location), {key[0]})
         flaws.check_program(program, self._broken_rules)
 
     def note(self, term: Term, variables: Mapping[str, Term], location: Location) -> None:
@@ -124,6 +131,10 @@ class ProgramReader:
     @property
     def module(self) -> str:
         return self._units[-1].module
+
+    @property
+    def unit_identity(self) -> str:
+        return self._units[-1].identity
 
     @property
     def file(self) -> File:
@@ -171,27 +182,31 @@ class ProgramReader:
             self._read(file)
         finally:
             self._units.pop()
-            if self._units:
+            if self._units and self._loaded[file.identity]:  # A plain file's setting lasts.
                 self.set_double_quotes(outer, is_declared=False)
 
     def _read(self, file: File) -> None:
         if len(self._open_files) >= in_force().limits.include_depth:
             raise exceeded("include_depth", "files load each other", self.location, kind=_TooDeep)
-        unit, outer, conditionals = self._units[-1], self.location, Conditionals(self._holds)
+        unit, outer, conditionals = self._units[-1], self.location, Conditionals(self._condition)
         self._needs_linking |= bool(_MAY_NEED_LINKING.search(file.text))
         self._open_files.append(file)
         try:
+            if file.identity == unit.identity:
+                self._expand_and_take(Read("begin_of_file", {}, Location(file.name, 1)))
             for read in read_file_text(file, self._tokenize, self._syntax, unit.plain_entries):
                 if isinstance(read, Broken):
                     if conditionals.is_active or read.text is None:
                         self._broken(read)
                     continue
-                self.location = read.location
+                self.location, self.term_in_hand = read.location, read
                 if not conditionals.takes(read.term, read.location):
-                    self._expand_and_take(read)
+                    self.note(read.term, read.variables, read.location)
+                    if not self._expand_and_take(read):
+                        break
             conditionals.check_closed()
             if file.identity == unit.identity:
-                self._expand_and_take(Read("end_of_file", {}, self.location, False, False))
+                self._expand_and_take(Read("end_of_file", {}, self.location))
                 for goal, module, self.location in unit.initializations:
                     self.run(goal, module)
         finally:
@@ -212,6 +227,7 @@ class ProgramReader:
         unit, modules = self._units[-1], self.program.modules
         modules.module(name)
         unit.module = self._loaded[unit.identity] = name
+        self.set_double_quotes(self._source.double_quotes, is_declared=False)
         if len(self._units) == 1:
             modules.main = name
 
@@ -228,12 +244,11 @@ class ProgramReader:
 
     # Clauses.
 
-    def _expand_and_take(self, read: Read) -> None:
+    def _expand_and_take(self, read: Read) -> bool:
+        """Returns whether the file goes on."""
         if read.has_quoted_nil:
             self.notices.note_quoted_nil(read.location)
         terms = [read.term]
-        if read.term != "end_of_file":
-            self.note(read.term, read.variables, read.location)
         if self._has_hooks:
             try:
                 terms = Expansion(self.store, self.sandbox, self.module, self.location).terms(
@@ -243,15 +258,19 @@ class ProgramReader:
                 cause = describe(stop.ball) if isinstance(stop, Thrown) else cause_of(stop)
                 failure = GrammarError(f"this term cannot be expanded: {cause}", read.location)
                 self._unusable(read.term, failure)
-                return
-        for term in terms:
-            self.take(deref(term), read.has_dot)
+                return True
+        for term in map(deref, terms):
+            if term == "end_of_file":
+                return False
+            if term != "begin_of_file":
+                self.take(term, read.has_dot)
+        return True
 
     def take(self, term: Term, has_dot: bool = False) -> None:
         """A clause or directive, after any expansion."""
         if is_struct(term, ":-", 1) or is_struct(term, "?-", 1):
             self._directive(term.args[0])
-        elif term != "end_of_file":
+        else:
             has_weights = "::" not in self.scopes.operators(self.module)
             weights = self.program if has_weights else None
             try:
@@ -272,16 +291,19 @@ class ProgramReader:
         if clause.is_rule and unit.plain_entries:
             self.lexicon_rules.append(clause)
         else:
-            definer, first = self._definers.setdefault(place, (unit.identity, self.location))
-            if definer != unit.identity and place not in self.multifile and key[0] not in HOOKS:
-                self._redefine(place, indicator(key, "//" if clause.is_rule else "/"), first)
+            definers = self._definers.setdefault(place, {unit.identity: self.location})
+            if unit.identity not in definers and place not in self.multifile:
+                self._redefine(place, indicator(key, "//" if clause.is_rule else "/"))
             if clause.is_rule:
                 (self.rules if len(self._units) == 1 else self._other_rules).append(clause)
         self.store.add(place, defined)
         self._has_hooks |= key[0] in HOOKS
 
-    def _redefine(self, place: Place, name: str, first: Location) -> None:
-        self._definers[place] = self._units[-1].identity, self.location
+    def _redefine(self, place: Place, name: str) -> None:
+        first = next(reversed(self._definers[place].values()))
+        self._definers[place][self.unit_identity] = self.location
+        if place[1][0] in HOOKS:
+            return
         self.store.predicates[place].clear()
         cause = f"{name} replaces the one at {first}: to keep both, declare it multifile"
         self.notices.warn(cause, self.location)
@@ -351,7 +373,7 @@ class ProgramReader:
     def _lexicon(self, source: Term) -> bool:
         name = path_text(source) or write_term(source, quoted=False)
         try:
-            file = self._source.includes.read(name, self.location, (".lex", ".pl", ".dcg"))
+            file = self.includes.read(name, self.location, (".lex", ".pl", ".dcg"))
         except NoSuchFile:
             if self.declared.format != "dcg":
                 raise
@@ -378,6 +400,11 @@ class ProgramReader:
             self.skip(goal)
         elif self._holds(goal, module) is False:
             self.notices.warn(f"the directive {write_term(goal, limit=40)} failed", self.location)
+
+    def _condition(self, goal: Term) -> bool | None:
+        if self._has_hooks:
+            goal = Expansion(self.store, self.sandbox, self.module, self.location).goal(goal)
+        return self._holds(goal)
 
     def _holds(self, goal: Term, module: str | None = None) -> bool | None:
         """None, after a warning, if it was stopped."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from sax.errors import ConditionError, GrammarError, LimitError, Location
 from sax.grammar.prolog.store import Store
@@ -46,6 +46,9 @@ class Sandbox:
 
     def saw_nested_call(self, machine: Machine, call: OpenCall, args: tuple[Term, ...]) -> None:
         """It supervises no category, and watches no word."""
+
+    def order_of_answers(self, key: Key, call: Term, count: int) -> Iterable[int]:
+        return range(count)
 
     def out_of_steps(self) -> None: ...
 

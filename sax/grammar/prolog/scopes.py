@@ -10,7 +10,7 @@ from sax.grammar.prolog.sources import Lacking
 from sax.logic.modules import SYSTEM, USER, unqualified
 from sax.logic.program import Program, predicate_key
 from sax.logic.syntax.operators import SPECIFIERS, Operators
-from sax.logic.terms import CONS, NIL, Key, Term, deref, is_struct, operands, split_list
+from sax.logic.terms import CONS, NIL, Key, Term, Var, deref, is_struct, operands, split_list
 
 _Operator = tuple[int, str, str]
 
@@ -99,15 +99,16 @@ class Scopes:
     def _import_operators(
         self, operators: list[_Operator], wanted: Term, module: str, reexports: bool
     ) -> None:
-        if _takes_operators(wanted):
-            for operator in operators:
+        listed = [each.args[2] for each in split_list(wanted)[0] if is_struct(each, "op", 3)]
+        is_all = split_list(wanted)[1] != NIL or any(type(name) is Var for name in listed)
+        for operator in operators:
+            if is_all or operator[2] in listed:
                 self._declare(operator, module)
-            if reexports:
-                self._exported.setdefault(module, []).extend(operators)
+                if reexports:
+                    self._exported.setdefault(module, []).append(operator)
 
 
 def _takes_operators(wanted: Term) -> bool:
-    """A list that names any operator gets them all."""
     items, tail = split_list(wanted)
     return tail != NIL or any(is_struct(deref(item), "op", 3) for item in items)
 

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from sax.grammar.planning.side_effects import goals_of
 from sax.grammar.prolog.clauses import Defined, no_matching_rule
+from sax.grammar.prolog.flaws import names_in
 from sax.logic.modules import MODULE_MARK, SYSTEM, Modules, Place, unqualified
 from sax.logic.program import Clause, Program
-from sax.logic.terms import Key, args_of, is_callable, is_struct, key_of
+from sax.logic.terms import Key, Slot, args_of, is_callable, is_struct, key_of, variable_occurrences
 from sax.solver.code import Code
 from sax.solver.linking import Linker
+from sax.solver.meta_arguments import META_ARGUMENTS
 from sax.solver.state import Clauses, State
 from sax.solver.translation import classic_clause
 
 _ASSERTS = {("assert", 1), ("asserta", 1), ("assertz", 1), ("retractall", 1)}
+# The built-ins that act on their caller's module.
+_SELF_AWARE = {key[0] for key, kinds in META_ARGUMENTS.items() if kinds[0] == ":"} - {"\\"}
+_CONTROL = {*((name, 2) for name in (",", ";", "|", "->", "*->")), ("\\+", 1), ("{}", 1)}
 
 
 class _Tabled(set[Key]):
@@ -120,35 +126,55 @@ class Store(State):
         return linked
 
     def _declare_asserted(self) -> None:
-        """What a module will assert is its own, even if it is not declared."""
+        """What a module will assert is its own, though another may have one of that name."""
         for (module, _), clauses in list(self.predicates.items()):
-            for clause in clauses:
-                for goal in goals_of(clause, self.program):
-                    if key_of(goal) in _ASSERTS:
-                        term, owner = unqualified(goal.args[0], module)
-                        head = term.args[0] if is_struct(term, ":-", 2) else term
-                        head, owner = unqualified(head, owner)
-                        is_new = is_callable(head) and not self._modules.own(owner, key_of(head))
-                        if is_new and not is_struct(head, ":", 2):
-                            self.changing(owner, key_of(head))
+            if not _SELF_AWARE.isdisjoint(names_in(clause.body for clause in clauses)):
+                self._modules.self_aware.add(module)
+            for goal in (goal for clause in clauses for goal in goals_of(clause, self.program)):
+                if key_of(goal) in _ASSERTS:
+                    term, owner = unqualified(goal.args[0], module)
+                    head, owner = unqualified(
+                        term.args[0] if is_struct(term, ":-", 2) else term, owner
+                    )
+                    if is_callable(head) and self._modules.is_private(owner, key_of(head)):
+                        self.changing(owner, key_of(head))
 
     def _note_visible_modules(self) -> None:
-        """A meta-predicate that takes `Module:Goal` apart must always be given the module."""
-        declared = self._modules.meta_arguments
-        for place, kinds in declared.items():
-            clauses = list(self.predicates.get(place, ()))
-            goals = (goal for clause in clauses for goal in goals_of(clause, self.program))
-            strips = any(key_of(goal) == ("strip_module", 3) for goal in goals)
-            heads = [args_of(clause.head) for clause in clauses]
-            declared[place] = tuple(
-                ":" if _is_meta(kind) and (strips or _has_module(heads, at)) else kind
-                for at, kind in enumerate(kinds)
+        """A meta-predicate that does more with a goal than call it must be given the module."""
+        declared, has_changed = self._modules.meta_arguments, True
+        while has_changed:
+            has_changed = False
+            for place, kinds in declared.items():
+                clauses = list(self.predicates.get(place, ()))
+                declared[place] = tuple(
+                    kind
+                    if not _is_goal(kind) or all(self._only_calls(c, at, place[0]) for c in clauses)
+                    else ":"
+                    for at, kind in enumerate(kinds)
+                )
+                has_changed |= declared[place] != kinds
+
+    def _only_calls(self, clause: Clause, position: int, module: str) -> bool:
+        """Whether the clause does nothing with this argument but call it, or pass it on to be."""
+        args = args_of(clause.head)
+        if position >= len(args):
+            return True
+        variable, calls, parts = args[position], 0, [clause.body]
+        for part in parts:
+            calls += part is variable
+            if is_callable(part) and key_of(part) in _CONTROL:
+                parts += part.args
+        for goal in goals_of(clause, self.program):
+            key, place = key_of(goal), self._modules.find(module, key_of(goal))
+            kinds: Sequence[object] = (0,) if key[0] == "call" else META_ARGUMENTS.get(key, ())
+            if place is not None and place[0] != SYSTEM:
+                kinds = self._modules.meta_arguments.get(place, ())
+            calls += sum(
+                arg is variable and _is_goal(kind) for arg, kind in zip(args_of(goal), kinds)
             )
+        uses = list(variable_occurrences(clause.head, clause.body)).count(variable)
+        return type(variable) is Slot and uses == 1 + calls
 
 
-def _is_meta(kind: object) -> bool:
-    return type(kind) is int or kind in (":", "^", "//")
-
-
-def _has_module(heads: list[tuple[object, ...]], position: int) -> bool:
-    return any(position < len(head) and is_struct(head[position], ":", 2) for head in heads)
+def _is_goal(kind: object) -> bool:
+    return type(kind) is int or kind in ("^", "//")

@@ -19,9 +19,11 @@ from sax.logic.terms import (
     is_struct,
     key_of,
     live_term,
+    operands,
 )
-from sax.solver.builtins.registry import CHOOSES, Answers, builtin, need_atom, need_int
-from sax.solver.throwing import error, type_error
+from sax.solver.builtins.reflection import MATCHES
+from sax.solver.builtins.registry import BUILTINS, CHOOSES, Answers, builtin, need_atom, need_int
+from sax.solver.throwing import Refused, error, type_error
 from sax.solver.translation import classic_clause
 
 if TYPE_CHECKING:
@@ -38,6 +40,9 @@ CHANGING: set[Key] = {
     ).split()
     for name, _, arity in [indicator.partition("/")]
 }
+
+
+_ALWAYS_LOADED = ("control", "state", "system")  # the files of the library with built-ins
 
 
 def _state(machine: Machine) -> State:
@@ -59,6 +64,8 @@ def _reference(key: Key, number: int) -> Term:
 def assert_clause(machine: Machine, end: str, term: Term, reference: Term) -> bool:
     state = _state(machine)
     term, body_module = unqualified(term, state.module)
+    if is_struct(term, "=>", 2):
+        raise Refused("a => rule cannot be asserted")
     head, body = term.args if is_struct(term, ":-", 2) else (term, "true")
     head, module = _head(head, body_module)
     if type(deref(body)) is not Var and not is_callable(deref(body)):
@@ -93,8 +100,24 @@ def clause(machine: Machine, module: str, head: Term, body: Term, reference: Ter
     found = [(number, clauses.by_number[number]) for number in clauses.candidates(args_of(head))]
     for number, each in found:
         each, values = classic_clause(each), fresh_values()
-        own_head = live_term(name, args_of(thaw(each.head, values)))
-        yield None, own_head, thaw(each.body, values), _reference(key, number)
+        own_head, own_body = thaw(each.head, values), thaw(each.body, values)
+        if is_struct(operands(own_body, ",")[0], MATCHES, 2):
+            raise Refused("the => rules of a predicate cannot be read as clauses")
+        if not modules.is_loading:
+            own_body = machine.database.linker.unlinked(own_body, place[0] if place else module)
+        yield None, live_term(name, args_of(own_head)), own_body, _reference(key, number)
+
+
+@builtin("$is_own/2")
+def is_own(machine: Machine, module: str, head: Term) -> bool:
+    """Whether the module does not merely fall back on another's predicate."""
+    modules, key = _state(machine).program.modules, key_of(_head(head, module)[0])
+    return bool(modules.own(module, key)) or not modules.find(module, key)
+
+
+@builtin("current_module/1", kind=CHOOSES)
+def current_module(machine: Machine, module: Term) -> Answers:
+    yield from ((name,) for name in list(_state(machine).program.modules.by_name))
 
 
 @builtin("$erase/1")
@@ -108,11 +131,17 @@ def erase(machine: Machine, reference: Term) -> bool:
 
 @builtin("$defined/3", kind=CHOOSES)
 def defined(machine: Machine, module: str, name: Term, arity: Term) -> Answers:
-    """The user's own predicates that the module can call."""
+    """The user's own predicates that the module can call. Asked for by name, built-ins too."""
     state = _state(machine)
     keys: Iterator[Key] | list[Key] = [(name, arity)]
     if type(name) is Var or type(arity) is Var:
         keys = state.written_keys()
+    elif (
+        state.program.modules.library_of((name, arity)) in _ALWAYS_LOADED
+        or (name, arity) in BUILTINS
+    ):
+        yield None, None, None
+        return
     for key in keys:
         if type(key[0]) is str and state.find_in(module, key) is not None:
             if not state.program.modules.is_private(module, key):
@@ -182,7 +211,13 @@ def current_value(machine: Machine, name: Term, value: Term) -> bool:
     state, name = _state(machine), freeze(name)
     if settings := _standing(state, name):
         return machine.unify(value, settings[-1][1])
-    return name in state.lasting and machine.unify(value, thaw(state.lasting[name]))
+    if name not in state.lasting:
+        return False
+    marker, lasting = Var(), thaw(state.lasting[name])
+    if state.may_change:  # Each call gets the same term, and so sees what the last one bound.
+        marker.ref = "set"
+        settings.append((marker, lasting))
+    return machine.unify(value, lasting)
 
 
 def _standing(state: State, name: Term) -> list[tuple[Var, Term]]:

@@ -30,6 +30,10 @@ _FLAGS: dict[str, Term] = {
     "occurs_check": "false",
     "unknown": "error",
     "optimise": "false",
+    "encoding": "utf8",
+    "threads": "true",
+    "unix": "true",
+    "xref": "false",
     "argv": NIL,
 }
 

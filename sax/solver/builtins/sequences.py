@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import count
 from typing import TYPE_CHECKING
 
-from sax.limits import ITEM, check_term
+from sax.limits import ITEM, check_term, note_copying
 from sax.logic.order import compare, standard_order
 from sax.logic.terms import NIL, Struct, Term, Var, deref, is_struct, make_list, split_list
 from sax.solver.builtins.registry import (
@@ -39,6 +39,7 @@ def length(machine: Machine, sequence: Term, size: Term) -> Answers:
         for total in count(len(items)) if wanted is None else (wanted,):
             check_term(ITEM * total)
             machine.steps += total
+            note_copying(total if wanted is None else 0)  # Ever longer lists must stop a search.
             yield make_list(items + [Var() for _ in range(total - len(items))]), total
 
 

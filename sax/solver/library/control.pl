@@ -60,3 +60,9 @@ time(Goal) :- Goal.
 abolish_all_tables.
 garbage_collect.
 notrace.
+
+% Parses with the words given out one at a time, which shows how far a plain predicate reads.
+'$lazily'(Body, Words, []) :- '$lazy_list'(Words, List), phrase(Body, List).
+'$lazy_list'(Words, List) :- freeze(List, '$lazy_cell'(Words, List)).
+'$lazy_cell'(Words, [Word|Rest]) :- '$$next'(Words, Word, More), '$lazy_list'(More, Rest).
+'$lazy_cell'(Words, []) :- ( '$$next'(Words, '$$end', _) -> fail ; Words = [] ).

@@ -27,12 +27,12 @@ record(Specs) :- forall('$record_spec'(Specs, Spec), '$define_record'(Spec)).
 '$record_clause'(Name, Fields, Head) :-
     findall(Default, member(field(_, _, Default), Fields), Defaults),
     Record =.. [Name|Defaults], '$joined'([default_, Name], [Record], Head).
-'$record_clause'(Name, Fields, (Head :- nonvar(Term), Term = Record, maplist('$fits', Types, Values))) :-
+'$record_clause'(Name, Fields, (Head :- nonvar(Term), Term = Record, maplist(is_of_type, Types, Values))) :-
     findall(Type, member(field(_, Type, _), Fields), Types), same_length(Fields, Values),
     Record =.. [Name|Values], '$joined'([is_, Name], [Term], Head).
 '$record_clause'(Name, Fields, Clause) :-
     '$record_slot'(Name, Fields, field(Field, Type, _), Old-Record, New-Changed),
-    ( Type == any -> Check = true ; Check = '$record_check'(Type, New) ),
+    ( Type == any -> Check = true ; Check = must_be(Type, New) ),
     (   '$joined'([Name, '_', Field], [Record, Old], Clause)
     ;   '$joined'([Name, '_data'], [Field, Record, Old], Clause)
     ;   '$joined'([set_, Field, '_of_', Name], [New, Record, Changed], Head), Clause = (Head :- Check)
@@ -56,5 +56,3 @@ record(Specs) :- forall('$record_spec'(Specs, Spec), '$define_record'(Spec)).
     ),
     Clause = (Head :- Body).
 
-'$fits'(Type, Value) :- ( var(Value) -> true ; is_of_type(Type, Value) ).
-'$record_check'(Type, Value) :- must_be(Type, Value).

@@ -14,8 +14,9 @@ clause(Qualified, Body, Ref) :-
 retract(Qualified) :-
     strip_module(Qualified, Module, Clause),
     ( nonvar(Clause), Clause = (Head :- Body) -> true ; Head = Clause, Body = true ),
-    clause(Module:Head, Body, Ref),
-    '$erase'(Ref).
+    strip_module(Module:Head, Owner, Plain), '$is_own'(Owner, Plain),
+    clause(Owner:Plain, Body, Ref),
+    ignore('$erase'(Ref)).
 
 retractall(Head) :- '$make_dynamic'(Head), forall(clause(Head, _, Ref), '$erase'(Ref)).
 erase(Ref) :- ( '$erase'(Ref) -> true ; throw(error(existence_error(db_reference, Ref), _)) ).
@@ -33,17 +34,28 @@ dynamic(Spec) :- forall('$spec_head'(Spec, Head), '$make_dynamic'(Head)).
     ).
 
 current_predicate(Qualified) :-
-    strip_module(Qualified, Outer, Spec),
+    '$each_module'(Qualified, Outer, Spec, Wanted),
     (   nonvar(Spec), Spec = Name0//Fewer -> Arity is Fewer + 2
     ;   Spec = Name0/Arity
     ),
-    strip_module(Outer:Name0, Module, Name),
-    '$defined'(Module, Name, Arity).
+    '$each_module'(Outer:Name0, Module, Name, Wanted),
+    '$defined'(Module, Name, Arity),
+    '$only_own'(Wanted, Module, Name, Arity).
 current_predicate(Name, Qualified) :-
-    strip_module(Qualified, Module, Head),
+    '$each_module'(Qualified, Module, Head, Wanted),
     ( var(Head) -> true ; functor(Head, Name, Arity) ),
     '$defined'(Module, Name, Arity),
+    '$only_own'(Wanted, Module, Name, Arity),
     functor(Head, Name, Arity).
+
+% An unbound module stands for each, and then only its own predicates are wanted.
+'$each_module'(Qualified, Module, Plain, Wanted) :-
+    strip_module(Qualified, Outer, Term),
+    (   nonvar(Term), Term = Module:Plain -> Wanted = own, current_module(Module)
+    ;   Module = Outer, Plain = Term
+    ).
+'$only_own'(Wanted, Module, Name, Arity) :-
+    ( Wanted == own -> functor(Head, Name, Arity), '$is_own'(Module, Head) ; true ).
 
 predicate_property(Qualified, Property) :-
     strip_module(Qualified, Module, Head),
@@ -89,5 +101,11 @@ reset_gensym(Base) :- '$set_lasting'(gensym(Base), 0).
 current_op(Priority, Type, Name) :- '$operator'(Priority, Type, Name).
 current_prolog_flag(Name, Value) :- '$flag'(Name, Value).
 
-expand_term(Term, Expanded) :-
-    ( nonvar(Term), Term = (_ --> _) -> dcg_translate_rule(Term, Expanded) ; Expanded = Term ).
+expand_term(Qualified, Expanded) :-
+    strip_module(Qualified, Module, Term),
+    (   current_predicate(Module:term_expansion/2), Module:term_expansion(Term, New) -> true
+    ;   New = Term
+    ),
+    ( is_list(New) -> maplist('$translated', New, Expanded) ; '$translated'(New, Expanded) ).
+'$translated'(Term, Clause) :-
+    ( nonvar(Term), Term = (_ --> _) -> dcg_translate_rule(Term, Clause) ; Clause = Term ).

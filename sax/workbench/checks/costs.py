@@ -56,7 +56,11 @@ def _construct(procedure: Element, program: Program) -> str:
     if shape(body) == (";", 2) and shape(body.args[0]) in TESTS:
         return "the test of an if-then-else"
     key = shape(list(leaves(body, program))[-1])
-    return "a variable body" if key in (None, ("[|]", 2)) else f"the call of {indicator(key, '//')}"
+    return (
+        "a variable body"
+        if key in (None, ("[|]", 2), (":", 2))
+        else f"the call of {indicator(key, '//')}"
+    )
 
 
 def unpacked_arguments(plan: Plan) -> Iterator[Finding]:

@@ -10,6 +10,7 @@ from sax.grammar.core import CATEGORY, CoreGrammar, is_hidden
 from sax.grammar.dcg.bodies import called_categories, is_defined, leaves, shape
 from sax.grammar.planning.side_effects import called_predicates
 from sax.grammar.variants import TRACE, written_key
+from sax.logic.modules import plain_name
 from sax.logic.program import Program, predicate_key
 from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, Struct, Term, args_of, is_callable, key_of
@@ -55,7 +56,7 @@ class Usage:
             *map(written_key, program.categories),
             *((n, -1) for n, _ in program.predicates),
         ):
-            by_name.setdefault(key[0], []).append(key)
+            by_name.setdefault(plain_name(key[0]), []).append(key)
         is_indirect = _calls_indirectly(program)
 
         def mentioned(body: Term) -> set[Key]:
@@ -63,7 +64,7 @@ class Usage:
             stack = [body]
             for term in stack:
                 if type(term) is str or isinstance(term, Struct):
-                    found.update(by_name.get(key_of(term)[0], ()))
+                    found.update(by_name.get(plain_name(key_of(term)[0]), ()))
                     stack += args_of(term)
             return found
 
@@ -132,7 +133,7 @@ def _calls_indirectly(program: Program) -> bool:
     for clause in program:
         items = list(leaves(clause.body, program)) if clause.is_rule else []
         direct = {predicate_key(key) for key in map(shape, items) if key}
-        if not all(map(is_callable, items)):
+        if not all(is_callable(item) and shape(item) != (":", 2) for item in items):
             return True
         for name, arity in called_predicates(clause, program):
             is_category = (name, arity - 2) in program.categories and (name, arity) not in direct

@@ -34,7 +34,7 @@ from sax.workbench.without_cuts import order_dependent_rules, without_cuts
 
 _MAX_TOKENS = 300  # A longer input is searched for neither pieces nor near misses.
 _MAX_UNKNOWN, _MAX_PIECES, _MAX_MISSES = 5, 12, 4  # that are shown
-_MAX_STEPS = 30_000  # of one condition
+_MAX_STEPS, _MAX_SOLUTIONS = 30_000, 10_000  # of one condition
 _CANDIDATES = 100  # near misses that are worked out before the best are chosen
 
 
@@ -43,7 +43,10 @@ def explanation(attempt: Attempt, nodes: list[Node] | None, forest: Forest) -> s
     setup, explainer = attempt.setup, _Explainer(attempt, nodes)
     if forest.failure is not None:
         # A fault may send a condition into a loop that no real parse would enter.
-        limits = replace(setup.limits, steps=min(setup.limits.steps, _MAX_STEPS))
+        steps, solutions = setup.limits.steps, setup.limits.solutions
+        limits = replace(
+            setup.limits, steps=min(steps, _MAX_STEPS), solutions=min(solutions, _MAX_SOLUTIONS)
+        )
         with Within(limits, len(attempt.lattice), is_quiet=True):
             return "\n".join(explainer.failure(forest))
     if forest.count == 1:

@@ -24,6 +24,7 @@ from sax.logic.terms import (
 )
 from sax.logic.unify import matches
 from sax.runtime.setup import Setup
+from sax.solver.state import NeedsState
 from sax.solver.throwing import ForeignConditionError
 from sax.solver.translation import WORDS_ONLY
 from sax.tasks.trampoline import run
@@ -73,6 +74,8 @@ class Leaves:
             return self._evaluator.solve(condition, call)
         except ForeignConditionError:
             raise
+        except NeedsState:
+            return [call]  # The real parser decides.
         except RETRYABLE_ERRORS as error:
             if not is_open(call):
                 self.caveats.setdefault("error", f"A condition went wrong: {error}")

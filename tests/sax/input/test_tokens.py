@@ -76,3 +76,8 @@ def test_words_may_be_written_as_strings(sentence, any_backend):
 def test_an_unknown_word_becomes_a_string_if_a_condition_wants_one():
     forest = sax.Parser(sax.loads('s(N) --> ["call", N], {string(N)}.')).parse("call kim")
     assert [str(each.term) for each in forest] == ['s("kim")']
+
+
+def test_a_rule_that_the_start_cannot_reach_makes_no_word_a_string():
+    text = 's(X) --> [X], {noun(X)}.  noun(a).  other --> ["a"].'
+    assert sax.Parser(sax.loads(text)).parse("a").count == 1

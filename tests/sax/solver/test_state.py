@@ -55,3 +55,26 @@ def test_many_clauses_are_asserted_found_and_retracted():
 def test_a_clean_up_that_a_cut_would_have_to_run_is_refused():
     with pytest.raises(sax.GrammarError, match="a clean-up after a goal with more answers"):
         solve("call_cleanup(member(X, [1, 2]), true), !", "X")
+
+
+def test_a_cut_may_not_choose_between_a_tabled_predicates_answers(any_backend):
+    table = "\n:- table p/1.  p(c).  p(a).  p(b)."
+    with pytest.raises(sax.GrammarError, match="a cut chooses between answers of p/1"):
+        parse("s(X) --> [go], {p(X), !}." + table, "go", backend=any_backend)
+    assert terms(parse("s(X) --> [go], {p(X), X @< b, !}." + table, "go")) == ["s(a)"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (":- table t//0.  s --> t, t.  t --> {gensym(g, _)}.", "inside left recursion or a table"),
+        (":- table p/0 as incremental.  s --> {assertz(q)}.  p.", "incremental tables"),
+        ("s --> {assertz((p => true))}.", "cannot be asserted"),
+        (":- dynamic p/0.  s --> {clause(p, _)}.  p => true.", "cannot be read as clauses"),
+        (":- dynamic p/0.  s --> {assertz(other:p)}.", "declare it dynamic there"),
+        ("s --> {p(1)}.  p(0) => true.", r"no => rule matches p\(1\)"),
+    ],
+)
+def test_what_cannot_be_honoured_is_an_error(text, message):
+    with pytest.raises(sax.Error, match=message):
+        parse(text, [])

@@ -34,10 +34,10 @@ def test_files_near_the_grammar_are_loaded_once(load):
     assert terms(parser.parse("cat runs")) == ["s(cat likes run)", "s(more)"]
 
 
-def test_double_quotes_is_a_flag_of_its_file(load):
+def test_double_quotes_is_a_flag_of_its_module(load):
     parser = load(
         main=':- [other].  s(X, "b") --> t(X).',
-        other=':- set_prolog_flag(double_quotes, chars). t("a") --> "x".',
+        other=':- module(other, [t//1]). :- set_prolog_flag(double_quotes, chars). t("a") --> "x".',
     )
     assert terms(parser.parse("x")) == ['s([a],"b")']
 

@@ -66,3 +66,18 @@ def test_plain_clauses_need_a_start_goal():
     assert sax.Parser(grammar, "s//0").parse("a").count == 1
     with pytest.raises(sax.GrammarError, match=r"there are no rules .*--start"):
         sax.Parser(grammar)
+
+
+def test_a_plain_predicates_failure_is_placed_at_the_word_that_it_stopped_at():
+    text = "s([a|S0], S) :- t(S0, S).  t([b|S], S)."
+    failure = parse(text, "a c", "s").failure
+    assert (failure.position, failure.expected) == (1, {"b"})
+    assert "end of the sentence" in parse(text, "a b b", "s").failure.message
+
+
+def test_an_explanation_shows_plain_names(program):
+    grammar, _ = program(
+        main=":- use_module(m).\ns --> t, item.\nitem --> [].",
+        m=":- module(m, [t//0]).\nt --> item, v.\nitem --> [b].\nv --> [c].",
+    )
+    assert "wants item 'b'" in sax.Parser(grammar).parse("c b").explain()
