@@ -134,7 +134,9 @@ class Modules:
         return self._renamed[module]
 
     def _differs(self, module: str, key: Key) -> bool:
-        return self.find(module, key) != self.find(self.main, key)
+        place = self.find(module, key)
+        is_renamed = place is not None and place[1] != key
+        return is_renamed or place != self.find(self.main, key)
 
     def _contested(self) -> list[Key]:
         return [*self._definers, *(key for each in self.by_name.values() for key in each.imports)]

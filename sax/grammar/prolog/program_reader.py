@@ -43,6 +43,7 @@ from sax.logic.terms import (
     operands,
     split_list,
 )
+from sax.solver.builtins.changes import CHANGING
 from sax.solver.throwing import Thrown, describe
 
 _MAY_NEED_LINKING = re.compile(r":(?!-)|\(\s*\)")
@@ -310,24 +311,25 @@ class ProgramReader:
 
     def _broken(self, broken: Broken) -> None:
         text = (broken.text or "").lstrip()
-        if broken.text is None:
+        if broken.text is None or re.match(r"[:?]-\s*\[", text):  # `:- [file].` loads.
             names = {flaws.EVERYTHING}
         elif text.startswith((":-", "?-")):
-            first = next(flaws.words_in(text), "")
             names = flaws.names_in_head(text)
-            if self._may_matter(first):
+            if self._may_matter(list(flaws.words_in(text))):
                 names.add(flaws.EVERYTHING)
         else:
             names = flaws.names_in_head(text)
         is_rule = not text.startswith(":-") and bool(_ARROW.search(text))
         self.add_flaw(broken.error, names, flaws.words_in(text), is_rule)
 
-    def _may_matter(self, name: str) -> bool:
-        """Whether a directive that begins with this name could do anything."""
-        if name in ("if", "elif", "lexicon", "tokens", "morphology", "bounding", "record"):
+    def _may_matter(self, words: list[str]) -> bool:
+        """Whether a directive with these words in it could have changed the program."""
+        first = next(iter(words), "")
+        if first in ("if", "elif", "lexicon", "tokens", "morphology", "bounding", "record"):
             return True
-        modules = self.program.modules
-        return any(modules.find(self.module, (name, arity)) for arity in range(8))
+        is_goal = any(self.program.modules.find(self.module, (first, arity)) for arity in range(8))
+        keys = [*DECLARATIONS, *CHANGING, *(key for _, key in self.store.predicates)]
+        return is_goal and not {name for name, _ in keys}.isdisjoint(words)
 
     def add_flaw(
         self,

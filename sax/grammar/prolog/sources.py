@@ -44,8 +44,6 @@ class Sources:
                 raise GrammarError("the name of the file to load is unbound", location)
             return Lacking(write_term(source, limit=60), None)
         name = inner.removesuffix(".pl") if source.name == "library" else None
-        if name is not None and libraries.is_provided(name):
-            return Library(name)
         shown = write_term(source, limit=60)
         for path in self.paths(source):
             try:
@@ -54,6 +52,8 @@ class Sources:
                 shown = f"{write_term(source, limit=60)} (its folder needs a wider --root)"
             except NoSuchFile:
                 continue
+        if name is not None and libraries.is_provided(name):
+            return Library(name)
         return Lacking(shown, name)
 
     def paths(self, source: Term, depth: int = 0) -> Iterator[str]:
