@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from sax.solver.builtins import BUILTINS
+from sax.solver.builtins import all_builtins
 from sax.solver.builtins.control import REFUSED
 from sax.solver.library import library
 
@@ -64,5 +64,5 @@ def test_the_manual_lists_exactly_the_built_ins():
         numbers = range(int(first), int(last) + 1) if last else map(int, arities.split(","))
         listed |= {(name, number + 2 * (slashes == "//")) for number in numbers}
     control = {("true", 0), ("!", 0), (",", 2), (";", 2), ("->", 2), ("*->", 2), ("\\+", 1)}
-    defined = {key for key in (*BUILTINS, *library().predicates) if key[0][0] != "$"}
+    defined = {key for key in (*all_builtins(), *library().predicates) if key[0][0] != "$"}
     assert listed == defined - REFUSED.keys() | control

@@ -19,6 +19,8 @@ MODULES = (
     "sax.logic.freezing",
     "sax.logic.unify",
     "sax.logic.order",
+    "sax.logic.syntax.lexer",
+    "sax.logic.syntax.reader",
     "sax.solver.frames",
     "sax.solver.code",
     "sax.solver.machine",

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from sax.logic.terms import Key, Term, deref, is_struct
@@ -38,12 +37,12 @@ def unqualified(term: Term, module: str) -> tuple[Term, str]:
     return term, module
 
 
-@dataclass
 class Module:
-    defined: set[Key] = field(default_factory=set)
-    imports: dict[Key, Place] = field(default_factory=dict)
-    exports: list[Key] = field(default_factory=list)
-    libraries: set[str] = field(default_factory=set)  # those of sax's that it imports whole
+    def __init__(self) -> None:
+        self.defined: set[Key] = set()
+        self.imports: dict[Key, Place] = {}
+        self.exports: list[Key] = []
+        self.libraries: set[str] = set()  # those of sax's that it imports whole
 
 
 def _no_library(key: Key) -> None:
@@ -65,7 +64,9 @@ class Modules:
         self._found: dict[Place, Place | None] = {}
 
     def module(self, name: str) -> Module:
-        return self.by_name.setdefault(name, Module())
+        if name not in self.by_name:
+            self.by_name[name] = Module()
+        return self.by_name[name]
 
     def define(self, module: str, key: Key) -> None:
         if key not in self.module(module).defined:

@@ -23,7 +23,7 @@ from sax.logic.terms import (
     live_term,
 )
 from sax.solver import instructions
-from sax.solver.builtins import BUILTINS
+from sax.solver.builtins import all_builtins
 from sax.solver.builtins.registry import Builtin, answering
 from sax.solver.code import BUILT_IN, CALL, META, UNDEFINED, Code, Instruction, Procedure
 from sax.solver.library import library
@@ -184,8 +184,8 @@ class Database:
             if key in program.predicates and not self._may_change(key):
                 return self._tabled_if_declared(key, self._clauses(key, in_library=False))
         if in_library or key not in program.predicates:
-            if key in BUILTINS:
-                return _built_in(key, BUILTINS[key])
+            if key in all_builtins():
+                return _built_in(key, all_builtins()[key])
             if key in library().predicates:
                 return self._clauses(key, in_library=True)
         if self._has_state:

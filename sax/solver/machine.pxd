@@ -1,7 +1,6 @@
 cimport cython
 
 from sax.logic.primitives cimport Struct, Var, new_struct
-from sax.logic.terms cimport deref
 from sax.logic.unify cimport undo, unify
 from sax.solver cimport frames
 from sax.solver.code cimport Code, Instruction, Operand, Procedure
@@ -24,6 +23,10 @@ cdef class _Choice:
     cdef object options
     cdef Frame frame
     cdef Instruction step
+
+
+@cython.locals(variable=Var)
+cdef inline _deref(term)
 
 
 @cython.final

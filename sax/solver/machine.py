@@ -16,7 +16,7 @@ from sax.limits import TermTooLarge, naming_limit
 from sax.logic.freezing import CyclicTermError, freeze, instantiate, thaw
 from sax.logic.primitives import Struct, Var, new_struct
 from sax.logic.program import Clause
-from sax.logic.terms import Term, deref
+from sax.logic.terms import Term
 from sax.logic.unify import Trail, undo, unify
 from sax.solver import frames
 from sax.solver.code import (
@@ -86,6 +86,16 @@ class _Choice:
     index: int
 
 
+def _deref(term: Term) -> Term:
+    """As in `logic.terms`, but here the compiler can inline it."""
+    while type(term) is Var:
+        variable = term
+        if variable.ref is None:
+            break
+        term = variable.ref
+    return term
+
+
 class Machine:
     """Solves one goal. `steps` counts its calls, and may not pass `step_limit`."""
 
@@ -112,10 +122,7 @@ class Machine:
     # What built-ins use.
 
     def unify(self, left: Term, right: Term) -> bool:
-        if type(left) is Var:
-            left = deref(left)
-        if type(right) is Var:
-            right = deref(right)
+        left, right = _deref(left), _deref(right)
         if left is right:
             return True
         if type(right) is Var:
@@ -454,10 +461,9 @@ class Machine:
         """The dereferenced term that the operand stands for."""
         kind = operand.kind
         if kind == SEEN:
-            term = frames.get(frame, operand.index)
-            return deref(term) if type(term) is Var else term
+            return _deref(frames.get(frame, operand.index))
         if kind == CONSTANT:
-            return deref(operand.term) if type(operand.term) is Var else operand.term
+            return _deref(operand.term)
         if kind == COMPOUND:
             return new_struct(operand.term, self._build_all(operand.parts, frame))
         if kind == DEEP:
@@ -474,6 +480,9 @@ class Machine:
             return self._build(operands[0], frame), self._build(operands[1], frame)
         if len(operands) == 1:
             return (self._build(operands[0], frame),)
+        if len(operands) == 3:
+            first, second = self._build(operands[0], frame), self._build(operands[1], frame)
+            return first, second, self._build(operands[2], frame)
         return tuple([self._build(operand, frame) for operand in operands])
 
     def _match(self, operand: Operand, term: Term, frame: Frame) -> bool:
@@ -485,8 +494,7 @@ class Machine:
         if kind == VOID:
             return True
         if kind == COMPOUND:
-            if type(term) is Var:
-                term = deref(term)
+            term = _deref(term)
             if isinstance(term, Struct):
                 compound, parts = term, operand.parts
                 if len(compound.args) != len(parts):

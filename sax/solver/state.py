@@ -14,6 +14,17 @@ from sax.solver.linking import Linker
 from sax.solver.throwing import Refused, error
 from sax.solver.translation import classic_clause
 
+# A parse that can reach one of these must run in Prolog's order.
+CHANGING: set[Key] = {
+    (name, int(arity))
+    for indicator in (
+        "assert/1 asserta/1 assertz/1 assert/2 asserta/2 assertz/2 retract/1 retractall/1 abolish/1"
+        " dynamic/1 erase/1 recorda/2 recorda/3 recordz/2 recordz/3 nb_setval/2 b_setval/2"
+        " nb_delete/1 flag/3 set_flag/2 gensym/2 reset_gensym/1"
+    ).split()
+    for name, _, arity in [indicator.partition("/")]
+}
+
 
 class NeedsState(GrammarError):
     """A goal changes the state, in a search that has none of its own."""

@@ -48,6 +48,9 @@ EQUAL = HIDDEN + "equal"  # (Left, Right): `=`, whatever the file defines
 PLAIN = HIDDEN + "plain"  # (Name, Arity): a plain predicate is about to read words
 BLAME = HIDDEN + "blame"  # (Owner, File, Line): errors from here on are this rule's
 NEXT_WORD = HIDDEN + "next"  # (Words, Token, Rest)
+# Goals that only the loader writes.
+MATCHES = HIDDEN + "matches"  # (Pattern, Term), for the head of a `=>` rule
+REFUSE = HIDDEN + "refuse"  # (Cause)
 
 WORDS_ONLY, RECORDING = 2, 3  # how many further arguments a category gets
 _CONTROL = {(",", 2), (";", 2), ("->", 2), ("*->", 2), ("\\+", 1)}

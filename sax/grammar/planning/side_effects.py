@@ -8,18 +8,16 @@ from sax.base.graphs import reachable
 from sax.grammar.dcg.bodies import shape
 from sax.logic.modules import unqualified
 from sax.logic.program import Clause, Program
-from sax.logic.terms import Key, Struct, Term, Var, args_of, is_struct, key_of, split_list
-from sax.solver.builtins import BUILTINS
-from sax.solver.builtins.changes import CHANGING
-from sax.solver.builtins.text import output
+from sax.logic.terms import CONS, Key, Struct, Term, Var, args_of, is_struct, key_of, split_list
+from sax.solver.builtins import all_builtins
 from sax.solver.meta_arguments import META_ARGUMENTS
+from sax.solver.state import CHANGING
 from sax.solver.translation import is_delay, with_arguments
 
-_WRITES = {
-    key
-    for key, (_, function) in BUILTINS.items()
-    if getattr(function, "func", function).__module__ == output.__name__
-} - {("normalize_space", 2)} | {("print_message", 2), ("portray_clause", 1)}
+_WRITERS = frozenset(
+    "write writeln writeq write_ln write_term write_canonical print display displayq put put_char"
+    " put_code tab nl portray_clause print_message format".split()
+)
 _CONNECTIVES = {(name, 2) for name in (",", ";", "|", "->", "*->")} | {("\\+", 1)}
 
 
@@ -99,9 +97,11 @@ def may_write(program: Program) -> bool:
     stack: list[Term] = [clause.body for clause in program if clause.body != "true"]
     while stack:
         term = stack.pop()
-        if shape(term) in _WRITES and shape(term) not in program.predicates:
+        key = shape(term)
+        if key is None or key[0] == CONS:
+            continue
+        if key not in program.predicates and key[0] in _WRITERS and key in all_builtins():
             if not (is_struct(term, "format", 3) and isinstance(term.args[0], Struct)):
                 return True
-        if not is_struct(term, "[|]", 2):
-            stack += args_of(term)
+        stack += args_of(term)
     return False

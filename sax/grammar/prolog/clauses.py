@@ -27,10 +27,8 @@ from sax.logic.terms import (
     operands,
     variables_of,
 )
-from sax.solver.builtins.control import REFUSE
-from sax.solver.builtins.reflection import MATCHES
 from sax.solver.linking import map_leaves
-from sax.solver.translation import terminals_of
+from sax.solver.translation import MATCHES, REFUSE, terminals_of
 
 _NOT_HEADS = {(",", 2), (";", 2), ("|", 2), ("!", 0), ("\\+", 1), (CONS, 2), (NIL, 0), ("{}", 1)}
 
@@ -45,6 +43,8 @@ def read_clause(
     term: Term, module: str, location: Location, weights: Program | None, has_dot: bool = False
 ) -> Defined:
     """`weights` is the program, unless the file has its own meaning for `::`."""
+    if _is_plain_fact(term) and not has_dot:  # A lexicon has thousands.
+        return Defined(make_clause(term, "true", location), module, is_single_sided=False)
     term, body_module = unqualified(term, module)
     is_rule, is_single_sided = is_struct(term, "-->", 2), is_struct(term, "=>", 2)
     has_body = is_rule or is_single_sided or is_struct(term, ":-", 2)
@@ -69,6 +69,10 @@ def read_clause(
     pushback = second if is_rule else None
     clause = make_clause(head, body, location, is_rule=is_rule, pushback=pushback)
     return Defined(clause, module, is_single_sided)
+
+
+def _is_plain_fact(term: Term) -> bool:
+    return isinstance(term, Struct) and term.name.isidentifier() and bool(term.args)
 
 
 def _may_be_words(pushback: Term) -> bool:

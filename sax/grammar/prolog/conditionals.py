@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from sax.errors import GrammarError, Location
 from sax.logic.terms import Term, deref, is_struct
 
 
-@dataclass
 class _Choice:
-    location: Location
-    is_decided: bool  # whether no later branch can be taken
-    is_active: bool = False
+    def __init__(self, location: Location, is_decided: bool) -> None:
+        self.location = location
+        self.is_decided = is_decided  # whether no later branch can be taken
+        self.is_active = False
 
 
 class Conditionals:

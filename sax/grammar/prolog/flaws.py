@@ -16,7 +16,7 @@ from sax.solver.translation import terminals_of
 
 EVERYTHING = ""  # among a flaw's names: it might change the meaning of any clause
 
-_NAME = re.compile(r"'((?:[^'\n]|'')*)'|(?<!\w)([^\W\d_]\w*)|([-+*/\\^<>=~:.?@#&$]+)|([()])")
+_NAME = r"'((?:[^'\n]|'')*)'|(?<!\w)([^\W\d_]\w*)|([-+*/\\^<>=~:.?@#&$]+)|([()])"
 _NECKS = (":-", "-->", "=>")
 
 
@@ -25,7 +25,7 @@ def names_in_head(text: str) -> set[str]:
     names = set()
     for clause in re.split(r"\n(?=[^\s%])|\.\s+", text):
         depth = 0
-        for quoted, word, symbol, bracket in _NAME.findall(clause):
+        for quoted, word, symbol, bracket in re.findall(_NAME, clause):
             if symbol in _NECKS and depth <= 0:
                 break
             if bracket:
@@ -100,7 +100,7 @@ def _mentions(program: Program) -> dict[str, set[str]]:
 
 
 def words_in(text: str) -> Iterator[str]:
-    return (quoted or word for quoted, word, _, _ in _NAME.findall(text) if quoted or word)
+    return (quoted or word for quoted, word, _, _ in re.findall(_NAME, text) if quoted or word)
 
 
 def _raise(flaws: Iterable[Flaw]) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 
 from sax.errors import GrammarError, LimitError, Location, cause_of, location_of
 from sax.files.includes import File, NoSuchFile
@@ -43,7 +42,7 @@ from sax.logic.terms import (
     operands,
     split_list,
 )
-from sax.solver.builtins.changes import CHANGING
+from sax.solver.state import CHANGING
 from sax.solver.throwing import Thrown, describe
 
 _MAY_NEED_LINKING = re.compile(r":(?!-)|\(\s*\)")
@@ -51,22 +50,22 @@ _MAY_NEED_LINKING = re.compile(r":(?!-)|\(\s*\)")
 _LOADS_WITH_WARNING = ("load_files", "reconsult", "autoload")
 _CONNECTIVES = {",", ";", "|", "->", ":", "[|]", "[]", "{}", "="}  # which no clause defines
 _MAX_FLAWS = 200
-_ARROW = re.compile("->|::=|\u2192|\u27f6|[\u2013\u2014]>")
+_ARROW = "->|::=|\u2192|\u27f6|[\u2013\u2014]>"
 
 
 class _TooDeep(GrammarError, LimitError):
     pass
 
 
-@dataclass
 class _Unit:
     """A file that is being loaded, with those that it includes."""
 
-    identity: str
-    module: str
-    plain_entries: PlainEntries | None  # for a lexicon
-    outer_modules: list[str] = field(default_factory=list)  # of its blocks of tests
-    initializations: list[tuple[Term, str, Location]] = field(default_factory=list)
+    def __init__(self, identity: str, module: str, plain_entries: PlainEntries | None) -> None:
+        self.identity = identity
+        self.module = module
+        self.plain_entries = plain_entries  # for a lexicon
+        self.outer_modules: list[str] = []  # of its blocks of tests
+        self.initializations: list[tuple[Term, str, Location]] = []
 
 
 class ProgramReader:
@@ -319,7 +318,7 @@ class ProgramReader:
                 names.add(flaws.EVERYTHING)
         else:
             names = flaws.names_in_head(text)
-        is_rule = not text.startswith(":-") and bool(_ARROW.search(text))
+        is_rule = not text.startswith(":-") and bool(re.search(_ARROW, text))
         self.add_flaw(broken.error, names, flaws.words_in(text), is_rule)
 
     def _may_matter(self, words: list[str]) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from sax.limits import in_force, naming_limit
+from sax.logic.primitives import Struct, Var
 from sax.logic.syntax import lexer
 from sax.logic.syntax.lexer import (
     ATOM,
@@ -25,9 +26,7 @@ from sax.logic.terms import (
     NIL,
     Float,
     String,
-    Struct,
     Term,
-    Var,
     is_struct,
     make_list,
     operands,
@@ -60,15 +59,16 @@ class Clause(NamedTuple):
     offset: int
 
 
-class _Open(NamedTuple):
+class _Open:
     """A term that is still being read, and the context to return to when it is whole."""
 
-    kind: int
-    name: str
-    parts: list[Term]
-    priority: int
-    outer_limit: int
-    outer_in_list: bool
+    __slots__ = ("kind", "name", "outer_in_list", "outer_limit", "parts", "priority")
+
+    def __init__(
+        self, kind: int, name: str, parts: list[Term], priority: int, limit: int, in_list: bool
+    ) -> None:
+        self.kind, self.name, self.parts, self.priority = kind, name, parts, priority
+        self.outer_limit, self.outer_in_list = limit, in_list
 
 
 class Reader:
@@ -159,8 +159,10 @@ class Reader:
             return punctuation in ",|"
         if punctuation != "|":
             return False
-        brackets = (each.kind for each in reversed(self._stack) if each.kind in _CLOSERS)
-        return next(brackets) == _ARGUMENTS
+        for opened in reversed(self._stack):
+            if opened.kind in _CLOSERS:
+                return opened.kind == _ARGUMENTS
+        return False
 
     def _open_dict(self, left: Term) -> bool:
         """Go on with `{...}` or `.key`, if it touches a term that it can belong to."""
@@ -168,14 +170,14 @@ class Reader:
         if start != self._last_end:
             return False
         if kind == PUNCTUATION and type(left) in (Var, str) and _DICT_START.match(self._text, end):
-            self._open(_INFIX, DICT, [left], limit=0)
+            self._open(_INFIX, DICT, [left], 0, 0)
             return True
         is_dict = type(left) is Var or (isinstance(left, Struct) and left.name in (DICT, DOT))
         if not (self.reads_dots and is_dict and (kind, name) == (ATOM, ".")):
             return False
         self.has_dot = True
         self._take()
-        self._open(_INFIX, DOT, [left], limit=0)
+        self._open(_INFIX, DOT, [left], 0, 0)
         return True
 
     def _dict(self, tag: Term, braces: Term) -> Term:
@@ -260,18 +262,19 @@ class Reader:
 
     def _close(self, last: Term) -> tuple[Term, int]:
         """Give the innermost open term its next part, and finish it unless more follow."""
-        kind, name, parts, priority, limit, in_list = self._stack[-1]
+        top = self._stack[-1]
+        kind, name, parts = top.kind, top.name, top.parts
         parts.append(last)
         if kind in (_ARGUMENTS, _ITEMS) and self._accept(","):
             return _INCOMPLETE, 0
         if kind == _ITEMS and self._accept("|"):
-            self._stack[-1] = self._stack[-1]._replace(kind=_TAIL)
+            top.kind = _TAIL
             return _INCOMPLETE, 0
         if kind in _CLOSERS and not self._accept(_CLOSERS[kind]):
             more = "a comma" if kind in (_ARGUMENTS, _ITEMS) else "an operator"
             raise self._unexpected(f"{more} or {_CLOSERS[kind]}")
         self._stack.pop()
-        self._limit, self._in_list = limit, in_list
+        self._limit, self._in_list = top.outer_limit, top.outer_in_list
         if kind == _PARENS:
             return last, 0
         if kind == _ITEMS:
@@ -280,7 +283,7 @@ class Reader:
             return make_list(parts[:-1], last), 0
         if kind == _INFIX and name == DICT:
             return self._dict(*parts), 0
-        return Struct(name, tuple(parts)), priority
+        return Struct(name, tuple(parts)), top.priority
 
     def _unexpected(self, wanted: str, may_end_clause: bool = False) -> BadSyntax:
         kind, value, start, end = self._next

@@ -21,26 +21,14 @@ from sax.logic.terms import (
     live_term,
     operands,
 )
-from sax.solver.builtins.reflection import MATCHES
-from sax.solver.builtins.registry import BUILTINS, CHOOSES, Answers, builtin, need_atom, need_int
+from sax.solver.builtins import all_builtins
+from sax.solver.builtins.registry import CHOOSES, Answers, builtin, need_atom, need_int
 from sax.solver.throwing import Refused, error, type_error
-from sax.solver.translation import classic_clause
+from sax.solver.translation import MATCHES, classic_clause
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
     from sax.solver.state import State
-
-# A parse that can reach one of these must run in Prolog's order.
-CHANGING: set[Key] = {
-    (name, int(arity))
-    for indicator in (
-        "assert/1 asserta/1 assertz/1 assert/2 asserta/2 assertz/2 retract/1 retractall/1 abolish/1"
-        " dynamic/1 erase/1 recorda/2 recorda/3 recordz/2 recordz/3 nb_setval/2 b_setval/2"
-        " nb_delete/1 flag/3 set_flag/2 gensym/2 reset_gensym/1"
-    ).split()
-    for name, _, arity in [indicator.partition("/")]
-}
-
 
 _ALWAYS_LOADED = ("control", "state", "system")  # the files of the library with built-ins
 
@@ -138,7 +126,7 @@ def defined(machine: Machine, module: str, name: Term, arity: Term) -> Answers:
         keys = state.written_keys()
     elif (
         state.program.modules.library_of((name, arity)) in _ALWAYS_LOADED
-        or (name, arity) in BUILTINS
+        or (name, arity) in all_builtins()
     ):
         yield None, None, None
         return

@@ -34,6 +34,7 @@ from sax.solver.translation import (
     EQUAL,
     NEXT_WORD,
     PLAIN,
+    REFUSE,
     with_arguments,
 )
 
@@ -62,7 +63,6 @@ REFUSED = {
     )
     for name, arity in (indicator.split("/") for indicator in indicators.split())
 }
-REFUSE = HIDDEN + "refuse"  # (Cause)
 
 
 def _refuse(cause: str, machine: Machine, *args: Term) -> bool:

@@ -6,16 +6,13 @@ from typing import TYPE_CHECKING
 
 from sax.logic.modules import unqualified
 from sax.logic.order import compare
-from sax.logic.program import HIDDEN
 from sax.logic.terms import NIL, Struct, Term, Var, deref, is_callable, is_struct, make_list
 from sax.solver.builtins.registry import CHOOSES, Answers, builtin, need_atom, need_list
 from sax.solver.throwing import type_error
-from sax.solver.translation import classic_rule
+from sax.solver.translation import MATCHES, classic_rule
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
-
-MATCHES = HIDDEN + "matches"  # (Pattern, Term), for the head of a `=>` rule
 
 # sax answers as the release of SWI-Prolog that it is tested against.
 _FLAGS: dict[str, Term] = {

@@ -13,7 +13,7 @@ from functools import cache
 from sax.logic.program import Clause, Program, make_clause
 from sax.logic.syntax.reader import Reader
 from sax.logic.terms import Key, is_struct
-from sax.solver.builtins import BUILTINS
+from sax.solver.builtins import all_builtins
 
 _CLAUSE = re.compile(r"^(?:(\w+)|'([^'\n]+)').*(?:\n[ \t].*)*", re.MULTILINE)
 
@@ -90,6 +90,6 @@ def library() -> Library:
 
 def library_of(key: Key) -> str | None:
     """The name of the file that has this predicate, or None if sax has no such predicate."""
-    if key in BUILTINS:
+    if key in all_builtins():
         return "lists"  # Those that a program may define for itself are nearly all from there.
     return library().named(key[0])[1].get(key)

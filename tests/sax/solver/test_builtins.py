@@ -3,6 +3,9 @@ from pathlib import Path
 import pytest
 
 import sax
+from sax.grammar.planning import side_effects
+from sax.solver.builtins import all_builtins
+from sax.solver.builtins.text import output
 from tests.support.parsing import solve
 
 GOALS = [
@@ -33,3 +36,9 @@ def test_goal_gives_prologs_solutions(goal, prologs_answers):
         f"catch((({goal}), fail), Ball, (Ball = error(E, _) -> functor(E, Kind, _) ; Kind = ball))"
     )
     assert solve(catching, "Kind") == [expected]
+
+
+def test_the_planner_knows_every_built_in_that_writes():
+    functions = {key: getattr(f, "func", f) for key, (_, f) in all_builtins().items()}
+    writers = {key[0] for key, f in functions.items() if f.__module__ == output.__name__}
+    assert writers - {"normalize_space", "$format"} == side_effects._WRITERS
