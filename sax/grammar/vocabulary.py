@@ -43,7 +43,7 @@ class Vocabulary:
         self.reads_codes = False
         self.is_open = any(map(is_open, tokens))  # whether it may take a word that it does not name
         has_procedures = any(element.kind == PROCEDURE for element in elements)
-        if program is not None and (has_procedures or not elements or program.dynamic):
+        if program is not None and (has_procedures or _has_unseen_rules(program)):
             self.is_open = True
             for rule in (clause for clause in program if clause.is_rule and clause.location):
                 tokens += (
@@ -159,6 +159,12 @@ class Vocabulary:
         if terminals and all(type(token) is str and len(token) == 1 for token in terminals):
             return "chars" if self.has_numbers else None
         return None
+
+
+def _has_unseen_rules(program: Program) -> bool:
+    """Whether it parses with plain clauses alone, or may assert more for a category."""
+    dynamic = (predicate_key(key) in program.dynamic for key in program.categories)
+    return not program.categories or any(dynamic)
 
 
 def _constants(program: Program) -> set[Term]:

@@ -37,7 +37,7 @@ from sax.tasks.trampoline import Task
 from sax.topdown import search
 from sax.topdown.depth_first import Query
 from sax.topdown.python_predicates import as_builtins, is_async
-from sax.topdown.search import Search, as_leaves
+from sax.topdown.search import Parses, Search, as_leaves
 from sax.topdown.tables import Call, RuleIndex
 from sax.topdown.words import Words
 
@@ -169,12 +169,24 @@ class SentenceProcedures:
             self._results[memo] = run_or_suspend(memo, task)
         return self._results[memo]
 
+    def _parse(self, packed: Packed, call: Call, is_part: bool) -> Task[Parses]:
+        part = Search(self._evaluator, is_part)
+        return part.parse(self._plan, packed, call, search.STEPS_FOR_A_PART, records=True)
+
     def _run(
         self, packed: Packed, procedure: Element, term: Term, position: int
     ) -> Task[list[tuple[Term, int, int]]]:
         plan, call = self._plan, Call(procedure, term, self._words.suffixes[position])
-        part = Search(self._evaluator, is_part=True)
-        listed, answers = yield from part.parse(plan, packed, call, search.STEPS_FOR_A_PART, True)
+        try:
+            listed, answers = yield from self._parse(packed, call, is_part=True)
+        except NeedsWholeSearch:
+            # After the last word the rest can only be unbound or empty, so both can be tried.
+            if call.words != NIL:
+                raise
+            listed, answers = yield from self._parse(packed, call, is_part=False)
+            as_last, _ = yield from self._parse(packed, call._replace(is_last=True), is_part=False)
+            if listed is None or listed != as_last:
+                raise
         if listed is not None:
             answers = as_leaves(listed, plan, packed, call)
         results = []

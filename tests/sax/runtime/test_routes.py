@@ -133,3 +133,14 @@ def test_a_tree_can_be_read_after_a_search_that_kept_none(any_backend):
     for each in (copy.deepcopy(forest), forest):
         assert str(each[0].term) == "pair(a-b)"
         assert str(each[0].tree) == "(pair(a-b) (item(a) a) (item(b) b))"
+
+
+def test_a_plain_predicate_that_ignores_the_end_leaves_the_released_order():
+    text = """
+        s(f(X), f(X)) --> t(b), none.    s(_, _) --> t(1).
+        t(X) --> [_], [_], s(_, f(X)).    t(Z) --> {pair(X, Z)}, [X].
+        t(_) --> [a], ( [b] -> [] ; [] ).
+        pair(a, 1).    none(Words, Words) :- !.
+    """
+    forest = parse(text, "b a a", "s(A, 1)")
+    assert ["none" in str(each.tree) for each in forest] == [False, False, True]
