@@ -91,7 +91,9 @@ class _BuildLibrary(build_ext):  # type: ignore[misc]
         return str(kept)
 
     def _flags(self, name: str) -> list[str]:
-        level = "-O1" if _OUTER_MODULES.search(name) else "-O2"
+        level = (
+            "-O1" if _OUTER_MODULES.search(name) else "-O3" if name.endswith(".machine") else "-O2"
+        )
         flags = [] if self.compiler.compiler_type == "msvc" else [level, *_GCC_FLAGS]
         return [*flags, *os.environ.get("CFLAGS", "").split()]
 

@@ -52,7 +52,7 @@ _has_run_out = False  # of memory
 class Within:
     """A context manager that puts limits in force, in this thread or task and in its children."""
 
-    __slots__ = ("_token", "bulk", "is_quiet", "limits", "most_work", "spare", "work")
+    __slots__ = ("_token", "bulk", "costly", "is_quiet", "limits", "most_work", "spare", "work")
 
     def __init__(self, limits: Limits, tokens: float = 0, is_quiet: bool = False) -> None:
         self.limits = limits
@@ -60,6 +60,8 @@ class Within:
         self.is_quiet = is_quiet  # whether a condition's output is dropped
         self.work = 0  # the parts of large terms that have been copied
         self.most_work = math.inf
+        # What costly conditions gave, so that a second try at the sentence need not pay again.
+        self.costly: dict[object, Any] = {}
         self.bulk = 0  # the bytes of long atoms and numbers that conditions have handled
 
     def __enter__(self) -> None:

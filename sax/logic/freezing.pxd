@@ -8,7 +8,7 @@ cdef double ITEM
 
 @cython.locals(
     done=Bindings, stack=list, out=list, has_slot=bint, outer_has_slot=bint, items=Py_ssize_t,
-    source=Struct, first=tuple, count=Py_ssize_t, start=Py_ssize_t, index=Py_ssize_t,
+    source=Struct, variable=Var, first=tuple, count=Py_ssize_t, start=Py_ssize_t, index=Py_ssize_t,
 )
 cpdef tuple freeze_all(terms, bank=*, Bindings bindings=*, Bindings numbering=*)
 

@@ -61,7 +61,11 @@ def freeze_all(
             if kind is str or kind is int:
                 continue
             while kind is Slot or kind is Var:
-                value = bindings.get(term) if kind is Slot else term.ref
+                if kind is Slot:
+                    value = bindings.get(term)
+                else:
+                    variable = term
+                    value = variable.ref
                 if value is None:
                     has_slot = True
                     value = numbering.get(term)

@@ -225,9 +225,9 @@ def make_list(items: Iterable[Term], tail: Term = NIL) -> Term:
     return tail
 
 
-def ground_list(items: Iterable[Term]) -> Term:
+def ground_list(items: Sequence[Term]) -> Term:
     tail: Term = NIL
-    for item in reversed(list(items)):
+    for item in reversed(items):
         tail = new_frozen(CONS, (item, tail), False)
     return tail
 

@@ -26,7 +26,7 @@ cdef class _Choice:
 
 
 @cython.locals(variable=Var)
-cdef inline _deref(term)
+cdef _deref(term)
 
 
 @cython.final

@@ -14,7 +14,7 @@ from typing import Any
 from sax.errors import ConditionError, LimitError
 from sax.limits import TermTooLarge, naming_limit
 from sax.logic.freezing import CyclicTermError, freeze, instantiate, thaw
-from sax.logic.primitives import Struct, Var, new_struct
+from sax.logic.primitives import Struct, Var, new_struct, untrack
 from sax.logic.program import Clause
 from sax.logic.terms import Term
 from sax.logic.unify import Trail, undo, unify
@@ -105,6 +105,7 @@ class Machine:
         self.step_limit = min(step_limit, 1 << 62)
         self.steps = 0
         self.trail: Trail = []
+        untrack(self.trail)  # It is long, and the collector does not know its variables.
         self.tables: Tables | None = None  # of tabled predicates, once one is called
         self.caller: Clause | None = None  # the latest of the user's clauses to make a call
         self.open_call: Any = None  # the innermost
@@ -461,7 +462,8 @@ class Machine:
         """The dereferenced term that the operand stands for."""
         kind = operand.kind
         if kind == SEEN:
-            return _deref(frames.get(frame, operand.index))
+            term = frames.get(frame, operand.index)
+            return _deref(term) if type(term) is Var else term
         if kind == CONSTANT:
             return _deref(operand.term)
         if kind == COMPOUND:
@@ -494,7 +496,8 @@ class Machine:
         if kind == VOID:
             return True
         if kind == COMPOUND:
-            term = _deref(term)
+            if type(term) is Var:
+                term = _deref(term)
             if isinstance(term, Struct):
                 compound, parts = term, operand.parts
                 if len(compound.args) != len(parts):

@@ -6,6 +6,7 @@ by one in Prolog's order, or *packed*, depends only on how many there are and on
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -60,6 +61,7 @@ _LISTED = 100
 # How long a depth-first search goes on before tables are tried: for a call from a bottom-up
 # backend, and for one from tables, where it has been too slow already.
 STEPS_FOR_A_PART, STEPS_INSIDE_TABLES = 100_000, 5000
+_COSTLY = 10_000  # parts of terms that a condition copies
 _MAX_NESTING = 50  # of tables for one category at one word
 
 
@@ -235,6 +237,22 @@ class Search:
     # What the tables ask for.
 
     def solutions(self, condition: Element, call: Term) -> Task[list[Term]]:
+        within, key = in_force(), (condition.goal, call)
+        found = within.costly.get(key) if within.costly else None
+        if found is None:
+            earlier_work = within.work
+            try:
+                found = yield from self._solutions(condition, call)
+            except LimitError as error:
+                found = error
+            is_costly = isinstance(found, LimitError) or within.work - earlier_work > _COSTLY
+            if is_costly and not self._has_state and within.spare < math.inf:
+                within.costly[key] = found
+        if isinstance(found, LimitError):
+            raise found
+        return found
+
+    def _solutions(self, condition: Element, call: Term) -> Task[list[Term]]:
         assert condition.goal is not None
         clauses, live = condition.goal.clauses, thaw(call)
         procedure = self._database.anonymous(condition.goal, clauses)

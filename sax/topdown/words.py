@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from sax.base.collector import CollectorPaused
+from sax.logic.primitives import untrack
 from sax.logic.terms import NIL, Frozen, Term, deref, ground_list, split_list
 
 
@@ -30,6 +31,7 @@ class Words:
     @property
     def whole(self) -> Term:
         if self._whole is None:
+            untrack(self.tokens)  # Or the collector would walk it again and again.
             with CollectorPaused():
                 self._whole = ground_list(self.tokens)
         return self._whole

@@ -69,8 +69,8 @@ def remembering(test: Callable[[Machine, Term, Term], Any]) -> Callable[[Machine
     def remembered(machine: Machine, first: Term, second: Term) -> Any:
         if type(second) is not str or not (type(first) is int or type(first) is str):
             return test(machine, first, second)
-        results = known.get(second)
-        result = None if results is None else results.get(first)
+        results = dict.get(known, second)  # Written so, it is compiled to a direct call.
+        result = None if results is None else dict.get(results, first)
         if result is None:
             result = test(machine, first, second)
             if results is None or len(results) > _MAX_REMEMBERED:
