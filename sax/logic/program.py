@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sax.errors import GrammarError, Location
 from sax.logic.freezing import freeze_all
 from sax.logic.modules import Modules, plain_name
-from sax.logic.primitives import Bindings
+from sax.logic.primitives import Bindings, untrack
 from sax.logic.syntax.operators import Operators
 from sax.logic.syntax.writer import indicator
 from sax.logic.terms import RULE_SLOTS, Key, Term, key_of
@@ -40,7 +40,11 @@ def make_clause(
 ) -> Clause:
     numbering = Bindings()
     head, body, pushback = freeze_all((head, body, pushback), RULE_SLOTS, numbering=numbering)
-    return Clause(head, body, len(numbering), location, owner, is_rule, pushback)
+    clause = Clause(head, body, len(numbering), location, owner, is_rule, pushback)
+    untrack(clause)  # A lexicon has thousands, and the collector would walk them all.
+    if location is not None:
+        untrack(location)
+    return clause
 
 
 def owner_of(clause: Clause) -> str:

@@ -130,7 +130,9 @@ class Index:
                 self._unkeyed.append(codes[place])
             else:
                 key = (term.name,) if isinstance(term, Struct) else term
-                self._keyed.setdefault(key, []).append(place)
+                places = self._keyed.setdefault(key, [])
+                places.append(place)
+                primitives.untrack(places)
         # These two also have the unkeyed clauses, so they are only filled in as they are asked for.
         self._atomic: dict[Term, list[Code]] = {}
         self._compound: dict[str, Index] = {}
@@ -219,6 +221,9 @@ class Procedure:
 
     def prepare(self) -> list[Code]:
         codes = [Code(clause, number, self.key[1]) for number, clause in enumerate(self.load())]
+        for code in codes:
+            if code.clause.body == "true":  # A fact calls nothing, so it is in no cycle.
+                primitives.untrack(code)
         heads = [args_of(code.clause.head) for code in codes]
         arity = len(heads[0]) if len(heads) > 1 else 0
         positions = []

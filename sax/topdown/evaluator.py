@@ -29,6 +29,7 @@ from sax.logic.terms import (
     key_of,
     variable_occurrences,
 )
+from sax.solver.builtins import all_builtins
 from sax.solver.code import Procedure
 from sax.solver.database import Database
 from sax.solver.state import Clauses, State
@@ -108,7 +109,9 @@ class Evaluator:
     def plan(self, goal: Term) -> Plan:
         if goal not in self._plans:
             foreign = self._foreign.keys()
-            self._plans[goal] = make_plan(self.grammar, goal, foreign, self.merges_answers)
+            plan = self._plans[goal] = make_plan(self.grammar, goal, foreign, self.merges_answers)
+            if self.grammar.program and any(e.goal for rule in plan.rules for e in rule.body):
+                all_builtins()  # now, so that the first sentence does not wait for their import
         return self._plans[goal]
 
     def plan_for_call(self, call: Term) -> Plan:
