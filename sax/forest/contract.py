@@ -41,7 +41,7 @@ class Procedures(Protocol):
 
 
 class Backend(Protocol):
-    """The entry-point group `sax.runtime.backends` names classes like this one."""
+    """The entry-point group `sax.backends` names classes like this one."""
 
     def __init__(self, plan: Plan, conditions: Conditions, options: Sequence[str]) -> None: ...
 

@@ -170,7 +170,7 @@ def _declare(reader: ProgramReader, goal: Term, module: str) -> None:
             if goal.name != "table" or not is_callable(spec) or key_of(spec)[0] in ("/", "//"):
                 raise GrammarError(cause, reader.location)
             modes = GrammarError(f"{cause}; modes are not supported", reader.location)
-            reader.add_flaw(modes, {key_of(spec)[0]})
+            reader.mistakes.note_predicate(key_of(spec)[0], modes)
         elif goal.name == "table":
             reader.store.tabled.add((owner, key))
         elif goal.name == "multifile":

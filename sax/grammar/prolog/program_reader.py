@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from sax.errors import GrammarError, LimitError, Location, cause_of, location_of
 from sax.files.includes import File, NoSuchFile
@@ -18,6 +18,7 @@ from sax.grammar.prolog.conditionals import Conditionals
 from sax.grammar.prolog.directives import DECLARATIONS, as_builtins, library_while_loading
 from sax.grammar.prolog.expansion import HOOKS, Expansion
 from sax.grammar.prolog.file_text import Broken, Read, Syntax, read_file_text
+from sax.grammar.prolog.mistakes import Mistakes
 from sax.grammar.prolog.notices import Notices
 from sax.grammar.prolog.sandbox import STOPS, Sandbox
 from sax.grammar.prolog.scopes import Scopes
@@ -26,7 +27,7 @@ from sax.grammar.prolog.store import Store
 from sax.grammar.source import Source
 from sax.limits import exceeded, in_force
 from sax.logic.modules import USER, Modules, Place, unqualified
-from sax.logic.program import Clause, Flaw, Program, predicate_key
+from sax.logic.program import Clause, Program, predicate_key
 from sax.logic.syntax.lexer import tokens
 from sax.logic.syntax.writer import indicator, write_term
 from sax.logic.terms import (
@@ -42,15 +43,11 @@ from sax.logic.terms import (
     operands,
     split_list,
 )
-from sax.solver.state import CHANGING
 from sax.solver.throwing import Thrown, describe
 
 _MAY_NEED_LINKING = re.compile(r":(?!-)|\(\s*\)")
-# For these a missing file is only a warning, since releases before they ran would load the grammar.
+# A missing file stops the load, except in these, which stored grammars may have without the file.
 _LOADS_WITH_WARNING = ("load_files", "reconsult", "autoload")
-_CONNECTIVES = {",", ";", "|", "->", ":", "[|]", "[]", "{}", "="}  # which no clause defines
-_MAX_FLAWS = 200
-_ARROW = "->|::=|\u2192|\u27f6|[\u2013\u2014]>"
 
 
 class _TooDeep(GrammarError, LimitError):
@@ -81,6 +78,7 @@ class ProgramReader:
         self.rules: list[Clause] = []  # those of the file itself first
         self.notices = Notices()
         self.store = Store(self.program.modules)
+        self.mistakes = Mistakes(self.program, self.store)
         self.scopes = Scopes(self.program)
         self.sources = Sources(source.includes, source.file, self._search_path)
         self.multifile: set[Place] = set()
@@ -95,7 +93,6 @@ class ProgramReader:
         self._loaded: dict[str, str | None] = {}  # each file's identity, and the module it declares
         self._definers: dict[Place, dict[str, Location]] = {}  # the units that have each predicate
         self._other_rules: list[Clause] = []
-        self._broken_rules: set[str] = set()
         self._sandbox: Sandbox | None = None
         self._has_hooks = self._needs_linking = False
 
@@ -122,8 +119,8 @@ class ProgramReader:
         for (module, key), location in self.transparent.items():
             if program.modules.renames(module) and module != program.modules.main:
                 cause = "module_transparent is not supported where names clash: use meta_predicate"
-                self.add_flaw(GrammarError(cause, location), {key[0]})
-        flaws.check_program(program, self._broken_rules)
+                self.mistakes.note_predicate(key[0], GrammarError(cause, location))
+        flaws.check_program(program, self.mistakes.broken_rules)
 
     def note(self, term: Term, variables: Mapping[str, Term], location: Location) -> None:
         """For a subclass that wants each clause with its variables' names."""
@@ -139,6 +136,10 @@ class ProgramReader:
     @property
     def file(self) -> File:
         return self._open_files[-1]
+
+    @property
+    def _awaits_first_rule(self) -> bool:
+        return not self.rules and len(self._units) == 1
 
     # Files.
 
@@ -197,7 +198,7 @@ class ProgramReader:
             for read in read_file_text(file, self._tokenize, self._syntax, unit.plain_entries):
                 if isinstance(read, Broken):
                     if conditionals.is_active or read.text is None:
-                        self._broken(read)
+                        self.mistakes.note_text(read, self.module, self._awaits_first_rule)
                     continue
                 self.location, self.term_in_hand = read.location, read
                 if not conditionals.takes(read.term, read.location):
@@ -251,13 +252,11 @@ class ProgramReader:
         terms = [read.term]
         if self._has_hooks:
             try:
-                terms = Expansion(self.store, self.sandbox, self.module, self.location).terms(
-                    *terms
-                )
+                terms = self._expansion().terms(read.term)
             except (*STOPS, Thrown) as stop:
                 cause = describe(stop.ball) if isinstance(stop, Thrown) else cause_of(stop)
                 failure = GrammarError(f"this term cannot be expanded: {cause}", read.location)
-                self._unusable(read.term, failure)
+                self.mistakes.note_term(read.term, failure, self._awaits_first_rule)
                 return True
         for term in map(deref, terms):
             if term == "end_of_file":
@@ -265,6 +264,9 @@ class ProgramReader:
             if term != "begin_of_file":
                 self.take(term, read.has_dot)
         return True
+
+    def _expansion(self) -> Expansion:
+        return Expansion(self.store, self.sandbox, self.module, self.location)
 
     def take(self, term: Term, has_dot: bool = False) -> None:
         """A clause or directive, after any expansion."""
@@ -276,13 +278,7 @@ class ProgramReader:
             try:
                 self._add(read_clause(term, self.module, self.location, weights, has_dot))
             except GrammarError as error:
-                self._unusable(term, error)
-
-    def _unusable(self, term: Term, error: GrammarError) -> None:
-        is_clause = any(is_struct(term, neck, 2) for neck in (":-", "-->", "=>"))
-        names = flaws.names_in([term.args[0] if is_clause else term])
-        is_rule = is_struct(term, "-->", 2) or "->" in names
-        self.add_flaw(error, names - _CONNECTIVES, flaws.names_in([term]), is_rule)
+                self.mistakes.note_term(term, error, self._awaits_first_rule)
 
     def _add(self, defined: Defined) -> None:
         clause, unit = defined.clause, self._units[-1]
@@ -307,45 +303,6 @@ class ProgramReader:
         self.store.predicates[place].clear()
         cause = f"{name} replaces the one at {first}: to keep both, declare it multifile"
         self.notices.warn(cause, self.location)
-
-    def _broken(self, broken: Broken) -> None:
-        text = (broken.text or "").lstrip()
-        if broken.text is None or re.match(r"[:?]-\s*\[", text):  # `:- [file].` loads.
-            names = {flaws.EVERYTHING}
-        elif text.startswith((":-", "?-")):
-            names = flaws.names_in_head(text)
-            if self._may_matter(list(flaws.words_in(text))):
-                names.add(flaws.EVERYTHING)
-        else:
-            names = flaws.names_in_head(text)
-        is_rule = not text.startswith(":-") and bool(re.search(_ARROW, text))
-        self.add_flaw(broken.error, names, flaws.words_in(text), is_rule)
-
-    def _may_matter(self, words: list[str]) -> bool:
-        """Whether a directive with these words in it could have changed the program."""
-        first = next(iter(words), "")
-        if first in ("if", "elif", "lexicon", "tokens", "morphology", "bounding", "record"):
-            return True
-        is_goal = any(self.program.modules.find(self.module, (first, arity)) for arity in range(8))
-        keys = [*DECLARATIONS, *CHANGING, *(key for _, key in self.store.predicates)]
-        return is_goal and not {name for name, _ in keys}.isdisjoint(words)
-
-    def add_flaw(
-        self,
-        error: GrammarError,
-        names: set[str],
-        mentions: Iterable[str] = (),
-        is_rule: bool = False,
-    ) -> None:
-        """`names` are those that it might have defined, and `mentions` those that it might call."""
-        is_first_rule = is_rule and not self.rules and len(self._units) == 1
-        if is_first_rule or not names.isdisjoint(HOOKS):  # It might be the start, or rewrite any.
-            names = names | {flaws.EVERYTHING}
-        if is_rule:
-            self._broken_rules |= names
-        self.program.flaws.append(Flaw(error, frozenset(names), frozenset(mentions)))
-        if len(self.program.flaws) == _MAX_FLAWS:
-            raise GrammarError("there are too many mistakes to go on", location_of(error))
 
     # Directives.
 
@@ -404,7 +361,7 @@ class ProgramReader:
 
     def _condition(self, goal: Term) -> bool | None:
         if self._has_hooks:
-            goal = Expansion(self.store, self.sandbox, self.module, self.location).goal(goal)
+            goal = self._expansion().goal(goal)
         return self._holds(goal)
 
     def _holds(self, goal: Term, module: str | None = None) -> bool | None:
