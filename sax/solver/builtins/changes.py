@@ -22,7 +22,14 @@ from sax.logic.terms import (
     operands,
 )
 from sax.solver.builtins import all_builtins
-from sax.solver.builtins.registry import CHOOSES, Answers, builtin, need_atom, need_int
+from sax.solver.builtins.registry import (
+    CHOOSES,
+    Answers,
+    builtin,
+    need_atom,
+    need_int,
+    refuse_waiting_goals,
+)
 from sax.solver.throwing import Refused, error, type_error
 from sax.solver.translation import MATCHES, classic_clause
 
@@ -168,10 +175,14 @@ def strip_module(machine: Machine, term: Term, module: Term, plain: Term) -> boo
     return machine.unify(module, name) and machine.unify(plain, inner)
 
 
+builtin("$without_waiting_goals/1")(refuse_waiting_goals)
+
+
 @builtin("$set_lasting/2")
 def set_lasting(machine: Machine, name: Term, value: Term) -> bool:
     state = _state(machine)
     state.check_change()
+    refuse_waiting_goals(machine, value)
     state.settings.pop(freeze(name), None)
     state.lasting[freeze(name)] = freeze(value)
     return True

@@ -25,7 +25,7 @@ from sax.logic.terms import (
     split_list,
     variables_of,
 )
-from sax.solver.builtins.registry import BUILTINS, CALLS, Builtin, builtin
+from sax.solver.builtins.registry import BUILTINS, CALLS, Builtin, builtin, refuse_waiting_goals
 from sax.solver.code import BUILT_IN, CATCH, FAIL, UNIFY
 from sax.solver.throwing import Refused, Thrown, error, type_error
 from sax.solver.translation import (
@@ -105,6 +105,7 @@ def choice_points(machine: Machine, count: Term) -> bool:
 
 @builtin("throw/1")
 def throw(machine: Machine, ball: Term) -> bool:
+    refuse_waiting_goals(machine, ball)
     raise error("instantiation_error") if type(deref(ball)) is Var else Thrown(deref(ball))
 
 

@@ -27,6 +27,7 @@ from sax.solver.builtins.registry import (
     builtin,
     need_int,
     optional_int,
+    refuse_waiting_goals,
 )
 from sax.solver.builtins.text.term_text import occurrences
 from sax.solver.throwing import type_error
@@ -91,11 +92,13 @@ def decidable(machine: Machine, left: Term, right: Term) -> bool:
 
 @builtin("=@=/2")
 def variant(machine: Machine, left: Term, right: Term) -> bool:
+    refuse_waiting_goals(machine, left, right)
     return bool(freeze(left) == freeze(right))
 
 
 @builtin("subsumes_term/2")
 def subsumes(machine: Machine, general: Term, specific: Term) -> bool:
+    refuse_waiting_goals(machine, general)
     before, trail = freeze(specific), Trail()
     result = unify(general, specific, trail) and freeze(specific) == before
     undo(trail)

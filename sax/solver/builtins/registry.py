@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 
 from sax.logic.terms import NIL, Key, Term, Var, deref, split_list
 from sax.solver.code import BUILT_IN, META
-from sax.solver.throwing import type_error
+from sax.solver.throwing import Refused, type_error
 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine as Machine
@@ -59,6 +59,13 @@ def answering(generator: Callable[..., Answers]) -> Callable[..., bool | Answers
         return machine.accept(args, first) if second is None else chain((first, second), answers)
 
     return solve
+
+
+def refuse_waiting_goals(machine: Machine, *terms: Term) -> bool:
+    """For a built-in that could not take them into account."""
+    if any(map(machine.goals_waiting_on, terms)):
+        raise Refused("it is not supported on a variable that dif/2, freeze/2 or when/2 waits for")
+    return True
 
 
 def is_unbound(term: Term) -> bool:

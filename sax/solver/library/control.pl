@@ -36,10 +36,13 @@ bagof(Template, Goal, Bag) :-
 
 '$same_key'([], _, [], []).
 '$same_key'([K-V|Pairs], Key, Values, Others) :-
-    (   K =@= Key -> K = Key, Values = [V|Vs], '$same_key'(Pairs, Key, Vs, Others)
+    (   '$same_shape'(K, Key) -> K = Key, Values = [V|Vs], '$same_key'(Pairs, Key, Vs, Others)
     ;   ground(Key) -> Values = [], Others = [K-V|Pairs]
     ;   Others = [K-V|Os], '$same_key'(Pairs, Key, Values, Os)
     ).
+
+'$same_shape'(A, B) :- A == B, !.
+'$same_shape'(A, B) :- copy_term_nat(A-B, C-D), C =@= D.
 
 setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
 

@@ -67,9 +67,11 @@ predicate_property(Qualified, Property) :-
     ).
 
 recorda(Key, Value) :- recorda(Key, Value, _).
-recorda(Key, Value, Ref) :- '$record_key'(Key, Name), asserta(user:'$record'(Name, Value), Ref).
+recorda(Key, Value, Ref) :-
+    '$record_key'(Key, Name), '$without_waiting_goals'(Value), asserta(user:'$record'(Name, Value), Ref).
 recordz(Key, Value) :- recordz(Key, Value, _).
-recordz(Key, Value, Ref) :- '$record_key'(Key, Name), assertz(user:'$record'(Name, Value), Ref).
+recordz(Key, Value, Ref) :-
+    '$record_key'(Key, Name), '$without_waiting_goals'(Value), assertz(user:'$record'(Name, Value), Ref).
 recorded(Key, Value) :- recorded(Key, Value, _).
 recorded(Key, Value, Ref) :-
     ( var(Key) -> Name = Key ; '$record_key'(Key, Name) ),

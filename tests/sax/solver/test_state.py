@@ -72,6 +72,11 @@ def test_a_cut_may_not_choose_between_a_tabled_predicates_answers(any_backend):
         ("s --> {assertz((p => true))}.", "cannot be asserted"),
         (":- dynamic p/0.  s --> {clause(p, _)}.  p => true.", "cannot be read as clauses"),
         (":- dynamic p/0.  s --> {assertz(other:p)}.", "declare it dynamic there"),
+        ("s --> {dif(X, a), X =@= _}.", "dif/2, freeze/2 or when/2 waits"),
+        ("s --> {dif(X, a), subsumes_term(X, a)}.", "dif/2, freeze/2 or when/2 waits"),
+        ("s --> {freeze(X, fail), catch(throw(f(X)), _, true)}.", "or when/2 waits"),
+        ("s --> {freeze(X, fail), nb_setval(k, X)}.", "or when/2 waits"),
+        ("s --> {freeze(X, fail), recordz(k, X)}.", "or when/2 waits"),
         ("s --> {p(1)}.  p(0) => true.", r"no => rule matches p\(1\)"),
     ],
 )
