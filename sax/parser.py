@@ -30,9 +30,10 @@ class Parser:
     """Parses sentences with one grammar, from one start goal. Tasks and threads may share it.
 
     `start` is written as in the grammar, such as `"s(T)"`. `backend` is `sax`, `pax`, `bup` or
-    `topdown`. `tokens` says how a string is split: `words`, `chars`, `codes`, `segment` or
-    `longest`; by default into words, unless the grammar declares otherwise. `predicates` maps
-    names such as `"price/2"` to the Python functions behind them. `limits` replaces the grammar's.
+    `topdown`. `tokens` says how a string is split: `words`, `symbols`, `chars`, `codes`,
+    `segment`, `longest`, or by your function from text to tokens. The default is `words`, unless
+    the grammar declares otherwise. `predicates` maps names such as `"price/2"` to the Python
+    functions behind them. `limits` replaces the grammar's.
     """
 
     def __init__(
@@ -41,7 +42,7 @@ class Parser:
         start: str | None = None,
         backend: str = "sax",
         *,
-        tokens: str | None = None,
+        tokens: str | Callable[[str], Iterable[Any]] | None = None,
         predicates: Mapping[str, Callable[..., Any]] | None = None,
         limits: Limits | None = None,
     ) -> None:
@@ -50,10 +51,12 @@ class Parser:
         if not isinstance(predicates, Mapping | None):
             raise Error("predicates is a dict, such as {'price/2': price}")
         shared = shared_part_of(grammar)
+        if tokens is None:
+            tokens = shared.core.token_mode
         options = ParserOptions(
             None if start is None else str_of(start),
             str_of(backend),
-            shared.core.token_mode if tokens is None else checked_mode(tokens),
+            tokens if callable(tokens) else checked_mode(tokens),
             dict(predicates or {}),
             checked_limits(limits, shared.source.limits),
         )
@@ -66,6 +69,12 @@ class Parser:
         A sentence with no parse gives an empty forest that says why.
         """
         return self._runner.parse(sentence)
+
+    def tokenize(self, text: str) -> list[Any]:
+        """The tokens that `parse(text)` would read. For `segment` they are a lattice's edges."""
+        if not isinstance(text, str):
+            raise Error(f"tokenize takes a str, not {type(text).__name__}")
+        return self._runner.tokenize(text)
 
     async def parse_async(
         self,

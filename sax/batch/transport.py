@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 from sax.base.graphs import reachable
@@ -10,15 +11,18 @@ from sax.forest.failure import Failure
 from sax.forest.forest import Forest, Readings, result_of
 from sax.forest.packed import NOTHING, Packed
 from sax.forest.readings import ListedReadings, PackedReadings, PathReadings
+from sax.forest.typed import TypedText
 from sax.grammar.planning.plan import Plan
 from sax.grammar.python_values import Token
 from sax.input.lattice import Lattice, Node, graph_of
+from sax.input.places import segment_places
 from sax.logic.freezing import freeze
 from sax.logic.pickling import Flat, flatten, restore
 from sax.logic.terms import args_of, frozen_term
 from sax.runtime.routes import Attempt
 from sax.runtime.runner import Runner
 from sax.runtime.sentences import make_result
+from sax.runtime.splitting import typed_text
 
 
 class _SentPacked(NamedTuple):
@@ -78,10 +82,13 @@ def as_forest(runner: Runner, sentence: object, outcome: Forest | SentForest | E
     attempt = Attempt(setup, restore(outcome.tokens))
     result = make_result(attempt, _decode(setup.plan, outcome.readings))
     result.failure = outcome.failure
+    if isinstance(sentence, str) and outcome.segments is None:
+        result.typed = typed_text(setup, sentence, attempt.tokens)
     if isinstance(sentence, Lattice):
         result.lattice_edges = graph_of(sentence).triples
-    elif outcome.segments is not None:
+    elif isinstance(sentence, str) and outcome.segments is not None:
         result.lattice_edges = outcome.segments.copy
+        result.typed = TypedText(sentence, partial(segment_places, sentence, outcome.segments.copy))
     if result.lattice_edges is not None:
         result.explain = lambda _: runner.parse(sentence).explain()
     return Forest(result)

@@ -78,7 +78,8 @@ _GRAMMAR_OPTIONS = (
     click.option(
         "--tokens",
         type=click.Choice(TOKEN_MODES),
-        help="Split a sentence into words, characters or character codes. For text without "
+        help="Split a sentence into words, characters or character codes, or into the symbols of "
+        "a formal language. For text without "
         "spaces, segment tries every split into known words, and longest takes the longest words.  "
         "[default: as the grammar declares, or else words]",
     ),

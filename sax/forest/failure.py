@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from typing import Any
 
-from sax.base.python_text import repr_of
 from sax.forest.render.text import token_text
 from sax.grammar.python_values import hashable_token, token_to_python
 from sax.logic.order import standard_order
@@ -14,6 +13,7 @@ from sax.logic.terms import Float, Term
 
 OPEN_CLASS = "a token that the grammar's conditions accept"
 
+_LONGEST_GIST = 66  # characters
 _SHOWN = 12  # expected tokens in a message
 
 
@@ -22,20 +22,22 @@ class Failure:
     """`position` is the first token that no parse could take in, counting from 0.
 
     `token` is that token, or None if the sentence ended too soon. `expected` holds the tokens that
-    the grammar names and could have taken there. `message` says all this in words.
+    the grammar names and could have taken there. `message` says all this in words. If the
+    sentence was a string, `span` has the bounds of that token in it.
     """
 
     position: int
     token: Any
     expected: frozenset[Any]
     message: str
+    span: tuple[int, int] | None = field(default=None, compare=False)
 
     def __str__(self) -> str:
         return self.message
 
     def __repr__(self) -> str:
-        parts = (f"{each.name}={repr_of(getattr(self, each.name))}" for each in fields(self))
-        return f"Failure({', '.join(parts)})"
+        gist = " ".join(self.message.split("; expected ")[0].split())
+        return f"<Failure: {gist if len(gist) <= _LONGEST_GIST else gist[:_LONGEST_GIST] + '...'}>"
 
 
 @dataclass

@@ -5,9 +5,9 @@ from __future__ import annotations
 import copy
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import Any, Generic, NamedTuple, Protocol, TypeAlias, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeAlias, TypeVar, overload
 
 from sax.base.python_text import repr_of
 from sax.errors import Error
@@ -15,6 +15,7 @@ from sax.forest.failure import Failure
 from sax.forest.passes.scores import exponential, node_score
 from sax.forest.tree import Tree
 from sax.forest.tree_building import build_tree
+from sax.forest.typed import TypedText, TypedToken
 from sax.grammar.core import Notation, Start
 from sax.grammar.python_values import Term, Token, token_to_python, wrap
 from sax.limits import Within
@@ -23,8 +24,6 @@ from sax.logic.freezing import check_expansion, freeze
 from sax.logic.primitives import Bindings
 from sax.logic.terms import Struct, deref
 from sax.logic.unify import match
-
-_DRAWN = 5  # parses that Jupyter shows of a forest
 
 # The logarithm of a parse's weight, and a function that makes its node.
 Ranked: TypeAlias = tuple[float, Callable[[], Struct]]
@@ -89,11 +88,18 @@ class _Lazy(Generic[_Value]):
 class Parse:
     """One parse. Its parts are worked out when they are first read."""
 
-    _known_goal: terms.Term = None  # Stored formats 1 and 2 lack it.
+    # Stored formats 1 and 2 lack these.
+    _known_goal: terms.Term = None
+    _typed: TypedText | None = None
 
     def __init__(
-        self, node: Callable[[], Struct], context: Context, goal: terms.Term = None
+        self,
+        node: Callable[[], Struct],
+        context: Context,
+        typed: TypedText | None,
+        goal: terms.Term = None,
     ) -> None:
+        self._typed = typed
         self._known_goal = goal
         self._make_node = node
         self._context = context
@@ -129,7 +135,7 @@ class Parse:
 
     @_Lazy
     def tree(self) -> Tree:
-        return build_tree(self._node, self._notation)
+        return build_tree(self._node, self._notation, self._typed)
 
     @cached_property
     def log_probability(self) -> float:
@@ -160,6 +166,7 @@ class Result:
     lattice_edges: Callable[[], list[tuple[float, float, Token]]] | None = None
     failure: Failure | None = None  # once it is known
     error: Error | None = None
+    typed: TypedText | None = None  # if the sentence was a string
 
     def best_first(self) -> Iterator[Parse]:
         ranked = self.readings.ranked()
@@ -168,7 +175,7 @@ class Result:
                 found = next(ranked, None)
             if found is None:
                 return
-            yield Parse(found[1], self.context)
+            yield Parse(found[1], self.context, self.typed)
 
 
 def result_of(forest: Forest) -> Result:
@@ -178,8 +185,8 @@ def result_of(forest: Forest) -> Result:
 class Forest:
     """All parses of one sentence, packed. It is true if there is at least one.
 
-    Iteration is lazy, and `forest[n]` builds no other parse than that one. If a cycle in the
-    grammar makes the count infinite, both give the parses that contain no cycle.
+    Iteration is lazy, and `forest[n]` or a slice builds no other parses than those. If a cycle in
+    the grammar makes the count infinite, all three give the parses that contain no cycle.
     """
 
     def __init__(self, result: Result) -> None:
@@ -201,12 +208,25 @@ class Forest:
         return [token_to_python(token) for token in self._result.tokens]
 
     @property
+    def typed(self) -> list[TypedToken] | None:
+        """For each of `tokens`: its `text` as typed, and its `start` and `end` in the sentence.
+
+        None if the sentence was not a string.
+        """
+        typed = self._result.typed
+        return None if typed is None else [typed.typed(place) for place in typed.places]
+
+    @property
     def failure(self) -> Failure | None:
         """None if the sentence parsed. It is worked out when it is first read."""
-        if self._result.failure is None and not self:
+        result = self._result
+        if result.failure is None and not self:
             with self._context.within(is_quiet=True):
-                self._result.failure = self._result.find_failure()
-        return self._result.failure
+                failure = result.find_failure()
+            if result.typed is not None:
+                failure = replace(failure, span=result.typed.span(failure.position, failure.token))
+            result.failure = failure
+        return result.failure
 
     @property
     def error(self) -> Error | None:
@@ -235,13 +255,14 @@ class Forest:
             return self._result.explain(self)
 
     def _repr_svg_(self) -> str:
-        from sax.forest.render.svg import draw
+        from sax.forest.render.notebook import forest_picture
 
-        if self.failure is not None:
-            return draw([(f"No parse: {self.failure}", None)])
-        total = self.count if self.count < 10**18 else "very many"
-        shown = zip(range(1, _DRAWN + 1), self)
-        return draw((f"Parse {number} of {total}", parse.tree) for number, parse in shown)
+        return forest_picture(self)
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        from sax.forest.render.notebook import forest_bundle
+
+        return forest_bundle(self)
 
     def __bool__(self) -> bool:
         with self._context.within():
@@ -255,13 +276,22 @@ class Forest:
 
     def _parse(self, index: int) -> Parse:
         readings = self._readings
-        return Parse(partial(readings.node, index), self._context, readings.known_goal(index))
+        node, goal = partial(readings.node, index), readings.known_goal(index)
+        return Parse(node, self._context, self._result.typed, goal)
 
     def _has(self, index: int) -> bool:
         with self._context.within():
             return self._readings.has(index)
 
-    def __getitem__(self, index: int) -> Parse:
+    @overload
+    def __getitem__(self, index: int) -> Parse: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[Parse]: ...
+
+    def __getitem__(self, index: int | slice) -> Parse | list[Parse]:
+        if isinstance(index, slice):
+            return list(map(self._parse, self._indexes(index)))
         index = operator.index(index)
         if index < 0:
             with self._context.within():
@@ -269,6 +299,15 @@ class Forest:
         if index < 0 or not self._has(index):
             raise NoSuchParse("there is no parse with this index")
         return self._parse(index)
+
+    def _indexes(self, part: slice) -> range:
+        """The parses are only counted if the slice needs to know where they end."""
+        stop = part.stop
+        is_from_front = all(bound is None or bound >= 0 for bound in (part.start, stop, part.step))
+        if is_from_front and stop and self._has(stop - 1):
+            return range(stop)[part]
+        with self._context.within():
+            return range(self._readings.listable())[part]
 
     def __deepcopy__(self, memo: object) -> Forest:
         return copy.copy(self)  # Nothing that it holds can be changed.

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from sax.base.python_text import str_of
 from sax.errors import Error
 from sax.forest.render import text
+from sax.forest.typed import TypedText
 from sax.grammar.core import Notation
 from sax.grammar.python_values import Term, Token, wrap
 from sax.limits import DEFAULTS, Within
@@ -24,7 +25,16 @@ class Tree:
     A trace has `is_trace` set, and the same `index` as its filler. Other trees have the index None.
     """
 
-    __slots__ = ("_frozen", "_notation", "_written", "children", "index", "is_trace", "span")
+    __slots__ = (
+        "_frozen",
+        "_notation",
+        "_typed",
+        "_written",
+        "children",
+        "index",
+        "is_trace",
+        "span",
+    )
 
     children: tuple[Tree | Token, ...]
     span: tuple[int, int]
@@ -32,6 +42,7 @@ class Tree:
     is_trace: bool
     _frozen: terms.Term
     _notation: Notation
+    _typed: TypedText | None  # Stored formats 1 and 2 lack it.
     _written: Any  # its production, which only a feature grammar's tree has
 
     @property
@@ -46,6 +57,11 @@ class Tree:
 
     def leaves(self) -> list[Token]:
         return [part for part in walk(self) if not isinstance(part, Tree)]
+
+    def subtrees(self, keep: Callable[[Tree], object] | None = None) -> Iterator[Tree]:
+        """Itself and each tree below it, parents first. `keep` may choose among them."""
+        trees = (part for part in walk(self) if isinstance(part, Tree))
+        return trees if keep is None else filter(keep, trees)
 
     def pretty(self) -> str:
         """The tree drawn for a terminal, one branch to a line."""
@@ -68,6 +84,26 @@ class Tree:
         with Within(DEFAULTS, math.inf):  # A label may be nested too deeply for NLTK.
             return nltk_tree(self)
 
+    def __getitem__(self, place: int | slice | tuple[int, ...]) -> Any:
+        """`tree[1]` is its second child, and `tree[1, 0]` the first child of that."""
+        if not isinstance(place, tuple):
+            return self.children[place]
+        part: Tree | Token = self
+        for index in place:
+            if not isinstance(part, Tree):
+                raise IndexError("a token has no children")
+            part = part.children[index]
+        return part
+
+    def __iter__(self) -> Iterator[Tree | Token]:
+        return iter(self.children)
+
+    def __len__(self) -> int:
+        return len(self.children)
+
+    def __bool__(self) -> bool:
+        return True  # even without children
+
     def _identity(self) -> tuple[Any, ...]:
         parts = list(walk(self))
         shapes = [(p.span, len(p.children), p.index) if isinstance(p, Tree) else p for p in parts]
@@ -86,6 +122,23 @@ class Tree:
     def __repr__(self) -> str:
         start, end = map(str_of, self.span)
         return f"<Tree {self._notation.show(self._frozen, 60)} {start}-{end}>"
+
+
+def typed_children(tree: Tree) -> list[Tree | str]:
+    """Its children, with each token as the text that was typed for it, where that is known."""
+    typed = getattr(tree, "_typed", None)
+    children: list[Tree | str] = []
+    position: float = tree.span[0]
+    for child in tree.children:
+        if isinstance(child, Tree):
+            children.append(child)
+            position = child.span[1]
+            continue
+        place = typed and typed.place_of(position, child)
+        as_typed = typed.typed(place).text if typed and place else ""
+        children.append(as_typed or (child if type(child) is str else text.token_text(child)))
+        position = place.following if place else position + 1
+    return children
 
 
 def walk(root: Tree) -> Iterator[Tree | Token]:

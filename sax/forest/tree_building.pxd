@@ -7,7 +7,7 @@ from sax.logic.terms cimport deref, is_struct
 
 @cython.final
 cdef class _Builder:
-    cdef object _notation, _position
+    cdef object _notation, _typed, _position
     cdef tuple _places
     cdef list _trees, _terms, _siblings, _open, _links
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from sax.base.graphs import reachable
 from sax.forest.tree import Tree
+from sax.forest.typed import TypedText
 from sax.grammar.core import Notation
 from sax.grammar.python_values import token_to_python
 from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, VARIANT_SEPARATOR, as_written
@@ -19,13 +20,14 @@ from sax.logic.terms import CONS, deref, is_struct, split_list
 from sax.solver.translation import DELAYED, NODE, PLACES, PUSHED, SPAN, WORD, WRITTEN
 
 
-def build_tree(root: Struct, notation: Notation) -> Tree:
+def build_tree(root: Struct, notation: Notation, typed: TypedText | None) -> Tree:
     """The tree for the node of a whole sentence. Hidden categories give way to their children."""
-    return _Builder(notation).build(root)
+    return _Builder(notation, typed).build(root)
 
 
 class _Builder:
-    def __init__(self, notation: Notation) -> None:
+    def __init__(self, notation: Notation, typed: TypedText | None) -> None:
+        self._typed = typed
         self._notation = notation
         self._position = 0
         self._places: tuple[Any, ...] = ()
@@ -97,7 +99,8 @@ class _Builder:
 
     def _begin_tree(self, term: terms.Term) -> None:
         tree = Tree()
-        tree._notation, tree.index, tree.is_trace = self._notation, None, False  # noqa: SLF001
+        tree._notation, tree._typed = self._notation, self._typed  # noqa: SLF001
+        tree.index, tree.is_trace = None, False
         self._trees.append(tree)
         self._terms.append(term)
         self._siblings.append(tree)

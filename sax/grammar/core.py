@@ -28,7 +28,7 @@ NO_KEY: Key = ("", 0)
 NO_RULES = "there are no rules (head --> body) in this grammar"
 
 # The ways to split a string into tokens.
-TokenMode: TypeAlias = Literal["words", "chars", "codes", "segment", "longest"]
+TokenMode: TypeAlias = Literal["words", "symbols", "chars", "codes", "segment", "longest"]
 TOKEN_MODES: tuple[TokenMode, ...] = get_args(TokenMode)
 
 

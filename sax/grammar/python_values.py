@@ -103,6 +103,10 @@ class Term:
 Token: TypeAlias = str | int | float | Term | list[Any]
 
 
+class QuotedText(str):
+    """A token that stood in quotes. Unlike any other `str`, it goes back in as a string."""
+
+
 def wrap(frozen: terms.Term, notation: Notation | None) -> Term:
     term = Term.__new__(Term)
     term._frozen, term._notation = frozen, notation  # noqa: SLF001
@@ -186,7 +190,7 @@ def from_python(value: object) -> terms.Term:
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, str):
-        return str.__str__(value)
+        return String(str.__str__(value)) if type(value) is QuotedText else str.__str__(value)
     if isinstance(value, int | float):
         return int(value) if isinstance(value, int) else Float(float(value))
     raise Error(

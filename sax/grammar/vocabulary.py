@@ -81,6 +81,11 @@ class Vocabulary:
     def knows(self, word: Term) -> bool:
         return word in self.words or (self._dictionary is not None and self._dictionary.knows(word))
 
+    def dictionary_words(self) -> set[Term]:
+        """As its entries write them, without their inflected forms."""
+        entries = self._dictionary.entries() if self._dictionary else ()
+        return {word for words, _ in entries for word in words if type(word) is str}
+
     def as_written(self, token: Term) -> Term:
         """A token as given, unless the grammar has it as a string, or with composed accents."""
         if type(token) is not str:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+import warnings
 from bisect import bisect_right
 from itertools import accumulate, chain
 
 from sax.base.python_text import repr_of
-from sax.errors import Error
+from sax.errors import Error, GrammarWarning
 from sax.grammar.core import TOKEN_MODES, TokenMode
 from sax.grammar.vocabulary import NUMBER, Vocabulary
 from sax.logic.syntax.lexer import is_name_char
@@ -27,16 +28,14 @@ class Tokenization:
     A grammar that may accept any token gets the chunk as typed, until a parse fails at or after it.
     """
 
-    def __init__(self, text: str, mode: TokenMode, vocabulary: Vocabulary) -> None:
+    def __init__(self, text: str, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
         self._chunks: list[list[Term]] = []
         self._respellings: dict[int, list[Term]] = {}
         self._retries = 0
         self._furthest = 0  # the chunk at which the best tokens so far failed
         self._best: list[list[Term]] = []
-        if mode != "words":
-            self._chunks.append(list(text if mode == "chars" else map(ord, text)))
-            return
+        self._doubtful: dict[Term, list[Term]] = {}  # each chunk that has a respelling, and that
         forms: dict[str, tuple[list[Term], list[Term]]] = {}
         for chunk in text.split():
             word = vocabulary.as_written(chunk) if vocabulary.has_strings else chunk
@@ -49,7 +48,7 @@ class Tokenization:
             if vocabulary.has_strings and vocabulary.is_open and typed == respelled:
                 respelled = [String(chunk)]  # A condition may want that.
             if vocabulary.is_open and typed != respelled:
-                self._respellings[len(self._chunks)] = respelled
+                self._respellings[len(self._chunks)] = self._doubtful[typed[0]] = respelled
             self._chunks.append(typed if vocabulary.is_open else respelled)
 
     @property
@@ -58,8 +57,8 @@ class Tokenization:
 
     @property
     def is_final(self) -> bool:
-        """Whether these are the only tokens that have been or will be tried."""
-        return not self._respellings and not self._retries
+        """Whether there is nothing else to try."""
+        return not self._respellings
 
     def note_failure(self, position: int) -> bool:
         """Keep these tokens if none got further before, and say whether they were kept."""
@@ -86,6 +85,19 @@ class Tokenization:
         for index in chosen:
             self._chunks[index] = self._respellings.pop(index)
         return True
+
+    def warn_of_swallowed_punctuation(self) -> None:
+        """For tokens that parsed: a rule that takes any word may have taken `a,b` for one."""
+        for token in self.tokens:
+            for part in self._doubtful.get(token, ()):
+                if _is_punctuation(part) and self._vocabulary.knows(part):
+                    warnings.warn(
+                        f"{token!r} was read as one word, though the grammar has {part!r} as a "
+                        "word: put spaces around it, or use --tokens symbols",
+                        GrammarWarning,
+                        stacklevel=1,
+                    )
+                    return
 
     def _respelled(self, chunk: str) -> list[Term]:
         if (whole := self._vocabulary.spelling(chunk)) is not None:
@@ -130,6 +142,10 @@ class Tokenization:
             tokens.append(token)
             start = end
         return tokens, start
+
+
+def _is_punctuation(token: Term) -> bool:
+    return type(token) is str and not any(map(is_name_char, token))
 
 
 def _pieces(chunk: str, has_signs: bool) -> list[str]:

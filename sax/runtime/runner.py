@@ -12,11 +12,16 @@ from sax.errors import Error
 from sax.forest.contract import Backend
 from sax.forest.forest import Forest, Result
 from sax.grammar.core import TokenMode
+from sax.grammar.python_values import QuotedText, token_to_python
+from sax.input.lattice import WordGraph
+from sax.input.tokens import Tokenization
 from sax.limits import Limits, Within
+from sax.logic.terms import String
 from sax.runtime.backends import BuiltIn, find_backend
 from sax.runtime.drivers import drive_async
 from sax.runtime.sentences import sentence_steps
-from sax.runtime.setup import Explainer, Setup, SharedGrammar, Shortcuts
+from sax.runtime.setup import Explainer, Setup, SharedGrammar, Shortcuts, Splitter
+from sax.runtime.splitting import split_text
 from sax.runtime.steps import Steps, run_steps
 from sax.tasks.trampoline import needs_pax
 from sax.topdown.evaluator import Evaluator
@@ -38,7 +43,7 @@ class ParserOptions(NamedTuple):
 
     start: str | None
     backend: str  # its name, and perhaps its options, as in `bup:no-link`
-    tokens: TokenMode
+    tokens: TokenMode | Splitter
     predicates: Mapping[str, Callable[..., Any]]
     limits: Limits
 
@@ -64,11 +69,12 @@ class Runner:
                 evaluator,
                 start,
                 grammar.vocabulary.for_goal(start.term),
-                options.tokens,
+                core.token_mode if callable(options.tokens) else options.tokens,
                 is_top_down,
                 options.limits,
                 explain,
                 Shortcuts.ALWAYS if name == BuiltIn.SAX else Shortcuts.ON_LONG_INPUT,
+                options.tokens if callable(options.tokens) else None,
             )
             self.backend: Backend
             if is_built_in:
@@ -93,6 +99,17 @@ class Runner:
         self, words: object, max_concurrency: int | trio.CapacityLimiter = 100
     ) -> Forest:
         return await drive_async(self.setup, words, max_concurrency)
+
+    def tokenize(self, text: str) -> list[Any]:
+        with Within(self.setup.limits):
+            split = split_text(self.setup, text)
+        if isinstance(split, Tokenization):  # Only a parse can choose among its spellings.
+            self.refuse_async_predicates()
+            with Within(self.setup.limits):
+                split = list(run_steps(sentence_steps(self.setup, text), self.backend).tokens)
+        if isinstance(split, WordGraph):
+            return split.triples()
+        return [QuotedText(t.value) if type(t) is String else token_to_python(t) for t in split]
 
     def drive(self, steps: Steps[Result]) -> Forest:
         self.refuse_async_predicates()

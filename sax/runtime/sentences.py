@@ -5,26 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache, partial
-from itertools import islice
 from typing import NamedTuple, cast
 
 from sax.base.python_text import str_of
 from sax.errors import ConditionError, Error, cause_of, location_of
 from sax.forest.contract import RETRYABLE_ERRORS, Edges
-from sax.forest.failure import DeadEnd, Failure, describe_failure
+from sax.forest.failure import DeadEnd, Failure
 from sax.forest.forest import Forest, Readings, Result
 from sax.forest.readings import PathReadings
-from sax.grammar.lexicon.dictionary import unmarked
+from sax.forest.typed import TypedText
 from sax.grammar.lexicon.idioms import marked_lattice
-from sax.grammar.python_values import token_from_python
 from sax.input.lattice import Lattice, Node, WordGraph, graph_of
-from sax.input.segmentation import all_segmentations, longest_match
+from sax.input.places import segment_places
 from sax.input.tokens import Tokenization, mode_hint
-from sax.limits import allow_tokens
 from sax.logic.terms import Term
+from sax.runtime.failures import failure_at
 from sax.runtime.other_starts import start_hint
 from sax.runtime.routes import Attempt
 from sax.runtime.setup import Setup
+from sax.runtime.splitting import given_tokens, split_text, typed_text
 from sax.runtime.steps import Steps, call
 from sax.solver.throwing import ForeignConditionError
 
@@ -38,29 +37,14 @@ class _Paths(NamedTuple):
 
 
 def sentence_steps(setup: Setup, sentence: object) -> Steps[Result]:
-    most = setup.limits.tokens
     if isinstance(sentence, str):
-        if len(sentence) > most:
-            allow_tokens(len(sentence.split(None, most) if setup.mode == "words" else sentence))
-        if setup.mode in ("chars", "codes"):
-            sentence = setup.vocabulary.composed_characters(sentence)
-        if setup.mode == "segment":
-            graph = all_segmentations(sentence, setup.vocabulary)
-            return (yield from _lattice_steps(setup, graph, is_text=True))
-        if setup.mode == "longest":
-            return (yield from token_steps(setup, longest_match(sentence, setup.vocabulary)))
-        return (yield from _text_steps(setup, sentence))
+        return _text_steps(setup, sentence)
     if isinstance(sentence, Lattice):
-        return (yield from _lattice_steps(setup, graph_of(sentence)))
+        return _lattice_steps(setup, graph_of(sentence))
     if isinstance(sentence, bytes) or not isinstance(sentence, Iterable):
         kind = type(sentence).__name__
         raise Error(f"a sentence is a str, a list of tokens or a Lattice, not {kind}")
-    tokens = list(islice(sentence, most + 1))
-    kinds = set(map(type, tokens))
-    is_plain = kinds == {str} and "".join(tokens).isascii() and not setup.vocabulary.has_strings
-    if kinds != {int} and not is_plain:
-        tokens = [setup.vocabulary.as_written(token_from_python(token)) for token in tokens]
-    return (yield from token_steps(setup, tokens))
+    return token_steps(setup, given_tokens(setup, sentence))
 
 
 def token_steps(setup: Setup, tokens: list[Term], is_live: bool = False) -> Steps[Result]:
@@ -74,7 +58,7 @@ def make_result(attempt: Attempt, readings: Readings) -> Result:
 
     def find_failure() -> Failure:
         dead_end = attempt.dead_end()
-        failure = _describe(setup, dead_end, attempt.tokens[dead_end.position :][:1])
+        failure = failure_at(setup, dead_end, attempt.tokens[dead_end.position :][:1])
         hint = start_hint(setup, attempt.tokens)
         return replace(failure, message=failure.message + hint) if hint else failure
 
@@ -83,12 +67,31 @@ def make_result(attempt: Attempt, readings: Readings) -> Result:
 
 
 def _text_steps(setup: Setup, text: str) -> Steps[Result]:
-    tokenization = Tokenization(text, setup.mode, setup.vocabulary)
+    split = split_text(setup, text)
+    if isinstance(split, WordGraph):
+        result = yield from _lattice_steps(setup, split, is_text=True)
+        result.typed = TypedText(text, partial(segment_places, text, split.triples))
+        return result
+    if isinstance(split, Tokenization):
+        result = yield from _respelling_steps(setup, split)
+    else:
+        try:
+            result = yield from token_steps(setup, split)
+        except ForeignConditionError:
+            raise
+        except ConditionError as error:
+            raise _with_mode_hint(setup, error, split) from None
+    result.typed = typed_text(setup, text, result.tokens)
+    return result
+
+
+def _respelling_steps(setup: Setup, tokenization: Tokenization) -> Steps[Result]:
     while True:
         attempt = Attempt(setup, setup.marked(tokenization.tokens))
         try:
             readings = yield from attempt.steps()
-            if tokenization.is_final or (yield from call(readings.exists)):
+            if (yield from call(readings.exists)):
+                tokenization.warn_of_swallowed_punctuation()
                 return make_result(attempt, readings)
             if tokenization.note_failure((yield from call(attempt.furthest_position))):
                 furthest = make_result(attempt, readings)
@@ -99,8 +102,13 @@ def _text_steps(setup: Setup, text: str) -> Steps[Result]:
         except ConditionError as error:
             # A token as typed, such as `3.`, may be all that a condition objects to.
             if not tokenization.respell(everything=True):
-                hint = mode_hint(setup.mode, setup.vocabulary, next(iter(attempt.tokens), None))
-                raise ConditionError(cause_of(error) + hint, location_of(error)) from None
+                raise _with_mode_hint(setup, error, attempt.tokens) from None
+
+
+def _with_mode_hint(setup: Setup, error: ConditionError, tokens: Sequence[Term]) -> ConditionError:
+    first = next(iter(tokens), None)
+    hint = "" if setup.splitter else mode_hint(setup.mode, setup.vocabulary, first)
+    return ConditionError(cause_of(error) + hint, location_of(error)) if hint else error
 
 
 def marked_edges(setup: Setup, graph: WordGraph) -> tuple[Edges, list[Node]]:
@@ -151,7 +159,7 @@ def _lattice_result(setup: Setup, graph: WordGraph, parts: list[_Paths], is_text
         position, node = dead_end.position, cast(int, nodes[dead_end.position])
         ahead = [token for token, _ in attempt.lattice[position]]
         place = f"character {node + 1}" if is_text else f"node {str_of(node)}"
-        return replace(_describe(setup, dead_end, ahead[:1], place), position=node)
+        return replace(failure_at(setup, dead_end, ahead[:1], place), position=node)
 
     first_node = cast(
         int, graph.nodes[0]
@@ -159,27 +167,3 @@ def _lattice_result(setup: Setup, graph: WordGraph, parts: list[_Paths], is_text
     readings = PathReadings([(part.readings, part.nodes) for part in parts])
     context = setup.context(len(graph.edges))
     return Result(readings, (), context, find_failure, explain, graph.triples)
-
-
-def stopped_at_unknown_word(setup: Setup, dead_end: DeadEnd, token: Term) -> bool:
-    vocabulary = setup.vocabulary
-    return (
-        type(token) is str
-        and setup.mode not in ("chars", "codes")
-        and not vocabulary.knows(token)
-        and not dead_end.classes
-        and (bool(dead_end.words or dead_end.categories) or not vocabulary.is_open)
-    )
-
-
-def _describe(setup: Setup, dead_end: DeadEnd, ahead: Sequence[Term], place: str = "") -> Failure:
-    vocabulary = setup.vocabulary
-    token = ahead[0] if ahead else None
-    is_unknown = stopped_at_unknown_word(setup, dead_end, token)
-    as_codes = "codes" in (setup.mode, vocabulary.likely_mode())
-    place = place or f"token {dead_end.position + 1}"
-    failure = describe_failure(dead_end, token, place, is_unknown, as_codes, vocabulary.words)
-    hint = mode_hint(setup.mode, vocabulary, token)
-    if token is not unmarked(token):
-        hint += ". That word begins an idiom with a cut, so it cannot be read alone"
-    return replace(failure, message=failure.message + hint)

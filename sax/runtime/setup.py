@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from sax.base.collector import CollectorPaused
 from sax.engine.prefixes import Prefixes
@@ -32,6 +32,8 @@ if TYPE_CHECKING:
 
 # Writes `Forest.explain()`. It also gets the names of the positions, if the input was a lattice.
 Explainer: TypeAlias = Callable[["Attempt", list[Node] | None, Forest], str]
+
+Splitter: TypeAlias = Callable[[str], Any]
 
 LONG_INPUT = 200  # tokens
 
@@ -73,6 +75,7 @@ class Setup:
     limits: Limits
     explain: Explainer
     shortcuts: Shortcuts
+    splitter: Splitter | None = None  # the user's function, which comes before `mode`
 
     def __post_init__(self) -> None:
         self.plan: Plan = self.evaluator.plan(self.start.term)

@@ -13,7 +13,7 @@ from sax.cli.options import GrammarOptions, grammar_options
 from sax.cli.output import FAILED, OK, say, show
 from sax.grammar.core import TokenMode
 from sax.logic.syntax.writer import write_term
-from sax.logic.terms import Term
+from sax.logic.terms import String, Term
 from sax.workbench.generation.generator import Generator
 
 
@@ -81,6 +81,7 @@ def generate(
 def _typed(words: Sequence[Term], mode: TokenMode) -> str:
     def spelt(word: Term) -> str:
         is_code = mode == "codes" and type(word) is int and 0 <= word < 0xD800
-        return chr(word) if is_code else write_term(word, quoted=False)
+        is_quoted = mode == "symbols" and type(word) is String
+        return chr(word) if is_code else write_term(word, quoted=is_quoted)
 
-    return (" " if mode == "words" else "").join(map(spelt, words))
+    return (" " if mode in ("words", "symbols") else "").join(map(spelt, words))

@@ -20,8 +20,8 @@ from sax.input.lattice import Node
 from sax.limits import Within
 from sax.logic.freezing import freeze
 from sax.logic.terms import Struct, Term, deref
+from sax.runtime.failures import stopped_at_unknown_word
 from sax.runtime.routes import Attempt
-from sax.runtime.sentences import stopped_at_unknown_word
 from sax.solver.translation import DELAYED, NODE
 from sax.topdown.evaluator import Evaluator
 from sax.workbench.explain.ambiguity import where_parses_part
@@ -87,7 +87,7 @@ class _Explainer:
         mode = self._setup.mode
         if mode == "codes":
             words = [chr(w) if type(w) is int and 0 <= w < 0xD800 else w for w in words]
-        if mode == "words":
+        if mode in ("words", "symbols"):
             text = " ".join(map(word_text, reversed(words)))
         else:
             text = "".join(w if type(w) is str else word_text(w) for w in reversed(words))
