@@ -9,6 +9,7 @@ from typing import Any
 from sax.base.python_text import str_of
 from sax.errors import Error
 from sax.forest.render import text
+from sax.forest.render.style import Style
 from sax.forest.typed import TypedText
 from sax.grammar.core import Notation
 from sax.grammar.python_values import Term, Token, wrap
@@ -63,15 +64,19 @@ class Tree:
         trees = (part for part in walk(self) if isinstance(part, Tree))
         return trees if keep is None else filter(keep, trees)
 
-    def pretty(self) -> str:
-        """The tree drawn for a terminal, one branch to a line."""
-        return "\n".join(text.outline(self))
+    def pretty(self, *, features: bool = True, fold: bool = False) -> str:
+        """The tree drawn for a terminal, one branch to a line.
 
-    def svg(self) -> str:
-        """The tree as a picture. Jupyter shows it inline."""
+        `features=False` shows only the categories' names. `fold=True` makes one node of each chain
+        of only children, as in `np+name`.
+        """
+        return "\n".join(text.outline(self, Style(features, fold)))
+
+    def svg(self, *, features: bool = True, fold: bool = False) -> str:
+        """The tree as a picture, with the options of `pretty`. Jupyter shows it inline."""
         from sax.forest.render.svg import draw
 
-        return draw([("", self)])
+        return draw([("", self)], Style(features, fold))
 
     _repr_svg_ = svg
 
@@ -126,19 +131,29 @@ class Tree:
 
 def typed_children(tree: Tree) -> list[Tree | str]:
     """Its children, with each token as the text that was typed for it, where that is known."""
+    return [child for child, _ in placed_children(tree)]
+
+
+def placed_children(tree: Tree) -> Iterator[tuple[Tree | str, tuple[float, float]]]:
+    """The same, each with its span."""
     typed = getattr(tree, "_typed", None)
-    children: list[Tree | str] = []
     position: float = tree.span[0]
     for child in tree.children:
         if isinstance(child, Tree):
-            children.append(child)
+            yield child, child.span
             position = child.span[1]
-            continue
-        place = typed and typed.place_of(position, child)
-        as_typed = typed.typed(place).text if typed and place else ""
-        children.append(as_typed or (child if type(child) is str else text.token_text(child)))
-        position = place.following if place else position + 1
-    return children
+        else:
+            word, following = typed_word(typed, position, child)
+            yield word, (position, following)
+            position = following
+
+
+def typed_word(typed: TypedText | None, position: float, token: Token) -> tuple[str, float]:
+    """The text of the token at this position, and the position after it."""
+    place = typed and typed.place_of(position, token)
+    as_typed = typed.typed(place).text if typed and place else ""
+    word = as_typed or (token if type(token) is str else text.token_text(token))
+    return word, place.following if place else position + 1
 
 
 def walk(root: Tree) -> Iterator[Tree | Token]:

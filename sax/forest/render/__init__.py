@@ -1,1 +1,1 @@
-"""Shows trees and counts: as text, as JSON, as SVG, and as NLTK's trees."""
+"""Shows trees and counts: as text, as JSON, as pictures, and as NLTK's trees."""

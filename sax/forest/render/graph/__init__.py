@@ -1,0 +1,1 @@
+"""All the parses of a sentence as one graph, which `dot.py` writes out."""
