@@ -32,6 +32,7 @@ def json_line(
             token="null" if why.token is None else token_json(why.token),
             expected=_array(sorted(why.expected, key=token_json)),
             message=token_json(why.message),
+            span="null" if why.span is None else _array(why.span),
         )
     shown = [
         _object(term=token_json(str(parse.term)), tree=tree_json(parse.tree), **scores(parse))

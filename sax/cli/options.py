@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import click
 
 import sax
+from sax.cli import shell_completion
 from sax.grammar.core import TOKEN_MODES, TokenMode
 from sax.grammar.formats import FORMATS
 from sax.grammar.source import Source
@@ -88,11 +89,13 @@ _GRAMMAR_OPTIONS = (
         "lexicons",
         metavar="FILE",
         multiple=True,
+        shell_complete=shell_completion.lexicons,
         help="Add the words of this lexicon file. May be repeated.",
     ),
     click.option(
         "--root",
         metavar="FOLDER",
+        shell_complete=shell_completion.folders,
         help="Let the grammar load files from anywhere under this folder.  "
         "[default: the grammar's own folder]",
     ),
@@ -118,6 +121,9 @@ _GRAMMAR_OPTIONS = (
         f"The names are {', '.join(vars(DEFAULTS))}.",
     ),
 )
+
+
+grammar_argument = click.argument("grammar", shell_complete=shell_completion.grammars)
 
 
 def grammar_options(command: Callable[..., None]) -> Callable[..., None]:

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import sys
 
-from sax.base.terminal import printable
+from sax.cli.colour import for_stream
 
 OK, FAILED, ERROR = range(3)
 
 
-def say(message: str) -> None:
-    """Write to standard error, after any results so far."""
+def say(message: str, **phrases: str) -> None:
+    """Write to standard error, after any results so far. `phrases` are to be coloured, by role."""
     sys.stdout.flush()
-    print(printable(message), file=sys.stderr)
+    print(for_stream(sys.stderr, message, **phrases), file=sys.stderr)
 
 
-def show(result: object = "") -> None:
-    print(printable(str(result)))
+def show(result: object = "", **phrases: str) -> None:
+    print(for_stream(sys.stdout, str(result), **phrases))
 
 
 def excerpt(sentence: str) -> str:

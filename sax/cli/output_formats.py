@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 from sax.cli.inputs import Input
 from sax.cli.json_lines import ascii_json, error_line, json_line
 from sax.cli.output import ERROR, FAILED, OK, excerpt
+from sax.cli.sentence_warnings import parse_with_warnings
 from sax.errors import Error
 from sax.forest.forest import Forest, Parse, result_of
 from sax.forest.passes.scores import NoTotal
@@ -29,6 +30,8 @@ class Line(NamedTuple):
     text: str
     is_result: bool = True  # for standard output
     status: int = OK
+    is_warning: bool = False
+    is_painted: bool = False  # whether it has colours, and so has been escaped already
 
 
 class Format(NamedTuple):
@@ -43,8 +46,10 @@ class Format(NamedTuple):
         return list(self.lines(runner, given))
 
     def lines(self, runner: Runner, given: Input) -> Iterator[Line]:
-        forest, faults = runner.parse(given.sentence), dict[str, Error]()
-        shown = self._shown(forest)
+        forest, warnings = parse_with_warnings(runner, given.sentence)
+        for warning in warnings:
+            yield Line(f"warning: {given.place}{warning}", False, is_warning=True)
+        shown, faults = self._shown(forest), dict[str, Error]()
         if runner.grammar.core.format == "fcfg":
             shown = _without_faulty(shown, faults)
         yield from self._results(given, forest, shown)

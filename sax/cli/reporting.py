@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import math
 import os
 import sys
@@ -9,7 +10,10 @@ import warnings
 from collections.abc import Callable
 from typing import Any
 
+import click
+
 import sax
+from sax.cli.colour import has_colour
 from sax.cli.output import ERROR, OK, say
 from sax.limits import DEFAULTS, Within
 
@@ -29,6 +33,12 @@ def reporting(command: Callable[[], Any]) -> Any:
         except sax.Error as error:
             say(f"error: {error}")
             sys.exit(ERROR)
+        except click.UsageError as error:
+            if not has_colour(sys.stderr):
+                raise
+            error.show(text := io.StringIO())
+            say(text.getvalue().rstrip())
+            sys.exit(error.exit_code)
         except BrokenPipeError:
             _discard_output()
             sys.exit(OK)

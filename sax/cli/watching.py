@@ -22,13 +22,14 @@ class Outcome(NamedTuple):
 
 # By backend and sentence.
 Outcomes: TypeAlias = dict[tuple[str, str], Outcome]
+Stamps: TypeAlias = dict[str, tuple[int, ...] | None]
 
 
 def watch(run: Callable[[set[str]], Outcomes], paths: Iterable[str]) -> None:
     """`run` adds the files that it reads to the set. This ends only with Ctrl-C."""
     files, before = set(paths), None
     while True:
-        stamps = _stamps(files)
+        stamps = file_stamps(files)
         try:
             outcomes = run(files)
         except sax.Error as error:
@@ -39,18 +40,20 @@ def watch(run: Callable[[set[str]], Outcomes], paths: Iterable[str]) -> None:
             if before is not None:
                 show("\n".join(_changes(before, outcomes)) or "No sentence changed.")
             before = outcomes
-        stamps = _stamps(files) | stamps
+        stamps = file_stamps(files) | stamps
         say("Watching for changes. Ctrl-C stops.")
         sys.stdout.flush()
-        while (seen := _stamps(files)) == stamps:
+        while (seen := file_stamps(files)) == stamps:
             time.sleep(_PAUSE)
         while seen != stamps:  # An editor may take several steps to save.
             time.sleep(_PAUSE)
-            stamps, seen = seen, _stamps(files)
+            stamps, seen = seen, file_stamps(files)
         show()
 
 
-def _stamps(paths: Iterable[str]) -> dict[str, tuple[int, ...] | None]:
+def file_stamps(paths: Iterable[str]) -> Stamps:
+    """They differ after a file is saved, made or removed."""
+
     def stamp(path: str) -> tuple[int, ...] | None:
         try:
             status = os.stat(path)

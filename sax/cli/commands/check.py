@@ -7,14 +7,14 @@ import sys
 import click
 
 import sax
-from sax.cli.options import GrammarOptions, grammar_options
+from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
 from sax.cli.output import FAILED, OK, say, show
 from sax.loader import shared_part_of
 from sax.workbench.checks.report import check_grammar
 
 
 @click.command(short_help="Look for mistakes in a grammar.")
-@click.argument("grammar")
+@grammar_argument
 @grammar_options
 def check(grammar: GrammarOptions) -> None:
     """Look for mistakes in GRAMMAR, and note what will be slow.
@@ -29,9 +29,11 @@ def check(grammar: GrammarOptions) -> None:
             say(f"warning: {warning.message}")
     findings = check_grammar(shared.source, grammar.runner(loaded).setup.plan)
     for finding in findings:
-        show(finding)
+        phrases = {"failed": f" {finding.kind}:"} if finding.is_problem else {"note": " note:"}
+        show(finding, **phrases)
     problems = sum(finding.is_problem for finding in findings)
-    say(f"{_counted(problems, 'problem')}, {_counted(len(findings) - problems, 'note')}")
+    verdict, notes = _counted(problems, "problem"), _counted(len(findings) - problems, "note")
+    say(f"{verdict}, {notes}", **{"error" if problems else "passed": verdict})
     sys.exit(FAILED if problems else OK)
 
 

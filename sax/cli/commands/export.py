@@ -8,13 +8,13 @@ from collections.abc import Iterable
 
 import click
 
-from sax.cli.options import GrammarOptions, grammar_options
+from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
 from sax.cli.output import show
 from sax.workbench.trace.identifiers import Identifiers
 
 
 @click.command(short_help="Print a grammar as SAX compiles it, or as Prolog.")
-@click.argument("grammar")
+@grammar_argument
 @click.option(
     "--to",
     "target",

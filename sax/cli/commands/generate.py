@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import click
 
 import sax
-from sax.cli.options import GrammarOptions, grammar_options
+from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
 from sax.cli.output import FAILED, OK, say, show
 from sax.grammar.core import TokenMode
 from sax.logic.syntax.writer import write_term
@@ -18,7 +18,7 @@ from sax.workbench.generation.generator import Generator
 
 
 @click.command(short_help="Print sentences of a grammar.")
-@click.argument("grammar")
+@grammar_argument
 @click.option(
     "-n",
     "--count",

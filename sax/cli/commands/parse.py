@@ -9,23 +9,26 @@ from contextlib import ExitStack, closing
 import click
 
 import sax
+from sax.cli import shell_completion
 from sax.cli.inputs import Inputs
-from sax.cli.options import GrammarOptions, grammar_options
+from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
 from sax.cli.output import say
 from sax.cli.output_formats import FORMATS, Format, FormatName
 from sax.cli.printer import Printer
+from sax.cli.progress import Progress
 from sax.runtime.runner import Runner
 
 _DEFAULT_PARSES = 10
 
 
 @click.command(short_help="Parse sentences and print their parses.")
-@click.argument("grammar")
+@grammar_argument
 @click.argument("sentences", nargs=-1, metavar="[SENTENCE]...")
 @click.option(
     "--input",
     "source",
     metavar="FILE|-",
+    shell_complete=shell_completion.files,
     help="Read sentences from this file, one a line. - is standard input.",
 )
 @click.option(
@@ -61,6 +64,7 @@ _DEFAULT_PARSES = 10
     "--backend",
     default="sax",
     metavar="NAME",
+    shell_complete=shell_completion.backends(),
     help="The parsing method: sax, pax, bup or topdown. All find the same parses.  [default: sax]",
 )
 @click.option(
@@ -122,16 +126,16 @@ def parse(
         explains_ambiguity=bool(explain),
     )
     inputs = Inputs(sentences, "-" if reads_stdin else source, grammar)
-    with Printer(is_live=reads_stdin) as printer:
+    progress = Progress(inputs.total, is_wanted=not (reads_stdin and is_typed))
+    with Printer(reads_stdin, progress) as printer:
         if reads_stdin and is_typed:
             keys = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
             say(f"Type one sentence a line, and {keys} to stop.")
-            printer.hide_progress()
         if scheduler is None and (jobs or 1) == 1:
             _parse_here(runner, layout, inputs, timeout, printer)
         else:
             _parse_in_workers(runner, layout, inputs, timeout, printer, jobs, scheduler)
-    if source is not None and not reads_stdin and not printer.sentences:
+    if source is not None and not reads_stdin and not progress.done:
         say(f"warning: {source}: there are no sentences in this file")
     sys.exit(printer.status)
 
@@ -151,7 +155,7 @@ def _parse_here(
 
             outcome = run_one(runner, layout.listed, given, timeout, may_use_signals=True)
             printer.write(layout.outcome(given, outcome))
-        printer.sentence_done()
+        printer.progress.advance()
 
 
 def _parse_in_workers(
@@ -176,4 +180,4 @@ def _parse_in_workers(
         )
         for given, outcome in stack.enter_context(closing(results)):
             printer.write(layout.outcome(given, outcome))
-            printer.sentence_done()
+            printer.progress.advance()

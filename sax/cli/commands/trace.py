@@ -7,7 +7,7 @@ import sys
 import click
 
 import sax
-from sax.cli.options import GrammarOptions, grammar_options
+from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
 from sax.cli.output import FAILED, OK, say, show
 from sax.forest.contract import NeedsWholeSearch, SteppingBackend
 from sax.forest.forest import result_of
@@ -23,7 +23,7 @@ from sax.workbench.trace.streams import traced
 
 
 @click.command(short_help="Follow a parse step by step.")
-@click.argument("grammar")
+@grammar_argument
 @click.argument("sentence")
 @click.option(
     "--backend",
@@ -69,7 +69,10 @@ def trace(
         raise sax.Error("this start goal runs top-down, so there is nothing to trace")
     forest = _step(runner, stepper, sentence, spies) if stepper else _flow(runner, sentence)
     if forest is not None:
-        say(f"no parse: {forest.failure}" if forest.failure else parses_text(forest.count))
+        say(
+            f"no parse: {forest.failure}" if forest.failure else parses_text(forest.count),
+            error="no parse",
+        )
     sys.exit(OK if forest is None or forest else FAILED)
 
 

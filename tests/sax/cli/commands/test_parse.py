@@ -152,7 +152,7 @@ def test_progress_shows_on_a_terminal(tmp_path):
         shown = os.read(reading_end, 100)
         process.kill()
     os.close(reading_end)
-    assert re.match(rb"[\d,]+ sentences, [\d,]+ a second", shown)
+    assert re.match(rb"[\d,]+ of 50,000 sentences \(\d+%\), [\d,.]+ a second, [\d:]+ left", shown)
 
 
 def test_a_bare_c_locale_is_taken_for_utf_8(tmp_path):
