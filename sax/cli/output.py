@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stderr
 
 from sax.cli.colour import for_stream
 
@@ -17,6 +21,18 @@ def say(message: str, **phrases: str) -> None:
 
 def show(result: object = "", **phrases: str) -> None:
     print(for_stream(sys.stdout, str(result), **phrases))
+
+
+def is_dialogue() -> bool:
+    """Whether someone types at the terminal that shows the results."""
+    return sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
+
+
+@contextmanager
+def silence() -> Iterator[None]:
+    """For a parse that the user did not ask for: hides its warnings, and what its rules write."""
+    with warnings.catch_warnings(action="ignore"), redirect_stderr(io.StringIO()):
+        yield
 
 
 def excerpt(sentence: str) -> str:

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import math
 import sys
+from collections.abc import Iterable
 from contextlib import ExitStack, closing
 
 import click
 
 import sax
 from sax.cli import shell_completion
-from sax.cli.inputs import Inputs
+from sax.cli.inputs import Input, Inputs
 from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
-from sax.cli.output import say
+from sax.cli.output import is_dialogue, say
 from sax.cli.output_formats import FORMATS, Format, FormatName
 from sax.cli.printer import Printer
 from sax.cli.progress import Progress
+from sax.parser import runner_of
 from sax.runtime.runner import Runner
 
 _DEFAULT_PARSES = 10
@@ -100,7 +102,8 @@ def parse(
       sax parse my.dcg --input sentences.txt --format count
 
     Put each sentence in quotes, and -- before one that begins with a dash. With no sentence and no
-    --input, sentences are read from standard input.
+    --input, sentences are read from standard input. On a terminal that is a prompt, where Tab
+    completes words and you can try out rules.
     """
     if [show_all, max_parses is not None, best is not None].count(True) > 1:
         raise click.UsageError("give either --all or --max-parses or --best")
@@ -108,15 +111,8 @@ def parse(
         raise click.UsageError("--timeout must be a number of seconds")
     if max_parses is None and not show_all:
         max_parses = best or _DEFAULT_PARSES
-    runner = grammar.runner(backend=backend)
-    if best and not runner.grammar.core.has_weights:
-        say("warning: this grammar has no weights, so all its parses are equally probable")
-    if form == "svg" and (len(sentences) > 1 or source):
-        say("warning: each sentence gets a picture of its own, and a file can hold only one")
     reads_stdin = source == "-" or (source is None and not sentences)
-    if reads_stdin and sys.stdin is None:
-        raise sax.Error("there are no sentences, and standard input is closed")
-    is_typed = sys.stdin.isatty() if reads_stdin else source is None
+    is_typed = (sys.stdin is not None and sys.stdin.isatty()) if reads_stdin else source is None
     layout = Format(
         form,
         max_parses,
@@ -125,6 +121,16 @@ def parse(
         explains_failure=(form == "tree" and is_typed) if explain is None else explain,
         explains_ambiguity=bool(explain),
     )
+    if source is None and not sentences and is_dialogue():
+        if scheduler is not None or (jobs or 1) > 1:
+            say("warning: the prompt parses one sentence at a time, and uses no workers")
+        sys.exit(_prompt(grammar, backend, layout, timeout))
+    runner = grammar.runner(backend=backend)
+    _warn_if_unweighted(runner, layout)
+    if form == "svg" and (len(sentences) > 1 or source):
+        say("warning: each sentence gets a picture of its own, and a file can hold only one")
+    if reads_stdin and sys.stdin is None:
+        raise sax.Error("there are no sentences, and standard input is closed")
     inputs = Inputs(sentences, "-" if reads_stdin else source, grammar)
     progress = Progress(inputs.total, is_wanted=not (reads_stdin and is_typed))
     with Printer(reads_stdin, progress) as printer:
@@ -140,8 +146,27 @@ def parse(
     sys.exit(printer.status)
 
 
+def _warn_if_unweighted(runner: Runner, layout: Format) -> None:
+    if layout.is_ranked and not runner.grammar.core.has_weights:
+        say("warning: this grammar has no weights, so all its parses are equally probable")
+
+
+def _prompt(grammar: GrammarOptions, backend: str, layout: Format, timeout: float | None) -> int:
+    from sax.cli.prompt.live_grammar import LiveGrammar
+    from sax.cli.prompt.loop import Prompt
+
+    def parse_one(runner: Runner, sentence: str) -> int:
+        with Printer(True, Progress(lambda: 1, is_wanted=False)) as printer:
+            _parse_here(runner, layout, [Input("", sentence)], timeout, printer)
+        return printer.status
+
+    live = LiveGrammar(grammar, backend)
+    _warn_if_unweighted(runner_of(live.parser), layout)
+    return Prompt(live, parse_one).run()
+
+
 def _parse_here(
-    runner: Runner, layout: Format, inputs: Inputs, timeout: float | None, printer: Printer
+    runner: Runner, layout: Format, inputs: Iterable[Input], timeout: float | None, printer: Printer
 ) -> None:
     """Without a timeout each parse is printed as it is read out, since there may be very many."""
     for given in inputs:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 
 import click
 
 import sax
 from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
-from sax.cli.output import FAILED, OK, say, show
+from sax.cli.output import FAILED, OK, is_dialogue, say, show
 from sax.forest.contract import NeedsWholeSearch, SteppingBackend
 from sax.forest.forest import result_of
 from sax.forest.render.counts import parses_text
@@ -102,12 +103,26 @@ def _step(
     words = (f"{at} {word_text(word)}" for at, outgoing in enumerate(edges) for word, _ in outgoing)
     show(f"Sentence: {' '.join(words)} {len(edges) - 1}")
     try:
-        found = backend.trace(edges, attempt.procedures, _ask, show, spies)
+        found = backend.trace(edges, attempt.procedures, _asker(), show, spies)
     except NeedsWholeSearch:
         raise sax.Error(
             "from here the sentence is parsed top-down, which cannot be traced"
         ) from None
     return None if found is None else forest
+
+
+def _asker() -> Callable[[], str | None]:
+    if not is_dialogue():
+        return _ask
+    from sax.cli.prompt.editor import Editor
+
+    editor = Editor("trace")
+
+    def ask() -> str:
+        line = editor.read(lambda: "> ")
+        return "q" if line is None else line
+
+    return ask
 
 
 def _ask() -> str | None:

@@ -1,0 +1,1 @@
+"""`sax parse` on a terminal. `loop.py` is the way in."""
