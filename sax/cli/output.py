@@ -23,6 +23,12 @@ def show(result: object = "", **phrases: str) -> None:
     print(for_stream(sys.stdout, str(result), **phrases))
 
 
+def write_utf_8() -> None:
+    """For a result whose reader expects that, whatever the locale."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
+
+
 def is_dialogue() -> bool:
     """Whether someone types at the terminal that shows the results."""
     return sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
+from sax.cli.colour import paint
 from sax.cli.inputs import Input
 from sax.cli.json_lines import ascii_json, error_line, json_line
 from sax.cli.output import ERROR, FAILED, OK, excerpt
@@ -15,13 +16,17 @@ from sax.errors import Error
 from sax.forest.forest import Forest, Parse, result_of
 from sax.forest.passes.scores import NoTotal
 from sax.forest.render.counts import count_text, parses_text
+from sax.forest.render.style import DEFAULT_STYLE, Style
+from sax.forest.render.text import bracketed, outline
 from sax.grammar.nltk.feature_values import FAULTS
 from sax.runtime.runner import Runner
 from sax.tasks.deadline import check_deadline
 
-FormatName: TypeAlias = Literal["tree", "bracket", "term", "count", "json", "svg"]
+FormatName: TypeAlias = Literal[
+    "tree", "bracket", "term", "count", "json", "svg", "penn", "latex", "dot"
+]
 FORMATS = get_args(FormatName)
-
+STYLED_FORMATS = ("tree", "bracket", "penn", "latex", "dot", "svg")
 
 _ASCII_BRANCHES = str.maketrans("├└│─", "+`|-")
 
@@ -41,6 +46,8 @@ class Format(NamedTuple):
     is_ranked: bool = False
     explains_failure: bool = False
     explains_ambiguity: bool = False
+    style: Style = DEFAULT_STYLE
+    has_colour: bool = False
 
     def listed(self, runner: Runner, given: Input) -> list[Line]:
         return list(self.lines(runner, given))
@@ -103,9 +110,16 @@ class Format(NamedTuple):
                 heading += f", of total probability {_probability(forest)}"
         if self.is_ranked or self.name == "tree":
             yield Line(heading, False)
+        if self.name == "dot":
+            from sax.forest.render.dot import dot
+
+            yield Line(self._with_entities(dot(forest, self.style)))
+            return
         if self.name == "svg":
             if drawn := list(parses):
                 yield Line(self._picture(drawn, is_numbered=self.is_ranked or forest.count > 1))
+        elif self.name == "tree":
+            yield from (Line(self._outline(each), is_painted=self.has_colour) for each in parses)
         else:
             yield from (Line(self._text(parse)) for parse in parses)
         shown = self._listed_count(forest)
@@ -124,13 +138,24 @@ class Format(NamedTuple):
             return self.limit
         return result_of(forest).readings.listable()
 
+    def _outline(self, parse: Parse) -> str:
+        text = "\n".join(outline(parse.tree, self.style, paint if self.has_colour else None)) + "\n"
+        if not self.has_unicode:
+            text = text.translate(_ASCII_BRANCHES)
+        return f"probability {_probability(parse)}\n{text}" if self.is_ranked else text
+
     def _text(self, parse: Parse) -> str:
-        if self.name == "tree":
-            text = parse.tree.pretty() + "\n"
-            if not self.has_unicode:
-                text = text.translate(_ASCII_BRANCHES)
-            return f"probability {_probability(parse)}\n{text}" if self.is_ranked else text
-        text = str(parse.tree if self.name == "bracket" else parse.term)
+        if self.name == "latex":
+            from sax.forest.render.latex import latex
+
+            text = latex(parse.tree, self.style) + "\n"  # Each is a paragraph of its own.
+            return f"% probability {_probability(parse)}\n{text}" if self.is_ranked else text
+        if self.name == "penn":
+            from sax.forest.render.penn import penn
+
+            text = penn(parse.tree, self.style)
+        else:
+            text = bracketed(parse.tree, self.style) if self.name == "bracket" else str(parse.term)
         return f"{_probability(parse)}\t{text}" if self.is_ranked else text
 
     def _picture(self, parses: list[Parse], is_numbered: bool) -> str:
@@ -142,8 +167,11 @@ class Format(NamedTuple):
             if self.is_ranked:
                 caption += f", probability {_probability(parse)}"
             captioned.append((caption, parse.tree))
-        svg = draw(captioned)
-        return svg if self.has_unicode else svg.encode("ascii", "xmlcharrefreplace").decode()
+        return self._with_entities(draw(captioned, self.style))
+
+    def _with_entities(self, text: str) -> str:
+        """SVG and Graphviz both read `&#233;`."""
+        return text if self.has_unicode else text.encode("ascii", "xmlcharrefreplace").decode()
 
 
 def _without_faulty(parses: Iterator[Parse], faults: dict[str, Error]) -> Iterator[Parse]:

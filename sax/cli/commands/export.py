@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import io
-import sys
 from collections.abc import Iterable
 
 import click
 
 from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
-from sax.cli.output import show
+from sax.cli.output import show, write_utf_8
 from sax.workbench.trace.identifiers import Identifiers
 
 
@@ -38,6 +36,6 @@ def export(grammar: GrammarOptions, target: str) -> None:
     else:
         lines = runner.backend.to_prolog()
     text = "\n".join(lines)  # A refusal must come before any output.
-    if target != "handlers" and isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")  # as the program declares
+    if target != "handlers":
+        write_utf_8()  # as the program declares
     show(text)

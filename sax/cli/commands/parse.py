@@ -11,12 +11,14 @@ import click
 
 import sax
 from sax.cli import shell_completion
+from sax.cli.colour import has_colour
 from sax.cli.inputs import Input, Inputs
 from sax.cli.options import GrammarOptions, grammar_argument, grammar_options
-from sax.cli.output import is_dialogue, say
-from sax.cli.output_formats import FORMATS, Format, FormatName
+from sax.cli.output import is_dialogue, say, write_utf_8
+from sax.cli.output_formats import FORMATS, STYLED_FORMATS, Format, FormatName
 from sax.cli.printer import Printer
 from sax.cli.progress import Progress
+from sax.forest.render.style import Style
 from sax.parser import runner_of
 from sax.runtime.runner import Runner
 
@@ -40,8 +42,14 @@ _DEFAULT_PARSES = 10
     default="tree",
     show_default=True,
     help="Show each parse as an outline, in brackets, or as the start category with its "
-    "arguments. Or show the number of parses, a line of JSON, or a picture.",
+    "arguments. Or show the number of parses, a line of JSON, or a picture. penn is the Penn "
+    "Treebank's brackets, latex is for the forest package, and dot is one Graphviz graph of all "
+    "the parses.",
 )
+@click.option(
+    "--hide-features", is_flag=True, help="Show categories without their arguments or features."
+)
+@click.option("--fold", is_flag=True, help="Show a chain of only children as one node.")
 @click.option(
     "--max-parses",
     type=click.IntRange(min=0),
@@ -86,6 +94,8 @@ def parse(
     source: str | None,
     backend: str,
     form: FormatName,
+    hide_features: bool,
+    fold: bool,
     max_parses: int | None,
     show_all: bool,
     best: int | None,
@@ -109,6 +119,10 @@ def parse(
         raise click.UsageError("give either --all or --max-parses or --best")
     if timeout is not None and math.isnan(timeout):
         raise click.UsageError("--timeout must be a number of seconds")
+    style = Style(features=not hide_features, fold=fold)
+    _warn_of_idle_options(form, style, is_limited=max_parses is not None or best is not None)
+    if form == "latex":
+        write_utf_8()  # LaTeX has no escape for a character that all its engines read.
     if max_parses is None and not show_all:
         max_parses = best or _DEFAULT_PARSES
     reads_stdin = source == "-" or (source is None and not sentences)
@@ -120,6 +134,8 @@ def parse(
         is_ranked=best is not None,
         explains_failure=(form == "tree" and is_typed) if explain is None else explain,
         explains_ambiguity=bool(explain),
+        style=style,
+        has_colour=has_colour(sys.stdout),
     )
     if source is None and not sentences and is_dialogue():
         if scheduler is not None or (jobs or 1) > 1:
@@ -144,6 +160,14 @@ def parse(
     if source is not None and not reads_stdin and not progress.done:
         say(f"warning: {source}: there are no sentences in this file")
     sys.exit(printer.status)
+
+
+def _warn_of_idle_options(form: FormatName, style: Style, is_limited: bool) -> None:
+    for flag, is_given in (("--hide-features", not style.features), ("--fold", style.fold)):
+        if is_given and form not in STYLED_FORMATS:
+            say(f"warning: {flag} does nothing in the {form} format")
+    if form == "dot" and is_limited:
+        say("warning: the dot format shows all the parses, whatever --best or --max-parses says")
 
 
 def _warn_if_unweighted(runner: Runner, layout: Format) -> None:

@@ -14,7 +14,17 @@ from sax.cli.prompt.changes import WrittenRule, typed_file
 from sax.errors import GrammarError, Location
 from sax.files.includes import File, IncludedFiles
 from sax.grammar.source import Source
-from sax.logic.syntax.lexer import ATOM, END, EOF, PUNCTUATION, QUOTED, BadSyntax, Token, is_symbol_char, tokens
+from sax.logic.syntax.lexer import (
+    ATOM,
+    END,
+    EOF,
+    PUNCTUATION,
+    QUOTED,
+    BadSyntax,
+    Token,
+    is_symbol_char,
+    tokens,
+)
 
 _NECKS = ("-->", ":-", "?-", "=>")
 _NESTING = dict.fromkeys("([{", 1) | dict.fromkeys(")]}", -1)

@@ -35,6 +35,7 @@ def test_json(run):
         "token": "+",
         "expected": [],
         "message": "unexpected '+' at token 2; expected the end of the sentence",
+        "span": [2, 3],
     }
 
 

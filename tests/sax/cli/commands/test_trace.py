@@ -1,9 +1,6 @@
-import os
-import pty
-import subprocess
-import sys
-
 import pytest
+
+from tests.support.terminal import CTRL_D, LEFT, UP, Terminal
 
 GRAMMAR = {
     "g.dcg": """s --> np(N), vp(N).
@@ -63,21 +60,13 @@ def test_bad_commands_are_answered_and_the_run_finds_every_parse(step):
 
 def test_in_a_real_terminal(tmp_path):
     (tmp_path / "g.dcg").write_text(GRAMMAR["g.dcg"])
-    ours, theirs = pty.openpty()
-    command = [sys.executable, "-m", "sax", "trace", "g.dcg", "kim sees", "--backend", "bup"]
-    with subprocess.Popen(
-        command, cwd=tmp_path, stdin=theirs, stdout=theirs, stderr=theirs
-    ) as child:
-
-        def answer(typed):
-            os.write(ours, typed)
-            screen = b""
-            while not screen.endswith(b"\n> "):
-                screen += os.read(ours, 4096)
-            return screen.decode()
-
-        assert "Sentence: 0 kim 1 sees 2" in answer(b"")
-        assert "found 0-1 kim" in answer(b"\n")
-        assert "parse 1" in answer(b"l\n")
-        os.write(ours, b"\x04")
-    assert child.returncode == 0
+    with Terminal(tmp_path, "trace", "g.dcg", "kim sees", "--backend", "bup") as terminal:
+        assert "found 0-1 kim" in terminal.enter()
+        assert terminal.lines[0] == "Sentence: 0 kim 1 sees 2"
+        assert terminal.enter(f"spy goal p{LEFT}v") == "Spy points: goal vp"
+        terminal.press(UP)
+        terminal.wait_for_line("> spy goal vp")
+        assert terminal.enter("\b\bnp") == "Spy points: goal np, goal vp"
+        assert "goal vp at 1" in terminal.enter("l")
+        terminal.press(CTRL_D)
+        assert terminal.exit_status() == 0
