@@ -69,7 +69,8 @@ class Inputs:
                 groups = self._line_groups(file, "")
                 return self._arguments + sum(1 for lines in groups for x in lines if x.strip())
         except Error:
-            return None  # It is reported when the parse gets that far.
+            self._regular_file = None  # The error is reported when the parse gets that far.
+            return None
         finally:
             file.seek(reached)
 

@@ -7,7 +7,6 @@ import os
 import sys
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
 from time import monotonic
 
 _QUIET_SECONDS = 1.0  # A shorter run shows no progress.
@@ -15,11 +14,12 @@ _REDRAW_SECONDS = 0.2
 
 
 class Progress:
-    """`total` gives the number of sentences, if it can tell. A short run never asks."""
+    """`total` gives the number of sentences, once it can tell. A short run never asks."""
 
     def __init__(self, total: Callable[[], int | None], is_wanted: bool = True) -> None:
         self.done = 0
-        self._total = cache(total)
+        self._find_total = total
+        self._total: int | None = None
         self._started = monotonic()
         is_shown = is_wanted and sys.stderr.isatty()
         self._next_redraw = self._started + _QUIET_SECONDS if is_shown else math.inf
@@ -30,7 +30,8 @@ class Progress:
         now = monotonic()
         if now >= self._next_redraw:
             self._next_redraw = now + _REDRAW_SECONDS
-            text = progress_text(self.done, self._total(), now - self._started)
+            self._total = self._total or self._find_total()
+            text = progress_text(self.done, self._total, now - self._started)
             with suppress(OSError):  # A line that wraps cannot be cleared.
                 text = text[: (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1]
             self.clear()

@@ -19,7 +19,6 @@ class Terminal:
         own = {"TERM": "xterm", "PYTHONUTF8": "1", "XDG_STATE_HOME": str(folder / "state")}
         # The editor asks where the cursor is. An answer that came late would be taken for typing.
         own["PROMPT_TOOLKIT_NO_CPR"] = "1"
-        self.written = ""  # all of it, with its escape sequences
         self._screen = pyte.Screen(120, 200)
         self._stream = pyte.Stream(self._screen)
         self._child = pexpect.spawn(
@@ -99,6 +98,5 @@ class Terminal:
             return False
         except pexpect.TIMEOUT:
             raise AssertionError("it prints no more:\n" + "\n".join(self.lines)) from None
-        self.written += text
         self._stream.feed(text)
         return True

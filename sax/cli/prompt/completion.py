@@ -40,14 +40,18 @@ class _Completion:
         self._is_alive = False  # whether anything can follow the words before the one being typed
 
     def offer(self) -> Offer:
-        if self._mode in ("chars", "codes"):
+        is_spelt = self._mode in ("chars", "codes")
+        if is_spelt:
             choices = self._characters()
         elif self._mode in ("segment", "longest"):
             choices = self._unspaced_words()
         else:
             choices = self._spaced_words()
         choices = sorted(set(choices), key=lambda each: (each[0], each[1].casefold(), each[1]))
-        return Offer(choices, self._remark(bool(choices)), self._ending(choices))
+        # Where any word may come, one that has not been begun would be a mere guess.
+        is_begun = not is_spelt and any(start < len(self._text) for start, _ in choices)
+        only_lists = self._is_open and not is_begun
+        return Offer(choices, self._remark(bool(choices)), self._ending(choices), only_lists)
 
     def _spaced_words(self) -> list[tuple[int, str]]:
         """In `Dogs,ca` the word may begin at `D`, `,` or `c`. The first that fits is taken."""

@@ -40,6 +40,7 @@ class Offer(NamedTuple):
     choices: list[tuple[int, str]]
     remark: str = ""
     ending: str = ""  # goes after a word that is the only choice
+    only_lists: bool = False  # whether nothing is to be typed until the user chooses
 
 
 class Editor:
@@ -54,6 +55,7 @@ class Editor:
             key_bindings=keys,
             completer=DummyCompleter() if complete else None,  # so that a menu gets room
             complete_while_typing=False,
+            validate_while_typing=False,  # That would clear a remark.
             complete_style=CompleteStyle.MULTI_COLUMN,
             style=Style.from_dict(_STYLE),
             color_depth=ColorDepth.ANSI_COLORS_ONLY
@@ -99,10 +101,10 @@ def _apply(offer: Offer, buffer: Buffer) -> None:
     agreed = os.path.commonprefix(results)  # noqa: RUF071  (they are no paths)
     if len(results) == 1:
         agreed += offer.ending
-    if len(agreed) > len(typed):
+    if len(agreed) > len(typed) and not offer.only_lists:
         buffer.delete_before_cursor(len(typed))
         buffer.insert_text(agreed)
-    if len(results) > 1:
+    if len(results) > 1 or (results and offer.only_lists):
         cursor = buffer.cursor_position
         menu = [Completion(word, offset - cursor) for offset, word in offer.choices]
         buffer.complete_state = CompletionState(buffer.document, menu)
