@@ -4,23 +4,27 @@ from __future__ import annotations
 
 import enum
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from sax.engine.handlers import Chart, Stream
+from sax.engine.next_words.prefixes import Outlook
 from sax.engine.prediction import END, LookAhead
 from sax.engine.sequential import fill
 from sax.errors import Error
 from sax.forest.contract import RETRYABLE_ERRORS
+from sax.forest.failure import OPEN_CLASS, DeadEnd, Failure
 from sax.forest.forest import Forest
 from sax.forest.readings import PackedReadings
-from sax.grammar.python_values import hashable_token, token_from_python, token_to_python
+from sax.grammar.python_values import hashable_tokens, token_from_python, token_to_python
 from sax.limits import Within, allow_tokens
 from sax.logic.terms import Term
+from sax.runtime.failures import failure_at
 from sax.runtime.routes import Attempt
 from sax.runtime.runner import Runner
 from sax.runtime.sentences import make_result, token_steps
-from sax.tasks.trampoline import run
-from sax.topdown.whole_sentence import find_next_words
+
+if TYPE_CHECKING:
+    from sax.topdown.next_words.prefix import Prefix
 
 _Result = TypeVar("_Result")
 
@@ -33,9 +37,17 @@ class _Marker(enum.Enum):
 
     __str__ = __repr__
 
+    # It sorts after every token.
+
+    def __lt__(self, other: object) -> bool:
+        return False
+
+    def __gt__(self, other: object) -> bool:
+        return other is not self
+
 
 ANY = _Marker.ANY
-"""In `Session.expected()`: tokens that are not listed may fit too."""
+"""In `Session.expected()`: tokens that are not listed may fit too. It sorts last."""
 
 
 class _Fed(NamedTuple):
@@ -45,6 +57,7 @@ class _Fed(NamedTuple):
     left: Stream | None  # None if the words so far must be parsed top-down
     earlier: _Fed | None
     length: int
+    prefix: Prefix | None = None  # the same words for a top-down parse; format 1 lacks it
 
 
 class Session:
@@ -54,9 +67,10 @@ class Session:
         self._runner = runner
         self._setup = setup = runner.setup
         self._prediction = setup.engine.prediction
+        self._empty_prefix = setup.empty_prefix()
         self._last: _Fed | None = None
         self._chart: Chart | None = None
-        if setup.is_declarative and not setup.is_prolog_search:
+        if setup.is_declarative:
             self._chart = self._unless_retryable(
                 setup.engine.new_chart, Attempt(setup, ()).procedures
             )
@@ -78,7 +92,15 @@ class Session:
 
     def _feed(self, word: Term) -> None:
         left = self._stream(self._prediction.look_ahead((word,)))
-        self._last = _Fed(word, left, self._last, self._length + 1)
+        prefix = self._prefix.after(word)
+        if left is None and not self._setup.calls_python:
+            with Within(self._setup.limits, self._length, is_quiet=True):
+                prefix.catch_up()  # now, so that no later call has many words to parse
+        self._last = _Fed(word, left, self._last, self._length + 1, prefix)
+
+    @property
+    def _prefix(self) -> Prefix:
+        return (self._last and self._last.prefix) or self._empty_prefix
 
     def undo(self) -> None:
         """Take back the last token."""
@@ -109,29 +131,44 @@ class Session:
     def expected(self) -> frozenset[Any]:
         """The tokens that may come next, with `sax.ANY` if others may too. None is ever left out.
 
-        It is exact for a context-free grammar.
+        A token is offered only if a parse gets past it, and past the conditions that follow it
+        before another token is needed.
         """
-        with Within(self._setup.limits, self._length):
-            return self._expected()
+        outlook = self._outlook()
+        words = hashable_tokens(outlook.words)
+        return words | {ANY} if outlook.is_open else words
 
-    def _expected(self) -> frozenset[Any]:
-        setup = self._setup
-        stream = self._stream(self._prediction.anything, is_kept=False)
-        if stream is None:
-            words, is_open = run(find_next_words(setup.evaluator, setup.plan, self._tokens()))
-        elif setup.prefixes.is_viable(stream):
-            words, is_open, *_ = setup.prefixes.outlook(stream)
-        else:
-            return frozenset()
-        if setup.plan.grammar.program is not None:
-            words = set(map(hashable_token, words))
-        return frozenset(words | {ANY} if is_open else words)
+    @property
+    def failure(self) -> Failure | None:
+        """None while the sentence can go on or end. Otherwise the token that made it dead."""
+        alive, fatal = self.fork(), None
+        while True:
+            outlook, last = alive._outlook(), alive._last  # noqa: SLF001
+            if outlook.words or outlook.is_open or last is None or alive.forest():
+                break
+            fatal = last.word
+            alive.undo()
+        if fatal is None:
+            return None
+        classes = {OPEN_CLASS} if outlook.is_open and not outlook.categories else set()
+        position = len(alive.tokens)
+        dead_end = DeadEnd(
+            position, outlook.words, classes, bool(alive.forest()), outlook.categories
+        )
+        return failure_at(self._setup, dead_end, [fatal])
+
+    def _outlook(self) -> Outlook:
+        from sax.runtime.completion import next_words
+
+        with Within(self._setup.limits, self._length, is_quiet=True):
+            stream = self._stream(self._prediction.anything, is_kept=False)
+            return next_words(self._setup, stream, self._prefix, self._tokens)
 
     def forest(self) -> Forest:
         """The parses of the tokens so far, as a whole sentence."""
         setup = self._setup
         stream, tokens = self._stream(self._prediction.look_ahead(END)), self._tokens()
-        if stream is not None and setup.marked(tokens) is tokens:
+        if stream is not None and not setup.is_prolog_search and setup.marked(tokens) is tokens:
             readings = PackedReadings(setup.plan, stream.chart.packed, stream.sentence)
             if not setup.may_repeat_answers(readings):
                 attempt = Attempt(setup, tokens)

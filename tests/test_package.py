@@ -16,7 +16,7 @@ from sax.cli.group import commands
 PUBLIC = {
     "ANY": "",
     "Lattice": "",
-    "Session": "expected feed forest fork tokens undo",
+    "Session": "expected failure feed forest fork tokens undo",
     "TimeLimitError": "",
     "ConditionError": "",
     "Error": "",

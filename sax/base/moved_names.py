@@ -35,6 +35,7 @@ MOVED = {
 
 # Old pickles hold a parser's caches too. Whatever is from these, or from below them, is dropped.
 DROPPED = (
+    "sax.engine.prefixes",
     "sax.forest.selection",
     "sax.logic.builtins",
     "sax.logic.database",

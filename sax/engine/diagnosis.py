@@ -8,7 +8,7 @@ from functools import cache
 from itertools import repeat
 
 from sax.engine.handlers import Stream
-from sax.engine.prefixes import Prefixes
+from sax.engine.next_words.prefixes import Prefixes
 from sax.engine.sequential import Sax, fill, fill_lattice
 from sax.forest.contract import RETRYABLE_ERRORS, Edges, Procedures
 from sax.forest.failure import OPEN_CLASS, DeadEnd
@@ -54,9 +54,10 @@ def last_viable_node(
 
 
 def dead_end_at(stream: Stream, prefixes: Prefixes) -> DeadEnd:
-    words, is_open, is_tried, categories = prefixes.outlook(stream)
+    outlook = prefixes.outlook(stream)
+    words, is_open, is_tried, categories = outlook[:4]
     classes = set()
-    if is_open and is_tried:
+    if outlook.has_variable_word and is_tried:
         words = {word for word in words if _surely_fits(prefixes, stream, word)}
         for name, samples in _SAMPLES.items():
             if all(_surely_fits(prefixes, stream, sample) for sample in samples):

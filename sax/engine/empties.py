@@ -40,6 +40,10 @@ class Empties(Transient):
         """Whether any rule can wait for something before it has read a word."""
         return bool(self._awaiting)
 
+    def identifiers(self) -> list[Identifier]:
+        """Those that are reached without reading a word, the root first."""
+        return list(self._items)
+
     def awaiting(self, symbol: Symbol) -> list[Identifier]:
         """The identifiers other than the root that wait for this before reading any word."""
         return [identifier for identifier, _ in self._awaiting.get(symbol, ())]

@@ -123,7 +123,7 @@ class Stream(Transient):
         self.vertices: dict[int, Any] = {}
         self.steps: list[Step] = chart.later.pop(position, []) if chart.later else []
         self.suspended: tuple[tuple[list[Job], Callable[[], None]], ...] = ()  # to repeat later
-        self.viable: dict[Instance, bool] | None = None  # what `prefixes` has learnt
+        self.viable: dict[Any, bool] | None = None  # what `next_words` has learnt
 
     def read(self, word: Term, left: Stream) -> None:
         """Handle the word between the stream on the left and this one."""

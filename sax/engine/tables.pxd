@@ -44,7 +44,7 @@ cdef class Tables(Transient):
     cdef public Py_ssize_t size, unifications
     cdef readonly dict plain_instances, words
     cdef object _conditions, _keys
-    cdef dict _instances, _results, _promises, _paths, _arcs, _guards
+    cdef dict _instances, _results, _paths, _arcs, _guards
 
     @cython.locals(found=Instance)
     cpdef Instance instance(self, symbol, term)

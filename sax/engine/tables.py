@@ -16,7 +16,7 @@ from sax.engine.signatures import Path
 from sax.engine.transient import Transient
 from sax.forest.contract import Conditions
 from sax.grammar.core import CATEGORY, Element
-from sax.logic.freezing import freeze, freeze_all, truncated
+from sax.logic.freezing import freeze, freeze_all
 from sax.logic.primitives import Bindings, Struct, bindings_of, untrack
 from sax.logic.terms import (
     FOUND_SLOTS,
@@ -28,7 +28,6 @@ from sax.logic.terms import (
 )
 from sax.logic.unify import match_all
 
-_PROMISE_DEPTH = 4
 _NO_MASK = Mask()
 
 
@@ -105,7 +104,6 @@ class Tables(Transient):
         self._keys = count(compiled.first_free_key, KEY_STEP)
         self._instances: dict[tuple[Symbol, Term], Instance] = {}
         self._results: dict[int, Instance] = {}  # by an identifier's key plus a rule's number
-        self._promises: dict[int, Instance] = {}
         self._paths: dict[Symbol, Path] = {}
         self._arcs: dict[Identifier, _Arc] = {}  # by the place that it leads to
         self._guards: dict[Symbol, dict[Identifier, tuple[tuple[Mask, _Arc], ...]]] = {}
@@ -129,7 +127,7 @@ class Tables(Transient):
         return found
 
     def result(self, identifier: Identifier, head: int, rule: int, term: Term) -> Instance:
-        """The instance that a rule gives when it ends at this identifier."""
+        """The rule's head, with what this identifier knows of it. At the rule's end that is all."""
         if type(term) is str:
             return self.instance(head, term)
         key = identifier.key + ~rule
@@ -137,16 +135,6 @@ class Tables(Transient):
         if found is None:
             term = freeze(term, FOUND_SLOTS, _bindings(identifier))
             found = self._results[key] = self.instance(head, term)
-        return found
-
-    def promise(self, identifier: Identifier, head: int, rule: int, term: Term) -> Instance:
-        """What is known of the head of a rule that ends later, cut short so that it cannot grow."""
-        key = identifier.key + ~rule
-        found = self._promises.get(key)
-        if found is None:
-            whole = self._results.get(key)
-            term = whole.term if whole else freeze(term, FOUND_SLOTS, _bindings(identifier))
-            found = self._promises[key] = self.instance(head, truncated(term, _PROMISE_DEPTH))
         return found
 
     def advance(self, identifier: Identifier, instance: Instance) -> tuple[Identifier, ...]:

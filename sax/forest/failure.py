@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Set
 from dataclasses import dataclass, field
+from heapq import nsmallest
 from typing import Any
 
 from sax.forest.render.text import token_text
-from sax.grammar.python_values import hashable_token, token_to_python
+from sax.grammar.python_values import hashable_tokens, token_to_python
 from sax.logic.order import standard_order
 from sax.logic.terms import Float, Term
 
@@ -57,7 +58,7 @@ def describe_failure(
     place: str,
     is_unknown: bool,
     as_codes: bool,
-    named: Container[Term],
+    named: Set[Term],
 ) -> Failure:
     """`ahead` is the token at the dead end, or None. `named` has the words that rules name."""
 
@@ -68,10 +69,10 @@ def describe_failure(
 
     position = dead_end.position
     # If the expected words could not be checked against arguments, they may include `ahead`.
-    words = sorted(dead_end.words - {ahead}, key=standard_order)
+    words = dead_end.words - {ahead}
     is_summed_up = dead_end.categories and not 0 < len(words) <= _SHOWN
-    listed = [word for word in words if word in named] if is_summed_up else words
-    options = [quoted(word) for word in listed[:_SHOWN]]
+    listed = words & named if is_summed_up else words
+    options = [quoted(word) for word in nsmallest(_SHOWN, listed, key=standard_order)]
     if len(listed) > _SHOWN:
         options.append(f"{len(listed) - _SHOWN:,} more words")
     if is_summed_up:
@@ -95,4 +96,4 @@ def describe_failure(
         message += f"; expected {options[0]}"
     elif options:
         message += f"; expected {', '.join(options[:-1])} or {options[-1]}"
-    return Failure(position, token, frozenset(map(hashable_token, words)), message)
+    return Failure(position, token, hashable_tokens(words), message)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from itertools import count
 from typing import Any, TypeAlias
 
@@ -139,7 +139,13 @@ def token_to_python(token: terms.Term) -> Token:
     return token if type(token) is str else to_python(unmarked(token))
 
 
-def hashable_token(token: terms.Term) -> Token:
+def hashable_tokens(tokens: Set[terms.Term]) -> frozenset[Token]:
+    if {str, int}.issuperset(map(type, tokens)):  # A dictionary gives thousands.
+        return frozenset(tokens)
+    return frozenset(map(_hashable_token, tokens))
+
+
+def _hashable_token(token: terms.Term) -> Token:
     value = token_to_python(token)
     return wrap(token, None) if type(value) is list else value
 

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import enum
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from sax.base.collector import CollectorPaused
-from sax.engine.prefixes import Prefixes
+from sax.engine.next_words.prefixes import Prefixes
 from sax.engine.sequential import Sax
 from sax.forest.forest import Context, Forest, Readings
 from sax.forest.passes.repeats import may_repeat_answers
 from sax.forest.readings import FilteredReadings, PackedReadings
-from sax.grammar.core import Start, TokenMode
+from sax.grammar.core import Element, Start, TokenMode
 from sax.grammar.formats import read_grammar
 from sax.grammar.lexicon import idioms
 from sax.grammar.planning.plan import START, Plan
@@ -29,6 +29,8 @@ from sax.topdown.evaluator import Evaluator
 
 if TYPE_CHECKING:
     from sax.runtime.routes import Attempt
+    from sax.topdown.next_words.deduction import Rules
+    from sax.topdown.next_words.prefix import Prefix
 
 # Writes `Forest.explain()`. It also gets the names of the positions, if the input was a lattice.
 Explainer: TypeAlias = Callable[["Attempt", list[Node] | None, Forest], str]
@@ -89,7 +91,31 @@ class Setup:
 
     @cached_property
     def prefixes(self) -> Prefixes:
-        return Prefixes(self.engine, self.vocabulary.words)
+        def solve_early(conditions: Sequence[Element], terms: tuple[Term, ...]) -> list[Term]:
+            return self._deduction_rules.prober.solve_early(conditions, terms)
+
+        return Prefixes(self.engine, self.vocabulary.words, solve_early)
+
+    @cached_property
+    def calls_python(self) -> bool:
+        """Whether a parse may call the user's own functions."""
+        return bool(self.evaluator.predicates) or self.has_hooks
+
+    @property
+    def has_hooks(self) -> bool:
+        dictionary = self.plan.grammar.dictionary
+        return dictionary is not None and dictionary.has_hooks
+
+    def empty_prefix(self) -> Prefix:
+        from sax.topdown.next_words.prefix import Prefix
+
+        return Prefix(self._deduction_rules)
+
+    @cached_property
+    def _deduction_rules(self) -> Rules:
+        from sax.topdown.next_words.deduction import Rules
+
+        return Rules(self.evaluator, self.plan)
 
     @cached_property
     def merging_answers(self) -> Setup:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Hashable, Mapping, Sequence
+from collections.abc import Callable, Container, Hashable, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeAlias
 
 from sax.errors import ConditionError, GrammarError
 from sax.logic.modules import SYSTEM, marked_name, plain_name
@@ -35,6 +35,8 @@ from sax.solver.translation import CATEGORY, RECORDING, WORDS_ONLY, Translator, 
 if TYPE_CHECKING:
     from sax.solver.machine import Machine
 
+Guard: TypeAlias = Callable[[Key, Builtin], Builtin]
+
 _APPLY = HIDDEN + "apply"  # (Procedure, Argument, ...)
 _MAX_BODIES = 10_000
 _SYSTEMS_OWN = marked_name("", SYSTEM)  # ends the name of a built-in that the user has defined too
@@ -46,6 +48,7 @@ class Database:
     `extra` has the user's Python predicates. The machine's supervisor sees each call of the
     `supervised` categories, and if `watches` is set, each word that a rule looks for. With
     `has_state`, what is dynamic or undefined is looked up in the supervisor's state at each call.
+    A `guard` may put another function in each built-in's place.
     """
 
     def __init__(
@@ -55,7 +58,9 @@ class Database:
         supervised: Container[Key] = (),
         watches: bool = False,
         has_state: bool = False,
+        guard: Guard | None = None,
     ) -> None:
+        self._guard = guard
         self.program = program
         self.linker = Linker(program.modules)
         self.watches = watches
@@ -172,26 +177,31 @@ class Database:
         program = self.program
         if native := program.natives.get(key):
             solve = answering(lambda _, *args: native.solve(*args))
-            return _built_in(key, Builtin(BUILT_IN, solve))
+            return self._built_in(key, Builtin(BUILT_IN, solve))
         if key[0].endswith(_SYSTEMS_OWN):
             return self.resolve((plain_name(key[0]), key[1]), 0, in_library=True)
         if not in_library:
             written = key if key in program.predicates else (plain_name(key[0]), key[1])
             if written in self._extra and not (program.modules.is_loading and written != key):
-                return _built_in(key, self._extra[written], is_system=False)
+                return self._built_in(key, self._extra[written], is_system=False)
             if error := self._flawed.get(plain_name(key[0])):
-                return _built_in(key, Builtin(BUILT_IN, partial(_raise, error)))
+                return self._built_in(key, Builtin(BUILT_IN, partial(_raise, error)))
             if key in program.predicates and not self._may_change(key):
                 return self._tabled_if_declared(key, self._clauses(key, in_library=False))
         if in_library or key not in program.predicates:
             if key in all_builtins():
-                return _built_in(key, all_builtins()[key])
+                return self._built_in(key, all_builtins()[key])
             if key in library().predicates:
                 return self._clauses(key, in_library=True)
         if self._has_state:
             changing = Builtin(META, partial(_call_changing, key))
-            return self._tabled_if_declared(key, _built_in(key, changing, is_system=False))
+            return self._tabled_if_declared(key, self._built_in(key, changing, is_system=False))
         return Procedure(key, UNDEFINED, is_system=False)
+
+    def _built_in(self, key: Key, builtin: Builtin, is_system: bool = True) -> Procedure:
+        procedure = Procedure(key, builtin.op, is_system)
+        procedure.function = (self._guard(key, builtin) if self._guard else builtin).function
+        return procedure
 
     def _may_change(self, key: Key) -> bool:
         return self._has_state and key in self.program.dynamic
@@ -200,7 +210,9 @@ class Database:
         """A category's tables are the supervisor's affair."""
         if key not in self.program.tabled or procedure.key != key:
             return procedure
-        return _built_in(key, Builtin(BUILT_IN, partial(solve_tabled, procedure)), is_system=False)
+        return self._built_in(
+            key, Builtin(BUILT_IN, partial(solve_tabled, procedure)), is_system=False
+        )
 
     def _clauses(self, key: Key, in_library: bool) -> Procedure:
         program, category = library() if in_library else self.program, (key[0], key[1] - 2)
@@ -224,9 +236,3 @@ def _call_changing(key: Key, machine: Machine, *args: Term) -> Term:
 
 def _raise(error: GrammarError, *_: object) -> bool:
     raise type(error)(*error.args)
-
-
-def _built_in(key: Key, builtin: Builtin, is_system: bool = True) -> Procedure:
-    procedure = Procedure(key, builtin.op, is_system)
-    procedure.function = builtin.function
-    return procedure

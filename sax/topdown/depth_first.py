@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from sax.errors import GrammarError, Location
@@ -20,7 +20,7 @@ from sax.solver.state import State
 from sax.solver.supervisor import Table
 from sax.solver.translation import DELAYED
 from sax.tasks.trampoline import Task
-from sax.topdown.loop_guard import LoopGuard
+from sax.topdown.loop_guard import LeftRecursion, LoopGuard
 from sax.topdown.table_order import TableOrder
 
 # Is told each list of words at which a rule looks for one, and what it wants. With two Nones: a
@@ -60,6 +60,11 @@ class TooManySolutions(Exception):
 
 class UndecidedGoal(GrammarError, NeedsWholeSearch):
     """A solution cannot carry a waiting goal with it. Only one search of the whole can."""
+
+
+def refuse_table(machine: Machine, key: Key, args: tuple[Term, ...]) -> Iterator[Any]:
+    """Stands in for a table, in a search whose caller has tables of its own."""
+    raise LeftRecursion([(key, None)])
 
 
 class DepthFirst:
@@ -131,8 +136,11 @@ class DepthFirst:
         node = Struct(node.name, (node.args[0], waiting, *node.args[1:]))
         return Struct(template.name, (category, rest, node))
 
+    def _undecided_goals(self) -> list[Term]:
+        return self._machine.goals_waiting_on(self._query.template)  # type: ignore[no-any-return]
+
     def _check_waiting_goals(self) -> None:
-        if goals := self._machine.goals_waiting_on(self._query.template):
+        if goals := self._undecided_goals():
             name = indicator(key_of(goals[0]))
             cause = f"{name} is still undecided here, which left recursion and packing cannot carry"
             raise UndecidedGoal(

@@ -30,8 +30,9 @@ from sax.logic.terms import (
     variable_occurrences,
 )
 from sax.solver.builtins import all_builtins
+from sax.solver.builtins.registry import Builtin
 from sax.solver.code import Procedure
-from sax.solver.database import Database
+from sax.solver.database import Database, Guard
 from sax.solver.state import Clauses, State
 from sax.tasks.suspension import run_or_suspend
 from sax.tasks.trampoline import Task
@@ -72,6 +73,9 @@ class Evaluator:
             made = Database(self._program, self._foreign, supervised, watches, has_state)
             self._databases.setdefault((watches, has_state), made)
         return self._databases[watches, has_state]
+
+    def guarded_database(self, extra: Mapping[Key, Builtin], guard: Guard) -> Database:
+        return Database(self._program, {**self._foreign, **extra}, self._supervised, guard=guard)
 
     def new_state(self) -> State:
         return State(self._program, self._stored, may_change=True)

@@ -47,6 +47,7 @@ from sax.topdown.depth_first import (
     TooManySteps,
     UndecidedGoal,
     Watch,
+    refuse_table,
 )
 from sax.topdown.loop_guard import LeftRecursion
 from sax.topdown.table_order import TableOrder
@@ -171,7 +172,7 @@ class Search:
 
     def within(self, budget: Budget, query: Query) -> Task[list[Term]]:
         """Depth-first, for a caller that has tables to fall back on."""
-        tables = dict.fromkeys(self._evaluator.always_tabled, _refuse)
+        tables = dict.fromkeys(self._evaluator.always_tabled, refuse_table)
         return DepthFirst(
             self._database, query, budget, tables, self.watch, self._state, TableOrder()
         ).solutions()
@@ -366,7 +367,3 @@ def as_leaves(listed: list[Term], plan: Plan, packed: Packed, call: Call) -> lis
 def _is_runaway(error: Exception) -> bool:
     """A depth-first search may pass through a cyclic term, where a table would have to keep it."""
     return isinstance(error, LimitError) and not isinstance(error, CyclicTermError)
-
-
-def _refuse(machine: Machine, key: Key, args: tuple[Term, ...]) -> Iterator[Any]:
-    raise LeftRecursion([(key, None)])

@@ -7,7 +7,7 @@ recursion ends, and ambiguity is packed in the same forest as the backends use.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, NamedTuple, Protocol
@@ -95,12 +95,16 @@ class RuleIndex:
             )
             self._by_word.setdefault(rule.key, {}).setdefault(word, []).append(number)
 
-    def candidates(self, key: Key, words: Term) -> list[int]:
-        by_word = self._by_word.get(key, {})
-        return by_word.get(None, []) + ([] if words == NIL else by_word.get(words.args[0], []))
+    def beginning_with(self, key: Key, word: Term) -> list[int]:
+        """With None for the word: the rules that do not begin with a word that they name."""
+        return self._by_word.get(key, {}).get(word, [])
 
-    def first_words(self, key: Key) -> list[Term]:
-        return [word for word in self._by_word.get(key, ()) if word is not None]
+    def candidates(self, key: Key, words: Term) -> list[int]:
+        named = [] if words == NIL else self.beginning_with(key, words.args[0])
+        return self.beginning_with(key, None) + named
+
+    def first_words(self, key: Key) -> Iterator[Term]:
+        return (word for word in self._by_word.get(key, ()) if word is not None)
 
     def live(self, number: int, dot: int) -> list[Slot]:
         if (number, dot) not in self._live:

@@ -110,6 +110,12 @@ def _same_state(plan: Plan, original: Plan) -> Plan:
     return plan if is_same else replace(plan, changes_state=original.changes_state)
 
 
+def _then_end(evaluator: Evaluator, plan: Plan) -> Plan:
+    """The start goal, followed by a word that shows a watcher where a sentence may end."""
+    then_end = freeze(Struct(",", (plan.goal, make_list([_END]))), RULE_SLOTS)
+    return _same_state(evaluator.plan(then_end), plan)
+
+
 def find_dead_end(evaluator: Evaluator, plan: Plan, words: Words) -> Task[DeadEnd]:
     dead_end = DeadEnd()
 
@@ -130,8 +136,7 @@ def find_dead_end(evaluator: Evaluator, plan: Plan, words: Words) -> Task[DeadEn
 
     assert evaluator.grammar.program is not None
     if evaluator.grammar.program.categories:
-        then_end = freeze(Struct(",", (plan.goal, make_list([_END]))), RULE_SLOTS)
-        yield _watched(evaluator, _same_state(evaluator.plan(then_end), plan), words, watch)
+        yield _watched(evaluator, _then_end(evaluator, plan), words, watch)
         return dead_end
     lazily = evaluator.plan(freeze(Struct("$lazily", (plan.goal,)), RULE_SLOTS))
     with suppress(ConditionError, LimitError):  # A test of the words may not expect a variable.
@@ -139,29 +144,45 @@ def find_dead_end(evaluator: Evaluator, plan: Plan, words: Words) -> Task[DeadEn
     return dead_end
 
 
-def find_next_words(
-    evaluator: Evaluator, plan: Plan, tokens: list[Term]
-) -> Task[tuple[set[Term], bool]]:
-    """The words that a rule looks for after these tokens, and whether one looks for any word.
+class WatchedPrefix:
+    """Finds what can follow some words by parsing them all again, with a word that no rule has.
 
-    Up to its first match there, a parse with any next word runs just as this one does.
+    Up to its first match there, a parse with any next word runs just as that one does.
     """
-    wanted_next: set[Term] = set()
-    is_any_wanted = False
 
-    def watch(rest: Term, wanted: Term) -> None:
-        nonlocal is_any_wanted
-        rest, wanted = freeze(rest), freeze(wanted)
-        if rest is None or (isinstance(rest, Struct) and rest.args[0] == _UNSAID):
-            is_any_wanted |= rest is None or is_open(wanted)
-            if rest is not None and not is_open(wanted):
-                wanted_next.add(wanted)
+    def __init__(self, evaluator: Evaluator, plan: Plan, tokens: list[Term]) -> None:
+        self._evaluator = evaluator
+        self._plan = plan
+        self._tokens = tokens
 
-    try:
-        yield _watched(evaluator, plan, Words([*tokens, _UNSAID]), watch)
-    except ForeignConditionError:
-        if not is_any_wanted:
-            raise
-    except (ConditionError, LimitError, NeedsState):
-        is_any_wanted = True
-    return wanted_next - {_UNSAID}, is_any_wanted
+    def candidates(self) -> tuple[set[Term], bool]:
+        """The words that a rule looks for next, and whether one looks for any word."""
+        wanted = self._wanted_after(self._tokens)
+        return {word for word in wanted if word not in (None, _END, _UNSAID)}, None in wanted
+
+    def fits(self, word: Term) -> bool:
+        try:
+            return bool(self._wanted_after([*self._tokens, word]))
+        except (ForeignConditionError, GrammarError):
+            return True
+
+    def _wanted_after(self, tokens: list[Term]) -> set[Term]:
+        """With `_END` if the sentence may end there, and None for any word."""
+        found: set[Term] = set()
+
+        def watch(rest: Term, wanted: Term) -> None:
+            rest, wanted = freeze(rest), freeze(wanted)
+            if rest is None:
+                found.add(None)
+            elif isinstance(rest, Struct) and rest.args[0] == _UNSAID:
+                found.add(None if is_open(wanted) else wanted)
+
+        evaluator, words = self._evaluator, Words([*tokens, _UNSAID])
+        try:
+            run(_watched(evaluator, _then_end(evaluator, self._plan), words, watch))
+        except ForeignConditionError:
+            if None not in found:
+                raise
+        except (ConditionError, LimitError, NeedsState):
+            found.add(None)
+        return found

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import assume, given, settings
 
 import sax
-import sax.engine.prefixes
+import sax.engine.next_words.prefixes
 from tests.support.declarative import as_dcg, cases
 from tests.support.parsing import parser, trees
 from tests.support.procedural import Generator
@@ -145,7 +145,7 @@ def test_fork_and_undo_do_no_parsing(monkeypatch):
 
 
 def test_a_huge_lexicon_is_an_open_class(monkeypatch):
-    monkeypatch.setattr(sax.engine.prefixes, "_MAX_TRIALS", 3)
+    monkeypatch.setattr(sax.engine.next_words.prefixes, "_MAX_TRIALS", 3)
     each = parser("s --> [it] | [W], {noun(W)}.  noun(a). noun(b). noun(c).")
     assert each.session().expected() == {"it", sax.ANY}
     assert each.parse("d").failure.message.endswith(

@@ -73,6 +73,12 @@ def simplify(rule: Rule, bound: Container[int], predicates: Predicates) -> Rule:
     return rule
 
 
+def postponed(rule: Rule, dot: int) -> list[int]:
+    """The places of the conditions that `simplify` has moved past the word at this place."""
+    serial, later = rule.body[dot].serial, enumerate(rule.body[dot:], dot)
+    return [place for place, e in later if e.kind == CONDITION and e.serial < serial]
+
+
 def _folded_into_head(rule: Rule, index: int, bound: Container[int]) -> Rule | None:
     """`np(T) --> n(N), {T = np(N)}` builds an output just as `np(np(N)) --> n(N)` does."""
     others = rule.body[:index] + rule.body[index + 1 :]
