@@ -11,6 +11,7 @@ from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from sax.grammar.core import Notation
+from sax.logic.freezing import freeze
 from sax.logic.terms import Struct, Term, args_of, frozen_term, key_of
 
 _SHORT = 24  # characters of a term that a child may hand up unchanged, and is shown again
@@ -46,58 +47,62 @@ def shortened(
     if not args_of(category):
         return category
     has_features = notation.features(category) is not None
-    names = _names(children, notation, has_features)
-    args = []
-    for arg in category.args:
-        if arg in omitted and not has_features:
-            continue
-        if names and not (arg in names and _is_short(arg, notation)):
-            arg = _Naming(names, notation, has_features).of(arg)
-        args.append(arg)
+    names = _Names([child.term for child in children if not child.is_word], notation, has_features)
+    args = [names.put_into(arg) for arg in category.args if has_features or arg not in omitted]
     return frozen_term(category.name, args) if args else category.name
 
 
-def _names(children: Sequence[Child], notation: Notation, has_features: bool) -> dict[Term, Term]:
+class _Names:
     """`_np` for the compound argument of an `np`. Numbers tell children, then arguments, apart."""
-    categories = [child.term for child in children if not child.is_word]
-    stems = [name if name.isidentifier() else "child" for name, _ in map(key_of, categories)]
-    totals, seen = Counter(stems), Counter[str]()
-    names: dict[Term, Term] = {}
-    for category, stem in zip(categories, stems):
-        seen[stem] += 1
-        name = f"_{stem}{seen[stem]}" if totals[stem] > 1 else f"_{stem}"
-        features = notation.features(category)
-        places = features.items() if features else enumerate(args_of(category), 1)
-        built = [(at, arg) for at, arg in places if _is_structure(arg, notation, has_features)]
-        for at, arg in built:
-            full = f"{name}_{at}" if len(built) > 1 else name
-            names.setdefault(arg, full if has_features else frozen_term("$VAR", [full]))
-    return names
 
-
-def _is_structure(term: Term, notation: Notation, has_features: bool) -> bool:
-    """A feature grammar's logic and sequences are worked out from their parts, so stay whole."""
-    return isinstance(term, Struct) and not (has_features and notation.features(term) is None)
-
-
-def _is_short(term: Struct, notation: Notation) -> bool:
-    is_flat = not any(isinstance(part, Struct) for part in term.args)
-    return is_flat or len(notation.show(term, _SHORT)) <= _SHORT
-
-
-class _Naming:
-    def __init__(self, names: dict[Term, Term], notation: Notation, has_features: bool) -> None:
-        self._names = names
+    def __init__(self, children: list[Term], notation: Notation, has_features: bool) -> None:
         self._notation = notation
         self._has_features = has_features
-        self._budget = _SEARCHED  # It also bounds the recursion.
+        self._names: dict[Term, Term] = {}
+        self._budget = 0
+        stems = [name if name.isidentifier() else "child" for name, _ in map(key_of, children)]
+        totals, seen = Counter(stems), Counter[str]()
+        for child, stem in zip(children, stems):
+            seen[stem] += 1
+            self._add(child, f"_{stem}{seen[stem]}" if totals[stem] > 1 else f"_{stem}")
 
-    def of(self, term: Term) -> Term:
-        if not _is_structure(term, self._notation, self._has_features):
+    def put_into(self, arg: Term) -> Term:
+        if not self._names or not self._is_structure(arg):
+            return arg
+        if self._key(arg) in self._names and self._is_short(arg):
+            return arg
+        self._budget = _SEARCHED  # It also bounds the recursion.
+        return self._replaced(arg)
+
+    def _add(self, child: Term, name: str) -> None:
+        features = self._notation.features(child)
+        places = features.items() if features else enumerate(args_of(child), 1)
+        built = [(place, arg) for place, arg in places if self._is_structure(arg)]
+        for place, arg in built:
+            full = f"{name}_{place}" if len(built) > 1 else name
+            unquoted = full if self._has_features else frozen_term("$VAR", [full])
+            self._names.setdefault(self._key(arg), unquoted)
+
+    def _replaced(self, term: Term) -> Term:
+        if not self._is_structure(term):
             return term
-        if term in self._names:
-            return self._names[term]
+        if name := self._names.get(self._key(term)):
+            return name
         if not self._budget:
             return term
         self._budget -= 1
-        return frozen_term(term.name, [self.of(part) for part in term.args])
+        return frozen_term(term.name, [self._replaced(part) for part in term.args])
+
+    def _key(self, term: Term) -> Term:
+        """In a feature grammar, each node has its own variables for the features left unsaid."""
+        return freeze(term) if self._has_features else term
+
+    def _is_structure(self, term: Term) -> bool:
+        """A feature grammar's logic and sequences are computed from their parts, so stay whole."""
+        if self._has_features:
+            return self._notation.features(term) is not None
+        return isinstance(term, Struct)
+
+    def _is_short(self, term: Struct) -> bool:
+        is_flat = not any(isinstance(part, Struct) for part in term.args)
+        return is_flat or len(self._notation.show(term, _SHORT)) <= _SHORT

@@ -8,7 +8,8 @@ from sax.forest.render.figure import Figure, figures, movements
 from sax.forest.render.style import DEFAULT_STYLE, FOLD_MARK, Style
 from sax.forest.tree import Tree
 
-_OPTIONS = "for tree={align=center, parent anchor=south, child anchor=north, inner sep=1.5pt}"
+# A band keeps the space below a node free, so the words stay in order and no arrow crosses one.
+_OPTIONS = "align=center, parent anchor=south, child anchor=north, inner sep=1.5pt, fit=band"
 _DEEPEST_INDENT = 30  # levels
 _ESCAPES = str.maketrans(
     {
@@ -34,7 +35,7 @@ def latex(root: Tree, style: Style = DEFAULT_STYLE) -> str:
     arrows = movements(nodes)
     ends = dict.fromkeys(end for arrow in arrows for end in arrow)
     names = {end: f"end{number}" for number, end in enumerate(ends, 1)}
-    lines = [r"\begin{forest}", f"  {_OPTIONS}"]
+    lines = [r"\begin{forest}", f"  for tree={{{_OPTIONS}}}"]
     stack: list[Figure | None] = [nodes[0]]  # A None closes a bracket.
     while stack:
         node = stack.pop()
@@ -42,14 +43,13 @@ def latex(root: Tree, style: Style = DEFAULT_STYLE) -> str:
             lines[-1] += "]"
             continue
         indent = "  " * min(node.depth + 1, _DEEPEST_INDENT)
-        # A band keeps the space below the node free for its arrow.
-        options = f", name={names[node]}, fit=band" if node in names else ""
+        options = f", name={names[node]}" if node in names else ""
         lines.append(f"{indent}[{{{_content(node)}}}{options}")
         stack += (None, *reversed(node.children))
     for trace, word in arrows:
         start, end = names[trace], names[word]
         below = f"([yshift=-1.5ex]{start}.south |- current bounding box.south)"
-        lines.append(rf"  \draw[->, dashed] ({start}.south) -- {below} -| ({end}.south);")
+        lines.append(rf"  \draw[-stealth, dashed] ({start}.south) -- {below} -| ({end}.south);")
     return "\n".join([*lines, r"\end{forest}"])
 
 
