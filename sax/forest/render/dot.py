@@ -18,6 +18,9 @@ _SETTINGS = (
     'node [fontname="Times-Roman", shape=plaintext, width=0, height=0, margin="0.06,0.03"]',
     "edge [arrowhead=none]",
 )
+# Graphviz would take minutes to lay a large graph out well.
+_LARGE = 1500  # statements
+_ROUGH_LAYOUT = "graph [nslimit=0.2, nslimit1=0.2, mclimit=0.1, splines=line]"
 _COLOUR = 'color="#c2410c"'
 _FORK = f'shape=box, style="rounded,filled", {_COLOUR}, fillcolor="#ffedd5", margin=0.08'
 _WAY = f'shape=circle, {_COLOUR}, fontcolor="#c2410c", fontsize=10, margin=0.02'
@@ -37,6 +40,8 @@ def dot(forest: Forest, style: Style = DEFAULT_STYLE) -> str:
         if style.fold:
             fold_chains(root)
         lines = [f"label={_quoted(caption)}", *_statements(root, style)]
+        if len(lines) > _LARGE:
+            lines.append(_ROUGH_LAYOUT)
     return "\n".join(["digraph forest {", *(f"  {line};" for line in (*_SETTINGS, *lines)), "}"])
 
 

@@ -128,6 +128,7 @@ def test_billions_of_parses_make_a_small_graph():
     forest = sax.Parser(sax.load("pp")).parse("I saw the man" + " with the dog" * 20)
     text = dot(forest)
     assert _count(text) == forest.count > 10**10 and text.count("\n") < 10_000
+    assert "splines=line" in text
 
 
 def test_a_long_rule_does_not_multiply_out():
