@@ -24,7 +24,7 @@ from sax.forest.typed import TypedText
 from sax.grammar.core import CONDITION, TERMINAL, is_hidden
 from sax.grammar.python_values import token_to_python
 from sax.grammar.variants import TRACE, as_written
-from sax.logic.freezing import freeze_all, thaw
+from sax.logic.freezing import freeze, thaw
 from sax.logic.syntax.writer import ANONYMOUS
 from sax.logic.terms import (
     Key,
@@ -170,20 +170,27 @@ class PackedGraph:
         return (self._places[start], self._places[end]) if self._places else (start, end)
 
     def _term(self, part: _Part) -> Term:
-        """The category as it was found, with `_` for each argument that is open or an output."""
+        """The category as it was found, with a variable for each output argument."""
         key, term = self._key(part), self._packed.labels[part.vertex]
         if self._plan.grammar.program is None:
             return term
         name, arity = key_of(as_written(live_term(key[0], [ANONYMOUS] * key[1])))
         found = dict(zip(sorted(self._plan.kept.get(key, ())), args_of(term)))
         self.omits_outputs |= any(position not in found for position in range(arity))
-        args = freeze_all(found.get(position, Var()) for position in range(arity))
-        uses = Counter(variable_occurrences(*args))
-        said = [ANONYMOUS if uses[arg] == 1 else arg for arg in args]
-        return frozen_term(name, said) if any(arg is not ANONYMOUS for arg in said) else name
+        return freeze(live_term(name, [found.get(position, Var()) for position in range(arity)]))
 
     def _label(self, node: Node) -> None:
         term = self._children[node].term
         children = [self._children[child] for child in node.ways[0] if child in self._children]
         term = shortened(term, children, self._notation, copies(term, children))
+        if self._plan.grammar.program is not None:
+            term = _without_lone_variables(term)
         node.labels = [label_of(term, self._notation, _LABEL_LIMIT)]
+
+
+def _without_lone_variables(category: Term) -> Term:
+    """An argument that says nothing becomes `_`. If none says anything, only the name is left."""
+    uses = Counter(variable_occurrences(category))
+    args = [ANONYMOUS if uses[arg] == 1 else arg for arg in args_of(category)]
+    name = key_of(category)[0]
+    return frozen_term(name, args) if any(arg is not ANONYMOUS for arg in args) else name

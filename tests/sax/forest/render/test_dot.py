@@ -108,6 +108,11 @@ def test_the_bundled_grammars(grammar, sentence):
     assert _trees(dot(forest, _BARE)) == _parses(forest)
 
 
+def test_no_label_copies_the_tree(backend):
+    forest = sax.Parser(sax.load("chinese"), backend=backend).parse("那個人看見的學生來了")
+    assert "v1bar" in dot(forest) and "(" not in dot(forest)
+
+
 def test_only_where_parses_part_stands_out(backend):
     forest = sax.Parser(sax.load("pp"), backend=backend).parse("I saw the man with the telescope")
     text = dot(forest)
