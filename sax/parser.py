@@ -17,10 +17,12 @@ from sax.loader import Grammar, shared_part_of
 from sax.runtime.routes import Attempt
 from sax.runtime.runner import ParserOptions, Runner
 from sax.session import Session
+from sax.tasks.deadline import check_timeout, time_limit
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    import anyio
     import trio
 
 Sentence: TypeAlias = str | Iterable[Any] | Lattice
@@ -63,12 +65,17 @@ class Parser:
         self._grammar = grammar
         self._runner = Runner(shared, options, _explain)
 
-    def parse(self, sentence: Sentence) -> Forest:
+    def parse(self, sentence: Sentence, *, timeout: float | None = None) -> Forest:
         """All parses. A string is split into tokens; a list of tokens is used as it is.
 
-        A sentence with no parse gives an empty forest that says why.
+        A sentence with no parse gives an empty forest that says why. One that takes longer than
+        `timeout` seconds raises `TimeLimitError`.
         """
-        return self._runner.parse(sentence)
+        if timeout is None:
+            return self._runner.parse(sentence)
+        check_timeout(timeout)
+        with time_limit(timeout):
+            return self._runner.parse(sentence)
 
     def tokenize(self, text: str) -> list[Any]:
         """The tokens that `parse(text)` would read. For `segment` they are a lattice's edges."""
@@ -80,9 +87,9 @@ class Parser:
         self,
         words: Sentence | AsyncIterable[Any],
         *,
-        max_concurrency: int | trio.CapacityLimiter = 100,
+        max_concurrency: int | trio.CapacityLimiter | anyio.CapacityLimiter = 100,
     ) -> Forest:
-        """Parse with PAX, inside trio. An async iterable gives tokens, parsed as they arrive.
+        """Parse with PAX, in trio or asyncio. An async iterable's tokens are parsed as they arrive.
 
         At most `max_concurrency` async predicates run at once. Other tasks get a turn every few
         milliseconds. No task outlives the call, and if it is cancelled the parser stays usable.
@@ -121,7 +128,7 @@ class Parser:
         executor: Executor | None = None,
         timeout: float | None = None,
     ) -> AbstractAsyncContextManager[AsyncIterator[Forest]]:
-        """`parse_many` for trio: `async with ... as forests`, then `async for forest in forests`.
+        """For trio or asyncio: `async with ... as forests`, then `async for forest in forests`.
 
         It always uses workers, one by default. Leaving the block stops those that it started.
         """

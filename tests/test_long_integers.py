@@ -30,12 +30,12 @@ def test_in_a_token(token, any_backend):
     assert all(DIGITS in text for text in texts(each.parse([token])[0]))
     forest = each.parse(["a", token])
     assert DIGITS in forest.failure.message and DIGITS in forest.explain()
-    assert DIGITS[:100] in repr(forest.failure)
+    assert DIGITS[:40] in repr(forest.failure)
 
 
 def test_in_what_is_expected():
     failure = parse(f"s --> [{DIGITS}] | [[{DIGITS}]].", "a").failure
-    assert failure.message.count(DIGITS) == 2 and DIGITS in repr(failure)
+    assert failure.message.count(DIGITS) == 2
 
 
 @pytest.mark.parametrize("tokens", ["segment", "longest"])

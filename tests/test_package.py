@@ -39,7 +39,7 @@ PUBLIC = {
 SHARED_FLAGS = "--start --tokens --encoding --double-quotes --lexicon --limit --root --notation"
 FLAGS = {
     "parse": f"{SHARED_FLAGS} --input --format --max-parses --all --jobs --timeout --scheduler"
-    " --backend --best --explain",
+    " --backend --best --explain --hide-features --fold",
     "test": f"{SHARED_FLAGS} --backend --watch",
     "check": SHARED_FLAGS,
     "trace": f"{SHARED_FLAGS} --backend --spy-goal --spy-found",
@@ -69,7 +69,9 @@ def test_public_flags():
 def test_parsing_imports_nothing_heavy():
     script = "import sax, sys; sax.Parser(sax.load('pp')).parse('we'); print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert "sax.engine.handlers" in modules and not {"trio", "click", "nltk", "bup"} & {*modules}
+    assert "sax.engine.handlers" in modules and not {"trio", "anyio", "click", "nltk", "bup"} & {
+        *modules
+    }
 
 
 def test_the_command_parses_without_the_workbench():
@@ -98,7 +100,7 @@ def test_public_json_fields():
         tree,
         "label term span index trace children",
     }
-    assert fields("Sleeps") == {line, "position token expected message"}
+    assert fields("Sleeps") == {line, "position token expected message span"}
     assert fields("Go", "--best", "1", "--explain") == {
         f"{line} probability log_probability explanation",
         "term tree probability log_probability",

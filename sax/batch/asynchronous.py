@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import contextlib
 from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Iterable
 from concurrent.futures import Executor
-from contextlib import AbstractAsyncContextManager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager
+from functools import partial
 from typing import Any
-
-import trio
 
 from sax.batch.dispatch import Dispatcher
 from sax.batch.pool import Pool
@@ -17,6 +15,7 @@ from sax.batch.transport import as_forest, parse_for_transport
 from sax.engine.pacing import iterating
 from sax.forest.forest import Forest
 from sax.runtime.runner import Runner
+from sax.tasks.event_loops import EventLoop, running_loop
 
 _READ_AHEAD = 400  # sentences
 
@@ -30,13 +29,12 @@ def parse_many_async(
 ) -> AbstractAsyncContextManager[AsyncIterator[Forest]]:
     check_call(sentences, jobs, executor, timeout)
 
-    @trio.as_safe_channel
-    async def forests() -> AsyncGenerator[Forest, None]:
-        pool = Pool(runner, executor, jobs)
-        dispatcher, inbox = Dispatcher(pool, parse_for_transport, timeout), _Inbox()
+    async def forests(loop: EventLoop) -> AsyncGenerator[Forest, None]:
+        pool, work = Pool(runner, executor, jobs), partial(parse_for_transport, loop=loop.name)
+        dispatcher, inbox = Dispatcher(pool, work, timeout), _Inbox(loop)
         problem: Exception | None = None
         try:
-            async with trio.open_nursery() as nursery:
+            async with loop.open_nursery() as nursery:
                 nursery.start_soon(inbox.fill, sentences)
                 while True:
                     try:
@@ -50,22 +48,30 @@ def parse_many_async(
                 nursery.cancel_scope.cancel()
         finally:
             dispatcher.close()
+            inbox.close()
         if problem is not None:
             raise problem
         if inbox.error is not None:
             raise inbox.error
 
-    return forests()
+    @asynccontextmanager
+    async def block() -> AsyncIterator[AsyncIterator[Forest]]:
+        loop = running_loop()
+        async with loop.as_safe_channel(partial(forests, loop))() as channel:
+            yield channel
+
+    return block()
 
 
 class _Inbox:
     """The sentences that have arrived and are not yet with a worker."""
 
-    def __init__(self) -> None:
-        self._send, self._receive = trio.open_memory_channel[Any](_READ_AHEAD)
+    def __init__(self, loop: EventLoop) -> None:
+        self.loop = loop
+        self._send, self._receive = loop.open_memory_channel(_READ_AHEAD)
         self.is_finished = False
         self.error: Exception | None = None
-        self.news = trio.Event()  # set when a sentence or a result arrives
+        self.news = loop.Event()  # set when a sentence or a result arrives
 
     async def fill(self, sentences: Iterable[Any] | AsyncIterable[Any]) -> None:
         try:
@@ -88,6 +94,10 @@ class _Inbox:
     def wake(self) -> None:
         self.news.set()
 
+    def close(self) -> None:
+        self._send.close()
+        self._receive.close()
+
     def take(self, most: int) -> list[Any]:
         count = min(most, self._receive.statistics().current_buffer_used)
         return [self._receive.receive_nowait() for _ in range(count)]
@@ -95,14 +105,9 @@ class _Inbox:
 
 async def _next_results(dispatcher: Dispatcher, inbox: _Inbox) -> list[tuple[Any, Any]] | None:
     """None at the end. A result never waits for the next sentence to arrive."""
-    token, watched = trio.lowlevel.current_trio_token(), None
-
-    def wake_from_thread(_: object) -> None:
-        with contextlib.suppress(trio.RunFinishedError):
-            token.run_sync_soon(inbox.wake)
-
+    from_thread, watched = inbox.loop.thread_gate(), None
     while True:
-        inbox.news = trio.Event()
+        inbox.news = inbox.loop.Event()
         while dispatcher.has_room and (batch := inbox.take(dispatcher.batch_size)):
             dispatcher.add(batch)
         future = dispatcher.next_future
@@ -112,5 +117,5 @@ async def _next_results(dispatcher: Dispatcher, inbox: _Inbox) -> list[tuple[Any
             return dispatcher.take()
         if future is not None and future is not watched:
             watched = future
-            future.add_done_callback(wake_from_thread)
+            future.add_done_callback(lambda _: from_thread(inbox.wake))
         await inbox.news.wait()

@@ -21,7 +21,9 @@ from sax.base.python_text import repr_of
 from sax.batch import remote
 from sax.batch.processes import Processes
 from sax.errors import Error
-from sax.runtime.runner import Runner, is_inside_trio
+from sax.runtime.runner import Runner
+from sax.tasks.deadline import check_timeout
+from sax.tasks.event_loops import is_inside_asyncio, is_inside_trio
 
 
 def packed_runner(runner: Runner) -> tuple[str, bytes]:
@@ -92,8 +94,9 @@ class Pool:
 
 
 def _is_safe_to_fork() -> bool:
-    """A fork starts at once, but inherits other threads' locks, and a trio run that is no more."""
-    return sys.platform == "linux" and threading.active_count() == 1 and not is_inside_trio()
+    """A fork starts at once, but inherits other threads' locks, and a dead event loop."""
+    is_in_loop = is_inside_trio() or is_inside_asyncio()
+    return sys.platform == "linux" and threading.active_count() == 1 and not is_in_loop
 
 
 def check_arguments(jobs: int | None, executor: object, timeout: float | None) -> None:
@@ -103,5 +106,4 @@ def check_arguments(jobs: int | None, executor: object, timeout: float | None) -
         raise Error(
             "executor is a concurrent.futures.Executor, such as Dask's client.get_executor()"
         )
-    if timeout is not None and not (isinstance(timeout, int | float) and 0 < timeout < 1e9):
-        raise Error(f"timeout is a positive number of seconds, not {repr_of(timeout)}")
+    check_timeout(timeout)

@@ -12,7 +12,8 @@ from sax.batch.pool import check_arguments
 from sax.batch.transport import as_forest, parse_for_transport
 from sax.errors import Error
 from sax.forest.forest import Forest, result_of
-from sax.runtime.runner import Runner, is_inside_trio
+from sax.runtime.runner import Runner
+from sax.tasks.event_loops import is_inside_trio
 
 
 def parse_many(

@@ -51,13 +51,18 @@ class SentForest(NamedTuple):
     segments: list[tuple[Node, Node, Token]] | None  # the lattice that a string was split into
 
 
-def parse_for_transport(runner: Runner, sentence: object) -> SentForest:
-    if runner.setup.evaluator.async_predicate:
+def parse_for_transport(runner: Runner, sentence: object, loop: str = "trio") -> SentForest:
+    """`loop` names the library that async predicates were written for."""
+    if not runner.setup.evaluator.async_predicate:
+        forest = runner.parse(sentence)
+    elif loop == "trio":
         import trio
 
         forest = trio.run(runner.parse_async, sentence)
     else:
-        forest = runner.parse(sentence)
+        import asyncio
+
+        forest = asyncio.run(runner.parse_async(sentence))
     result = result_of(forest)
     with result.context.within():
         readings = _encode(result.readings)

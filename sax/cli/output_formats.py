@@ -48,6 +48,7 @@ class Format(NamedTuple):
     explains_ambiguity: bool = False
     style: Style = DEFAULT_STYLE
     has_colour: bool = False
+    is_brief: bool = False  # whether a failure only says where it is
 
     def listed(self, runner: Runner, given: Input) -> list[Line]:
         return list(self.lines(runner, given))
@@ -72,13 +73,18 @@ class Format(NamedTuple):
         if self.name == "count":
             yield Line(count_text(forest.count))
         if not forest:
-            why = forest.explain() if self.explains_failure else forest.failure
+            why = self._why(forest)
             yield Line(f"{given.place}no parse for {excerpt(given.sentence)}: {why}", False, FAILED)
             return
         if self.name != "count":
             yield from self._parses(given, forest, shown)
         if self.explains_ambiguity and forest.count > 1:
             yield Line(forest.explain(), False)
+
+    def _why(self, forest: Forest) -> object:
+        if self.explains_failure:
+            return forest.explain()
+        return result_of(forest).brief_failure() if self.is_brief else forest.failure
 
     def error_lines(self, given: Input, error: Error) -> Iterator[Line]:
         """Formats with a line for each sentence keep that line."""

@@ -1,4 +1,4 @@
-"""PAX: the handlers run as concurrent trio tasks, joined by identifier streams.
+"""PAX: the handlers run as concurrent tasks of trio or asyncio, joined by identifier streams.
 
 Each word is a task, and so is each constituent found. A task reads the stream at its left edge and
 writes to the one at its right edge. A stream is read in one batch, once its last writer is done.
@@ -12,8 +12,6 @@ from collections.abc import AsyncGenerator, AsyncIterator, Awaitable, Callable, 
 from contextlib import aclosing
 from time import monotonic
 from typing import Any
-
-import trio
 
 from sax.engine.handlers import Chart
 from sax.engine.pacing import Pacer, first_error
@@ -34,11 +32,13 @@ class _Position:
 
     __slots__ = ("closed", "is_predicted", "next_word", "number", "stream", "taken", "writers")
 
-    def __init__(self, number: int, writers: int, next_word: LookAhead | None = None) -> None:
+    def __init__(
+        self, closed: Any, number: int, writers: int, next_word: LookAhead | None = None
+    ) -> None:
         self.number = number
         self.next_word = next_word
         self.stream: Any = None
-        self.closed = trio.Event()
+        self.closed = closed  # an event
         self.is_predicted = False
         self.writers = writers
         self.taken = 0  # how many of the stream's constituents have a task
@@ -47,20 +47,21 @@ class _Position:
 class _Network:
     """The tasks of one sentence."""
 
-    def __init__(self, engine: Sax, chart: Chart, pacer: Pacer, nursery: trio.Nursery) -> None:
+    def __init__(self, engine: Sax, chart: Chart, pacer: Pacer, nursery: Any) -> None:
         self._prediction = engine.prediction
         self._chart = chart
         self._pacer = pacer
         self._nursery = nursery
+        self._new_event = pacer.loop.Event
         self.error: Exception | None = None
 
     async def feed(self, words: AsyncIterator[Term]) -> _Position:
-        window = deque([_Position(0, 1)])
+        window = deque([_Position(self._new_event(), 0, 1)])
         self._nursery.start_soon(self._word, None, None, window[0], name="start")
         async for word in words:
             left = window[-1]
             left.next_word = self._prediction.look_ahead((word,))
-            window.append(_Position(left.number + 1, 1))
+            window.append(_Position(self._new_event(), left.number + 1, 1))
             self._nursery.start_soon(self._word, word, left, window[-1], name="word")
             if len(window) > _WORDS_AHEAD:
                 await window.popleft().closed.wait()
@@ -68,7 +69,10 @@ class _Network:
         return window[-1]
 
     async def feed_lattice(self, edges: Edges) -> _Position:
-        positions = [_Position(n, 0, self._prediction.at_node(edges, n)) for n in range(len(edges))]
+        positions = [
+            _Position(self._new_event(), n, 0, self._prediction.at_node(edges, n))
+            for n in range(len(edges))
+        ]
         for outgoing in edges:
             for _, end in outgoing:
                 positions[end].writers += 1
@@ -86,7 +90,7 @@ class _Network:
         if left is not None and not left.closed.is_set():
             await left.closed.wait()
         if right.next_word is None:
-            await trio.lowlevel.checkpoint()
+            await self._pacer.loop.checkpoint()
         if right.stream is None:
             # A word that has not been said yet is not waited for: it only filters.
             right.stream = self._chart.open(
@@ -188,11 +192,11 @@ async def _parse(
     chart = await pacer.settle(engine.new_chart, procedures)
     error: BaseException | None
     try:
-        async with trio.open_nursery() as nursery:
+        async with pacer.loop.open_nursery() as nursery:
             network = _Network(engine, chart, pacer, nursery)
             last = await feed(network)
     except BaseExceptionGroup as group:
-        error = first_error(group)
+        error = first_error(group, pacer.loop)
     else:
         error = network.error
     if error is not None:

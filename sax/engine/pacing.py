@@ -1,16 +1,16 @@
-"""Keeps a parse inside trio's contract: it yields often, and waits in tasks of its own."""
+"""Keeps a parse inside an event loop's contract: it yields often, and waits in tasks of its own."""
 
 from __future__ import annotations
 
 from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Callable, Iterator
 from contextlib import asynccontextmanager
+from functools import partial
 from time import monotonic
 from typing import Any, TypeVar
 
-import trio
-
 from sax.solver.throwing import ForeignConditionError
 from sax.tasks.deadline import check_deadline, seconds_left, timed_out
+from sax.tasks.event_loops import EventLoop
 from sax.tasks.suspension import Shelf, Suspended
 from sax.tasks.trampoline import Job
 
@@ -23,19 +23,20 @@ _SLICE = 0.004  # seconds that all of a parse's tasks together may run before ot
 class Pacer(Shelf):
     """`limiter` bounds the async predicates that are running."""
 
-    def __init__(self, limiter: trio.CapacityLimiter) -> None:
+    def __init__(self, loop: EventLoop, limiter: Any) -> None:
         super().__init__()
+        self.loop = loop
         self._limiter = limiter
         self.has_waited = False  # for an async predicate
         self._slices = 0
-        self._finishing: dict[Job, trio.Event] = {}
+        self._finishing: dict[Job, Any] = {}
         self.slice_end = monotonic() + _SLICE
 
     async def breathe(self) -> None:
         """If the slice is used up, wait for the scheduler's next round, which starts another."""
         while monotonic() > self.slice_end:
             slices = self._slices
-            await trio.lowlevel.checkpoint()
+            await self.loop.checkpoint()
             check_deadline()
             if self._slices == slices:
                 self._slices, self.slice_end = slices + 1, monotonic() + _SLICE
@@ -55,11 +56,11 @@ class Pacer(Shelf):
             await self._finish(jobs[0])
             return
         try:
-            async with trio.open_nursery() as nursery:
+            async with self.loop.open_nursery() as nursery:
                 for job in jobs:
                     nursery.start_soon(self._finish, job, name="condition")
         except BaseExceptionGroup as group:
-            error = first_error(group)
+            error = first_error(group, self.loop)
         else:
             return
         raise error
@@ -68,12 +69,12 @@ class Pacer(Shelf):
         if job in self._finishing:
             await self._finishing[job].wait()
             return
-        self._finishing[job] = trio.Event()
+        self._finishing[job] = self.loop.Event()
         while not job.is_done:
             result = error = None
             if job.interrupt.function is not None:
                 self.has_waited = True
-                with trio.move_on_after(seconds_left()) as scope:
+                with self.loop.move_on_after(seconds_left()) as scope:
                     async with self._limiter:
                         try:
                             result = await self._answers(await job.interrupt.function())
@@ -95,7 +96,7 @@ class Pacer(Shelf):
         async with iterating(result, is_ours=True) as each:
             async for answer in each:
                 answers.append(answer)
-                await trio.lowlevel.checkpoint_if_cancelled()
+                await self.loop.checkpoint_if_cancelled()
                 await self.breathe()
         return answers
 
@@ -113,9 +114,9 @@ async def iterating(
             await items.aclose()
 
 
-def first_error(group: BaseException) -> BaseException:
+def first_error(group: BaseException, loop: EventLoop) -> BaseException:
     """The most urgent of a group, so that the caller gets an error and not a group of them."""
-    return max(_leaves(group), key=_urgency)
+    return max(_leaves(group), key=partial(_urgency, loop))
 
 
 def _leaves(error: BaseException) -> Iterator[BaseException]:
@@ -126,8 +127,8 @@ def _leaves(error: BaseException) -> Iterator[BaseException]:
         yield error
 
 
-def _urgency(error: BaseException) -> int:
-    if isinstance(error, trio.Cancelled):
+def _urgency(loop: EventLoop, error: BaseException) -> int:
+    if isinstance(error, loop.Cancelled):
         return 0  # The next checkpoint raises it again.
     if isinstance(error, Exception):
         return 1

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
+from collections.abc import Callable, Set
 from dataclasses import dataclass, field
+from functools import partial
 from heapq import nsmallest
 from typing import Any
 
@@ -52,6 +53,16 @@ class DeadEnd:
     categories: frozenset[str] = frozenset()  # the dictionary's categories for some of `words`
 
 
+def quoted_token(token: Term, as_codes: bool) -> str:
+    is_code = as_codes and type(token) is int and 0 <= token < 0xD800
+    value = chr(token) if is_code else token_to_python(token)
+    return repr(value) if isinstance(value, str) else token_text(value)
+
+
+def _one_of(options: list[str]) -> str:
+    return f"{', '.join(options[:-1])} or {options[-1]}" if len(options) > 1 else options[0]
+
+
 def describe_failure(
     dead_end: DeadEnd,
     ahead: Term,
@@ -59,24 +70,28 @@ def describe_failure(
     is_unknown: bool,
     as_codes: bool,
     named: Set[Term],
+    find_repairs: Callable[[], list[str]],
 ) -> Failure:
-    """`ahead` is the token at the dead end, or None. `named` has the words that rules name."""
+    """`ahead` is the token at the dead end, or None. `named` has the words that rules name.
 
-    def quoted(token: Term) -> str:
-        is_code = as_codes and type(token) is int and 0 <= token < 0xD800
-        value = chr(token) if is_code else token_to_python(token)
-        return repr(value) if isinstance(value, str) else token_text(value)
+    If too many words could have come to list them all, the likeliest repairs take their place.
+    """
 
+    quoted = partial(quoted_token, as_codes=as_codes)
     position = dead_end.position
     # If the expected words could not be checked against arguments, they may include `ahead`.
     words = dead_end.words - {ahead}
     is_summed_up = dead_end.categories and not 0 < len(words) <= _SHOWN
-    listed = words & named if is_summed_up else words
+    listed = words
+    if is_summed_up:  # The few words that rules name are worth listing, but not a sample of many.
+        listed = words & named if len(words & named) <= _SHOWN // 2 else set()
     options = [quoted(word) for word in nsmallest(_SHOWN, listed, key=standard_order)]
     if len(listed) > _SHOWN:
         options.append(f"{len(listed) - _SHOWN:,} more words")
     if is_summed_up:
         options.append(f"a word from the dictionary ({', '.join(sorted(dead_end.categories))})")
+        if not listed and not words.isdisjoint(named):
+            options.append(f"one of {len(words & named)} words in the rules")
     another = {"a number": "another number"} if type(ahead) in (int, Float) else {}
     options += (another.get(name, name) for name in sorted(dead_end.classes))
     if dead_end.may_end and ahead is None:
@@ -92,8 +107,8 @@ def describe_failure(
         message = "the sentence ends too soon" if position else "the sentence is empty"
     else:
         message = "every reading of the whole sentence fails a condition or an agreement"
-    if len(options) == 1:
-        message += f"; expected {options[0]}"
+    if len(words) > _SHOWN and (repairs := find_repairs()):
+        message += f"; did you mean {_one_of([quoted(word) for word in repairs])}?"
     elif options:
-        message += f"; expected {', '.join(options[:-1])} or {options[-1]}"
+        message += f"; expected {_one_of(options)}"
     return Failure(position, token, hashable_tokens(words), message)

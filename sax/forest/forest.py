@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -161,12 +160,17 @@ class Result:
     readings: Readings
     tokens: Sequence[terms.Term]
     context: Context
-    find_failure: Callable[[], Failure]
+    find_failure: Callable[[bool], Failure]  # If told to be brief, it need only say where.
     explain: Callable[[Forest], str]
+    reduce: Callable[[Forest], tuple[Any, ...]]  # for a pickle
     lattice_edges: Callable[[], list[tuple[float, float, Token]]] | None = None
     failure: Failure | None = None  # once it is known
     error: Error | None = None
     typed: TypedText | None = None  # if the sentence was a string
+
+    def brief_failure(self) -> Failure:
+        with self.context.within(is_quiet=True):
+            return self.find_failure(True)
 
     def best_first(self) -> Iterator[Parse]:
         ranked = self.readings.ranked()
@@ -222,7 +226,7 @@ class Forest:
         result = self._result
         if result.failure is None and not self:
             with self._context.within(is_quiet=True):
-                failure = result.find_failure()
+                failure = result.find_failure(False)
             if result.typed is not None:
                 failure = replace(failure, span=result.typed.span(failure.position, failure.token))
             result.failure = failure
@@ -309,8 +313,14 @@ class Forest:
         with self._context.within():
             return range(self._readings.listable())[part]
 
+    def __copy__(self) -> Forest:
+        return Forest(self._result)
+
     def __deepcopy__(self, memo: object) -> Forest:
-        return copy.copy(self)  # Nothing that it holds can be changed.
+        return Forest(self._result)  # Nothing that it holds can be changed.
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._result.reduce(self)
 
     def __repr__(self) -> str:
         return f"<Forest: {'parsed' if self else 'no parse'}>"

@@ -17,7 +17,8 @@ from typing import Any
 
 from sax.forest.arrays import LEAF, Vertices
 from sax.limits import TooMuchInput, exceeded, in_force
-from sax.logic.terms import Term
+from sax.logic.pickling import flatten, restore
+from sax.logic.terms import Term, args_of, frozen_term
 
 NOTHING = 0
 
@@ -85,14 +86,25 @@ class Packed(Vertices):
         return found
 
     def __reduce__(self) -> tuple[Any, ...]:
-        whole = [
-            (self.labels[vertex], self.width(vertex), self.derivations(vertex))
-            for vertex in range(1, len(self.labels))
+        """The labels go flat, since `pickle` would recurse over a deep one."""
+        vertices = range(1, len(self.labels))
+        labels = [self.labels[vertex] for vertex in vertices]
+        flat = flatten([frozen_term("", each) if type(each) is tuple else each for each in labels])
+        shapes = [
+            (type(label) is tuple, self.width(vertex), self.derivations(vertex))
+            for vertex, label in zip(vertices, labels)
         ]
-        return Packed, (), (whole, self.root)
+        return Packed, (), (flat, shapes, self.root)
 
-    def __setstate__(self, state: tuple[Any, Any]) -> None:
-        whole, root = _from_format_one(state[1]) if state[0] is None else state
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        if len(state) == 3:
+            flat, shapes, root = state
+            whole = [
+                (args_of(label) if is_tuple else label, width, derivations)
+                for label, (is_tuple, width, derivations) in zip(restore(flat), shapes)
+            ]
+        else:
+            whole, root = _from_format_one(state[1]) if state[0] is None else state
         if not getattr(self, "labels", None):  # Format 1 does not call `__init__`.
             Packed.__init__(self)
         for label, width, derivations in whole:

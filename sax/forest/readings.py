@@ -20,7 +20,8 @@ from sax.forest.passes.unpacking import Unpacking
 from sax.forest.passes.unrolling import around_cycles, rule_in_cycle
 from sax.grammar.planning.plan import Plan
 from sax.limits import exceeded, in_force
-from sax.logic.freezing import thaw
+from sax.logic.freezing import freeze, thaw
+from sax.logic.pickling import Flat, flatten, restore
 from sax.logic.terms import Struct, Term
 from sax.solver.translation import PLACES
 
@@ -118,6 +119,13 @@ class ListedReadings:
     def total_score(self) -> float:
         return log_sum(map(node_score, self.nodes))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _listed_again, (flatten(self.nodes),)
+
+
+def _listed_again(nodes: Flat) -> ListedReadings:
+    return ListedReadings(restore(nodes))
+
 
 class TreelessReadings(ListedReadings):
     """The same, from a search that kept only each parse's goal. It runs again if a tree is read."""
@@ -136,9 +144,6 @@ class TreelessReadings(ListedReadings):
 
     def known_goal(self, index: int) -> Term:
         return self._goals[index]
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return ListedReadings, (self.nodes,)
 
 
 class PathReadings:
@@ -260,3 +265,7 @@ class FilteredReadings:
 
     def total_score(self) -> float:
         return log_sum(node_score(self.node(index)) for index in range(self.count))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Only those that pass are kept, since the conditions need a parser."""
+        return _listed_again, (flatten(freeze(self.node(index)) for index in range(self.count)),)

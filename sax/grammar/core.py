@@ -138,7 +138,7 @@ class Notation(Protocol):
 
 class LoadWarning(NamedTuple):
     message: str
-    is_about_undefined: bool = False  # `sax check` has a line for each such category instead.
+    is_a_finding: bool = False  # If so, `sax check` reports it in a line of its own instead.
 
 
 class Outline(NamedTuple):
@@ -191,4 +191,4 @@ def undefined_warning(uses: Sequence[tuple[str, Location | None]]) -> LoadWarnin
     else:
         more = f" and {len(uses) - 3} more" if len(uses) > 3 else ""
         cause = f"{len(uses)} categories have no rules and match nothing: {names}{more}"
-    return LoadWarning(f"{uses[0][1]}: {cause}", is_about_undefined=True)
+    return LoadWarning(f"{uses[0][1]}: {cause}", is_a_finding=True)

@@ -1,4 +1,4 @@
-"""Takes a parse through its steps inside trio."""
+"""Takes a parse through its steps inside an event loop."""
 
 from __future__ import annotations
 
@@ -13,34 +13,29 @@ from sax.limits import Within
 from sax.runtime.sentences import sentence_steps, token_steps
 from sax.runtime.setup import Setup
 from sax.runtime.steps import BackendRun, Steps
+from sax.tasks.event_loops import running_loop
 
 if TYPE_CHECKING:
-    import trio
-
     from sax.engine.pacing import Pacer
     from sax.runtime.live_words import LiveWords
 
 
-async def drive_async(
-    setup: Setup, words: object, max_concurrency: int | trio.CapacityLimiter
-) -> Forest:
-    import trio
-
+async def drive_async(setup: Setup, words: object, max_concurrency: object) -> Forest:
     from sax.engine.pacing import Pacer
     from sax.runtime.live_words import LiveWords
 
-    if not trio.lowlevel.in_trio_task():
-        raise Error("parse_async needs trio; under asyncio, call parse in a thread")
-    if not isinstance(max_concurrency, trio.CapacityLimiter):
+    loop = running_loop()
+    if not isinstance(max_concurrency, loop.CapacityLimiter):
         if type(max_concurrency) is not int or max_concurrency < 1:
-            raise Error("max_concurrency is a positive int or a trio.CapacityLimiter")
-        max_concurrency = trio.CapacityLimiter(max_concurrency)
-    await trio.lowlevel.checkpoint()
-    pacer = Pacer(max_concurrency)
+            library = "a trio" if loop.name == "trio" else "an anyio"
+            raise Error(f"max_concurrency is a positive int or {library}.CapacityLimiter")
+        max_concurrency = loop.CapacityLimiter(max_concurrency)
+    await loop.checkpoint()
+    pacer = Pacer(loop, max_concurrency)
     if not isinstance(words, AsyncIterable):
         with Within(setup.limits):
             return await _drive_paced(setup, sentence_steps(setup, words), pacer)
-    live = LiveWords(words, setup)
+    live = LiveWords(words, setup, loop)
     try:
         with Within(setup.limits):
             async with aclosing(live.arriving):
@@ -96,7 +91,7 @@ async def _drive_paced(
         live = None
     forest = Forest(result)
     if setup.evaluator.async_predicate or pacer.has_waited:
-        # Work out now all that may call an async predicate: later there may be no trio to wait in.
+        # Work out now all that may call an async predicate: later there may be no loop to wait in.
         if setup.plan.grammar.has_delays:
             await pacer.settle(result.readings.listable)
         await pacer.settle(lambda: forest.failure)

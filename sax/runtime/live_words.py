@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Awaitable, Callable
 
-import trio
-
 from sax.engine.pacing import iterating
 from sax.grammar.lexicon.idioms import is_undecided, marked_at
 from sax.grammar.python_values import token_from_python
 from sax.limits import allow_tokens
 from sax.logic.terms import Term
 from sax.runtime.setup import Setup
+from sax.tasks.event_loops import EventLoop
 
 _END = object()
 
@@ -19,7 +18,8 @@ _END = object()
 class LiveWords:
     """`arriving` gives each token once, and `seen` keeps them for another try."""
 
-    def __init__(self, source: AsyncIterable[object], setup: Setup) -> None:
+    def __init__(self, source: AsyncIterable[object], setup: Setup, loop: EventLoop) -> None:
+        self._loop = loop
         self._setup = setup
         self._is_whole = False
         self.seen: list[Term] = []
@@ -54,7 +54,7 @@ class LiveWords:
         self._is_whole = True
 
     async def _next(self, words: AsyncIterator[object]) -> object:
-        await trio.lowlevel.checkpoint_if_cancelled()  # A source need not ever wait.
+        await self._loop.checkpoint_if_cancelled()  # A source need not ever wait.
         try:
             return await anext(words, _END)
         except Exception as error:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-import sys
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 from sax.base.collector import CollectorPaused
 from sax.errors import Error
@@ -23,19 +23,9 @@ from sax.runtime.sentences import sentence_steps
 from sax.runtime.setup import Explainer, Setup, SharedGrammar, Shortcuts, Splitter
 from sax.runtime.splitting import split_text
 from sax.runtime.steps import Steps, run_steps
+from sax.tasks.event_loops import is_inside_trio
 from sax.tasks.trampoline import needs_pax
 from sax.topdown.evaluator import Evaluator
-
-if TYPE_CHECKING:
-    import trio
-
-
-def is_inside_trio() -> bool:
-    if "trio" not in sys.modules:  # It is slow to import.
-        return False
-    import trio
-
-    return trio.lowlevel.in_trio_run()
 
 
 class ParserOptions(NamedTuple):
@@ -74,6 +64,7 @@ class Runner:
                 options.limits,
                 explain,
                 Shortcuts.ALWAYS if name == BuiltIn.SAX else Shortcuts.ON_LONG_INPUT,
+                partial(Runner, grammar, options, explain),
                 options.tokens if callable(options.tokens) else None,
             )
             self.backend: Backend
@@ -84,7 +75,7 @@ class Runner:
                 self.setup.plan.in_full.shares_prefixes = False  # Only the engine has a trie.
         self.is_concurrent = name == BuiltIn.PAX
         if self.is_concurrent:
-            import sax.engine.concurrent  # noqa: F401  (trio is slow to import: do it now)
+            import trio  # noqa: F401  (It is slow to import, so do it now.)
 
     def parse(self, sentence: object) -> Forest:
         if not self.is_concurrent:
@@ -95,9 +86,7 @@ class Runner:
             raise Error("inside trio, use `await parser.parse_async(...)`")
         return trio.run(self.parse_async, sentence)
 
-    async def parse_async(
-        self, words: object, max_concurrency: int | trio.CapacityLimiter = 100
-    ) -> Forest:
+    async def parse_async(self, words: object, max_concurrency: object = 100) -> Forest:
         return await drive_async(self.setup, words, max_concurrency)
 
     def tokenize(self, text: str) -> list[Any]:

@@ -19,8 +19,7 @@ from sax.input.lattice import Lattice, Node, WordGraph, graph_of
 from sax.input.places import segment_places
 from sax.input.tokens import Tokenization, mode_hint
 from sax.logic.terms import Term
-from sax.runtime.failures import failure_at
-from sax.runtime.other_starts import start_hint
+from sax.runtime.failures import failure_at, sentence_failure
 from sax.runtime.routes import Attempt
 from sax.runtime.setup import Setup
 from sax.runtime.splitting import given_tokens, split_text, typed_text
@@ -54,16 +53,9 @@ def token_steps(setup: Setup, tokens: list[Term], is_live: bool = False) -> Step
 
 
 def make_result(attempt: Attempt, readings: Readings) -> Result:
-    setup = attempt.setup
-
-    def find_failure() -> Failure:
-        dead_end = attempt.dead_end()
-        failure = failure_at(setup, dead_end, attempt.tokens[dead_end.position :][:1])
-        hint = start_hint(setup, attempt.tokens)
-        return replace(failure, message=failure.message + hint) if hint else failure
-
+    setup, find_failure = attempt.setup, partial(sentence_failure, attempt)
     context, explain = setup.context(len(attempt.tokens)), partial(setup.explain, attempt, None)
-    return Result(readings, attempt.tokens, context, find_failure, explain)
+    return Result(readings, attempt.tokens, context, find_failure, explain, setup.reduce_forest)
 
 
 def _text_steps(setup: Setup, text: str) -> Steps[Result]:
@@ -152,7 +144,7 @@ def _lattice_result(setup: Setup, graph: WordGraph, parts: list[_Paths], is_text
         part = parts[0] if forest else furthest()[1]
         return setup.explain(part.attempt, part.nodes, forest)
 
-    def find_failure() -> Failure:
+    def find_failure(is_brief: bool) -> Failure:
         if not parts:
             return Failure(first_node, None, frozenset(), "no path crosses the lattice")
         dead_end, (attempt, _, nodes) = furthest()
@@ -166,4 +158,4 @@ def _lattice_result(setup: Setup, graph: WordGraph, parts: list[_Paths], is_text
     )  # A position is typed as an int, as nodes nearly always are.
     readings = PathReadings([(part.readings, part.nodes) for part in parts])
     context = setup.context(len(graph.edges))
-    return Result(readings, (), context, find_failure, explain, graph.triples)
+    return Result(readings, (), context, find_failure, explain, setup.reduce_forest, graph.triples)

@@ -12,10 +12,12 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from sax.base.collector import CollectorPaused
 from sax.engine.next_words.prefixes import Prefixes
 from sax.engine.sequential import Sax
+from sax.errors import Location
 from sax.forest.forest import Context, Forest, Readings
 from sax.forest.passes.repeats import may_repeat_answers
 from sax.forest.readings import FilteredReadings, PackedReadings
 from sax.grammar.core import Element, Start, TokenMode
+from sax.grammar.dcg.beginners import spelt_out_words
 from sax.grammar.formats import read_grammar
 from sax.grammar.lexicon import idioms
 from sax.grammar.planning.plan import START, Plan
@@ -77,6 +79,7 @@ class Setup:
     limits: Limits
     explain: Explainer
     shortcuts: Shortcuts
+    new_parser: Callable[[], object]  # makes one like its own; this pickles
     splitter: Splitter | None = None  # the user's function, which comes before `mode`
 
     def __post_init__(self) -> None:
@@ -158,6 +161,21 @@ class Setup:
         return self.plan.has_procedures or may_repeat_answers(
             self.plan, readings.packed, readings.root, tabled
         )
+
+    @cached_property
+    def spelt_out(self) -> dict[str, Location | None]:
+        return {} if self.mode in ("chars", "codes") else spelt_out_words(self.plan.sources)
+
+    @cached_property
+    def pickled_parser(self) -> bytes:
+        import pickle
+
+        return pickle.dumps(self.new_parser)
+
+    def reduce_forest(self, forest: Forest) -> tuple[Any, ...]:
+        from sax.runtime.storing import reduced
+
+        return reduced(self, forest)
 
     def context(self, length: int) -> Context:
         """For reading the parses of a sentence with this many tokens."""

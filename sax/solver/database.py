@@ -26,7 +26,7 @@ from sax.solver import instructions
 from sax.solver.builtins import all_builtins
 from sax.solver.builtins.registry import Builtin, answering
 from sax.solver.code import BUILT_IN, CALL, META, UNDEFINED, Code, Instruction, Procedure
-from sax.solver.library import library
+from sax.solver.library import library, meant_predicate
 from sax.solver.linking import Linker
 from sax.solver.tabling import solve_tabled
 from sax.solver.throwing import Refused, blaming
@@ -161,6 +161,12 @@ class Database:
         apply = procedure.apply = instructions.compile_apply(procedure, arity)
         return apply
 
+    def unknown(self, key: Key) -> str:
+        """The cause of the error for calling a predicate that is not defined."""
+        cause = self.program.unknown(key)
+        meant = [] if self.program.sources_of(key) else meant_predicate(key, self.program)
+        return f"{cause}; is it {meant[0]}?" if meant else cause
+
     def show_goal(self, name: str, args: Sequence[Term]) -> str:
         return write_term(live_term(name, args), self.program.operators, limit=120)
 
@@ -228,7 +234,7 @@ def _call_changing(key: Key, machine: Machine, *args: Term) -> Term:
     state = machine.supervisor.state
     clauses = state.find(key) or state.inherited(key)
     if clauses is None:
-        raise Refused(state.program.unknown(key), ConditionError)
+        raise Refused(machine.database.unknown(key), ConditionError)
     procedure = Procedure(key, CALL, is_system=False)
     procedure.codes = [state.code(key, clauses, number) for number in clauses.candidates(args)]
     return Struct(_APPLY, (procedure, *args)) if procedure.codes else "fail"

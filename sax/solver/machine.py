@@ -390,7 +390,7 @@ class Machine:
             self._start(Struct("call", (args[0],)), catcher, _END_CATCH)
         else:
             # It may exist in SWI-Prolog, so a `catch/3` must not turn this into another answer.
-            raise self._error(ConditionError, self.database.program.unknown(step.procedure.key))
+            raise self._error(ConditionError, self.database.unknown(step.procedure.key))
 
     def _start(self, goal: Term, parent: Frame, resume: Instruction) -> None:
         """Run a goal that is a term. A cut inside it cuts nothing outside."""

@@ -8,14 +8,24 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from time import monotonic
 
-from sax.errors import TimeLimitError
+from sax.base.python_text import repr_of
+from sax.errors import Error, TimeLimitError
 
 _LIMIT: ContextVar[tuple[float, float] | None] = ContextVar("sax time limit", default=None)
 
 
+def check_timeout(seconds: object) -> None:
+    if seconds is not None and not (isinstance(seconds, int | float) and 0 < seconds < 1e9):
+        raise Error(f"timeout is a positive number of seconds, not {repr_of(seconds)}")
+
+
 @contextmanager
 def time_limit(seconds: float | None) -> Iterator[None]:
-    token = _LIMIT.set(None if seconds is None else (monotonic() + seconds, seconds))
+    """A limit that is already in force stays, if it ends sooner."""
+    limit = _LIMIT.get()
+    if seconds is not None and seconds < seconds_left():
+        limit = monotonic() + seconds, seconds
+    token = _LIMIT.set(limit)
     try:
         yield
     finally:

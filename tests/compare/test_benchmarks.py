@@ -2,7 +2,12 @@
 
 from click.testing import CliRunner
 
-from compare import lexicon, parallel
+from compare import completion, lexicon, parallel
+
+
+def test_completion():
+    result = CliRunner().invoke(completion.main, ["-n", "20"])
+    assert result.exit_code == 0 and "after 20 words" in result.output, result.output
 
 
 def test_lexicon():

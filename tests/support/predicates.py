@@ -1,5 +1,6 @@
 """Predicates for workers, which must be able to import them."""
 
+import asyncio
 import os
 import signal
 import time
@@ -13,3 +14,8 @@ def act(word):
     if word == "hang":
         time.sleep(600)
     return 1 / (word != "raise") > 0
+
+
+async def sleeps_in_asyncio(number):
+    await asyncio.sleep(0.001)
+    return number % 2 == 1

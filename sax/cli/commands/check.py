@@ -25,7 +25,7 @@ def check(grammar: GrammarOptions) -> None:
     loaded = sax.Grammar(grammar.source(), _is_quiet=True)
     shared = shared_part_of(loaded)
     for warning in shared.core.warnings:
-        if not warning.is_about_undefined:
+        if not warning.is_a_finding:
             say(f"warning: {warning.message}")
     findings = check_grammar(shared.source, grammar.runner(loaded).setup.plan)
     for finding in findings:

@@ -136,6 +136,7 @@ def parse(
         explains_ambiguity=bool(explain),
         style=style,
         has_colour=has_colour(sys.stdout),
+        is_brief=form == "count" and not is_typed,
     )
     if source is None and not sentences and is_dialogue():
         if scheduler is not None or (jobs or 1) > 1:

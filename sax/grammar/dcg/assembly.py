@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from sax.errors import GrammarError, Location
 from sax.grammar.core import NO_RULES, CoreGrammar, LoadWarning, Start, undefined_warning
+from sax.grammar.dcg.beginners import braces_hint
 from sax.grammar.dcg.bodies import called_categories, has_delay, is_defined, passed_names
 from sax.grammar.dcg.lowering import lower_category
 from sax.grammar.lexicon.bridges import guard_variable_words, refuse_plain_readers
@@ -139,6 +140,10 @@ def _undefined(
     program.categories.update({key: [] for key in undefined})
     if uses := [(notation.show_key(k), place) for k, place in undefined.items() if k not in traces]:
         yield undefined_warning(uses)
+    for key, place in undefined.items():
+        if key not in traces and (hint := braces_hint(key, program)):
+            yield LoadWarning(f"{place}: {hint}", is_a_finding=True)
+            break
     if ("+", 2) in undefined:
         hint = "a suffix rule is just `result --> base + suffix.`, with a name"
         yield LoadWarning(f"{undefined['+', 2]}: {hint}")

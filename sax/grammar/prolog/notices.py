@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from sax.errors import Location, cause_of, location_of
 from sax.grammar.core import LoadWarning
+from sax.grammar.dcg.beginners import variable_word_cause
 from sax.logic.program import Program
 
 _SHOWN = 10
@@ -18,6 +19,7 @@ class Notices:
         self._others: list[tuple[str, Location | None]] = []
         self._quoted_nil: Location | None = None
         self._scryer: Location | None = None
+        self._variable_words: list[tuple[str, Location]] = []
 
     def skip(self, directive: str, location: Location) -> None:
         self._skipped.append((directive, location))
@@ -27,6 +29,9 @@ class Notices:
 
     def note_quoted_nil(self, location: Location) -> None:
         self._quoted_nil = self._quoted_nil or location
+
+    def note_variable_word(self, name: str, location: Location) -> None:
+        self._variable_words.append((variable_word_cause(name), location))
 
     def note_library(self, name: str, location: Location) -> None:
         if name == "dcgs":
@@ -38,6 +43,8 @@ class Notices:
             more = f" and {len(self._skipped) - 3} more" if len(self._skipped) > 3 else ""
             yield LoadWarning(f"{self._skipped[0][1]}: directives were skipped: {shown}{more}")
         yield from _first_few(self._others)
+        for warning in _first_few(self._variable_words):
+            yield warning._replace(is_a_finding=True)
         flaws = [flaw.error for flaw in program.flaws]
         yield from _first_few([(f"{cause_of(e)}; this is skipped", location_of(e)) for e in flaws])
         if self._quoted_nil is not None:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from sax.errors import GrammarError, LimitError, Location, cause_of, location_of
 from sax.files.includes import File, NoSuchFile
+from sax.grammar.dcg.beginners import lone_variable_words, looks_like_a_word
 from sax.grammar.dcg.declarations import Declarations
 from sax.grammar.lexicon.dictionary import Dictionary
 from sax.grammar.lexicon.plain_entries import PlainEntries
@@ -123,7 +124,10 @@ class ProgramReader:
         flaws.check_program(program, self.mistakes.broken_rules)
 
     def note(self, term: Term, variables: Mapping[str, Term], location: Location) -> None:
-        """For a subclass that wants each clause with its variables' names."""
+        """Gets each clause with its variables' names."""
+        if variables and any(map(looks_like_a_word, variables)):
+            for name in filter(looks_like_a_word, lone_variable_words(term, variables)):
+                self.notices.note_variable_word(name, location)
 
     @property
     def module(self) -> str:

@@ -10,8 +10,11 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 
+from sax.base.spelling import is_one_slip_from
+from sax.logic.modules import plain_name
 from sax.logic.program import Clause, Program, make_clause
 from sax.logic.syntax.reader import Reader
+from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, is_struct
 from sax.solver.builtins import all_builtins
 
@@ -93,3 +96,12 @@ def library_of(key: Key) -> str | None:
     if key in all_builtins():
         return "lists"  # Those that a program may define for itself are nearly all from there.
     return library().named(key[0])[1].get(key)
+
+
+def meant_predicate(key: Key, program: Program) -> list[str]:
+    """The predicates of the same arity that an unknown name may be a slip for."""
+    name, arity = plain_name(key[0]), key[1]
+    names = {own for own, _ in (*program.predicates, *all_builtins())}.union(library().names)
+    near = [(other, arity) for other in sorted(names) if is_one_slip_from(name, other)]
+    known = [each for each in near if each in program.predicates or library_of(each)]
+    return [indicator(each) for each in known] if len(name) > 3 else []

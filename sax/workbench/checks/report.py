@@ -7,6 +7,7 @@ from sax.grammar.planning.plan import Plan
 from sax.grammar.source import Source
 from sax.workbench.checks import costs, derivations
 from sax.workbench.checks.findings import Finding
+from sax.workbench.checks.slips import words_in_double_quotes
 from sax.workbench.checks.text import check_text
 from sax.workbench.checks.usage import Usage
 from sax.workbench.without_cuts import without_cuts
@@ -19,6 +20,7 @@ def check_grammar(source: Source, plan: Plan) -> list[Finding]:
     findings = [
         *usage.findings(),
         *check_text(source, grammar),
+        *words_in_double_quotes(plan),
         *derivations.unproductive(grammar, usage.undefined | grammar.traces),
         *derivations.impossible_rules(without_cuts(grammar, plan.goal) if has_cuts else grammar),
         *derivations.cycles_in(plan),

@@ -1,4 +1,4 @@
-"""In NLTK's notations: names and values that look like a slip for another, and the word `''`."""
+"""Names and values that look like a slip for another, and words that can match nothing."""
 
 from __future__ import annotations
 
@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 
 from sax.errors import Location
 from sax.grammar.core import TERMINAL, Element
+from sax.grammar.dcg.beginners import spelt_out_cause, spelt_out_words
 from sax.grammar.nltk.feature_syntax import SLASH, TYPE, Features, Variable
 from sax.grammar.nltk.productions import Production
+from sax.grammar.planning.plan import Plan
 from sax.workbench.checks.findings import Finding
 from sax.workbench.suggestions import is_slip_for
 
@@ -34,6 +36,14 @@ def empty_words(productions: list[Production]) -> Iterator[Finding]:
             cause = "'' is a word without letters, so it matches nothing"
             advice = "for an optional word, leave an alternative empty, as in Det -> 'the' |"
             yield Finding(production.location, "slip", f"{cause}; {advice}")
+
+
+def words_in_double_quotes(plan: Plan) -> Iterator[Finding]:
+    """Only where the start goal also reaches whole words, and so cannot be reading codes."""
+    terminals = [e.term for rule in plan.sources for e in rule.body if e.kind == TERMINAL]
+    if any(type(word) is str and len(word) > 1 for word in terminals):
+        for word, location in spelt_out_words(plan.sources).items():
+            yield Finding(location, "slip", spelt_out_cause(word))
 
 
 def feature_slips(productions: list[Production]) -> Iterator[Finding]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from sax.errors import Location
 from sax.grammar.core import CoreGrammar
+from sax.grammar.dcg.beginners import lone_variable_words, variable_word_cause
 from sax.grammar.nltk.cfg import plain_productions
 from sax.grammar.nltk.fcfg import feature_productions
 from sax.grammar.nltk.feature_syntax import SLASH, TYPE, Computed, Features, Variable
@@ -49,6 +50,10 @@ class _CheckingReader(ProgramReader):
             return
         counts = Counter(variable_occurrences(term))
         uses = {name: counts[variable] for name, variable in variables.items() if name[0] != "_"}
+        for name in lone_variable_words(term, variables):
+            if not nearest(name, uses.keys() - {name}, 1) and len(name) > 1:
+                self.findings.append(Finding(location, "singleton", variable_word_cause(name)))
+                del uses[name]
         self.findings += _singletons(uses, location, "write _ if that is meant")
         if not is_struct(term, "-->", 2):
             self.compare(freeze(term), location, "clause")

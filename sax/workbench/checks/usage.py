@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from sax.base.graphs import reachable
 from sax.errors import Location
 from sax.grammar.core import CATEGORY, CoreGrammar, is_hidden
+from sax.grammar.dcg.beginners import braces_hint
 from sax.grammar.dcg.bodies import called_categories, is_defined, leaves, shape
 from sax.grammar.planning.side_effects import called_predicates
 from sax.grammar.variants import TRACE, written_key
@@ -14,6 +15,7 @@ from sax.logic.modules import plain_name
 from sax.logic.program import Program, predicate_key
 from sax.logic.syntax.writer import indicator
 from sax.logic.terms import Key, Struct, Term, args_of, is_callable, key_of
+from sax.solver.library import meant_predicate
 from sax.workbench.checks.findings import Finding
 from sax.workbench.suggestions import nearest
 
@@ -121,9 +123,12 @@ class Usage:
         if others:
             cause = f"{self._show(key)} has no rules, but there is {' and '.join(others)}"
             return Finding(location, "arity", cause)
+        program = self._grammar.program
+        if program is not None and (hint := braces_hint(key, program)):
+            return Finding(location, "undefined", f"{self._show(key)} has no rules; {hint}")
         near = nearest(key[0], {name for name, _ in self._defined}, 1)
         hint = f"; is it {near[0]}?" if near else ""
-        if not near and self._grammar.program is not None and not key[1]:
+        if not near and program is not None and not key[1]:
             hint = f"; a word goes in brackets, as [{key[0]}]"
         return Finding(location, "undefined", f"{self._show(key)} has no rules{hint}")
 
@@ -151,7 +156,8 @@ def _undefined_predicates(program: Program) -> Iterator[Finding]:
             is_known = is_defined(key, program) or key in program.natives or key[0] in control
             if not is_known and (key[0], key[1] - 2) not in program.categories:
                 others = [indicator(other) for other in program.predicates if other[0] == key[0]]
-                near = others or nearest(key[0], {name for name, _ in program.predicates}, 1)
+                names = {name for name, _ in program.predicates}
+                near = others or meant_predicate(key, program) or nearest(key[0], names, 1)
                 hint = f"is it {near[0]}?" if near else "Python must provide it"
                 if sources := program.sources_of(key):
                     hint = f"it may come from {' or '.join(sources)}, which sax could not load"

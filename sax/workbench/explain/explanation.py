@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
 from sax.errors import Error, Location
+from sax.files.bundled import bundled_folder
 from sax.forest.contract import NeedsWholeSearch
 from sax.forest.forest import Forest, result_of
 from sax.forest.passes.selection import Derivations
 from sax.forest.readings import FilteredReadings
+from sax.forest.render.caret import caret_lines
 from sax.forest.render.counts import parses_text
 from sax.forest.tree_building import delayed_goals
 from sax.grammar.export.rule_text import source_text, word_text
@@ -48,11 +51,17 @@ def explanation(attempt: Attempt, nodes: list[Node] | None, forest: Forest) -> s
             setup.limits, steps=min(steps, _MAX_STEPS), solutions=min(solutions, _MAX_SOLUTIONS)
         )
         with Within(limits, len(attempt.lattice), is_quiet=True):
-            return "\n".join(explainer.failure(forest))
+            return _with_short_names("\n".join(explainer.failure(forest)))
     if forest.count == 1:
         return "It has 1 parse."
     lines = where_parses_part(forest, explainer.quote)
-    return "\n".join([f"It has {parses_text(forest.count)}. They part here:", *lines])
+    heading = f"It has {parses_text(forest.count)}. They part here:"
+    return _with_short_names("\n".join([heading, *lines]))
+
+
+def _with_short_names(text: str) -> str:
+    """A bundled file is called `english.xgs`, wherever it was installed."""
+    return text.replace(bundled_folder() + os.sep, "")
 
 
 def _search_for(subject: str, lines: Iterator[str]) -> list[str]:
@@ -98,7 +107,10 @@ class _Explainer:
         assert failure is not None
         position = self._nodes.index(failure.position) if self._nodes else failure.position
         yield failure.message
-        if position:
+        typed = result_of(forest).typed
+        if typed is not None and failure.span is not None:
+            yield from (f"  {line}" for line in caret_lines(typed.text, *failure.span))
+        elif position:
             yield f"It got as far as {self.quote(0, position)}."
         readings = result_of(forest).readings
         if isinstance(readings, FilteredReadings) and readings.all.exists():
@@ -113,9 +125,9 @@ class _Explainer:
             if lines := list(self._blame_cuts()):
                 yield from lines
                 return
-        yield from _search_for("pieces", self._pieces())
         if not unknown:
             yield from _search_for("a cause", self._misses(position))
+        yield from _search_for("pieces", self._pieces())
 
     def _blame_cuts(self) -> Iterator[str]:
         """Blame a cut, a negation or a test, if the sentence parses without them.

@@ -110,3 +110,41 @@ def test_a_token_may_share_a_list_but_not_contain_itself():
     assert parse("s --> [[X, X]].", [[shared, shared]]).count == 1
     with pytest.raises(sax.Error, match="contains itself"):
         parse("s --> [_].", [endless])
+
+
+def test_a_slice_builds_only_its_parses():
+    each = sax.Parser(sax.load("pp"))
+    small = each.parse("we saw ships" + " near docks" * 3)
+    whole = [parse.tree for parse in small]
+    bounds = (None, 0, 2, -3, 99)
+    for part in itertools.starmap(slice, itertools.product(bounds, bounds, (None, 2, -1))):
+        assert [parse.tree for parse in small[part]] == whole[part], part
+    huge = each.parse("we saw ships" + " near docks" * 40)
+    assert [parse.tree for parse in huge[-2:]] == [huge[-2].tree, huge[-1].tree]
+
+
+def test_a_tree_has_subtrees_and_indexes_as_nltks_does():
+    tree = sax.Parser(sax.load("pp")).parse("we saw the ships")[0].tree
+    other = tree.to_nltk()
+    assert [each.to_nltk() for each in tree.subtrees()] == list(other.subtrees())
+    for place in other.treepositions():
+        part = tree[place]
+        assert (part.to_nltk() if isinstance(part, sax.Tree) else part) == other[place]
+    assert [each.span for each in tree.subtrees(lambda each: each.label == "np")] == [
+        (0, 1),
+        (2, 4),
+    ]
+    assert list(tree) == [tree[0], tree[-1]] and len(tree) == 2 and tree[1:] == (tree[1],)
+    assert sax.Parser(sax.loads("s --> [].")).parse("")[0].tree
+    with pytest.raises(IndexError):
+        tree[0, 0, 0, 0]
+
+
+def test_parse_takes_a_timeout(any_backend):
+    loop = "s --> [a] | [b], {repeat, fail}."
+    each = sax.Parser(sax.loads(loop), None, any_backend, limits=sax.Limits(steps=10**12))
+    with pytest.raises(sax.TimeLimitError, match=r"0\.05 seconds"):
+        each.parse("b", timeout=0.05)
+    assert each.parse("a", timeout=60).count == 1
+    with pytest.raises(sax.Error, match="positive number"):
+        each.parse("a", timeout=0)

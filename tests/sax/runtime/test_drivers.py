@@ -6,6 +6,7 @@ import trio.testing
 
 import sax
 from sax.engine.pacing import first_error
+from sax.tasks.event_loops import _trio
 from tests.support.generators import Repeating, generators_started, still_open
 from tests.support.parsing import parser
 
@@ -152,4 +153,4 @@ def test_an_error_is_not_lost_behind_a_group_of_cancellations():
                 await trio.lowlevel.checkpoint()
         return BaseExceptionGroup("", [BaseExceptionGroup("", [cancelled.value]), KeyError()])
 
-    assert type(first_error(trio.run(main))) is KeyError
+    assert type(first_error(trio.run(main), _trio())) is KeyError

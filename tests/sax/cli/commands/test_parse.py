@@ -234,3 +234,12 @@ def test_a_faulty_logic_value_costs_only_its_own_parse(run):
     assert (some.exit_code, some.stdout) == (2, "S[M=<f1x(sing)>]\n")
     assert some.stderr.startswith("error: in a parse of 'a': g.fcfg:2: song cannot go into")
     assert run("parse", "g.fcfg", "b").stderr.count("while parsing 'b': g.fcfg:2: song") == 1
+
+
+def test_counting_a_file_only_says_where_each_failure_is(run):
+    files = {"in.txt": "we sees ships\nwe saw the"}
+    result = run("parse", "pp", "--input", "in.txt", "--format", "count", files=files)
+    assert result.stderr.splitlines() == [
+        "in.txt:1: no parse for 'we sees ships': unexpected 'sees' at token 2",
+        "in.txt:2: no parse for 'we saw the': it ends too soon, or fails as a whole",
+    ]

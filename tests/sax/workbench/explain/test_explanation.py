@@ -19,7 +19,7 @@ VP[NUM=sg] -> 'walks'"""
 
 def test_a_clash_names_the_rule_the_values_and_where_they_came_from(backend):
     text = parse(AGREEMENT, "this dogs walk", backend=backend, format="fcfg").explain()
-    assert "It got as far as 'this'." in text
+    assert "\n  this dogs walk\n       ^^^^\n" in text
     assert "<text>:2: NP[NUM=?n] -> Det[NUM=?n] N[NUM=?n]" in text
     assert "cannot take N 'dogs': NUM: sg against pl" in text
     assert "sg comes from 'this', by <text>:3" in text and "'dogs', by <text>:4" in text
