@@ -53,8 +53,8 @@ def load(
 ) -> Grammar:
     """Load a grammar file, a bundled grammar by name, or one of NLTK's grammar objects.
 
-    `format` is `dcg`, `xgs`, `gblg`, `cfg`, `pcfg` or `fcfg`; by default the extension decides, or
-    else the text. `double_quotes` is Prolog's flag, for a file that does not set it. `lexicon`
+    `format` is `dcg`, `xgs`, `gblg`, `xg`, `cfg`, `pcfg` or `fcfg`. By default the extension says,
+    or else the text. `double_quotes` is Prolog's flag, for a file that does not set it. `lexicon`
     names one or more dictionary files. `analyzer` is asked once about each word, and `unknown` once
     about each that nothing else knows. They return categories, or `(base, suffix)` pairs.
     `limits` hold for the load, and for the grammar's parsers. The grammar may load files in and

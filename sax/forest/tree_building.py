@@ -10,7 +10,14 @@ from sax.forest.tree import Tree
 from sax.forest.typed import TypedText
 from sax.grammar.core import Notation
 from sax.grammar.python_values import token_to_python
-from sax.grammar.variants import FILLER, FILLS_ITSELF, TRACE, VARIANT_SEPARATOR, as_written
+from sax.grammar.variants import (
+    FILLER,
+    FILLS_ITSELF,
+    OWED_WORD,
+    TRACE,
+    VARIANT_SEPARATOR,
+    as_written,
+)
 from sax.logic import terms
 from sax.logic.freezing import check_expansion, freeze, freeze_all
 from sax.logic.modules import MODULE_MARK
@@ -95,6 +102,11 @@ class _Builder:
             tree = siblings[-1] if is_sister else self._open[-1][0]
             tree.is_trace |= name == TRACE
             self._links.append((tree, deref(term.args[0])))
+        elif name == OWED_WORD:
+            self._begin_tree(terms.make_list([term.args[1]]))
+            self._trees[-1].is_trace = True
+            self._links.append((self._trees[-1], deref(deref(term.args[0]).args[1])))
+            return True
         return False
 
     def _begin_tree(self, term: terms.Term) -> None:

@@ -166,6 +166,9 @@ class CoreGrammar:
     texts: dict[str, str] = field(default_factory=dict)  # of its files, by name
     productions: Sequence[Production] = ()  # a feature grammar's, as written
     outline: Outline | None = None
+    top_down: tuple[str, Location | None] | None = (
+        None  # why an XG runs so, and the rule that shows it
+    )
 
     def read_start(self, text: str | None) -> Start:
         """The goal that the user wrote, or else the grammar's own."""

@@ -14,7 +14,7 @@ from sax.grammar.core import CoreGrammar
 from sax.grammar.source import Source
 from sax.logic.syntax.reader import DOUBLE_QUOTES
 
-FORMATS = ("dcg", "xgs", "gblg", "cfg", "pcfg", "fcfg")
+FORMATS = ("dcg", "xgs", "gblg", "xg", "cfg", "pcfg", "fcfg")
 
 _SAVED_RULE = re.compile(r"(?m)^\s*\. -> ['\"]")  # from a treebank, where `.` is a category
 _EXTENSIONS = {f".{name}": name for name in FORMATS} | {".pl": "dcg", ".pro": "dcg"}
@@ -66,7 +66,7 @@ def read_grammar(source: Source) -> CoreGrammar:
     if source.double_quotes not in DOUBLE_QUOTES:
         raise GrammarError(f"double_quotes is one of {', '.join(DOUBLE_QUOTES)}")
     # Each reader is imported when it is needed, to keep the command quick to start.
-    if format in ("dcg", "xgs", "gblg"):
+    if format in ("dcg", "xgs", "gblg", "xg"):
         from sax.grammar.dcg.assembly import read_dcg
 
         grammar = read_dcg(source, format)

@@ -13,11 +13,13 @@ from sax.logic.terms import Key, Struct, Term, args_of, key_of, live_term
 VARIANT_SEPARATOR = "\0"
 _GAP_PREFIX = "../"
 ANY_GAPS = _GAP_PREFIX + "..."  # the tag of a variant that may hold any number of traces
+THREADED = ANY_GAPS + "//all"  # that of one with a whole stack of owed symbols, which runs top-down
 
 # Empty categories. The variable in each is shared by a trace and its filler.
 TRACE = HIDDEN + "trace"  # Its mother, the node above it in the tree, is a trace.
 FILLER = HIDDEN + "filler"  # The sister before it is a filler.
 FILLS_ITSELF = HIDDEN + "mother"  # Its mother is a filler.
+OWED_WORD = HIDDEN + "owed_word"  # (owed(Word, Variable), Word): it is itself the trace of a word.
 
 
 def variant(category: Term, tag: str, extra: Term) -> Struct:

@@ -26,7 +26,7 @@ from sax.logic.syntax.lexer import (
     tokens,
 )
 
-_NECKS = ("-->", ":-", "?-", "=>")
+_NECKS = ("-->", "--->", ":-", "?-", "=>")
 _NESTING = dict.fromkeys("([{", 1) | dict.fromkeys(")]}", -1)
 _FULL_STOP = re.compile(r"\.[^\S\n]*(?:%.*)?$", re.MULTILINE)
 

@@ -67,7 +67,7 @@ class PrologNotation:
 
 
 def read_dcg(source: Source, format: str) -> CoreGrammar:
-    """`format` is `dcg`, or one of its two extensions: `xgs` or `gblg`."""
+    """`format` is `dcg`, or one of its extensions: `xgs`, `gblg` or `xg`."""
     reader = ProgramReader(source, format)
     reader.read_all()
     program, notation = reader.program, PrologNotation(reader.program)
@@ -77,7 +77,7 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
     if format != "dcg":
         _refuse_clashing_categories(program)
     written = entries.remaining_rules
-    movement = Movement(reader.declared, written, program)
+    movement = Movement(format, reader.declared, written, program)
     plain = [movement.plain(rule) for rule in written]
     dictionary = entries.attach(plain, movement.virtual)
     warnings = list(reader.notices.warnings(program))
@@ -101,6 +101,7 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
         dictionary,
         reader.declared.token_mode,
         movement.traces,
+        top_down=movement.top_down,
     )
 
 

@@ -1,4 +1,4 @@
-"""What XGS and GBLG add to Prolog's syntax."""
+"""What XGS, GBLG and XG add to Prolog's syntax."""
 
 from __future__ import annotations
 
@@ -12,7 +12,11 @@ from sax.logic.syntax.lexer import ATOM, END, EOF, PUNCTUATION, QUOTED, BadSynta
 SLASH, ISLAND = "../", HIDDEN + "island"
 LEFTWARD, RIGHTWARD, LEXICAL = "<<<", ">>>", "*"
 
+DOUBLE_ARROW = re.compile(r"(?<![-=<>'\"])==>")
+NO_DOUBLE_ARROW = "LangLAB's ==> is not supported, since its papers do not say what it means"
+
 OPERATORS = {
+    "xg": ((1001, "xfy", "..."), (1200, "xfx", "--->")),
     "xgs": ((800, "yfx", SLASH),),
     "gblg": (
         (800, "xfx", LEFTWARD),

@@ -11,6 +11,7 @@ from sax.grammar.core import CATEGORY, CONDITION, PROCEDURE, TERMINAL, Element, 
 from sax.grammar.cycles import cyclic_rules
 from sax.grammar.dcg.bodies import possibly_empty
 from sax.grammar.planning.data_flow import Flow, Predicates
+from sax.grammar.variants import THREADED, tag_of
 from sax.logic.freezing import thaw
 from sax.logic.program import Program
 from sax.logic.syntax.writer import ANONYMOUS
@@ -29,6 +30,7 @@ class Reason(Enum):
     NEEDS_ARGUMENT = auto()
     TABLED = auto()
     STATE = auto()
+    STACK = auto()
 
     def describe(self, part: str | None = None) -> str:
         """`part` names the rule's order-dependent part, such as "a negation"."""
@@ -42,6 +44,7 @@ class Reason(Enum):
             ),
             Reason.TABLED: "it is tabled, so its equal answers count once",
             Reason.STATE: "a goal here changes state, so the whole sentence runs in Prolog's order",
+            Reason.STACK: "it passes a whole stack of owed symbols along",
         }[self]
 
 
@@ -86,7 +89,7 @@ class Modes:
                 if element.kind == CATEGORY:
                     self._callers[element.key][rule.key] = None
         self.reasons: dict[Key, tuple[Rule, Reason]] = {}
-        for rule, reason in (*self._all_procedure(), *self._growing()):
+        for rule, reason in (*self._threaded(), *self._all_procedure(), *self._growing()):
             self.reasons.setdefault(rule.key, (rule, reason))
         self.reasons.update({key: (rules[key][0], Reason.TABLED) for key in distinct})
         self.procedural = set(self.reasons)
@@ -97,6 +100,9 @@ class Modes:
             self._empty = possibly_empty(dict(bodies.items()), program)
             self._find_ground_positions()
             self._spread()
+
+    def _threaded(self) -> Iterator[tuple[Rule, Reason]]:
+        return ((rule, Reason.STACK) for rule in self._all if tag_of(rule.key) == THREADED)
 
     def _all_procedure(self) -> Iterator[tuple[Rule, Reason]]:
         """Categories that have nothing left to do bottom-up."""

@@ -17,7 +17,7 @@ from sax.solver.state import CHANGING
 
 _NOT_GOALS = ("if", "elif", "lexicon", "tokens", "morphology", "bounding", "record")
 _CONNECTIVES = {",", ";", "|", "->", ":", "[|]", "[]", "{}", "="}  # which no clause defines
-_ARROW = "->|::=|\u2192|\u27f6|[\u2013\u2014]>"
+_ARROW = "->|==>|::=|\u2192|\u27f6|[\u2013\u2014]>"
 _MAX_FLAWS = 200
 
 

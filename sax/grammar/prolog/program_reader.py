@@ -11,7 +11,8 @@ from sax.grammar.dcg.beginners import lone_variable_words, looks_like_a_word
 from sax.grammar.dcg.declarations import Declarations
 from sax.grammar.lexicon.dictionary import Dictionary
 from sax.grammar.lexicon.plain_entries import PlainEntries
-from sax.grammar.movement.syntax import OPERATORS, TOKENIZERS
+from sax.grammar.movement.syntax import DOUBLE_ARROW, NO_DOUBLE_ARROW, OPERATORS, TOKENIZERS
+from sax.grammar.movement.xg.heads import as_dcg_rule
 from sax.grammar.problems import Problems
 from sax.grammar.prolog import flaws
 from sax.grammar.prolog.clauses import Defined, read_clause
@@ -73,7 +74,8 @@ class ProgramReader:
         self.program.double_quotes = source.double_quotes
         for operator in OPERATORS.get(format, ()):
             self.program.operators.declare(*operator)
-        self.declared = Declarations(format)
+        self.declared = Declarations("dcg" if format == "xg" else format)  # XG adds no directive.
+        self._format = format
         self.dictionary = Dictionary()  # at first with only the plain entries of lexicon files
         self.lexicon_rules: list[Clause] = []  # the other rules of lexicon files
         self.rules: list[Clause] = []  # those of the file itself first
@@ -202,7 +204,9 @@ class ProgramReader:
             for read in read_file_text(file, self._tokenize, self._syntax, unit.plain_entries):
                 if isinstance(read, Broken):
                     if conditionals.is_active or read.text is None:
-                        self.mistakes.note_text(read, self.module, self._awaits_first_rule)
+                        self.mistakes.note_text(
+                            self._named(read), self.module, self._awaits_first_rule
+                        )
                     continue
                 self.location, self.term_in_hand = read.location, read
                 if not conditionals.takes(read.term, read.location):
@@ -217,6 +221,11 @@ class ProgramReader:
         finally:
             self._open_files.pop()
             self.location = outer
+
+    def _named(self, broken: Broken) -> Broken:
+        if self._format in ("xgs", "xg") and DOUBLE_ARROW.search(broken.text or ""):
+            return broken._replace(error=GrammarError(NO_DOUBLE_ARROW, location_of(broken.error)))
+        return broken
 
     def _syntax(self) -> Syntax:
         scopes, double_quotes = self.scopes, self.program.double_quotes
@@ -280,6 +289,8 @@ class ProgramReader:
             has_weights = "::" not in self.scopes.operators(self.module)
             weights = self.program if has_weights else None
             try:
+                if self._format == "xg":
+                    term = as_dcg_rule(term, self.location)
                 self._add(read_clause(term, self.module, self.location, weights, has_dot))
             except GrammarError as error:
                 self.mistakes.note_term(term, error, self._awaits_first_rule)

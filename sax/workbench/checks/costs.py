@@ -24,6 +24,10 @@ def top_down_parts(plan: Plan) -> Iterator[Finding]:
     program, show = plan.grammar.program, plan.grammar.notation.show_key
     if program is None:
         return
+    if plan.grammar.top_down is not None:
+        cause, location = plan.grammar.top_down
+        yield Finding(location, "top-down", f"the whole grammar runs top-down: {cause}")
+        return
     for key, (rule, reason) in plan.reasons.items():
         if not is_hidden(key[0]):
             parts = [_construct(e, program) for e in rule.body if e.kind == PROCEDURE and e.goal]
