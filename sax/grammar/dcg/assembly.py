@@ -7,7 +7,13 @@ from collections.abc import Iterator
 from sax.errors import GrammarError, Location
 from sax.grammar.core import NO_RULES, CoreGrammar, LoadWarning, Start, undefined_warning
 from sax.grammar.dcg.beginners import braces_hint
-from sax.grammar.dcg.bodies import called_categories, has_delay, is_defined, passed_names
+from sax.grammar.dcg.bodies import (
+    called_categories,
+    has_delay,
+    is_defined,
+    may_read_words,
+    passed_names,
+)
 from sax.grammar.dcg.lowering import lower_category
 from sax.grammar.lexicon.bridges import guard_variable_words, refuse_plain_readers
 from sax.grammar.lexicon.entries import Entries
@@ -25,7 +31,7 @@ from sax.logic.syntax.lexer import BadSyntax
 from sax.logic.syntax.operators import STANDARD_OPERATORS
 from sax.logic.syntax.reader import Reader
 from sax.logic.syntax.writer import indicator, write_term
-from sax.logic.terms import CONS, NIL, RULE_SLOTS, Key, Slot, Term, args_of, frozen_term, is_struct
+from sax.logic.terms import RULE_SLOTS, Key, Term, frozen_term, is_struct
 
 
 class PrologNotation:
@@ -72,7 +78,7 @@ def read_dcg(source: Source, format: str) -> CoreGrammar:
     reader.read_all()
     program, notation = reader.program, PrologNotation(reader.program)
     entries = Entries(reader, source.has_hooks)
-    if entries.first_category is None and not any(map(_may_read_words, program)):
+    if entries.first_category is None and not any(map(may_read_words, program)):
         raise GrammarError(NO_RULES, Location(source.file.name))
     if format != "dcg":
         _refuse_clashing_categories(program)
@@ -110,14 +116,6 @@ def _sees_the_end(rules: list[Clause], program: Program) -> bool:
     clauses = (clause for key in called for clause in program.predicates.get(key, ()))
     bodies = [clause.body for clause in clauses if not clause.is_rule]
     return bool(bodies) and not all(map(Predicates(program, ()).is_pure, bodies))
-
-
-def _may_read_words(clause: Clause) -> bool:
-    """Whether its last two arguments could be the words before and after a phrase."""
-    lists = args_of(clause.head)[-2:]
-    return len(lists) == 2 and all(
-        type(each) is Slot or each == NIL or is_struct(each, CONS, 2) for each in lists
-    )
 
 
 def _refuse_clashing_categories(program: Program) -> None:

@@ -7,7 +7,18 @@ from collections.abc import Container, Iterator
 from sax.base.graphs import derivable
 from sax.logic.modules import SYSTEM, marked_name
 from sax.logic.program import HIDDEN, Clause, Program, predicate_key
-from sax.logic.terms import CONS, NIL, Key, Term, args_of, deref, is_callable, is_struct, key_of
+from sax.logic.terms import (
+    CONS,
+    NIL,
+    Key,
+    Slot,
+    Term,
+    args_of,
+    deref,
+    is_callable,
+    is_struct,
+    key_of,
+)
 from sax.solver.library import library_of
 from sax.solver.translation import is_delay, terminals_of
 
@@ -92,6 +103,14 @@ def always_reads(item: Term, program: Program) -> bool:
     if key in _NEVER_EMPTY:
         return predicate_key(key) not in program.predicates
     return bool(terminals_of(item)) or is_struct(item, CONS, 2)
+
+
+def may_read_words(clause: Clause) -> bool:
+    """Whether its last two arguments could be the words before and after a phrase."""
+    lists = args_of(clause.head)[-2:]
+    return len(lists) == 2 and all(
+        type(each) is Slot or each == NIL or is_struct(each, CONS, 2) for each in lists
+    )
 
 
 def possibly_empty(bodies: dict[object, list[Clause]], program: Program) -> Container[object]:

@@ -42,10 +42,6 @@ class _Variant(NamedTuple):
     request: Request
     pushed: Stack
 
-    @property
-    def is_plain(self) -> bool:
-        return not self.request.window and self.request.is_free and not self.pushed
-
 
 class _Way(NamedTuple):
     """One way through a part of a body. `terms` has one for each symbol of the stack after it."""
@@ -60,13 +56,17 @@ class Bounded:
         self._rules = rules
         self._effects = effects
         self._tags: dict[_Variant, str] = {}
-        self._wanted = [_Variant(Request(key, (), True), ()) for key in rules.categories]
+        self._wanted = [
+            _Variant(Request(key, (), True), ())
+            for key in rules.categories
+            if key not in rules.nameless
+        ]
         self._request: Request
 
     def lower(self) -> None:
         program = self._rules.program
         for wanted in self._wanted:
-            key = self._request_key(wanted)
+            key = self._key(wanted)
             written = self._rules.categories[wanted.request.key]
             clauses = [new for clause in written for new in self._clauses(clause, wanted)]
             if written and not clauses:  # It can only be used with a stack, and is not undefined.
@@ -82,9 +82,14 @@ class Bounded:
         head = variant(category, gap_tag(key), Struct("owed", (category, index)))
         return self._rules.rule(head, Struct(TRACE, (index,)))
 
-    def _request_key(self, wanted: _Variant) -> Key:
+    def _is_plain(self, wanted: _Variant) -> bool:
+        """Whether it is the category as a start goal has it, which keeps its name."""
         key = wanted.request.key
-        return key if wanted.is_plain else variant_key(key, self._tags[wanted])
+        return wanted == (Request(key, (), True), ()) and key not in self._rules.nameless
+
+    def _key(self, wanted: _Variant) -> Key:
+        key = wanted.request.key
+        return key if self._is_plain(wanted) else variant_key(key, self._tags[wanted])
 
     def _clauses(self, clause: Clause, wanted: _Variant) -> Iterator[Clause]:
         if not clause.is_rule:
@@ -113,7 +118,7 @@ class Bounded:
         return rule.closed(self._named(rule.head, wanted, terms), body)
 
     def _named(self, category: Term, wanted: _Variant, terms: tuple[Term, ...]) -> Term:
-        if wanted.is_plain:
+        if self._is_plain(wanted):
             return category
         if wanted not in self._tags:
             self._tags[wanted] = _tag(wanted, len(self._tags))

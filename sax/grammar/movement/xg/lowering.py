@@ -11,7 +11,7 @@ from sax.grammar.movement.xg.threaded import Threaded
 
 def lower_owed_symbols(rules: Rules) -> tuple[str, Location | None] | None:
     """Returns why the grammar must run top-down, and the rule that shows it, if it must."""
-    if not rules.owed and not rules.has_gaps:
+    if not (rules.owed or rules.has_gaps or rules.nameless):
         return None
     rules.take_categories()
     try:

@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 from sax.errors import GrammarError, Location
 from sax.grammar.core import is_hidden
-from sax.grammar.dcg.bodies import WORD_OF_CLASS, leaves, shape
+from sax.grammar.dcg.bodies import WORD_OF_CLASS, leaves, may_read_words, shape
 from sax.grammar.dcg.rewriting import condition, either, map_leaves, rewriting, sequence
 from sax.grammar.movement.xg.heads import CATEGORY, GAP, LATER, OWES, WORD, Symbol, owed_symbols
 from sax.grammar.variants import OWED_WORD
@@ -50,6 +50,13 @@ class Rules:
         self.program = program
         self._has_own_gap = GAP in program.categories
         self.categories: dict[Key, list[Clause]] = {}
+        # An XG's category has four further arguments, so `det//2` and the fact `det/4` are apart.
+        # Such a category is called only through its variants, and leaves its name to the facts.
+        self.nameless = {
+            key
+            for key, clauses in program.categories.items()
+            if not all(clause.is_rule or may_read_words(clause) for clause in clauses)
+        }
         self.owed: list[Symbol] = []
         self._location: Location | None = None  # for the rules that the lowering makes up
         self.first_gap: Location | None = None  # the first rule with a `gap(X)`
@@ -92,9 +99,16 @@ class Rules:
             if predicate_key(key) not in program.predicates:
                 program.replace(key, [])  # An owed `close` is not the built-in of that name.
         written = {key: rules for key, rules in program.categories.items() if not is_hidden(key[0])}
-        self._closures = _closures(program, {*written, *self.traces})
+        self._names = {*written, *self.traces}
+        self._closures = _closures(program, self._names)
         for key, clauses in written.items():
             self.categories[key] = [self._simplified(c) if c.is_rule else c for c in clauses]
+        for key in self.nameless:
+            clauses = program.categories.pop(key)
+            program.predicates[predicate_key(key)] = [c for c in clauses if not c.is_rule]
+            self.categories[key] = [c for c in self.categories[key] if c.is_rule]
+        for key in filter(self.is_foreign, self.categories):
+            self._refuse_owing(key)
         word, words = Var(), Var()
         self.categories[_WORDS] = [
             self.rule(Struct(_WORDS[0], (NIL,)), NIL),
@@ -107,6 +121,12 @@ class Rules:
         body, rest = Var(), Var()
         check = conjunction([Struct("phrase", (body, words, rest)), Struct("==", (rest, words))])
         program.add(make_clause(Struct(_UNREAD, (body, words, words)), check, self._location))
+
+    def _refuse_owing(self, key: Key) -> None:
+        for clause in filter(lambda clause: clause.is_rule, self.categories[key]):
+            if any(shape(item) == OWES for item in leaves(clause.body, self.program)):
+                cause = "a category that owes symbols cannot be dynamic, or have plain clauses"
+                raise GrammarError(cause, clause.location)
 
     def rule(self, head: Term, body: Term) -> Clause:
         return make_clause(head, body, self._location, "an owed symbol", is_rule=True)
@@ -151,9 +171,7 @@ class Rules:
                 return self._dispatched(item, closure, extra)
             if is_callable(closure):
                 called = live_term(key_of(closure)[0], [*args_of(closure), *extra])
-                return (
-                    called if key_of(called) in {*self.program.categories, *self.traces} else item
-                )
+                return called if key_of(called) in self._names else item
         return (
             self._dispatched(item, item, ())
             if type(item) is Var or shape(item) == (CONS, 2)
@@ -168,7 +186,7 @@ class Rules:
                 Struct("->", (condition("is_list", closure), Struct(_WORDS[0], (closure,))))
             )
         for name, given in self._closures:
-            if (name, given + len(extra)) in {*self.program.categories, *self.traces}:
+            if (name, given + len(extra)) in self._names:
                 own = [Var() for _ in range(given)]
                 test = conjunction(
                     [Struct("nonvar", (closure,)), Struct("=", (closure, live_term(name, own)))]

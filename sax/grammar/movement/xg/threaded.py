@@ -42,7 +42,8 @@ class Threaded:
     def lower(self) -> None:
         program = self._rules.program
         for key, written in self._rules.categories.items():
-            program.replace(key, [self._rule(c, False) if c.is_rule else c for c in written])
+            if key not in self._rules.nameless:
+                program.replace(key, [self._rule(c, False) if c.is_rule else c for c in written])
             if not self._rules.is_foreign(key):
                 program.replace(variant_key(key, THREADED), [self._rule(c, True) for c in written])
                 if predicate_key(key) in program.tabled:
