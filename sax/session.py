@@ -149,7 +149,8 @@ class Session:
             fatal = last.word
             alive.undo()
         if fatal is None:
-            return None
+            is_dead = not (outlook.words or outlook.is_open or alive.forest())
+            return Failure(0, None, frozenset(), "no sentence can begin") if is_dead else None
         classes = {OPEN_CLASS} if outlook.is_open and not outlook.categories else set()
         position = len(alive.tokens)
         dead_end = DeadEnd(

@@ -2,7 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Callable, Iterator
+from collections.abc import (
+    AsyncGenerator,
+    AsyncIterable,
+    AsyncIterator,
+    Awaitable,
+    Callable,
+    Iterator,
+)
 from contextlib import asynccontextmanager
 from functools import partial
 from time import monotonic
@@ -77,7 +84,9 @@ class Pacer(Shelf):
                 with self.loop.move_on_after(seconds_left()) as scope:
                     async with self._limiter:
                         try:
-                            result = await self._answers(await job.interrupt.function())
+                            result = await self.loop.call(
+                                partial(self._answers, job.interrupt.function)
+                            )
                         except Exception as raised:
                             error = raised
                 if scope.cancelled_caught:
@@ -88,8 +97,9 @@ class Pacer(Shelf):
             raise job.error  # at once, without waiting for the calls beside it
         self._finishing[job].set()
 
-    async def _answers(self, result: object) -> object:
-        """What a predicate gave. One that yields its answers need not wait between them."""
+    async def _answers(self, predicate: Callable[[], Awaitable[object]]) -> object:
+        """One that yields its answers need not wait between them."""
+        result = await predicate()
         if not isinstance(result, AsyncIterable):
             return result
         answers = []

@@ -104,7 +104,7 @@ Token: TypeAlias = str | int | float | Term | list[Any]
 
 
 class QuotedText(str):
-    """A token that stood in quotes. Unlike any other `str`, it goes back in as a string."""
+    """A token that is a Prolog string. Unlike any other `str`, it goes back in as a string."""
 
 
 def wrap(frozen: terms.Term, notation: Notation | None) -> Term:
@@ -136,6 +136,8 @@ def to_python(frozen: terms.Term, notation: Notation | None = None) -> Any:
 
 
 def token_to_python(token: terms.Term) -> Token:
+    if type(token) is String:
+        return QuotedText(token.value)
     return token if type(token) is str else to_python(unmarked(token))
 
 

@@ -9,7 +9,7 @@ from sax.forest.typed import Place
 from sax.grammar.lexicon.dictionary import unmarked
 from sax.grammar.python_values import Token, token_to_python
 from sax.input.lattice import Node
-from sax.input.symbols import NUMERAL, QUOTED, unquoted
+from sax.input.symbols import NUMERAL, QUOTED, splits_name, unquoted
 from sax.logic.syntax.numerals import parse_number
 from sax.logic.terms import Float, String, Term
 
@@ -38,11 +38,14 @@ def segment_places(text: str, edges: Callable[[], list[tuple[Node, Node, Token]]
 
 
 def _find(text: str, offset: int, token: Term) -> tuple[int, int]:
+    """Past text that was dropped, only a whole word counts: not the `be` of `because`."""
+    has_dropped = False
     if type(token) in (str, String, int, Float):
         for start in range(offset, min(len(text), offset + _FURTHEST_SKIP)):
             end = _end_of(token, text, start)
-            if end is not None:
+            if end and not (has_dropped and (splits_name(text, start) or splits_name(text, end))):
                 return start, end
+            has_dropped = has_dropped or not text[start].isspace()
     return offset, offset
 
 
@@ -57,6 +60,8 @@ def _end_of(token: Term, text: str, start: int) -> int | None:
         token, found = token.value, QUOTED.match(text, start)
         if found and unquoted(found[0]) == token:
             return found.end()
+    if not token:
+        return None
     if text.startswith(token, start):
         return start + len(token)
     wanted, end = _folded(token), start

@@ -35,7 +35,7 @@ def symbols(text: str, vocabulary: Vocabulary) -> Iterator[Term]:
         # A grammar that has `-` or `"` as a word reads signs or strings itself.
         end = start + 1 if text[start] in own else _end_of_literal(text, start)
         for operator in own:
-            if text.startswith(operator, start) and not _splits_name(text, start + len(operator)):
+            if text.startswith(operator, start) and not splits_name(text, start + len(operator)):
                 end = max(end, start + len(operator))
                 break
         yield _token(text[start:end], vocabulary)
@@ -73,12 +73,12 @@ def _end_of_literal(text: str, start: int) -> int:
     if found := QUOTED.match(text, start) or NUMERAL.match(text, start):
         return found.end()
     end = start + 1
-    while _splits_name(text, end):
+    while splits_name(text, end):
         end += 1
     return end
 
 
-def _splits_name(text: str, offset: int) -> bool:
+def splits_name(text: str, offset: int) -> bool:
     return offset < len(text) and is_name_char(text[offset - 1]) and is_name_char(text[offset])
 
 

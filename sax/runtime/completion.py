@@ -12,6 +12,8 @@ from sax.runtime.setup import Setup
 from sax.topdown.next_words.prefix import CannotFollow, Prefix
 from sax.topdown.whole_sentence import WatchedPrefix
 
+_MAX_PARSES = 100  # of the whole sentence, one for each word that is tried
+
 
 def next_words(
     setup: Setup, stream: Stream | None, prefix: Prefix, tokens: Callable[[], list[Term]]
@@ -19,9 +21,10 @@ def next_words(
     """`stream` is the open one after the words, if a backend can parse them."""
     if stream is None:
         try:
-            return _tried(prefix)
+            found = prefix.candidates()
+            return Outlook(set(filter(prefix.fits, found.words)), found.is_open)
         except CannotFollow:
-            return _tried(WatchedPrefix(setup.evaluator, setup.plan, tokens()))
+            return _from_the_beginning(WatchedPrefix(setup.evaluator, setup.plan, tokens()))
     if not setup.prefixes.is_viable(stream):
         return Outlook(set(), False)
     outlook = setup.prefixes.outlook(stream)
@@ -33,14 +36,17 @@ def next_words(
     return outlook
 
 
-def _tried(prefix: Prefix | WatchedPrefix) -> Outlook:
-    candidates, is_open = prefix.candidates()
-    return Outlook(set(filter(prefix.fits, candidates)), is_open)
+def _from_the_beginning(prefix: WatchedPrefix) -> Outlook:
+    words, is_open = prefix.candidates()
+    return Outlook(set(filter(prefix.fits, words)) if len(words) <= _MAX_PARSES else words, is_open)
 
 
 def _refined(outlook: Outlook, prefix: Prefix) -> Outlook:
     """Only top-down can a variable word be known from the words before it."""
-    candidates, is_open = prefix.candidates()
-    sure = outlook.words if outlook.is_exact else set()
-    doubtful = (candidates | outlook.words) - sure
-    return outlook._replace(words=sure.union(filter(prefix.fits, doubtful)), is_open=is_open)
+    found = prefix.candidates()
+    sure = found.words & outlook.words if outlook.is_exact else set()
+    words = sure.union(filter(prefix.fits, found.words - sure))
+    if found.is_open and not found.takes_any:
+        # A condition looks inside the word, and may want any of the grammar's constants.
+        words.update(word for word in outlook.words - words if prefix.fits(word, on_error=False))
+    return outlook._replace(words=words, is_open=found.is_open)

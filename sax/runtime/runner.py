@@ -12,11 +12,10 @@ from sax.errors import Error
 from sax.forest.contract import Backend
 from sax.forest.forest import Forest, Result
 from sax.grammar.core import TokenMode
-from sax.grammar.python_values import QuotedText, token_to_python
+from sax.grammar.python_values import token_to_python
 from sax.input.lattice import WordGraph
 from sax.input.tokens import Tokenization
 from sax.limits import Limits, Within
-from sax.logic.terms import String
 from sax.runtime.backends import BuiltIn, find_backend
 from sax.runtime.drivers import drive_async
 from sax.runtime.sentences import sentence_steps
@@ -98,7 +97,7 @@ class Runner:
                 split = list(run_steps(sentence_steps(self.setup, text), self.backend).tokens)
         if isinstance(split, WordGraph):
             return split.triples()
-        return [QuotedText(t.value) if type(t) is String else token_to_python(t) for t in split]
+        return list(map(token_to_python, split))
 
     def drive(self, steps: Steps[Result]) -> Forest:
         self.refuse_async_predicates()

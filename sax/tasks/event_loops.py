@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 import sys
 from collections.abc import AsyncGenerator, AsyncIterator, Awaitable, Callable
 from contextlib import AbstractAsyncContextManager, aclosing, asynccontextmanager, suppress
@@ -24,6 +25,7 @@ class EventLoop(NamedTuple):
     checkpoint: Callable[[], Awaitable[None]]
     checkpoint_if_cancelled: Callable[[], Awaitable[None]]
     as_safe_channel: Callable[[Any], Callable[[], AbstractAsyncContextManager[AsyncIterator[Any]]]]
+    call: Callable[[Callable[[], Awaitable[Any]]], Awaitable[Any]]  # for the user's function
     # Gives a function by which other threads have a function called in this one.
     thread_gate: Callable[[], Callable[[Callable[[], None]], None]]
 
@@ -66,6 +68,7 @@ def _trio() -> EventLoop:
         trio.lowlevel.checkpoint,
         trio.lowlevel.checkpoint_if_cancelled,
         trio.as_safe_channel,
+        operator.call,
         thread_gate,
     )
 
@@ -92,6 +95,7 @@ def _asyncio() -> EventLoop:
         anyio.lowlevel.checkpoint,
         anyio.lowlevel.checkpoint_if_cancelled,
         lambda generate: partial(_in_task_of_its_own, generate),
+        _call_as_task,
         thread_gate,
     )
 
@@ -101,6 +105,25 @@ def _unless_finished(
 ) -> None:
     with suppress(finished):
         call_soon(function)
+
+
+async def _call_as_task(function: Callable[[], Any]) -> Any:
+    """It is cancelled once and may then clean up, as asyncio's code expects. anyio would insist."""
+    import asyncio
+
+    import anyio
+
+    task = asyncio.create_task(function())
+    try:
+        await asyncio.wait([task])
+    except BaseException:
+        task.cancel()
+        with anyio.CancelScope(shield=True):
+            await asyncio.gather(task, return_exceptions=True)
+        raise
+    if task.cancelled():
+        raise RuntimeError("it was cancelled, though the parse was not")
+    return task.result()
 
 
 @asynccontextmanager

@@ -159,8 +159,8 @@ class _Completion:
 
     def _remark(self, has_choices: bool) -> str:
         if self._is_open:
-            which = "others may fit too" if has_choices else "none of the words that it names fits"
-            return f"the grammar takes words here that it does not name, so {which}"
+            which = "so others may fit too" if has_choices else "and it names none that fits"
+            return f"the grammar takes words here that it does not name, {which}"
         if has_choices:
             return ""
         failure = self._parser.parse(self._text).failure

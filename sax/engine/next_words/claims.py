@@ -82,7 +82,7 @@ class Claims:
                     found.append(self._claim(self.tables.result(each, head, rule, term), True))
                 try:
                     found += self._on_needing_a_word(each)
-                    reached += self._skips(each)
+                    reached += self.skips(each)
                 except RETRYABLE_ERRORS:  # Only a top-down parse could tell.
                     self.is_exact = False
                     found += self.promises(each)
@@ -133,7 +133,8 @@ class Claims:
             self._ends_below[place] = [(end, depth) for each, depth in below for end in each.ends]
         return self._ends_below[place]
 
-    def _skips(self, identifier: Identifier) -> list[Identifier]:
+    def skips(self, identifier: Identifier) -> list[Identifier]:
+        """What it becomes over one condition or empty constituent."""
         if not identifier.detours:
             return []
         known_skips = self.empties.known_skips

@@ -31,11 +31,12 @@ def penn(root: Tree, style: Style = DEFAULT_STYLE) -> str:
         written = name_text(tree)
         name, features = split_label(text_of(tree), written)
         features = features.replace(", ", ",").translate(_IN_FEATURES)
-        return _word((tree.label if name == written else name) + features) + filler_text(tree)
+        return _word((tree.label if name == written else name) + features)
 
     def opening(tree: Tree) -> tuple[str, list[Tree | str]]:
         chain = chain_from(tree, style)
         start, last = "(" + FOLD_MARK.join(map(label, chain)), chain[-1]
+        start += "".join(dict.fromkeys(map(filler_text, chain)))
         if last.is_trace:
             start += f" (-NONE- {trace_text(last)})"
         return start + (" " if last.children else ""), typed_children(last)

@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeAlias
 
 from sax.errors import ConditionError
 from sax.forest.contract import NeedsWholeSearch
-from sax.grammar.core import NO_KEY, TERMINAL, Element
+from sax.grammar.core import CONDITION, NO_KEY, TERMINAL, Element
 from sax.grammar.planning.conditions import postponed
 from sax.grammar.planning.plan import START, Plan
 from sax.limits import in_force, is_overworked
@@ -45,6 +45,7 @@ class Table:
 
     def __init__(self) -> None:
         self.callers: list[Item] = []
+        self.may_read = False  # whether any of them, or of their callers, has more to read
 
 
 class Item(NamedTuple):
@@ -136,6 +137,19 @@ class Deduction:
                 self._solve(task, element)
             else:
                 self._call(task, element.key)
+        if not self._is_trial:
+            self._note_readers()
+
+    def _note_readers(self) -> None:
+        unsure = list(self._tables.values())
+        while readers := [table for table in unsure if any(map(self._reads_on, table.callers))]:
+            for table in readers:
+                table.may_read = True
+            unsure = [table for table in unsure if not table.may_read]
+
+    def _reads_on(self, caller: Item) -> bool:
+        later = self._rules.plan.rules[caller.rule].body[caller.dot + 1 :]
+        return caller.table.may_read or any(element.kind != CONDITION for element in later)
 
     def _add(self, task: Task | None) -> None:
         if task is not None and task not in self._seen:
@@ -265,6 +279,8 @@ class Deduction:
         table, answer = item.table, Solution(freeze_all(item.terms), item.words)
         if table in self._answers:
             self._answers[table].append(answer)
+        elif not table.may_read and (item.words or not self._is_trial):
+            return  # Only conditions are left above, so it could only end the sentence.
         for caller in table.callers:
             self._advance(caller, answer)
         if not table.callers and not item.words:

@@ -13,11 +13,12 @@ from sax.forest.contract import RETRYABLE_ERRORS
 from sax.grammar.core import TERMINAL
 from sax.logic.terms import Term, is_open
 from sax.solver.state import NeedsState
+from sax.topdown.depth_first import TooManySolutions, TooManySteps
 from sax.topdown.loop_guard import LeftRecursion
 from sax.topdown.next_words.deduction import Deduction, Item, Rules, Task
 from sax.topdown.next_words.probing import SAMPLES, UNSAID, Findings
 
-_TROUBLES = (*RETRYABLE_ERRORS, LeftRecursion, NeedsState)
+_TROUBLES = (*RETRYABLE_ERRORS, LeftRecursion, NeedsState, TooManySolutions, TooManySteps)
 
 
 class CannotFollow(Exception):
@@ -47,34 +48,33 @@ class Prefix:
         for prefix in reversed(behind):
             prefix._parse_word()  # noqa: SLF001
 
-    def fits(self, word: Term) -> bool:
+    def fits(self, word: Term, on_error: bool = True) -> bool:
         """Whether a parse gets past the word, and on until it ends or needs another."""
         self._be_ready()
         trial = Deduction(self._rules, is_trial=True)
         try:
             trial.take(self._given(word))
         except ConditionError:
-            return True  # A parse would stop with this error, and not for want of a rule.
+            return on_error
         except _TROUBLES:
             raise CannotFollow from None
         return trial.has_got_past
 
-    def candidates(self) -> tuple[set[Term], bool]:
+    def candidates(self) -> Findings:
         """The words that are worth trying next, and whether others may fit too."""
         self._be_ready()
-        words: set[Term] = set()
-        for sample in SAMPLES:
-            findings = Findings(sample)
+        findings = Findings()
+        for findings.sample in SAMPLES:
             trial = Deduction(self._rules, True, findings)
             try:
                 trial.take(_with_word(self._waiting, UNSAID))
             except _TROUBLES:
                 raise CannotFollow from None
-            words |= findings.words
-            is_open = findings.is_open or trial.has_got_past
-            if is_open or not findings.is_typed:
+            findings.takes_any = trial.has_got_past
+            findings.is_open |= trial.has_got_past
+            if findings.is_open or not findings.is_typed:
                 break
-        return words, is_open
+        return findings
 
     def _be_ready(self) -> None:
         self.catch_up()

@@ -13,11 +13,13 @@ from typing import Any, NamedTuple, TypeAlias
 
 from sax.forest.contract import NeedsWholeSearch
 from sax.grammar.core import CONDITION, Element
+from sax.limits import in_force
 from sax.logic.freezing import freeze, freeze_all, fresh_values, thaw
 from sax.logic.primitives import Bindings
 from sax.logic.program import HIDDEN
 from sax.logic.terms import (
     HELD_SLOTS,
+    NIL,
     Float,
     Key,
     String,
@@ -51,11 +53,14 @@ from sax.topdown.table_order import TableOrder
 UNSAID = HIDDEN + "unsaid"  # stands for the unsaid word in a tuple of words
 
 # A word of each type, for the tests that ask for no more than that.
-SAMPLES = ("a", 0, Float(0.5), String("a"), Struct("f", ("a",)), make_list(["a"]))
+SAMPLES = ("a", 0, Float(0.5), String("a"), NIL, Struct("f", ("a",)), make_list(["a"]))
 _TYPE_TESTS = set(
     "var nonvar atom number integer rational float string atomic compound callable".split()
 )
-_ONLY_UNIFYING = {"=", EQUAL, "memberchk", "call", ":", "phrase", BODY, "findall"}
+_ONLY_UNIFYING = {"=", EQUAL, "memberchk", "findall"}
+_CALLING = {"call": 1, "phrase": 1, BODY: 1, ":": 2}  # how many of their arguments name the goal
+_MAX_SOLUTIONS = 50_000
+_FEW_WORDS = 16
 _BRIEF = Budget(steps=100_000, solutions=16)
 _BOUND = HIDDEN + "bound"  # (Variable): wakes when the tail or the unsaid word is bound
 
@@ -77,10 +82,11 @@ class NeedsWord(Exception):
 class Findings:
     """What a try with the unsaid word has shown. `sample` gives that word's type."""
 
-    def __init__(self, sample: Term) -> None:
-        self.sample = sample
+    def __init__(self) -> None:
+        self.sample: Term = None
         self.words: set[Term] = set()
         self.is_open = False  # whether other words may fit too
+        self.takes_any = False  # whether one that equals nothing surely does
         self.is_typed = False  # whether a word of another type might fare differently
 
     def note(self, value: Term) -> None:
@@ -120,13 +126,21 @@ class Prober:
         else:
             procedure = self._database.anonymous(element.goal, clauses, WORDS_ONLY)
             args = (*args, make_list([unsaid if w == UNSAID else w for w in words], tail), rest)
-        template = Struct(HIDDEN, (unsaid, tail, goal, rest))
-        impure = self._evaluator.impure_predicates
-        query = Query(procedure, args, template, len(words), clauses[0].location, False, impure)
-        search = _Probing(self._database, query, budget, self._tables, self._evaluator, findings)
-        search.guard(None if element.kind == CONDITION else tail, unsaid if findings else None)
-        solutions = dict.fromkeys(run(search.solutions()))
-        return [_answer(solution, element.kind == CONDITION, words) for solution in solutions]
+        impure, location = self._evaluator.impure_predicates, clauses[0].location
+        budget = budget or Budget(in_force().limits.steps, _MAX_SOLUTIONS)
+
+        def solutions(template: Term) -> list[Term]:
+            query = Query(procedure, args, template, len(words), location, False, impure)
+            search = _Probing(
+                self._database, query, budget, self._tables, self._evaluator, findings
+            )
+            search.guard(None if element.kind == CONDITION else tail, unsaid if findings else None)
+            return run(search.solutions())
+
+        if len(words) > _FEW_WORDS:  # It may yet need a word, so do not copy its solutions first.
+            solutions(NIL)
+        distinct = dict.fromkeys(solutions(Struct(HIDDEN, (unsaid, tail, goal, rest))))
+        return [_answer(solution, element.kind == CONDITION, words) for solution in distinct]
 
     def solve_early(
         self,
@@ -177,7 +191,7 @@ class _Probing(DepthFirst):
         findings: Findings | None,
     ) -> None:
         super().__init__(database, query, budget, tables, None, evaluator.fixed_state, TableOrder())
-        self.findings = findings or Findings(None)
+        self.findings = findings or Findings()
         self.tail: Term = None
         self.unsaid: Term = None
 
@@ -213,7 +227,9 @@ def _call_guarded(name: str, builtin: Builtin, machine: Any, *args: Term) -> Any
     if search.tail is None and search.unsaid is None:
         return builtin.function(machine, *args)
     is_type_test = name in _TYPE_TESTS and len(args) == 1
-    seen = args if is_type_test else variables_of(*args)
+    seen = (
+        args[: _CALLING.get(name, 1)] if is_type_test or name in _CALLING else variables_of(*args)
+    )
     if any(each is deref(search.tail) for each in seen):
         raise NeedsWord
     if not any(each is deref(search.unsaid) for each in seen):

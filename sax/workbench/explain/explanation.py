@@ -116,7 +116,7 @@ class _Explainer:
         if isinstance(readings, FilteredReadings) and readings.all.exists():
             yield from self._delayed_failure(readings)
             return
-        unknown = list(self._unknown_words())
+        unknown = list(self._unknown_words(position))
         yield from unknown
         if len(self._edges) > _MAX_TOKENS:
             yield f"It is too long to search for a cause: try at most {_MAX_TOKENS} tokens."
@@ -157,13 +157,15 @@ class _Explainer:
         ahead = self._edges[dead_end.position]
         return bool(ahead) and stopped_at_unknown_word(self._setup, dead_end, ahead[0][0])
 
-    def _unknown_words(self) -> Iterator[str]:
+    def _unknown_words(self, position: int) -> Iterator[str]:
         vocabulary, dictionary = self._setup.vocabulary, self._grammar.dictionary
         if self._setup.mode in ("chars", "codes"):
             return
         if vocabulary.is_open and not self._stopped_at_unknown_word():
             return
-        words = dict.fromkeys(unmarked(word) for outgoing in self._edges for word, _ in outgoing)
+        # Elsewhere a variable word may take one that the grammar does not name.
+        edges = self._edges[position : position + 1] if vocabulary.is_open else self._edges
+        words = dict.fromkeys(unmarked(word) for outgoing in edges for word, _ in outgoing)
         unknown = [
             word
             for word in words

@@ -14,6 +14,8 @@ RULES = "s --> w, s | [].  w --> [do] | ['n''t'] | [café] | [','] | ['.'] | [N]
     [
         ("words", " Don’t,  CAFE\u0301 1.50.", ["Do", "n’t", ",", "CAFE\u0301", "1.50", "."]),
         ("symbols", 'do,"a \\"b"1e3', ["do", ",", '"a \\"b"', "1e3"]),
+        ("symbols", 'do ""', ["do", '""']),
+        (lambda text: ["do", "be", "b"], "do is about b because", ["do", "", "b"]),
         ("chars", "d o", ["d", " ", "o"]),
         ("codes", "do", ["d", "o"]),
         ("longest", "Docafé", ["Do", "café"]),

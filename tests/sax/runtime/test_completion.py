@@ -93,6 +93,10 @@ def test_only_declared_names_are_offered(any_backend, test, cut):
         ("s --> peek(X), {X \\== b}, ([a] ; [b]).  peek(X), [X] --> [X].", "", {"a"}),
         ("s --> n(0).  n(N) --> [a], n(s(N)) ; m(N).  m(0) --> [z].  m(s(N)) --> [b], m(N).",
          "a " * 9 + "b " * 8, {"b"}),
+        ("s --> [X], {catch(call(X), _, fail)}.", "", {sax.ANY}),
+        ("s --> [X], {atomic(X), \\+ atom(X), \\+ number(X), \\+ string(X)}.", "", {sax.ANY}),
+        ("s --> [a], ([X], {X \\== b, format('~w', [X])} ; [c], {true}).", "a", {"c", sax.ANY}),
+        ("s --> [limit], ([all] | [X], {between(1, 50, X)}).", "limit", {"all", 1, 50, sax.ANY}),
         # These take one search of the whole sentence.
         ("s --> {dif(X, a)}, t(X).  t(a) --> [a].  t(b) --> [b].", "", {"b"}),
         ("s --> e, [end], !.  e --> e, [+], [n] ; [n].", "n", {"+", "end"}),
@@ -116,6 +120,39 @@ def test_python_predicates_are_asked_about_real_words_only():
     assert each.session().expected() == {"tea", "any"}
     assert sax.ANY in fed(each, "any").expected()
     assert asked <= {"tea", "cake", "any"}
+
+
+def test_an_idiom_is_offered_only_in_a_form_that_fits():
+    lexicon = "v(base) --> [walk] | [get, up] | [get, on, with].  v(ref(get, ed)) --> [got]."
+    rules = ":- morphology(english).  s --> v(past).  v(past) --> v(base) + ed."
+    each = sax.Parser(sax.loads(rules, lexicon=lexicon))
+    assert [fed(each, words).expected() for words in ("", "got", "got on")] == [
+        {"walked", "got"},
+        {"up", "on"},
+        {"with"},
+    ]
+
+
+def test_an_offered_string_can_be_fed():
+    each = parser("s --> [X], {string(X)}, [X].", tokens="symbols")
+    session = fed(each, each.tokenize('"Bob"'))
+    session.feed(*session.expected())
+    assert session.tokens == ["Bob", "Bob"] and each.parse(session.forest().tokens)
+
+
+def test_conditions_after_a_recursive_call_add_no_work(monkeypatch):
+    tasks, add = [], Deduction._add
+    monkeypatch.setattr(Deduction, "_add", lambda *args: tasks.append(add(*args)))
+    each = parser("l(N) --> [a], !, l(M), {N is M + 1}.  l(0) --> [].")
+
+    def work(length):
+        session = fed(each, "a " * length)
+        tasks.clear()
+        session.feed("a")
+        assert session.expected() == {"a"}
+        return len(tasks)
+
+    assert work(200) == work(3)
 
 
 def test_trying_a_word_prints_nothing(capsys):
@@ -163,6 +200,7 @@ def test_a_dead_session_says_why(names):
 
 def test_a_whole_sentence_is_not_dead():
     assert fed(parser("s --> [a], \\+ [b]."), "a").failure is None
+    assert parser("s --> {fail}, [a].").session().failure.position == 0
     each = sax.Parser(sax.loads("S -> 'a' 'b'", "cfg"))
     assert fed(each, "a b").failure is None and fed(each, "a b").expected() == set()
     assert fed(each, "a b b").failure.message.endswith("expected the end of the sentence")

@@ -76,6 +76,7 @@ def test_cancelling_reaches_the_predicates():
             started.set()
             await asyncio.Event().wait()
         finally:
+            await asyncio.sleep(0)  # as in closing a connection
             stopped.append(shop)
 
     async def cancel():
@@ -107,6 +108,14 @@ def test_one_failing_predicate_gives_one_error():
     with pytest.raises(sax.ConditionError) as caught:
         run(parser(SHOPS, predicates={"stock/2": stock}).parse_async("tea"))
     assert caught.value.__cause__.args == (7,)
+
+
+def test_a_predicate_that_is_cancelled_by_itself_is_an_error():
+    async def stock(shop, item):
+        raise asyncio.CancelledError
+
+    with pytest.raises(sax.ConditionError, match="cancelled, though the parse was not"):
+        run(parser(SHOPS, predicates={"stock/2": stock}).parse_async("tea"))
 
 
 def test_many_sentences_with_asyncio_predicates_in_the_worker():
