@@ -12,7 +12,7 @@ from sax.engine.translator import sax_prolog
 from sax.logic.syntax.writer import write_term
 from sax.logic.terms import make_list
 from sax.workbench.suites import read_suite
-from tests.support import declarative, displaced, procedural
+from tests.support import declarative, displaced, extraposition, procedural
 from tests.support.parsing import parser, terms
 
 EXAMPLES = int(os.environ.get("SAX_EXAMPLES", 500)) // 8
@@ -49,6 +49,12 @@ def _agree(swipl, cases, counts_only=False):
     for query, theirs, ours in zip(queries, swipl(queries, files, 20_000_000), expected):
         assert type(theirs) is list and sorted(theirs) == ours, query
     return sum(map(bool, expected)) // 2
+
+
+def test_extraposition(swipl):
+    chance = random.Random(0)
+    grammars = [extraposition.Extraposition(chance, kind) for kind in ("plain", "islands") * 8]
+    assert _agree(swipl, [(parser(g.text, "c0(F, T)", "bup", "xg"), SHORT) for g in grammars]) > 10
 
 
 def test_pure_grammars(swipl):

@@ -96,6 +96,8 @@ def _guess_format(text: str) -> str:
         code = "" if "op(" in code else re.sub(r"(?s)/\*.*?\*/|%[^\n]*|\[[^][]*\]", "", code)
         if re.search("<<<|>>>", code):
             return "gblg"
+        if re.search(r"[\w)]\s*\.\.\.\s[^.]*-->", code):
+            return "xg"
         return "xgs" if "../" in code else "dcg"
     return _nltk_format(text)
 

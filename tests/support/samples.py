@@ -11,6 +11,12 @@ SAMPLES = {
 :- set_prolog_flag(double_quotes, codes).
 0.5 :: s(X^^Y) --> t, ( [X] -> {Y = 0'a} ; \+ [b], "x" ), call(u, Y) & {w(_)}.
 t --> [] | t, [a]. /* c */ u(_), [b] --> [b], !. u([1.5e3, 'q\n'|_]) --> []. w(-1) :- true.""",
+    "xg": """s(T) --> m(T), n(T), t ; [a], !, o, s(T), c.
+0.5 :: m(f(X)) ... n(f(X)), [b] ---> [X].
+o ... c --> [].
+t, gap(G), [a] --> [b], gap(G), \\+ [c].
+n(1) --> [a].
+""",
     "xgs": """:- morphology(english).
 s --> [a], < t(X) ../ np(X) >, ( [b] | [] ).  t(X) --> np(X), v(_).
 v(base) --> [b].  v(s) --> v(base) + s.""",

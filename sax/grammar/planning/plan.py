@@ -126,7 +126,9 @@ class Plan:
             return {}
         return {
             rule.key: rule
-            for rule in cyclic_rules(self.rules)
+            for rule in cyclic_rules(
+                [_with_calls(rule, self.procedural, CATEGORY) for rule in self.rules]
+            )
             if any(type(arg) is Pattern for arg in args_of(rule.head))
             or any(element.goal for element in rule.body)
             or sum(is_open(element.term) for element in rule.body) > 1
@@ -215,7 +217,7 @@ def _plan_dcg(
         rules = _useful(rules)
     kept = kept_positions(rules, distinct)
     sources = [rule for group in rules.values() for rule in group]
-    parsed = [_with_procedure_calls(without_outputs(rule, kept), procedural) for rule in sources]
+    parsed = [_with_calls(without_outputs(rule, kept), procedural, PROCEDURE) for rule in sources]
     changes_state = change is not None
     is_volatile = bool(foreign) or changes_state or may_write(program)
     reasons = modes.reasons
@@ -224,10 +226,10 @@ def _plan_dcg(
     )
 
 
-def _with_procedure_calls(rule: Rule, procedural: set[Key]) -> Rule:
-    if not any(element.key in procedural for element in rule.body):
+def _with_calls(rule: Rule, procedural: set[Key], kind: int) -> Rule:
+    if not procedural or not any(element.key in procedural for element in rule.body):
         return rule
-    body = (e._replace(kind=PROCEDURE) if e.key in procedural else e for e in rule.body)
+    body = (e._replace(kind=kind) if e.key in procedural else e for e in rule.body)
     return rule._replace(body=tuple(body))
 
 

@@ -121,6 +121,9 @@ class _Explainer:
         if len(self._edges) > _MAX_TOKENS:
             yield f"It is too long to search for a cause: try at most {_MAX_TOKENS} tokens."
             return
+        if self._grammar.top_down is not None:
+            yield "A grammar that passes a whole stack along cannot be searched for a cause."
+            return
         if self._setup.plan.has_procedures and not unknown:
             if lines := list(self._blame_cuts()):
                 yield from lines

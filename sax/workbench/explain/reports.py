@@ -14,7 +14,7 @@ from sax.grammar.movement.xlists import COMBINE
 from sax.grammar.nltk.feature_layout import FeatureLayout
 from sax.grammar.nltk.feature_syntax import SLASH
 from sax.grammar.planning.plan import Plan
-from sax.grammar.variants import THREADED, tag_of, written_key
+from sax.grammar.variants import written_key
 from sax.logic.freezing import freeze, fresh_values, thaw
 from sax.logic.primitives import Bindings
 from sax.logic.terms import Key, Slot, Struct, Term, Var, args_of, deref, split_list
@@ -147,9 +147,6 @@ class Reporter:
             else f"an empty {name}"
         )
         origins = []
-        if tag_of(key) == THREADED and found and self._position(key, found[0][0]) == key[1] - 1:
-            lines.append(f"  cannot take {what}: the symbols that are owed do not fit")
-            return Report(lines, child.span, 4, lines[0])
         for path, left, right in found:
             names = self._feature_path(key, path, wanted)
             values = [self._value(names[-1], term) for term in (left, right)]
@@ -191,7 +188,7 @@ class Reporter:
                 names.append(layout[place] if layout else str(place))
                 term = deref(term).args[place]
             return names
-        position = self._position(key, path)
+        position = sorted(self._plan.kept[key])[path[0]]
         if position < written_key(key)[1]:
             return [f"argument {position + 1}"]
         if getattr(deref(deref(term).args[path[0]]), "name", "") == "stack":  # of owed symbols
@@ -199,9 +196,6 @@ class Reporter:
         if len(path) > 2 and path[1] == 0:
             return [f"argument {path[2] + 1} of its trace"]
         return ["its trace"]
-
-    def _position(self, key: Key, path: tuple[int, ...]) -> int:
-        return sorted(self._plan.kept[key])[path[0]]
 
     def _rebuilt(self, miss: NearMiss) -> tuple[list[Term], list[_Child]]:
         """The faulty rule's elements as the ones before them bind them, and what each matched."""
