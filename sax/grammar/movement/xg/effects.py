@@ -22,7 +22,7 @@ from sax.logic.terms import Key, Term, key_of
 from sax.solver.translation import is_delay
 
 _SPARE_DEPTH = 4  # A stack may hold this many symbols, and one for each that the heads owe.
-_MAX_EFFECTS, _EFFECTS_PER_CATEGORY = 2000, 40
+_MAX_STEPS, _STEPS_PER_RULE = 20_000, 400  # Past this, the variants would be too many to be of use.
 
 # A category's key, or a word in a tuple. An empty tuple is a word that only a parse can tell.
 Name: TypeAlias = Key | tuple[Term] | tuple[()]
@@ -81,7 +81,7 @@ class Effects:
         self._rules = rules
         self._answers: dict[Request, _Answer] = {}
         self._work: dict[Request, None] = {}
-        self._size = 0
+        self._steps_left = _MAX_STEPS + _STEPS_PER_RULE * sum(map(len, rules.categories.values()))
         self._location: Location | None = None  # of the rule in hand
         self._owing = _owing_categories(rules)
         for key in rules.categories:
@@ -129,7 +129,6 @@ class Effects:
 
     def _answer(self, request: Request) -> _Answer:
         if request not in self._answers:
-            self._count(request.window)
             self._answers[request], self._work[request] = _Answer(), None
         return self._answers[request]
 
@@ -138,14 +137,6 @@ class Effects:
         if not answer.wants.issuperset(names):
             answer.wants.update(names)
             self._work.update(answer.askers)
-
-    def _count(self, stack: Stack) -> None:
-        self._size += 1
-        is_deep = len(stack) > _SPARE_DEPTH + len(self._rules.owed)
-        if is_deep or self._size > _MAX_EFFECTS + _EFFECTS_PER_CATEGORY * len(
-            self._rules.categories
-        ):
-            raise NeedsThreading("the owed symbols may pile up without a bound", self._location)
 
     def _work_out(self, request: Request) -> None:
         answer, start = self._answers[request], State(request.window, len(request.window))
@@ -157,7 +148,6 @@ class Effects:
             self._check_guard(guard, [start], request)
             for state in self._after(rest, [start], request):
                 if not state.outer and state.stack not in answer.leaves:
-                    self._count(state.stack)
                     answer.leaves[state.stack] = None
                     self._work.update(answer.askers)
 
@@ -176,8 +166,17 @@ class Effects:
             return self._after(body.args[1], states, request) if key in TESTS else states
         if is_delay(body, ()):
             return self._after(body.args[0], states, request)
-        steps = ((state, step) for state in states for step in self.steps(body, state, request))
-        return list({state.changed(step.popped, step.pushed): None for state, step in steps})
+        found: dict[State, None] = {}
+        for state in states:
+            for step in self.steps(body, state, request):
+                found[self._checked(state.changed(step.popped, step.pushed))] = None
+        return list(found)
+
+    def _checked(self, state: State) -> State:
+        self._steps_left -= 1
+        if self._steps_left < 0 or len(state.stack) > _SPARE_DEPTH + len(self._rules.owed):
+            raise NeedsThreading("the owed symbols may pile up without a bound", self._location)
+        return state
 
     def _check_guard(self, guard: Term, states: list[State], request: Request) -> None:
         """A cut or a negation sees all ways to match its goal, but a variant has only some."""

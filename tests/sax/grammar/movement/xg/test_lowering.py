@@ -43,7 +43,7 @@ def test_the_answers_are_prologs(kind, seed, swipl, monkeypatch):
         is_bounded = parsers[0]._runner.grammar.core.top_down is None
         if is_bounded:
             with monkeypatch.context() as forced:
-                forced.setattr(sax.grammar.movement.xg.effects, "_MAX_EFFECTS", -(10**6))
+                forced.setattr(sax.grammar.movement.xg.effects, "_MAX_STEPS", -(10**9))
                 parsers.append(parser(grammar.text, START, "sax", "xg", limits=LIMITS))
         cases = [case for case in zip(SENTENCES, answers) if case[1] or chance.random() < 0.2]
         for (words, expected), each in itertools.product(cases, parsers):
