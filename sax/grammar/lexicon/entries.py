@@ -10,20 +10,26 @@ from sax.grammar.dcg.bodies import called_categories, has_cut, is_defined
 from sax.grammar.dcg.rewriting import OpenRule, items_of, sequence
 from sax.grammar.lexicon.bridges import bridge, look_up, provide_look_ups
 from sax.grammar.lexicon.dictionary import Dictionary, Entry, Shape
-from sax.grammar.lexicon.morphology import Morphology
+from sax.grammar.lexicon.morphology import Irregular, Morphology
 from sax.grammar.lexicon.notation import (
     Written,
     as_entry,
     as_irregulars,
+    as_lacks,
+    as_next_sounds,
     as_suffix_rule,
     is_irregular,
+    is_lack,
+    is_sound_rule,
 )
+from sax.grammar.lexicon.patterns import compiled, is_pattern
 from sax.grammar.prolog.program_reader import ProgramReader
 from sax.logic.freezing import freeze
 from sax.logic.program import Clause, predicate_key
 from sax.logic.syntax.writer import indicator
 from sax.logic.terms import (
     Key,
+    Struct,
     Term,
     Var,
     args_of,
@@ -62,24 +68,44 @@ class Entries:
             for rule in rules
             if is_irregular(rule) and (id(rule) in self._in_lexicon or rule.head.name in names)
         ]
-        self._replaced = {
-            id(r): [] for r in (*irregular, *(r for r in rules if suffixes.get(id(r))))
-        }
+        lacks = [rule for rule in rules if is_lack(rule) and rule.head.name in names]
+        sounds = list(filter(is_sound_rule, reader.lexicon_rules))
+        inflecting = (rule for rule in rules if suffixes.get(id(rule)))
+        self._replaced = {id(rule): [] for rule in (*irregular, *lacks, *sounds, *inflecting)}
         own = (key_of(rule.head) for rule in reader.rules if id(rule) not in self._replaced)
         self.first_category = next(own, None)
+        plain = self._plain_irregulars(names)
         self._is_used = bool(
-            suffix_rules or self._in_lexicon or reader.dictionary.size or has_hooks
+            suffix_rules or plain or self._in_lexicon or reader.dictionary.size or has_hooks
         )
         if self._is_used or self._format != "dcg":
-            irregulars = [form for rule in irregular for form in as_irregulars(rule)]
+            irregulars = [*plain, *(form for rule in irregular for form in as_irregulars(rule))]
+            irregulars += (form for rule in lacks for form in as_lacks(rule))
+            next_sounds = {w: s for rule in sounds for w, s in as_next_sounds(rule).items()}
+            self._dictionary.next_sounds = next_sounds
+            self._dictionary.cut_words.update(next_sounds)
             morphology = Morphology(suffix_rules, irregulars, reader.declared.is_english)
             self._dictionary.morphology = morphology
             self._take_entries([rule for rule in rules if id(rule) not in self._replaced])
             self.remaining_rules = self._after_replacing(rules)
             for form in irregulars:
                 if not self._dictionary.has_base(form.base):
-                    cause = f"{form.word} refers to {form.base}, which has no entry"
+                    referrer = form.word or f"lacks({form.suffix})"
+                    cause = f"{referrer} refers to {form.base}, which has no entry"
                     raise GrammarError(cause, form.location)
+
+    def _plain_irregulars(self, inflected: Container[str]) -> list[Irregular]:
+        """`lacks` means nothing special in a category without suffix rules."""
+        found = []
+        for form in self._dictionary.irregulars:
+            if form.word is not None or form.name in inflected:
+                found.append(form)
+            else:
+                category = freeze(Struct(form.name, (Struct("lacks", (form.suffix,)),)))
+                place = form.location or Location("")
+                entry = Entry((form.name, 1), category, place.file, place.line)
+                self._dictionary.add([form.base], entry)
+        return found
 
     def _after_replacing(self, rules: Iterable[Clause]) -> list[Clause]:
         return [new for rule in rules for new in self._replaced.get(id(rule), [rule])]
@@ -165,7 +191,13 @@ class Entries:
         else:
             unbound = (place for place, arg in enumerate(args_of(entry.category)) if is_open(arg))
             self._dictionary.open_positions.setdefault(key, set()).update(unbound)
-        self._dictionary.add([freeze(word) for word in written.words], entry)
+        frozen = [freeze(word) for word in written.words]
+        if any(map(is_pattern, frozen)) and self._is_lexical(rule.clause):
+            if len(frozen) > 1:
+                raise GrammarError("a pattern must be the only word of its entry", location)
+            pattern = {frozen[0]: compiled(frozen[0], location)}
+            self._dictionary.patterns = {**self._dictionary.patterns, **pattern}
+        self._dictionary.add(frozen, entry)
         if not written.rest:
             return []
         clauses = []

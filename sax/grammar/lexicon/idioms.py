@@ -1,7 +1,8 @@
 """The dictionary's cut, which commits to an idiom wherever all its words are there.
 
 That takes a look at later words, which no backend has. So the first token of each such idiom is
-marked before the parse, and only entries as long as the idiom can take a marked token.
+marked before the parse, and only entries as long as the idiom can take a marked token. A word
+that the next one's sound rules out, as `an` before `dog`, is marked so that no entry can take it.
 """
 
 from __future__ import annotations
@@ -9,7 +10,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TypeAlias
 
-from sax.grammar.lexicon.dictionary import ONLY_IN_IDIOM, Dictionary, unmarked
+from sax.grammar.lexicon.dictionary import MISFIT, ONLY_IN_IDIOM, Dictionary, unmarked
+from sax.grammar.lexicon.english import first_sounds
+from sax.grammar.lexicon.patterns import text_of
 from sax.logic.terms import Ground, Term
 
 _Edge: TypeAlias = tuple[Term, int]
@@ -22,11 +25,21 @@ def _may_begin_idiom(dictionary: Dictionary, token: Term) -> bool:
 
 def is_undecided(dictionary: Dictionary, tokens: Sequence[Term]) -> bool:
     """Whether the first token's mark depends on words after these."""
+    if len(tokens) == 1 and unmarked(tokens[0]) in dictionary.next_sounds:
+        return True
     return _may_begin_idiom(dictionary, tokens[0]) and dictionary.may_go_on(tokens)
+
+
+def may_precede(dictionary: Dictionary, word: Term, following: Term) -> bool:
+    """False for `an` before `dog`."""
+    sound = dictionary.next_sounds.get(word)
+    return sound is None or sound in first_sounds(text_of(following) or "")
 
 
 def marked_at(dictionary: Dictionary, tokens: Sequence[Term], start: int) -> Term:
     word, length, end = unmarked(tokens[start]), 0, start + 1
+    if end < len(tokens) and not may_precede(dictionary, word, unmarked(tokens[end])):
+        return Ground(ONLY_IN_IDIOM, (word, MISFIT))
     while end < len(tokens) and is_undecided(dictionary, tokens[start:end]):
         end += 1
         if any(r.entry.has_cut for r in dictionary.readings([word, *tokens[start + 1 : end]])):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple, TypeAlias
 
 from sax.base.graphs import reachable
@@ -28,9 +28,9 @@ class SuffixRule:
 
 
 class Irregular(NamedTuple):
-    """`name(ref(base, suffix)) --> [word]`."""
+    """`name(ref(base, suffix)) --> [word]`. Without a `word`, the base lacks that form."""
 
-    word: Term
+    word: Term | None
     name: str
     base: Term
     suffix: str
@@ -47,6 +47,7 @@ class Morphology:
     ) -> None:
         self.rules = rules
         self._is_english = is_english
+        self._endings: dict[str, list[SuffixRule]] = {}
         self._irregular_bases: dict[Term, list[tuple[Term, SuffixRule]]] = {}
         self._irregular_forms: dict[tuple[Term, SuffixRule], list[Term]] = {}
         for irregular in irregulars:
@@ -60,10 +61,10 @@ class Morphology:
             cause = f"no suffix rule says what the form {suffix} does to {name}, as in `{example}`"
             raise GrammarError(cause, location)
         for rule in rules:
-            if word in self._irregular_forms.get((base, rule), ()):
-                continue
-            self._irregular_bases.setdefault(word, []).append((base, rule))
-            self._irregular_forms.setdefault((base, rule), []).append(word)
+            forms = self._irregular_forms.setdefault((base, rule), [])
+            if word is not None and word not in forms:
+                self._irregular_bases.setdefault(word, []).append((base, rule))
+                forms.append(word)
 
     def with_suffix(self, suffix: str) -> list[SuffixRule]:
         return [rule for rule in self.rules if rule.suffix == suffix]
@@ -95,9 +96,11 @@ class Morphology:
         found: list[Analysis] = [(word, ())]
         for stem, chain in found:
             candidates = self._feeders[chain[0]] if chain else self.rules
+            if not candidates:
+                continue
             steps = [(b, r) for b, r in self._irregular_bases.get(stem, ()) if r in candidates]
             if type(stem) is str:
-                for rule in candidates:
+                for rule in filter(candidates.__contains__, self._by_last_letter(stem[-1:])):
                     bases = self._stems(stem, rule)
                     steps += ((b, rule) for b in bases if (b, rule) not in self._irregular_forms)
             found += ((base, (rule, *chain)) for base, rule in steps if rule not in chain)
@@ -106,12 +109,23 @@ class Morphology:
     def forms(self, word: Term, category: Term) -> Iterator[tuple[Term, Term]]:
         """The word and each form of it, with their frozen categories."""
         found: list[tuple[Term, Term, Chain]] = [(word, category, ())]
+        rules = tuple(self.rules)
         for stem, term, chain in found:
             yield stem, term
-            for rule in self.rules:
-                if rule not in chain and (result := inflected(thaw(term), (rule,))) is not None:
-                    spelt = self._irregular_forms.get((stem, rule)) or self._spellings(stem, rule)
-                    found += ((form, freeze(result), (*chain, rule)) for form in spelt)
+            for rule, result in _results(term, rules):
+                if rule not in chain:
+                    spelt = self._irregular_forms.get((stem, rule))
+                    spelt = self._spellings(stem, rule) if spelt is None else spelt
+                    found += ((form, result, (*chain, rule)) for form in spelt)
+
+    def _by_last_letter(self, letter: str) -> list[SuffixRule]:
+        """The rules that can make a word that ends in this letter."""
+        if letter not in self._endings:
+            self._endings[letter] = [r for r in self.rules if self._ending(r)[-1:] in ("", letter)]
+        return self._endings[letter]
+
+    def _ending(self, rule: SuffixRule) -> str:
+        return english.ending(rule.suffix) if self._follows_english(rule) else rule.suffix
 
     def _follows_english(self, rule: SuffixRule) -> bool:
         return self._is_english and not rule.removed and rule.suffix in english.SUFFIXES
@@ -127,6 +141,13 @@ class Morphology:
         if self._follows_english(rule):
             return english.spellings(stem, rule.suffix)
         return [stem.removesuffix(rule.removed) + rule.suffix]
+
+
+@lru_cache(4096)  # Thousands of words share a few categories.
+def _results(category: Term, rules: tuple[SuffixRule, ...]) -> list[tuple[SuffixRule, Term]]:
+    """The rules that apply to a frozen category, each with what it makes of it."""
+    results = ((rule, inflected(thaw(category), (rule,))) for rule in rules)
+    return [(rule, freeze(result)) for rule, result in results if result is not None]
 
 
 def inflected(category: Term, chain: Chain) -> Term:

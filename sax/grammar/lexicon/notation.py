@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sax.errors import GrammarError
 from sax.grammar.dcg.rewriting import items_of
+from sax.grammar.lexicon.english import SOUNDS
 from sax.grammar.lexicon.morphology import Irregular, SuffixRule
 from sax.logic.program import Clause
 from sax.logic.terms import (
@@ -66,15 +67,45 @@ def is_irregular(clause: Clause) -> bool:
     return len(args_of(clause.head)) == 1 and is_struct(clause.head.args[0], "ref", 2)
 
 
+def is_lack(clause: Clause) -> bool:
+    return len(args_of(clause.head)) == 1 and is_struct(clause.head.args[0], "lacks", 1)
+
+
+def as_lacks(clause: Clause) -> list[Irregular]:
+    name, (suffix,) = key_of(clause.head)[0], clause.head.args[0].args
+    words = _single_words(clause)
+    if type(suffix) is not str or words is None:
+        cause = "a missing form is written as in `adj(lacks(ly)) --> [big] | [old].`"
+        raise GrammarError(cause, clause.location)
+    return [Irregular(None, name, word, suffix, clause.location) for word in words]
+
+
+def is_sound_rule(clause: Clause) -> bool:
+    return is_struct(clause.head, "only_before_sound", 1)
+
+
+def as_next_sounds(clause: Clause) -> dict[Term, str]:
+    (sound,), words = clause.head.args, _single_words(clause)
+    if sound not in SOUNDS or words is None:
+        cause = "write `only_before_sound(vowel) --> [an].`, or the same with consonant"
+        raise GrammarError(cause, clause.location)
+    return dict.fromkeys(words, sound)
+
+
+def _single_words(clause: Clause) -> list[str] | None:
+    """The words of a body such as `[a] | [b]`. None for any other body."""
+    options = [terminals_of(option) or [] for option in operands(clause.body, ";", "|")]
+    is_plain = all(len(words) == 1 and type(words[0]) is str for words in options)
+    return [word for (word,) in options] if is_plain else None
+
+
 def as_irregulars(clause: Clause) -> list[Irregular]:
     base, forms = clause.head.args[0].args
     # The paper writes the difference as a list of features: [[vf|ed]].
     forms = [f.args[1] if is_struct(f, CONS, 2) else f for f in split_list(forms)[0] or [forms]]
-    spellings = [terminals_of(option) or [] for option in operands(clause.body, ";", "|")]
-    if not all(type(part) is str for part in (base, *forms)) or any(
-        len(words) != 1 or type(words[0]) is not str for words in spellings
-    ):
+    spellings = _single_words(clause)
+    if spellings is None or not all(type(part) is str for part in (base, *forms)):
         cause = "an irregular form is written as in `v(ref(get, ed)) --> [got].`, with one word"
         raise GrammarError(cause, clause.location)
     name = key_of(clause.head)[0]
-    return [Irregular(w, name, base, form, clause.location) for (w,) in spellings for form in forms]
+    return [Irregular(w, name, base, form, clause.location) for w in spellings for form in forms]

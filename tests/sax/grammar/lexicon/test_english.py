@@ -1,6 +1,6 @@
 import pytest
 
-from sax.grammar.lexicon.english import spellings, stems
+from sax.grammar.lexicon.english import first_sounds, spellings, stems
 
 FORMS = {
     "s": "cat:cats try:tries play:plays watch:watches box:boxes go:goes piano:pianos epoch:epochs "
@@ -23,3 +23,17 @@ def test_spelling_works_both_ways(case):
     assert spellings(stem, suffix) == forms
     assert all(stem in stems(form, suffix) for form in forms)
     assert (stem in stems(stem + suffix, suffix)) == (stem + suffix in forms)
+
+
+@pytest.mark.parametrize(
+    ("sounds", "words"),
+    [
+        (("vowel",), "apple hour honest heir umbrella uninvited unimportant onerous x-ray mp Emma"),
+        (("vowel",), "8 80 11 18th 11,000 18000 éclair usher upset urban"),
+        (("consonant",), "dog house university european one once user usual u-turn ewe unanimous"),
+        (("consonant",), "7 110 180 year mr my utensil uranium BBC"),
+        (("vowel", "consonant"), 'FBI NATO herb historic 1800 $ "'),
+    ],
+)
+def test_the_sound_that_a_word_begins_with(sounds, words):
+    assert [word for word in words.split() if first_sounds(word) != sounds] == []

@@ -53,3 +53,33 @@ def test_only_a_suffix_rule_with_nothing_to_inflect_warns():
     with pytest.warns(sax.GrammarWarning) as caught:
         sax.loads(rules)
     assert [str(each.message) for each in caught] == ["<text>:2: noun//1 has no entries to inflect"]
+
+
+@pytest.mark.parametrize(
+    "lacks", ["adj(lacks(ly)) --> [big] | [old].", "adj(lacks(ly)) --> ([big] ; [old])."]
+)
+def test_a_word_may_lack_a_form(lacks):
+    grammar = sax.loads(
+        "s --> adv.  adv --> adj + ly.", lexicon="adj --> [big] | [old] | [bold].\n" + lacks
+    )
+    assert [bool(sax.Parser(grammar).parse(w)) for w in ("bigly", "oldly", "boldly")] == [0, 0, 1]
+    forms = {words for words, _, _ in grammar._shared.core.dictionary.forms()}
+    assert forms == {("big",), ("old",), ("bold",), ("boldly",)}
+
+
+def test_lacks_is_an_ordinary_argument_where_nothing_inflects():
+    grammar = sax.loads("s(X) --> v(X).", lexicon="v(lacks(object)) --> [sleep].")
+    assert terms(sax.Parser(grammar).parse("sleep")) == ["s(lacks(object))"]
+
+
+@pytest.mark.parametrize(
+    ("lacks", "cause"),
+    [
+        ("adj(lacks(ly)) --> [bgi].", "refers to bgi, which has no entry"),
+        ("adj(lacks(er)) --> [big].", "no suffix rule says what the form er does"),
+        ("adj(lacks(ly)) --> [big, old].", "a missing form is written as in"),
+    ],
+)
+def test_a_bad_lack_is_an_error(lacks, cause):
+    with pytest.raises(sax.GrammarError, match=f"<lexicon>:2: .*{cause}"):
+        sax.loads("s --> adv.  adv --> adj + ly.", lexicon="adj --> [big].\n" + lacks)

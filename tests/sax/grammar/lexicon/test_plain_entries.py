@@ -24,7 +24,10 @@ def entries(draw):
     args = ", ".join(draw(st.lists(ARGUMENTS, max_size=2)))
     words = ", ".join(draw(st.lists(WORDS, min_size=1, max_size=2)))
     head = draw(st.sampled_from(["n", "n", "n", "table", "É"])) + (f"({args})" if args else "")
-    return f"{head} --> [{words}]" + draw(st.sampled_from([".\n", ", !. ", ". % c\n\n", ".\n"]))
+    others = "".join(f" | [{word}]" for word in draw(st.lists(WORDS, max_size=1)))
+    return f"{head} --> [{words}]{others}" + draw(
+        st.sampled_from([".\n", ", !. ", ". % c\n\n", ".\n"])
+    )
 
 
 def _outcome(text):
@@ -41,6 +44,13 @@ def _outcome(text):
     return sorted(listed), {
         key: places for key, places in dictionary.open_positions.items() if places
     }
+
+
+def test_each_alternative_has_its_own_line():
+    text = "n -->\n  [a] | [b] |\n  [c, d].\nn --> [e]."
+    dictionary = sax.loads("s --> n.", lexicon=text)._shared.core.dictionary
+    lines = {" ".join(words): entry.line for words, entry in dictionary.entries()}
+    assert lines == {"a": 2, "b": 2, "c d": 3, "e": 4}
 
 
 @settings(max_examples=400)
