@@ -81,6 +81,17 @@ class Vocabulary:
     def knows(self, word: Term) -> bool:
         return word in self.words or (self._dictionary is not None and self._dictionary.knows(word))
 
+    def lists(self, word: Term) -> bool:
+        """Whether it knows the word as it is spelt, and not just by a pattern."""
+        return word in self.words or (self._dictionary is not None and self._dictionary.lists(word))
+
+    def needs_capital(self, word: str) -> bool:
+        """Whether lower case would lose a reading, as of `Bill` where capitals make a name."""
+        dictionary = self._dictionary
+        return bool(dictionary and dictionary.gains_by_capital(word)) and (
+            word.lower() not in self.words
+        )
+
     def dictionary_words(self) -> set[Term]:
         """As its entries write them, without their inflected forms."""
         entries = self._dictionary.entries() if self._dictionary else ()
@@ -127,7 +138,7 @@ class Vocabulary:
         straight = text.replace("\u2019", "'")
         for spelling in dict.fromkeys((text, straight, straight.lower())):
             for form in (spelling, *(unicodedata.normalize(f, spelling) for f in ("NFC", "NFD"))):
-                if self.knows(form) and not self._prefers_string(form):
+                if self.lists(form) and not self._prefers_string(form):
                     return form
                 if String(form) in self.words:
                     return String(form)

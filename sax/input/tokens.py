@@ -16,6 +16,7 @@ from sax.logic.terms import String, Term
 
 _PIECE = re.compile(r"[0-9]+\.[0-9]+(?![\w.]\w)|\w+|.", re.DOTALL)
 _JOINERS = frozenset("-'\u2019")
+_BEFORE_CAPITAL = frozenset('.!?:"\u201c')  # After these, any word may have one.
 _MAX_PIECES = 8  # in one known word, such as `p.m.`
 _MAX_RETRIES = 100  # with one more chunk respelled; each costs a parse
 
@@ -36,15 +37,16 @@ class Tokenization:
         self._furthest = 0  # the chunk at which the best tokens so far failed
         self._best: list[list[Term]] = []
         self._doubtful: dict[Term, list[Term]] = {}  # each chunk that has a respelling, and that
-        forms: dict[str, tuple[list[Term], list[Term]]] = {}
+        forms: dict[tuple[str, bool], tuple[list[Term], list[Term]]] = {}
         for chunk in text.split():
             word = vocabulary.as_written(chunk) if vocabulary.has_strings else chunk
-            if vocabulary.knows(word):
+            if vocabulary.lists(word):
                 self._chunks.append([word])
                 continue
-            if chunk not in forms:
-                forms[chunk] = [self._vocabulary.as_typed(chunk)], self._respelled(chunk)
-            typed, respelled = forms[chunk]
+            is_inner = bool(self._chunks) and self._chunks[-1][-1] not in _BEFORE_CAPITAL
+            if (key := (chunk, is_inner)) not in forms:
+                forms[key] = [self._vocabulary.as_typed(chunk)], self._respelled(chunk, is_inner)
+            typed, respelled = forms[key]
             if vocabulary.has_strings and vocabulary.is_open and typed == respelled:
                 respelled = [String(chunk)]  # A condition may want that.
             if vocabulary.is_open and typed != respelled:
@@ -99,7 +101,16 @@ class Tokenization:
                     )
                     return
 
-    def _respelled(self, chunk: str) -> list[Term]:
+    def _respelled(self, chunk: str, is_inner: bool) -> list[Term]:
+        """Only inside a sentence does a capital say that a known word may be a name."""
+        tokens = self._split(chunk)
+        first = tokens[0]
+        if is_inner and type(first) is str and (typed := chunk[: len(first)]) != first:
+            if typed.lower() == first and self._vocabulary.needs_capital(typed):
+                tokens[0] = typed
+        return tokens
+
+    def _split(self, chunk: str) -> list[Term]:
         if (whole := self._vocabulary.spelling(chunk)) is not None:
             return [whole]
         vocabulary = self._vocabulary
