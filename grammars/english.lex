@@ -1,5 +1,5 @@
 % The words of english.xgs, in their base forms. The grammar's suffix rules make the regular
-% forms, and each `ref` entry gives an irregular one.
+% forms. A `ref` entry gives an irregular one, and a `lacks` entry says that there is none.
 
 % ---- Pronouns
 
@@ -7,48 +7,47 @@ personal(first, nom) --> [i].
 personal(first, acc) --> [me].
 personal(sg, nom) --> [he].
 personal(sg, nom) --> [she].
-personal(sg, acc) --> [him].
-personal(sg, acc) --> [her].
-personal(sg, _) --> [it].
+personal(sg, nom) --> [it].
+personal(sg, acc) --> [him] | [her] | [it].
 personal(pl, nom) --> [we].
 personal(pl, nom) --> [they].
-personal(pl, acc) --> [us].
+personal(pl, nom) --> [you] | [you, guys] | [you, two].
+personal(pl, acc) --> [us] | [you] | [you, guys] | [you, two].
 personal(pl, acc) --> [them].
-personal(pl, _) --> [you].
-pronoun(first, acc) --> [myself].
-pronoun(sg, acc) --> [himself].
-pronoun(sg, acc) --> [herself].
-pronoun(sg, acc) --> [itself].
 pronoun(sg, acc) --> [that].
-pronoun(sg, _) --> [this].
-pronoun(pl, acc) --> [ourselves].
-pronoun(pl, acc) --> [themselves].
-pronoun(pl, acc) --> [yourself].
-pronoun(pl, acc) --> [yourselves].
-pronoun(pl, acc) --> [each, other].
-pronoun(pl, _) --> [these].
-pronoun(pl, _) --> [those].
-pronoun(_, _) --> [mine].
-pronoun(_, _) --> [yours].
-pronoun(_, _) --> [hers].
-pronoun(_, _) --> [ours].
-pronoun(_, _) --> [theirs].
-indefinite(person) --> [someone].
-indefinite(person) --> [somebody].
-indefinite(person) --> [anyone].
-indefinite(person) --> [anybody].
-indefinite(person) --> [everyone].
-indefinite(person) --> [everybody].
-indefinite(person) --> [nobody].
-indefinite(person) --> [no, one].
-indefinite(thing) --> [something].
-indefinite(thing) --> [anything].
-indefinite(thing) --> [everything].
-indefinite(thing) --> [nothing].
-wh_pronoun(sg, _) --> [who].
-wh_pronoun(sg, _) --> [what].
-wh_pronoun(_, _) --> [which].
-wh_pronoun(sg, acc) --> [whom].
+pronoun(sg, full) --> [that].
+pronoun(sg, _) --> [this] | [all, this] | [all, that].
+pronoun(pl, acc) --> [each, other] | [one, another].
+pronoun(pl, _) --> [these] | [those].
+pronoun(_, _) --> [mine] | [yours] | [hers] | [ours] | [theirs].
+% Tags and reflexives must tell more pronouns apart than verbs do.
+subject_pronoun(first, i) --> [i].
+subject_pronoun(sg, he) --> [he].
+subject_pronoun(sg, she) --> [she].
+subject_pronoun(sg, it) --> [it].
+subject_pronoun(pl, we) --> [we].
+subject_pronoun(pl, you) --> [you].
+subject_pronoun(pl, they) --> [they].
+reflexive(i) --> [myself].
+reflexive(he) --> [himself].
+reflexive(she) --> [herself].
+reflexive(it) --> [itself].
+reflexive(we) --> [ourselves].
+reflexive(you) --> [yourself] | [yourselves].
+reflexive(they) --> [themselves].
+antecedent(sg, they) -->
+    [everyone] | [everybody] | [someone] | [somebody] | [anyone] | [anybody] | [nobody] |
+    [no, one].
+indefinite(person) -->
+    [someone] | [somebody] | [anyone] | [anybody] | [everyone] | [everybody] | [nobody] |
+    [no, one] | ['no-one'] | [not, everyone] | [not, everybody].
+indefinite(thing) --> [not, everything] | [something] | [anything] | [everything] | [nothing].
+indefinite(place) --> [somewhere] | [anywhere] | [nowhere].
+wh_pronoun(sg, _) --> [who] | [what] | [how, much] | [what, on, earth].
+wh_pronoun(pl, _) --> [how, many].
+wh_pronoun(_, _) --> [which] | [whose].
+wh_pronoun(sg, acc) --> [whom] | [how, long] | [how, much, longer].
+wh_ever --> [whatever] | [whoever] | [whichever].
 relative_pronoun(person, _, wh) --> [who].
 relative_pronoun(person, acc, wh) --> [whom].
 relative_pronoun(thing, _, wh) --> [which].
@@ -56,105 +55,137 @@ relative_pronoun(_, _, that) --> [that].
 
 % ---- Determiners
 
-det(_, _, definite) --> [the].
-det(_, _, definite) --> [my].
-det(_, _, definite) --> [your].
-det(_, _, definite) --> [his].
-det(_, _, definite) --> [her].
-det(_, _, definite) --> [its].
-det(_, _, definite) --> [our].
-det(_, _, definite) --> [their].
-det(sg, _, definite) --> [this].
-det(sg, _, definite) --> [that].
-det(pl, _, definite) --> [these].
-det(pl, _, definite) --> [those].
-det(sg, count, other) --> [a].
-det(sg, count, other) --> [an].
-det(sg, count, other) --> [every].
-det(sg, count, other) --> [each].
-det(sg, count, other) --> [another].
-det(sg, count, other) --> [either].
-det(sg, count, other) --> [neither].
-det(sg, count, other) --> [such, a].
-det(sg, count, other) --> [such, an].
-det(_, _, other) --> [some].
-det(_, _, other) --> [any].
-det(_, _, other) --> [no].
-det(pl, count, other) --> [all].
-det(pl, count, other) --> [both].
-det(pl, count, other) --> [many].
-det(pl, count, other) --> [several].
-det(pl, count, other) --> [few].
-det(pl, count, other) --> [a, few].
-det(pl, count, other) --> [most].
-det(pl, count, other) --> [more].
-det(pl, count, other) --> [fewer].
-det(pl, count, other) --> [such].
-det(pl, count, other) --> [enough].
-det(pl, count, other) --> [a, lot, of].
-det(sg, mass, other) --> [all].
-det(sg, mass, other) --> [much].
-det(sg, mass, other) --> [a, little].
-det(sg, mass, other) --> [most].
-det(sg, mass, other) --> [more].
-det(sg, mass, other) --> [less].
-det(sg, mass, other) --> [such].
-det(sg, mass, other) --> [enough].
-det(sg, mass, other) --> [a, lot, of].
-predeterminer(pl, count) --> [all].
-predeterminer(pl, count) --> [both].
-predeterminer(pl, count) --> [half].
-predeterminer(sg, mass) --> [all].
-predeterminer(sg, mass) --> [half].
-wh_det(_, _) --> [which].
-wh_det(_, _) --> [what].
-wh_det(_, _) --> [whose].
-wh_det(pl, count) --> [how, many].
-wh_det(sg, mass) --> [how, much].
+only_before_sound(consonant) --> [a].
+only_before_sound(vowel) --> [an].
+det(_, _, definite) --> [the] | [my] | [your] | [his] | [her] | [its] | [our] | [their].
+det(sg, _, definite) --> [this] | [that].
+det(pl, _, definite) --> [these] | [those].
+det(sg, count, other) -->
+    [a] | [an] | [every] | [each] | [another] | [either] | [neither] | [such, a] | [such, an] |
+    [quite, a] | [quite, an] | [half, a] | [half, an] | [every, single] | [not, every].
+det(_, _, other) -->
+    [some] | [any] | [no] | [whatever] | [whichever] | [some, more] | [any, more] | [no, more].
+det(pl, count, other) -->
+    [all] | [both] | [many] | [several] | [few] | [a, few] | [most] | [more] | [fewer] | [such] |
+    [enough] | [a, lot, of] | [too, many] | [so, many] | [very, many] | [that, many] | [as, many] |
+    [very, few] | [so, few] | [too, few] | [quite, a, few] | [more, and, more] | [not, all] |
+    [not, many].
+det(sg, mass, other) -->
+    [all] | [much] | [a, little] | [most] | [more] | [less] | [such] | [enough] | [a, lot, of] |
+    [too, much] | [so, much] | [that, much] | [as, much] | [little] | [very, little] |
+    [so, little] | [too, little] | [far, too, much] | [way, too, much] | [more, and, more].
+article --> [a] | [an].
+more_or_less --> [more] | [less].
+possessive --> [my] | [your] | [his] | [her] | [our] | [their].
+predeterminer(pl, count) --> [all] | [both] | [half] | [a, lot, of].
+predeterminer(sg, mass) --> [all] | [half] | [a, lot, of].
+predeterminer(sg, count) --> [half] | [twice] | [double].
+portion --> [a, lot] | [quite, a, lot].
+floating --> [all] | [both] | [each].
+comparing_det(pl, count) --> [more] | [fewer].
+comparing_det(sg, mass) --> [more] | [less].
+equating_det(pl, count) --> [as, many] | [twice, as, many].
+equating_det(sg, mass) --> [as, much] | [twice, as, much].
+such(sg, count) --> [such, a] | [such, an].
+such(pl, count) --> [such] | [so, many].
+such(sg, mass) --> [such] | [so, much].
+wh_det(_, _) --> [which] | [what] | [whose].
+wh_det(pl, count) --> [how, many] | [how, many, more].
+wh_det(sg, mass) --> [how, much] | [how, much, more].
 % A quantifier's own agreement, and that of the phrase after `of`.
-quantifier(Agr, Agr) --> [all].
-quantifier(Agr, Agr) --> [some].
-quantifier(Agr, Agr) --> [any].
-quantifier(Agr, Agr) --> [most].
-quantifier(Agr, Agr) --> [none].
-quantifier(sg, pl) --> [each].
-quantifier(sg, pl) --> [one].
-quantifier(sg, pl) --> [either].
-quantifier(sg, pl) --> [neither].
-quantifier(pl, pl) --> [both].
-quantifier(pl, pl) --> [many].
-quantifier(pl, pl) --> [several].
-quantifier(pl, pl) --> [few].
-quantifier(pl, pl) --> [a, few].
-quantifier(pl, pl) --> [two].
-quantifier(pl, pl) --> [three].
-quantifier(pl, pl) --> [four].
-quantifier(pl, pl) --> [five].
-quantifier(sg, sg) --> [much].
-numeral(sg) --> [one].
-numeral(pl) --> [two].
-numeral(pl) --> [three].
-numeral(pl) --> [four].
-numeral(pl) --> [five].
-numeral(pl) --> [six].
-numeral(pl) --> [seven].
-numeral(pl) --> [eight].
-numeral(pl) --> [nine].
-numeral(pl) --> [ten].
-numeral(pl) --> [eleven].
-numeral(pl) --> [twelve].
-numeral(pl) --> [twenty].
-numeral(pl) --> [a, hundred].
-numeral(pl) --> [a, thousand].
-ordinal --> [first].
-ordinal --> [second].
-ordinal --> [third].
-ordinal --> [last].
-ordinal --> [next].
-ordinal --> [only].
-ordinal --> [same].
-ordinal --> [other].
-ordinal --> [own].
+quantifier(Agr, Agr) -->
+    [all] | [some] | [any] | [most] | [none] | [enough] | [half] | [lots] | [plenty] | [loads] |
+    [some, more] | [any, more] | [no, more] | [the, rest] | [the, majority] | [the, most] |
+    [the, least].
+quantifier(sg, pl) --> [each] | [one] | [either] | [neither] | [another] | [none].
+quantifier(pl, pl) -->
+    [both] | [many] | [several] | [few] | [a, few] | [too, many] | [so, many] | [very, few] |
+    [quite, a, few] | [a, couple] | [a, number] | [dozens] | [hundreds] | [thousands] | [millions] |
+    [billions].
+quantifier(sg, sg) -->
+    [much] | [too, much] | [so, much] | [very, much] | [that, much] | [less] | [little] |
+    [a, little] | [a, bit] | [a, little, bit] | [very, little] | [a, great, deal] | [part] |
+    [a, little, more] | [a, bit, more].
+
+% ---- Numbers, times and dates
+
+numeral(sg) --> [one] | [1].
+numeral(pl) -->
+    [nil] | [zero] | [two] | [three] | [four] | [five] | [six] | [seven] | [eight] | [nine] |
+    [ten] | [eleven] | [twelve] | [thirteen] | [fourteen] | [fifteen] | [sixteen] | [seventeen] |
+    [eighteen] | [nineteen] | [twenty] | [thirty] | [forty] | [fifty] | [sixty] | [seventy] |
+    [eighty] | [ninety].
+numeral(pl) --> [matching('[0-9]+([.][0-9]+)?|[0-9]{1,3}(,[0-9]{3})+([.][0-9]+)?|[0-9]/[0-9]')].
+digit --> [one] | [two] | [three] | [four] | [five] | [six] | [seven] | [eight] | [nine].
+tens --> [twenty] | [thirty] | [forty] | [fifty] | [sixty] | [seventy] | [eighty] | [ninety].
+multiplier --> [dozen] | [hundred] | [thousand] | [million] | [billion] | [trillion].
+approximator -->
+    [about] | [around] | [over] | [under] | [nearly] | [almost] | [roughly] | [approximately] |
+    [exactly] | [at, least] | [at, most] | [up, to] | [more, than] | [less, than] | [fewer, than].
+vague_amount(sg) --> [half, a] | [half, an] | [another].
+vague_amount(pl) -->
+    [a, few] | [several] | [many] | [a, couple, of] | [so, many] | [too, many] | [a, few, more] |
+    [hundreds, of] | [thousands, of] | [millions, of] | [billions, of].
+fraction -->
+    [a, third] | [one, third] | [two, thirds] | [a, quarter] | [one, quarter] | [three, quarters] |
+    [a, fifth] | [a, tenth].
+operator --> [plus] | [minus] | [times] | [divided, by].
+multiple --> [twice] | [half] | [just] | [nearly] | [almost] | [three, times].
+ordinal --> [last] | [next] | [only] | [same] | [other] | [own].
+nth -->
+    [first] | [second] | [third] | [fourth] | [fifth] | [sixth] | [seventh] | [eighth] | [ninth] |
+    [tenth] | [eleventh] | [twelfth] | [thirteenth] | [fourteenth] | [fifteenth] | [sixteenth] |
+    [seventeenth] | [eighteenth] | [nineteenth] | [twentieth] | [thirtieth] | [fortieth] |
+    [fiftieth] | [hundredth].
+nth --> [matching('[0-9]*(1[0-9]th|(?<!1)(1st|2nd|3rd|[04-9]th))')].
+currency --> ['$'] | ['£'] | ['€'] | ['¥'].
+clock_word --> ['o''clock'] | [am] | [pm] | ['a.m.'] | ['p.m.'] | [thirty] | [fifteen].
+minutes --> [half] | [quarter] | [a, quarter] | [five] | [ten] | [twenty].
+clock_time --> [noon] | [midday] | [midnight].
+clock_time --> [matching('(?i)[012]?[0-9]([:.][0-5][0-9])?[ap]m')].
+numeral(pl) --> [matching('[012]?[0-9]:[0-5][0-9]')].
+date --> [matching('[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2}')].
+day_number --> [1].
+day_number --> [matching('[12]?[0-9]|3[01]')].
+year --> [matching('[12][0-9]{3}')].
+nominal(pl, count, thing) --> [matching('([12][0-9])?[0-9]0s')].
+measure --> [matching('[0-9]+([.][0-9]+)?(kg|g|km|m|cm|mm|ml|mg|lbs?|mph|[GM]B)')].
+month -->
+    [january] | [february] | [march] | [april] | [may] | [june] | [july] | [august] | [september] |
+    [october] | [november] | [december].
+weekday --> [monday] | [tuesday] | [wednesday] | [thursday] | [friday] | [saturday] | [sunday].
+time_word --> [today] | [tomorrow] | [tonight] | [yesterday].
+day_part --> [morning] | [afternoon] | [evening] | [night].
+period -->
+    [day] | [week] | [month] | [year] | [morning] | [evening] | [night] | [time] | [afternoon] |
+    [weekend] | [hour] | [minute] | [term] | [semester] | [season] | [quarter] | [century] |
+    [summer] | [winter] | [spring] | [autumn] | [fall] | [christmas] | [monday] | [tuesday] |
+    [wednesday] | [thursday] | [friday] | [saturday] | [sunday] | [january] | [february] | [march] |
+    [april] | [june] | [july] | [august] | [september] | [october] | [november] | [december].
+period_det -->
+    [all] | [that] | [each] | [one] | [any] | [the, next] | [the, other] | [the, following] |
+    [the, previous] | [the, same] | [the, whole] | [the, first] | [the, last] | [every, other] |
+    [every, single] | [all, the] | [this, coming].
+periods_det --> [every] | [these] | [those] | [most] | [some].
+offset --> [ago] | [later] | [earlier] | [before] | [early] | [late].
+time_unit(sg) -->
+    [second] | [minute] | [hour] | [day] | [night] | [week] | [month] | [year] | [decade] |
+    [century] | [time] | [moment] | [while].
+time_unit(pl) --> [ages].
+unit(sg) -->
+    [dollar] | [pound] | [euro] | [cent] | [yen] | [metre] | [meter] | [kilometre] | [kilometer] |
+    [centimetre] | [centimeter] | [millimetre] | [millimeter] | [mile] | [yard] | [foot] | [inch] |
+    [kilo] | [kilogram] | [gram] | [ounce] | [ton] | [tonne] | [litre] | [liter] | [gallon] |
+    [pint] | [degree] | [block] | [point] | [size] | [page] | [step] | [person].
+unit(pl) --> [km] | [kg] | [cm] | [mm] | [ml] | [percent] | [per, cent] | ['%'] | [pence].
+unit(ref(foot, s)) --> [feet].
+unit(ref(person, s)) --> [people].
+label -->
+    [room] | [page] | [chapter] | [number] | [gate] | [platform] | [line] | [section] | [flight] |
+    [bus] | [route] | [level] | [floor] | [grade] | [year] | [size] | [unit] | [question] |
+    [exercise] | [table] | [figure] | [step] | [version] | [channel] | [apartment] | [flat] |
+    [terminal] | [lesson] | [part] | [plan] | [vitamin] | [class] | [age].
+letter --> [matching('[B-HJ-Z]|[0-9]+[A-Z]|[A-Z]{1,2}[0-9]+')].
 
 % ---- Auxiliaries
 
@@ -177,25 +208,13 @@ aux(fin(present, first), do) --> [do].
 aux(fin(present, pl), do) --> [do].
 aux(fin(present, sg), do) --> [does].
 aux(fin(past, _), do) --> [did].
-aux(fin(present, _), modal) --> [can].
-aux(fin(present, _), modal) --> [may].
-aux(fin(present, _), modal) --> [must].
-aux(fin(present, _), modal) --> [shall].
-aux(fin(present, _), modal) --> [will].
-aux(fin(past, _), modal) --> [could].
-aux(fin(past, _), modal) --> [might].
-aux(fin(past, _), modal) --> [should].
-aux(fin(past, _), modal) --> [would].
+aux(fin(present, _), modal) --> [can] | [may] | [must] | [shall] | [will].
+aux(fin(past, _), modal) --> [could] | [might] | [should] | [would].
 aux(fin(present, _), ought) --> [ought].
-negative_aux(fin(present, _), modal) --> [cannot].
-negative_aux(fin(present, _), modal) --> ['can''t'].
-negative_aux(fin(present, _), modal) --> ['won''t'].
-negative_aux(fin(present, _), modal) --> ['shan''t'].
-negative_aux(fin(present, _), modal) --> ['mustn''t'].
-negative_aux(fin(past, _), modal) --> ['couldn''t'].
-negative_aux(fin(past, _), modal) --> ['mightn''t'].
-negative_aux(fin(past, _), modal) --> ['shouldn''t'].
-negative_aux(fin(past, _), modal) --> ['wouldn''t'].
+negative_aux(fin(present, _), modal) -->
+    [cannot] | ['can''t'] | ['won''t'] | ['shan''t'] | ['mustn''t'].
+negative_aux(fin(past, _), modal) -->
+    ['couldn''t'] | ['mightn''t'] | ['shouldn''t'] | ['wouldn''t'].
 negative_aux(fin(present, sg), be) --> ['isn''t'].
 negative_aux(fin(present, pl), be) --> ['aren''t'].
 negative_aux(fin(past, first), be) --> ['wasn''t'].
@@ -218,14 +237,17 @@ clitic(fin(present, pl), have) --> ['''ve'].
 clitic(fin(past, _), have) --> ['''d'].
 clitic(fin(present, _), modal) --> ['''ll'].
 clitic(fin(past, _), modal) --> ['''d'].
-raising(fin(present, sg)) --> [seems].
-raising(fin(present, sg)) --> [appears].
-raising(fin(present, pl)) --> [seem].
-raising(fin(present, pl)) --> [appear].
-raising(fin(past, _)) --> [seemed].
-raising(fin(past, _)) --> [appeared].
-raising(base) --> [seem].
-raising(base) --> [appear].
+raising(fin(present, sg)) --> [seems] | [appears].
+raising(fin(present, pl)) --> [seem] | [appear].
+raising(fin(past, _)) --> [seemed] | [appeared].
+raising(base) --> [seem] | [appear].
+aux(fin(present, _), modal) --> [had, better].
+clitic(fin(present, _), modal) --> ['''d', better].
+clitic(base, have) --> ['''ve'].
+negative_aux(fin(present, _), modal) --> ['needn''t'].
+raising(fin(past, _)) --> [used].
+raising(fin(present, sg)) --> [has] | [needs] | [tends].
+raising(fin(present, pl)) --> [have] | [need] | [tend].
 
 % ---- Prepositions and particles
 
@@ -278,6 +300,18 @@ p(out_of, free) --> [out, of].
 p(such_as, free) --> [such, as].
 p(of, selected) --> [of].
 p(to, selected) --> [to].
+p(other, free) -->
+    [aboard] | [alongside] | [amid] | [amongst] | [beneath] | [besides] | [concerning] | [despite] |
+    [except] | [excluding] | [including] | [onto] | [opposite] | [past] | [per] | [plus] |
+    [regarding] | [round] | [throughout] | [till] | [underneath] | [unlike] | [versus] | [vs] |
+    [via] | [ahead, of] | [along, with] | [apart, from] | [as, for] | [as, of] | [as, well, as] |
+    [aside, from] | [close, to] | [due, to] | [except, for] | [far, from] | [in, addition, to] |
+    [in, between] | [in, case, of] | [in, charge, of] | [in, favour, of] | [in, favor, of] |
+    [in, spite, of] | [in, terms, of] | [inside, of] | [on, behalf, of] | [on, top, of] |
+    [other, than] | [outside, of] | [owing, to] | [prior, to] | [rather, than] | [regardless, of] |
+    [thanks, to] | [together, with] | [up, to] | [with, regard, to] | [compared, to] |
+    [compared, with] | [contrary, to] | [in, response, to] | [in, love, with] | [in, touch, with] |
+    [in, need, of] | [on, board].
 particle(away) --> [away].
 particle(back) --> [back].
 particle(down) --> [down].
@@ -287,1061 +321,2802 @@ particle(on) --> [on].
 particle(out) --> [out].
 particle(over) --> [over].
 particle(up) --> [up].
+particle(other) -->
+    [along] | [around] | [round] | [through] | [across] | [by] | [about] | [aside] | [apart] |
+    [forward] | [ahead] | [behind] | [together].
 
 % ---- Conjunctions
 
-conj(and) --> [and].
+conj(and) --> [and] | ['&'].
 conj(or) --> [or].
 conj(but) --> [but].
 correlative(and) --> [both].
 correlative(or) --> [either].
-subordinator(finite) --> [after].
-subordinator(finite) --> [although].
-subordinator(finite) --> [because].
-subordinator(finite) --> [before].
-subordinator(finite) --> [if].
-subordinator(finite) --> [since].
-subordinator(finite) --> [though].
-subordinator(finite) --> [unless].
-subordinator(finite) --> [until].
-subordinator(finite) --> [when].
-subordinator(finite) --> [whenever].
-subordinator(finite) --> [while].
-subordinator(finite) --> [so, that].
-subordinator(finite) --> [as, soon, as].
-subordinator(finite) --> [even, if].
-subordinator(participial) --> [when].
-subordinator(participial) --> [while].
-subordinator(participial) --> [although].
-subordinator(infinitive) --> [in, order].
-subordinator(infinitive) --> [so, as].
+subordinator(finite) -->
+    [after] | [although] | [because] | [before] | [if] | [since] | [though] | [unless] | [until] |
+    [when] | [whenever] | [while] | [so, that] | [as, soon, as] | [even, if] | [so] | [as] |
+    [once] | [till] | [whereas] | [wherever] | [whilst] | [even, though] | [even, when] |
+    [as, long, as] | [as, far, as] | [in, case] | [as, if] | [as, though] | [every, time] |
+    [each, time] | [next, time] | [any, time] | [last, time] | [the, moment] | [or, else] |
+    [now, that] | [provided] | [provided, that] | [only, if] | [just, as] | [just, because] |
+    [just, before] | [just, after] | [except, that] | [given, that] | [ever, since].
+subordinator(participial) --> [when] | [while] | [although] | [whilst] | [once].
+subordinator(infinitive) --> [in, order] | [so, as].
+subordinator(unreal) --> [if] | [even, if] | [as, if] | [as, though].
+subordinator(open) -->
+    [as] | [if] | [when] | [where] | [wherever] | [whenever] | [however] | [like].
+subordinator(wh) --> [no, matter].
+subordinator(verbless) --> [if] | [when] | [as] | [where] | [whenever].
+condition -->
+    [possible] | [necessary] | [needed] | [required] | [expected] | [planned] | [promised] |
+    [requested] | [discussed] | [agreed] | [usual] | [always] | [ever] | [before] | [ever, before] |
+    [normal] | [ready].
+as_if --> [as, if] | [as, though] | [like].
 
 % ---- Adverbs. Those in -ly come from their adjectives.
 
-wh_adv(place) --> [where].
-wh_adv(other) --> [when].
-wh_adv(other) --> [why].
-wh_adv(other) --> [how].
-adv(front) --> [however].
-adv(front) --> [therefore].
-adv(front) --> [moreover].
-adv(front) --> [perhaps].
-adv(front) --> [maybe].
-adv(front) --> [thus].
-adv(front) --> [of, course].
-adv(front) --> [for, example].
-adv(middle) --> [always].
-adv(middle) --> [never].
-adv(middle) --> [just].
-adv(middle) --> [seldom].
-adv(middle) --> [still].
-adv(middle) --> [almost].
-adv(middle) --> [ever].
-adv(middle) --> [even].
-adv(middle) --> [only].
-adv(middle) --> [really].
-adv(anywhere) --> [also].
-adv(anywhere) --> [already].
-adv(anywhere) --> [often].
-adv(anywhere) --> [sometimes].
-adv(anywhere) --> [soon].
-adv(anywhere) --> [now].
-adv(anywhere) --> [then].
-adv(anywhere) --> [once].
-adv(anywhere) --> [well].
-adv(anywhere) --> [fast].
-adv(anywhere) --> [hard].
-adv(end) --> [again].
-adv(end) --> [today].
-adv(end) --> [tomorrow].
-adv(end) --> [tonight].
-adv(end) --> [yesterday].
-adv(end) --> [twice].
-adv(end) --> [together].
-adv(end) --> [too].
-adv(end) --> [yet].
-adv(end) --> [early].
-adv(end) --> [late].
-adv(place) --> [here].
-adv(place) --> [there].
-adv(place) --> [home].
-adv(place) --> [away].
-adv(place) --> [outside].
-adv(place) --> [inside].
-adv(place) --> [everywhere].
-adv(place) --> [somewhere].
-adv(comparative) --> [better].
-adv(comparative) --> [worse].
-adv(comparative) --> [faster].
-adv(comparative) --> [harder].
-adv(comparative) --> [earlier].
-adv(comparative) --> [later].
-degree --> [very].
-degree --> [too].
-degree --> [so].
-degree --> [quite].
-degree --> [rather].
-period --> [day].
-period --> [week].
-period --> [month].
-period --> [year].
-period --> [morning].
-period --> [evening].
-period --> [night].
-period --> [time].
+wh_adv(place) --> [where] | [where, else].
+wh_adv(other) -->
+    [when] | [why] | [how] | [how, long] | [how, far] | [how, much] | [how, long, ago] |
+    [how, early] | [how, late] | [how, else] | [since, when].
+adv(front) -->
+    [however] | [therefore] | [moreover] | [perhaps] | [maybe] | [thus] | [of, course] |
+    [for, example] | [besides] | [furthermore] | [hence] | [meanwhile] | [nevertheless] |
+    [nonetheless] | [plus] | [lastly] | [overall] | [later] | [for, instance] | [in, fact] |
+    [in, short] | [in, addition] | [in, conclusion] | [by, the, way] | [at, least] | [even, so] |
+    [as, a, result] | [first, of, all] | [above, all] | [all, in, all] | [all, of, a, sudden] |
+    [if, so] | [if, not] | [once, upon, a, time] | [believe, it, or, not] | [to, be, honest] |
+    [no, wonder] | [like, i, said] | [anyways] | [firstly] | [secondly] | [thirdly] | [namely] |
+    [alternatively] | [btw] | [fyi] | [that, said] | [that, being, said] | [in, other, words] |
+    [still] | [earlier] | [here].
+adv(middle) -->
+    [always] | [never] | [just] | [seldom] | [still] | [almost] | [ever] | [even] | [only] |
+    [really] | [hardly] | [barely] | [scarcely] | [rather] | [quite] | [first] | [last] |
+    [no, longer] | [kind, of] | [sort, of] | [kinda] | [at, least] | [long] | [very, much] |
+    [therefore] | [perhaps] | [maybe] | [thus] | [pretty, much] | [of, course] | [by, far] |
+    [in, fact].
+adv(anywhere) -->
+    [also] | [already] | [often] | [sometimes] | [soon] | [now] | [then] | [once] | [well] |
+    [fast] | [hard] | [indeed] | [somehow] | [anyhow] | [especially] | [eventually] |
+    [increasingly] | [mainly] | [merely] | [mostly] | [nearly] | [partly] | [wholly] |
+    [admittedly] | [allegedly] | [reportedly] | [supposedly] | [repeatedly] | [undoubtedly] |
+    [solely] | [utterly] | [formerly] | [presumably] | [seemingly] | [arguably] | [overly] |
+    [drily] | [likewise] | [jointly] | [purposely] | [unsurprisingly] | [sparingly] | [funnily] |
+    [hereby] | [thereby].
+adv(end) -->
+    [again] | [today] | [tomorrow] | [tonight] | [yesterday] | [twice] | [together] | [too] |
+    [yet] | [early] | [late] | [anyway] | [anymore] | [any, more] | [any, longer] | [either] |
+    [instead] | [later, on] | [afterwards] | [afterward] | [forever] | [overnight] | [first] |
+    [second] | [third] | [last] | [next] | [alone] | [aloud] | [out, loud] | [though] | [daily] |
+    [weekly] | [monthly] | [yearly] | [annually] | [hourly] | [nightly] | [straight] | [someday] |
+    [sometime] | [anytime] | [nowadays] | [otherwise] | [altogether] | [online] | [offline] |
+    [as, well] | [at, all] | [at, once] | [at, last] | [at, first] | [right, now] | [right, away] |
+    [straight, away] | [just, now] | [so, far] | [by, now] | [for, now] | [for, sure] |
+    [for, good] | [for, free] | [for, ever] | [for, long] | [until, now] | [until, then] |
+    [since, then] | [by, then] | [back, then] | [from, now, on] | [long, ago] | [all, day, long] |
+    [all, night, long] | [on, purpose] | [by, accident] | [by, chance] | [by, mistake] |
+    [by, heart] | [in, person] | [in, advance] | [in, general] | [in, particular] | [in, public] |
+    [in, private] | [in, total] | [in, full] | [in, vain] | [in, turn] | [in, half] | [in, common] |
+    [in, detail] | [in, return] | [on, average] | [at, present] | [once, again] | [once, more] |
+    [over, and, over] | [again, and, again] | [now, and, then] | [from, time, to, time] |
+    [once, in, a, while] | [little, by, little] | [step, by, step] | [one, by, one] |
+    [face, to, face] | [side, by, side] | [back, and, forth] | [upside, down] | [inside, out] |
+    [full, time] | [part, time] | [overtime] | [after, all] | [asap] | [sooner, or, later] |
+    [beforehand] | [thereafter] | [clockwise] | [firsthand] | [midweek] | [awhile] | [accordingly] |
+    [regardless] | ['second-hand'] | [nonstop] | [more, or, less] | [just, in, case] |
+    [ever, again] | [all, the, way] | [all, along] | [until, late] | [by, far] | [first, thing] |
+    [in, due, course].
+adv(place) -->
+    [here] | [there] | [home] | [away] | [outside] | [inside] | [everywhere] | [somewhere] |
+    [anywhere] | [nowhere] | [elsewhere] | [back] | [abroad] | [overseas] | [upstairs] |
+    [downstairs] | [indoors] | [outdoors] | [downtown] | [nearby] | [ahead] | [underground] |
+    [underwater] | [worldwide] | [nationwide] | [ashore] | [backwards] | [backward] | [forwards] |
+    [sideways] | [onward] | [onwards] | [upward] | [upwards] | [downward] | [downwards] |
+    [halfway] | [midway] | [someplace] | [anyplace] | [uphill] | [downhill] | [above] | [below] |
+    [next, door] | [over, there] | [over, here] | [in, here] | [in, there] | [out, there] |
+    [out, here] | [up, there] | [up, here] | [down, there] | [down, here] | [around, here] |
+    [near, here] | [somewhere, else] | [anywhere, else] | [all, over] | [at, home] | [on, board] |
+    [on, foot] | [on, time] | [on, sale] | [on, fire] | [on, duty] | [on, strike] | [on, stage] |
+    [in, stock] | [out, of, stock] | [in, charge] | [in, touch] | [in, line] | [in, front] |
+    [in, place] | [at, risk] | [on, hold] | [on, silent] | [on, mute] | [on, call] | [on, leave] |
+    [on, track] | [at, sea] | [out, of, order] | [out, of, date] | [out, of, reach] |
+    [up, to, date] | [under, way].
+adv(comparative) -->
+    [better] | [worse] | [faster] | [harder] | [earlier] | [later] | [sooner] | [longer] |
+    [louder] | [closer] | [further] | [farther] | [higher] | [lower] | [quicker] | [slower] |
+    [deeper].
+flat_adverb -->
+    [early] | [late] | [far] | [long] | [high] | [low] | [loud] | [close] | [deep] | [right] |
+    [wrong] | [fine] | [quick] | [slow] | [tight] | [left] | [okay] | [ok] | [great] | [free] |
+    [live] | [direct].
+degree_adverb -->
+    [a, lot] | [a, little] | [a, bit] | [a, little, bit] | [much] | [very, much] | [so, much] |
+    [too, much] | [that, much] | [enough] | [a, great, deal] | [quite, a, lot] | [quite, a, bit].
+final_adverb -->
+    [at, least] | [before] | [since] | [ever] | [sharp] | [or, so] | [and, so, on] | ['etc.'] |
+    [etc] | [ever, since].
+closing_adverb -->
+    [too] | [either] | [yet] | [now] | [already] | [though] | [as, well] | [anymore] | [today] |
+    [sometimes] | [later] | [soon] | [tomorrow] | [yesterday].
+negative_adverb -->
+    [never] | [rarely] | [seldom] | [not, only] | [only, then] | [little] | [nor] | [neither] |
+    [no, sooner].
+echo --> [so] | [neither] | [nor].
+focus -->
+    [right] | [just] | [only] | [even] | [straight] | [especially] | [mainly] | [mostly] |
+    [shortly] | [directly] | [exactly] | [all] | [well] | [way].
+nominal_focus --> [only] | [even] | [just] | [not, even] | [almost] | [nearly] | [exactly].
+removed --> [away] | [apart] | [back] | [ahead].
+utmost --> [most] | [best] | [least] | [the, most] | [the, best] | [the, least].
+compass -->
+    [north] | [south] | [east] | [west] | [northeast] | [northwest] | [southeast] | [southwest].
+degree -->
+    [very] | [too] | [so] | [quite] | [rather] | [pretty] | [really] | [that] | [a, bit] |
+    [a, little] | [a, little, bit] | [somewhat] | [kind, of] | [sort, of] | [kinda] | [far, too] |
+    [much, too] | [way, too] | [a, bit, too] | [a, little, too] | [so, very] | [super] |
+    [very, very].
+small_margin -->
+    [far] | [even] | [way] | [still] | [slightly] | [a, lot] | [a, bit] | [a, little] |
+    [a, little, bit] | [any] | [no] | [so, much] | [significantly] | [considerably] | [somewhat].
+state -->
+    [back] | [in] | [out] | [up] | [down] | [on] | [off] | [over] | [around] | [through] |
+    [behind] | [about] | [together] | [apart] | [online] | [offline] | [next] | [first] | [last].
+postposed_adjective --> [available] | [left] | [involved] | [possible].
 
-% ---- Names
+% ---- Greetings and other set phrases. An interjection needs no comma after it.
 
-name(person) --> [john].
-name(person) --> [mary].
-name(person) --> [kim].
-name(person) --> [alice].
-name(person) --> [bob].
-name(person) --> [peter].
-name(person) --> [susan].
-name(person) --> [tom].
-name(person) --> [anna].
-name(person) --> [david].
-name(thing) --> [diagram].
-name(thing) --> [prolog].
-name(thing) --> [english].
-name(thing) --> [chinese].
-name(thing) --> [japanese].
-name(thing) --> [london].
-name(thing) --> [paris].
-name(thing) --> [tokyo].
+interjection -->
+    [hello] | [hi] | [hey] | [oh] | [ah] | [wow] | [oops] | [ouch] | [yes] | [yeah] | [yep] |
+    [yup] | [nope] | [okay] | [ok] | [sorry] | [goodbye] | [bye] | [cheers] | [congratulations] |
+    [welcome] | [alright] | [good, morning] | [good, afternoon] | [good, evening] | [good, night] |
+    [goodnight] | [hi, there] | [hello, there] | [well, done] | [happy, birthday] |
+    [merry, christmas] | [happy, new, year] | [excuse, me] | [good, luck] | [welcome, back] |
+    [welcome, home] | [hmm] | [um] | [uh] | [huh] | [ugh] | [yay] | [hooray] | [alas] | [gosh] |
+    [damn] | [aha] | [phew] | [lol] | [haha] | [bravo].
+formula -->
+    [no] | [well] | [sure] | [right] | [fine] | [great] | [good] | [perfect] | [excellent] |
+    [wonderful] | [cool] | [awesome] | [nice] | [brilliant] | [lovely] | [amazing] | [exactly] |
+    [absolutely] | [definitely] | [certainly] | [really] | [indeed] | [maybe] | [perhaps] |
+    [probably] | [pardon] | [all, right] | [of, course] | [of, course, not] | [certainly, not] |
+    [probably, not] | [maybe, not] | [absolutely, not] | [not, at, all] | [not, bad] | [not, me] |
+    [no, problem] | [no, worries] | [no, way] | [no, idea] | [no, thanks] | [morning] | [evening] |
+    [night] | [afternoon] | [me, too] | [me, neither] | [you, too] | [same, here] |
+    [same, to, you] | [fair, enough] | [never, mind] | [oh, dear] | [oh, no] | [oh, well] |
+    [oh, my, god] | [thank, goodness] | [thank, god] | [bless, you] | [my, pleasure] | [my, bad] |
+    [best, wishes] | [best, regards] | [kind, regards] | [regards] | [all, the, best] |
+    [sincerely] | [yours, sincerely] | [so, far, so, good] | [long, time, no, see] | [one, moment] |
+    [maybe, later] | [maybe, next, time] | [too, bad] | [very, good] | [very, well] | [why, not] |
+    [will, do] | [got, it] | [take, care] | [better, late, than, never] | [so, what] |
+    [guess, what] | [you, know, what] | [just, in, case] | [as, always] | [no, doubt] |
+    [no, chance] | [no, comment] | [no, rush] | [no, hurry] | [not, again].
+thanks --> [thanks] | [many, thanks] | [thank, you].
+address -->
+    [everyone] | [everybody] | [all] | [guys] | [folks] | [team] | [sir] | [madam] | [dude] |
+    [man] | [mum] | [mom] | [dad] | [mummy] | [mommy] | [daddy] | [grandma] | [grandpa] |
+    [darling] | [dear] | [honey] | [mate] | [buddy] | [kids] | [children] | [class] | [doctor] |
+    [officer] | [ladies, and, gentlemen] | [my, friend].
+address --> ['ma''am'].
+reaction(to) -->
+    [sorry] | [nice] | [good] | [great] | [glad] | [happy] | [pleased] | [lovely] | [time].
+reaction(for) --> [sorry] | [apologies] | [time] | [good, luck].
+reaction(about) --> [sorry].
+reaction(on) --> [congratulations] | [good, luck] | [well, done].
+reaction(with) --> [good, luck].
+evaluation -->
+    [good] | [great] | [nice] | [bad] | [happy] | [lovely] | [excellent] | [no] | [safe] | [sweet] |
+    [wrong].
+subjectless(adj) --> [sounds] | [looks] | [seems].
+subjectless(pp(like)) --> [sounds] | [looks] | [seems].
+subjectless(that) -->
+    [looks, like] | [sounds, like] | [seems, like] | [if, only] | [good, thing] | [glad].
+subjectless(pp(to)) --> [looking, forward] | [welcome].
+subjectless(to) --> ['can''t', wait] | [just, wanted] | [no, need].
+suggestion --> [what, about] | [how, about].
+quote --> ['"'] | ['“'] | ['”'].
+long_dash --> ['–'] | ['—'].
+shade --> [bright] | [dark] | [light] | [pale] | [deep].
+colour -->
+    [red] | [green] | [blue] | [yellow] | [orange] | [pink] | [purple] | [brown] | [grey] | [gray] |
+    [white] | [black].
+prefix -->
+    [non] | [anti] | [pro] | [ex] | [pre] | [post] | [self] | [semi] | [multi] | [mid] | [co] |
+    [eco] | [part] | [all].
 
-% ---- Nouns
+% ---- Nouns that need no determiner after a preposition
 
-n(sg, count, person) --> [man].
-n(sg, count, person) --> [woman].
-n(sg, count, person) --> [child].
-n(sg, count, person) --> [person].
-n(sg, count, person) --> [boy].
-n(sg, count, person) --> [girl].
-n(sg, count, person) --> [baby].
-n(sg, count, person) --> [friend].
-n(sg, count, person) --> [student].
-n(sg, count, person) --> [teacher].
-n(sg, count, person) --> [author].
-n(sg, count, person) --> [writer].
-n(sg, count, person) --> [reader].
-n(sg, count, person) --> [speaker].
-n(sg, count, person) --> [linguist].
-n(sg, count, person) --> [programmer].
-n(sg, count, person) --> [user].
-n(sg, count, person) --> [doctor].
-n(sg, count, person) --> [farmer].
-n(sg, count, person) --> [king].
-n(sg, count, person) --> [queen].
-n(sg, count, person) --> [mother].
-n(sg, count, person) --> [father].
-n(sg, count, person) --> [brother].
-n(sg, count, person) --> [sister].
-n(sg, count, person) --> [parent].
-n(sg, count, person) --> [neighbour].
-n(sg, count, person) --> [neighbor].
-n(sg, count, person) --> [scientist].
-n(sg, count, person) --> [engineer].
-n(sg, count, person) --> [manager].
-n(sg, count, person) --> [worker].
-n(sg, count, person) --> [driver].
-n(sg, count, person) --> [player].
-n(sg, count, person) --> [artist].
-n(sg, count, _) --> [dog].
-n(sg, count, _) --> [cat].
-n(sg, count, _) --> [horse].
-n(sg, count, _) --> [bird].
-n(sg, count, _) --> [sheep].
-n(sg, count, _) --> [mouse].
-n(sg, count, _) --> [team].
-n(sg, count, _) --> [family].
-n(sg, count, _) --> [group].
-n(sg, count, thing) --> [window].
-n(sg, count, thing) --> [door].
-n(sg, count, thing) --> [house].
-n(sg, count, thing) --> [room].
-n(sg, count, thing) --> [table].
-n(sg, count, thing) --> [chair].
-n(sg, count, thing) --> [bed].
-n(sg, count, thing) --> [wall].
-n(sg, count, thing) --> [garden].
-n(sg, count, thing) --> [park].
-n(sg, count, thing) --> [hill].
-n(sg, count, thing) --> [river].
-n(sg, count, thing) --> [road].
-n(sg, count, thing) --> [street].
-n(sg, count, thing) --> [city].
-n(sg, count, thing) --> [town].
-n(sg, count, thing) --> [country].
-n(sg, count, thing) --> [school].
-n(sg, count, thing) --> [office].
-n(sg, count, thing) --> [shop].
-n(sg, count, thing) --> [station].
-n(sg, count, thing) --> [car].
-n(sg, count, thing) --> [bus].
-n(sg, count, thing) --> [train].
-n(sg, count, thing) --> [ship].
-n(sg, count, thing) --> [boat].
-n(sg, count, thing) --> [bucket].
-n(sg, count, thing) --> [box].
-n(sg, count, thing) --> [key].
-n(sg, count, thing) --> [ball].
-n(sg, count, thing) --> [book].
-n(sg, count, thing) --> [letter].
-n(sg, count, thing) --> [page].
-n(sg, count, thing) --> [picture].
-n(sg, count, thing) --> [story].
-n(sg, count, thing) --> [song].
-n(sg, count, thing) --> [film].
-n(sg, count, thing) --> [game].
-n(sg, count, thing) --> [gift].
-n(sg, count, thing) --> [apple].
-n(sg, count, thing) --> [cake].
-n(sg, count, thing) --> [egg].
-n(sg, count, thing) --> [tree].
-n(sg, count, thing) --> [flower].
-n(sg, count, thing) --> [telescope].
-n(sg, count, thing) --> [machine].
-n(sg, count, thing) --> [computer].
-n(sg, count, thing) --> [hand].
-n(sg, count, thing) --> [eye].
-n(sg, count, thing) --> [head].
-n(sg, count, thing) --> [day].
-n(sg, count, thing) --> [week].
-n(sg, count, thing) --> [month].
-n(sg, count, thing) --> [year].
-n(sg, count, thing) --> [morning].
-n(sg, count, thing) --> [evening].
-n(sg, count, thing) --> [night].
-n(sg, count, thing) --> [hour].
-n(sg, count, thing) --> [minute].
-n(sg, count, thing) --> [place].
-n(sg, count, thing) --> [way].
-n(sg, count, thing) --> [thing].
-n(sg, count, thing) --> [name].
-n(sg, count, thing) --> [number].
-n(sg, count, thing) --> [part].
-n(sg, count, thing) --> [kind].
-n(sg, count, thing) --> [type].
-n(sg, count, thing) --> [form].
-n(sg, count, thing) --> [case].
-n(sg, count, thing) --> [point].
-n(sg, count, thing) --> [problem].
-n(sg, count, thing) --> [question].
-n(sg, count, thing) --> [answer].
-n(sg, count, thing) --> [idea].
-n(sg, count, thing) --> [fact].
-n(sg, count, thing) --> [claim].
-n(sg, count, thing) --> [reason].
-n(sg, count, thing) --> [result].
-n(sg, count, thing) --> [example].
-n(sg, count, thing) --> [method].
-n(sg, count, thing) --> [plan].
-n(sg, count, thing) --> [attempt].
-n(sg, count, thing) --> [decision].
-n(sg, count, thing) --> [ability].
-n(sg, count, thing) --> [belief].
-n(sg, count, thing) --> [chance].
-n(sg, count, thing) --> [goal].
-n(sg, count, thing) --> [job].
-n(sg, count, thing) --> [lesson].
-n(sg, count, thing) --> [meeting].
-n(sg, count, thing) --> [test].
-n(sg, count, thing) --> [error].
-n(sg, count, thing) --> [rumour].
-n(sg, count, thing) --> [rumor].
-n(sg, count, thing) --> [diagram].
-n(sg, count, thing) --> [paper].
-n(sg, count, thing) --> [rating].
-n(sg, count, thing) --> [sentence].
-n(sg, count, thing) --> [phrase].
-n(sg, count, thing) --> [word].
-n(sg, count, thing) --> [noun].
-n(sg, count, thing) --> [verb].
-n(sg, count, thing) --> [clause].
-n(sg, count, thing) --> [category].
-n(sg, count, thing) --> [constituent].
-n(sg, count, thing) --> [relation].
-n(sg, count, thing) --> [domain].
-n(sg, count, thing) --> [application].
-n(sg, count, thing) --> [overview].
-n(sg, count, thing) --> [annotation].
-n(sg, count, thing) --> [system].
-n(sg, count, thing) --> [expression].
-n(sg, count, thing) --> [description].
-n(sg, count, thing) --> [procedure].
-n(sg, count, thing) --> [score].
-n(sg, count, thing) --> [rule].
-n(sg, count, thing) --> [parser].
-n(sg, count, thing) --> [program].
-n(sg, count, thing) --> [tool].
-n(sg, count, thing) --> [model].
-n(sg, count, thing) --> [theory].
-n(sg, count, thing) --> [feature].
-n(sg, count, thing) --> [gap].
-n(sg, count, thing) --> [trace].
-n(sg, count, thing) --> [entry].
-n(sg, count, thing) --> [dictionary].
-n(sg, count, thing) --> [list].
-n(sg, count, thing) --> [value].
-n(sg, count, thing) --> [level].
-n(sg, count, thing) --> [step].
-n(sg, count, thing) --> [text].
-n(sg, count, thing) --> [report].
-n(sg, count, thing) --> [interpretation].
-n(sg, count, thing) --> [representation].
-n(sg, count, thing) --> [noun, +phrase].
-n(sg, count, thing) --> [relative, +clause].
-n(sg, _, thing) --> [analysis].
-n(sg, _, thing) --> [dialogue].
-n(sg, _, thing) --> [grammar].
-n(sg, _, thing) --> [context].
-n(sg, _, thing) --> [use].
-n(sg, _, thing) --> [structure].
-n(sg, _, thing) --> [language].
-n(sg, _, thing) --> [meaning].
-n(sg, _, thing) --> [time].
-n(sg, _, thing) --> [work].
-n(sg, _, thing) --> [light].
-n(sg, _, thing) --> [food].
-n(sg, _, thing) --> [tea].
-n(sg, _, thing) --> [coffee].
-n(sg, _, thing) --> [life].
-n(sg, _, thing) --> [ambiguity].
-n(sg, _, thing) --> [agreement].
-n(sg, _, thing) --> [memory].
-n(sg, mass, thing) --> [information].
-n(sg, mass, thing) --> [knowledge].
-n(sg, mass, thing) --> [water].
-n(sg, mass, thing) --> [milk].
-n(sg, mass, thing) --> [bread].
-n(sg, mass, thing) --> [money].
-n(sg, mass, thing) --> [music].
-n(sg, mass, thing) --> [rain].
-n(sg, mass, thing) --> [snow].
-n(sg, mass, thing) --> [software].
-n(sg, mass, thing) --> [research].
-n(sg, mass, thing) --> [evidence].
-n(sg, mass, thing) --> [advice].
-n(sg, mass, thing) --> [syntax].
-n(sg, mass, thing) --> [help].
-n(sg, mass, thing) --> [weather].
-n(pl, count, _) --> [others].
-classifier(sg) --> [kind].
-classifier(sg) --> [sort].
-classifier(sg) --> [type].
+institution -->
+    [bed] | [church] | [court] | [hospital] | [jail] | [prison] | [town] | [campus] | [camp] |
+    [nursery].
+means -->
+    [air] | [bicycle] | [bike] | [boat] | [bus] | [car] | [card] | [coach] | [credit, card] |
+    [ferry] | [hand] | [phone] | [plane] | [rail] | [sea] | [ship] | [subway] | [taxi] | [text] |
+    [train] | [tram] | [tube].
+
+% ---- Names. Any other capitalised word is a name too.
+
+name(_) --> [matching('[A-ZÀ-ÖØ-Þ](''[A-Z])?[^\\W_]+(-[A-Z][^\\W_]+)*|([A-Z][.]){2,}')].
+n(pl, count, person) --> [matching('[A-Z][a-z]+ans')].
+name(thing) --> [matching('[\\w.]+@\\w+([.]\\w+)+|(www[.]|https?://)[\\w./-]*\\w|i[A-Z][a-z]+')].
+epithet -->
+    [northern] | [southern] | [eastern] | [western] | [central] | [north] | [south] | [east] |
+    [west] | [ancient] | [modern] | [old] | [young] | [little] | [poor] | [downtown] | [rural] |
+    [mainland] | [early] | [late] | [mid].
+title -->
+    [mr] | [mrs] | [ms] | [dr] | [prof] | [st] | ['mr.'] | ['mrs.'] | ['ms.'] | ['dr.'] |
+    ['prof.'] | ['st.'] | [miss] | [sir] | [lady] | [lord] | [doctor] | [professor] | [president] |
+    [captain] | [king] | [queen] | [prince] | [princess] | [uncle] | [aunt] | [saint] | [senator] |
+    [mount] | [lake].
+name(person) -->
+    [john] | [mary] | [kim] | [alice] | [bob] | [peter] | [susan] | [tom] | [anna] | [david] |
+    [mum] | [mom] | [dad] | [grandma] | [grandpa] | [granny] | [mummy] | [mommy] | [daddy] | [god] |
+    [santa] | [james] | [michael] | [robert] | [william] | [paul] | [george] | [sarah] | [emma] |
+    [jane] | [lisa] | [laura] | [emily] | [maria] | [sam] | [ben] | [alex] | [mike] | [joe] |
+    [tim] | [dan] | [kate] | [lucy].
+% These are ordinary words as well, so at the start of a sentence only an entry makes them names.
+name(person) -->
+    ['Bill'] | ['Mark'] | ['Jack'] | ['Frank'] | ['Pat'] | ['Sue'] | ['Rose'] | ['Grace'] |
+    ['Lily'] | ['Daisy'] | ['Holly'] | ['Ivy'] | ['Ruby'] | ['Amber'] | ['Max'] | ['Nick'] |
+    ['Rob'] | ['Ray'] | ['Carol'] | ['Robin'] | ['Dawn'] | ['Victor'] | ['Jean'] | ['Chuck'] |
+    ['Drew'] | ['Grant'] | ['Harry'].
+name(thing) --> ['Apple'] | ['Turkey'] | ['March'] | ['May'].
+name(thing) -->
+    [diagram] | [prolog] | [english] | [chinese] | [japanese] | [london] | [paris] | [tokyo] |
+    [french] | [german] | [spanish] | [italian] | [russian] | [arabic] | [portuguese] | [korean] |
+    [greek] | [latin] | [dutch] | [hindi] | [mandarin] | [europe] | [asia] | [africa] | [america] |
+    [australia] | [canada] | [china] | [japan] | [india] | [france] | [germany] | [spain] |
+    [italy] | [england] | [britain] | [scotland] | [ireland] | [wales] | [russia] | [brazil] |
+    [mexico] | [egypt] | [rome] | [berlin] | [madrid] | [christmas] | [easter] | [halloween] |
+    [thanksgiving] | [monday] | [tuesday] | [wednesday] | [thursday] | [friday] | [saturday] |
+    [sunday] | [january] | [february] | [april] | [june] | [july] | [august] | [september] |
+    [october] | [november] | [december] | [new, york] | [new, zealand] | [new, delhi] |
+    [new, orleans] | [new, jersey] | [new, year] | [los, angeles] | [san, francisco] |
+    [hong, kong] | [south, africa] | [south, korea] | [north, korea] | [south, america] |
+    [north, america] | [great, britain].
+
+% ---- Nouns. An open argument allows both values: a dog is a `who` or a `which`.
+
+n(sg, count, person) -->
+    [accountant] | [acquaintance] | [activist] | [actor] | [actress] | [addict] | [admin] |
+    [administrator] | [admirer] | [adolescent] | [adviser] | [advisor] | [agent] | [aide] | [ally] |
+    [ambassador] | [analyst] | [ancestor] | [angel] | [announcer] | [applicant] | [apprentice] |
+    [archaeologist] | [archer] | [architect] | [artisan] | [artist] | [assistant] | [associate] |
+    [astronaut] | [astronomer] | [athlete] | [attacker] | [attendant] | [attendee] | [attorney] |
+    [auditor] | [aunt] | [auntie] | [author] | [baby] | [babysitter] | [bachelor] | [baker] |
+    [banker] | [barber] | [barista] | [bartender] | [beggar] | [beginner] | [believer] | [bidder] |
+    [billionaire] | [biologist] | [bishop] | [blacksmith] | [blogger] | [bodyguard] | [bookkeeper] |
+    [bookworm] | [borrower] | [boss] | [botanist] | [bouncer] | [boxer] | [boy] | [boyfriend] |
+    [breeder] | [bricklayer] | [bride] | [bridesmaid] | [broadcaster] | [broker] | [brother] |
+    ['brother-in-law'] | [buddy] | [builder] | [bully] | [burglar] | [businessman] |
+    [businesswoman] | [butcher] | [buyer] | [bystander] | [cadet] | [caller] | [cameraman] |
+    [campaigner] | [camper] | [candidate] | [captain] | [cardiologist] | [caregiver] | [carer] |
+    [caretaker] | [carpenter] | [cartoonist] | [cashier] | [caterer] | [celebrity] | [chairman] |
+    [challenger] | [champion] | [chancellor] | [chap] | [chauffeur] | [cheerleader] | [chef] |
+    [chemist] | [child] | [choreographer] | [churchgoer] | [citizen] | [classmate] | [cleaner] |
+    [clerk] | [client] | [climber] | [clown] | ['co-founder'] | ['co-worker'] | [coach] |
+    [coastguard] | [collaborator] | [colleague] | [collector] | [colonel] | [colonist] |
+    [columnist] | [comedian] | [commander] | [commentator] | [commissioner] | [commoner] |
+    [commuter] | [companion] | [competitor] | [composer] | [conductor] | [conspirator] |
+    [constable] | [consultant] | [consumer] | [contestant] | [contractor] | [contributor] |
+    [convict] | [cook] | [coordinator] | [cop] | [coroner] | [correspondent] | [councillor] |
+    [counsellor] | [counselor] | [counterpart] | [courier] | [cousin] | [coward] | [cowboy] |
+    [coworker] | [craftsman] | [creator] | [creditor] | [critic] | [crook] | [curator] |
+    [custodian] | [customer] | [cyclist] | [dad] | [daddy] | [dancer] | [daughter] | [dealer] |
+    [dean] | [debtor] | [decorator] | [defendant] | [defender] | [delegate] | [democrat] |
+    [dentist] | [dependant] | [deputy] | [descendant] | [designer] | [detainee] | [detective] |
+    [developer] | [devil] | [dictator] | [dietitian] | [diplomat] | [director] | [disciple] |
+    [dispatcher] | [distributor] | [diver] | [doctor] | [donor] | [dreamer] | [drinker] | [driver] |
+    [drummer] | [dude] | [duke] | [dwarf] | [eater] | [economist] | [editor] | [educator] |
+    [electrician] | [emperor] | [employee] | [employer] | [empress] | [enemy] | [engineer] |
+    [enthusiast] | [entrepreneur] | [environmentalist] | [evacuee] | [examiner] | [explorer] |
+    [exporter] | [extrovert] | [eyewitness] | [facilitator] | [fan] | [fanatic] | [farmer] |
+    [father] | ['father-in-law'] | [fellow] | [fiance] | [fiancee] | [fiancé] | [fiancée] |
+    [fighter] | [filmmaker] | [finalist] | [firefighter] | [fireman] | [fisherman] | [flatmate] |
+    [florist] | [follower] | [fool] | [footballer] | [foreigner] | [forester] | [founder] |
+    [freelancer] | [freshman] | [friend] | [fugitive] | [gambler] | [gamer] | [gangster] |
+    [gardener] | [geek] | [genius] | [gentleman] | [geologist] | [ghost] | [girl] | [girlfriend] |
+    [goalkeeper] | [god] | [goddess] | [godfather] | [godmother] | [golfer] | [governor] |
+    [graduate] | [grandad] | [grandchild] | [granddad] | [granddaughter] | [grandfather] |
+    [grandkid] | [grandma] | [grandmother] | [grandpa] | [grandparent] | [grandson] | [granny] |
+    [grocer] | [groom] | [grownup] | [guard] | [guardian] | [guest] | [guide] | [guitarist] |
+    [guy] | [gymnast] | [hacker] | [hairdresser] | [headmaster] | [headmistress] | [headteacher] |
+    [heir] | [helper] | [herder] | [hero] | [heroine] | [hiker] | [historian] | [holder] |
+    [holidaymaker] | [homebuyer] | [homeowner] | [hooligan] | [host] | [hostage] | [hostess] |
+    [housekeeper] | [housemate] | [housewife] | [hubby] | [hunter] | [husband] | [hypocrite] |
+    [idiot] | [illustrator] | [immigrant] | [importer] | ['in-law'] | [infant] | [influencer] |
+    [informant] | [inhabitant] | [inmate] | [innovator] | [insider] | [inspector] | [instructor] |
+    [insurer] | [intern] | [interpreter] | [interviewee] | [interviewer] | [introvert] |
+    [intruder] | [invader] | [inventor] | [investigator] | [investor] | [janitor] | [jeweller] |
+    [jobseeker] | [jockey] | [jogger] | [journalist] | [judge] | [juror] | [keeper] | [kid] |
+    [kiddo] | [kidnapper] | [killer] | [king] | [knight] | [labourer] | [lad] | [lady] |
+    [landlady] | [landlord] | [landowner] | [lawmaker] | [lawyer] | [leader] | [learner] |
+    [lecturer] | [legislator] | [lender] | [liar] | [librarian] | [lieutenant] | [lifeguard] |
+    [lifesaver] | [linguist] | [listener] | [lobbyist] | [locksmith] | [lodger] | [loner] |
+    [looter] | [lord] | [loser] | [lover] | [lyricist] | [machinist] | [magician] | [magistrate] |
+    [maid] | [mailman] | [maker] | [man] | [manager] | [manufacturer] | [marketer] | [martyr] |
+    [master] | [mate] | [mathematician] | [mayor] | [mechanic] | [mediator] | [medic] | [member] |
+    [mentor] | [merchant] | [messenger] | [midfielder] | [midwife] | [migrant] | [millionaire] |
+    [miner] | [minister] | [missionary] | [moderator] | [mom] | [mommy] | [monarch] | [monk] |
+    [monster] | [mother] | ['mother-in-law'] | [motorcyclist] | [motorist] | [mountaineer] |
+    [mourner] | [mover] | [moviegoer] | [mum] | [mummy] | [murderer] | [musician] | [nanny] |
+    [narrator] | [negotiator] | [neighbor] | [neighbour] | [nephew] | [nerd] | [newborn] |
+    [newcomer] | [newlywed] | [newsreader] | [niece] | [nominee] | [novelist] | [novice] | [nun] |
+    [nurse] | [nutritionist] | [observer] | [occupant] | [offender] | [officer] | [onlooker] |
+    [operator] | [opponent] | [optician] | [optimist] | [organiser] | [organist] | [organizer] |
+    [orphan] | [outlaw] | [outsider] | [owner] | [pacifist] | [paediatrician] | [painter] | [pal] |
+    [paramedic] | [parent] | [parishioner] | [participant] | [partner] | [passenger] | [pastor] |
+    [patriot] | [patron] | [payer] | [peasant] | [pedestrian] | [pediatrician] | [peer] |
+    [pensioner] | [perfectionist] | [performer] | [person] | [pessimist] | [pharaoh] |
+    [pharmacist] | [philanthropist] | [philosopher] | [photographer] | [physician] | [physicist] |
+    [physiotherapist] | [pianist] | [pickpocket] | [pilot] | [pioneer] | [pirate] | [planner] |
+    [player] | [playwright] | [plumber] | [poacher] | [poet] | [policeman] | [policewoman] |
+    [politician] | [pope] | [porter] | [postman] | [practitioner] | [preacher] | [predecessor] |
+    [preschooler] | [presenter] | [president] | [priest] | [prince] | [princess] | [prisoner] |
+    [prodigy] | [producer] | [professor] | [programmer] | [promoter] | [prophet] | [proprietor] |
+    [prosecutor] | [protagonist] | [protester] | [psychiatrist] | [psychologist] | [publisher] |
+    [pupil] | [queen] | [rabbi] | [racer] | [ranger] | [rapper] | [reader] | [realtor] | [rebel] |
+    [receptionist] | [recruit] | [recruiter] | [referee] | [refugee] | [regulator] | [renter] |
+    [reporter] | [republican] | [rescuer] | [researcher] | [resident] | [respondent] | [retiree] |
+    [reviewer] | [rider] | [rival] | [robber] | [rookie] | [roommate] | [ruler] | [runner] |
+    [sailor] | [saint] | [salesman] | [saleswoman] | [saver] | [scholar] | [schoolboy] |
+    [schoolgirl] | [schoolmate] | [schoolteacher] | [scientist] | [scorer] | [scout] |
+    [screenwriter] | [sculptor] | [seamstress] | [secretary] | [seller] | [senator] | [sender] |
+    [sergeant] | [servant] | [settler] | [shareholder] | [shepherd] | [sheriff] | [shopkeeper] |
+    [shoplifter] | [shopper] | [sibling] | [sidekick] | [singer] | [sister] | ['sister-in-law'] |
+    [skater] | [skier] | [skipper] | [slave] | [smoker] | [smuggler] | [soldier] | [solicitor] |
+    [son] | [songwriter] | [sophomore] | [speaker] | [specialist] | [spectator] | [spender] |
+    [spokesman] | [spokesperson] | [spokeswoman] | [sponsor] | [spouse] | [sprinter] | [spy] |
+    [staffer] | [stakeholder] | [stepbrother] | [stepdaughter] | [stepfather] | [stepmother] |
+    [stepsister] | [stepson] | [steward] | [stewardess] | [stockbroker] | [storyteller] |
+    [stranger] | [strategist] | [striker] | [student] | [stylist] | [subordinate] | [subscriber] |
+    [successor] | [superhero] | [superintendent] | [superstar] | [supervisor] | [supplier] |
+    [supporter] | [surfer] | [surgeon] | [surveyor] | [survivor] | [suspect] | [sweetheart] |
+    [swimmer] | [tailor] | [taxpayer] | [teacher] | [teammate] | [technician] | [teen] |
+    [teenager] | [teller] | [tenant] | [terrorist] | [tester] | [therapist] | [thief] | [thinker] |
+    [thug] | [toddler] | [tourist] | [trader] | [trainee] | [trainer] | [translator] | [traveler] |
+    [traveller] | [treasurer] | [trespasser] | [trooper] | [trustee] | [tutor] | [twin] | [tycoon] |
+    [typist] | [tyrant] | [umpire] | [uncle] | [underdog] | [undergraduate] | [user] | [usher] |
+    [vampire] | [vandal] | [vendor] | [vet] | [veteran] | [vicar] | [victim] | [viewer] | [viking] |
+    [villager] | [villain] | [violinist] | [visitor] | [vocalist] | [volunteer] | [voter] |
+    [waiter] | [waitress] | [walker] | [warden] | [warrior] | [weirdo] | [welder] | [wholesaler] |
+    [widow] | [widower] | [wife] | [winner] | [witch] | [witness] | [wizard] | [woman] |
+    [workaholic] | [worker] | [wrestler] | [writer] | [youngster] | [zombie] | [zookeeper] |
+    [zoologist].
+n(sg, count, person) --> [taxi, +driver].
+n(sg, count, _) -->
+    [agency] | [alligator] | [amphibian] | [animal] | [ant] | [antelope] | [ape] | [army] |
+    [association] | [audience] | [badger] | [band] | [bat] | [bear] | [beast] | [beaver] | [bee] |
+    [beetle] | [being] | [bird] | [boar] | [board] | [buffalo] | [bug] | [bull] | [bunny] |
+    [butterfly] | [calf] | [camel] | [carnivore] | [cat] | [caterpillar] | [cheetah] | [chick] |
+    [chimpanzee] | [choir] | [club] | [cockroach] | [committee] | [community] | [corporation] |
+    [council] | [couple] | [cow] | [coyote] | [crab] | [creature] | [crew] | [cricket] |
+    [crocodile] | [crow] | [crowd] | [cub] | [deer] | [delegation] | [department] | [dinosaur] |
+    [dog] | [dolphin] | [donkey] | [dove] | [dragon] | [dragonfly] | [eagle] | [eel] | [elephant] |
+    [elk] | [family] | [ferret] | [flamingo] | [flea] | [fly] | [fox] | [frog] | [gang] |
+    [generation] | [giraffe] | [goat] | [goldfish] | [goose] | [gorilla] | [grasshopper] | [group] |
+    [gull] | [hamster] | [hare] | [hawk] | [hedgehog] | [hen] | [herbivore] | [heron] | [hippo] |
+    [horse] | [hound] | [household] | [hummingbird] | [hyena] | [insect] | [jellyfish] | [jury] |
+    [kangaroo] | [kitten] | [koala] | [ladybird] | [ladybug] | [leopard] | [lion] | [lizard] |
+    [llama] | [lobster] | [lynx] | [magpie] | [majority] | [mammal] | [microbe] | [ministry] |
+    [minority] | [mob] | [mole] | [monkey] | [mosquito] | [moth] | [mouse] | [mule] | [mussel] |
+    [navy] | [newt] | [octopus] | [orchestra] | [ostrich] | [otter] | [owl] | [ox] | [panda] |
+    [panel] | [parasite] | [parrot] | [party] | [peacock] | [pelican] | [penguin] | [pet] |
+    [pheasant] | [pig] | [pigeon] | [piglet] | [pony] | [poodle] | [population] | [porcupine] |
+    [predator] | [puffin] | [pup] | [puppy] | [rabbit] | [raccoon] | [ram] | [rat] | [raven] |
+    [reptile] | [rhino] | [rhinoceros] | [robin] | [robot] | [rodent] | [rooster] | [scorpion] |
+    [seagull] | [seal] | [shark] | [sheep] | [skunk] | [sloth] | [slug] | [snail] | [snake] |
+    [sparrow] | [spider] | [squad] | [squid] | [squirrel] | [stallion] | [stork] | [swan] |
+    [tadpole] | [team] | [termite] | [terrier] | [tiger] | [toad] | [tortoise] | [tribe] | [troop] |
+    [turtle] | [unicorn] | [union] | [vertebrate] | [vulture] | [walrus] | [wasp] | [weasel] |
+    [whale] | [wolf] | [woodpecker] | [worm] | [zebra].
+n(sg, _, _) -->
+    [charity] | [chicken] | [company] | [duck] | [fish] | [government] | [lamb] | [organisation] |
+    [organization] | [turkey].
+n(sg, count, thing) -->
+    [abbey] | [abbreviation] | [accent] | [accessory] | [accident] | [accomplishment] |
+    [accordion] | [account] | [accusation] | [ache] | [acorn] | [acre] | [acronym] | [act] | [ad] |
+    [adaptation] | [adapter] | [adaptor] | [address] | [adjective] | [advance] | [adverb] |
+    [advert] | [advertisement] | [aeroplane] | [affair] | [aftermath] | [afternoon] | [aftershock] |
+    [agenda] | [aim] | [airbag] | [airfare] | [airfield] | [airline] | [airplane] | [airport] |
+    [airstrike] | [aisle] | [alarm] | [album] | [alcove] | [algorithm] | [alibi] | [allegation] |
+    [allergy] | [alley] | [alliance] | [allotment] | [alloy] | [almond] | [alphabet] | [altar] |
+    [alteration] | [altitude] | [ambulance] | [amendment] | [amenity] | [amount] | [amplifier] |
+    [analogy] | [anchor] | [anecdote] | [angle] | [ankle] | [annex] | [anniversary] | [annotation] |
+    [announcement] | [anomaly] | [answer] | [antenna] | [anthem] | [anthology] | [antibiotic] |
+    [antidote] | [apartment] | [apology] | [app] | [apparatus] | [appeal] | [appendix] |
+    [appetizer] | [apple] | [appliance] | [application] | [applicator] | [appointment] |
+    [approach] | [apricot] | [apron] | [aquarium] | [aqueduct] | [arcade] | [arch] | [archive] |
+    [archway] | [area] | [arena] | [arm] | [armchair] | [armpit] | [arrangement] | [array] |
+    [arrest] | [arrow] | [arsenal] | [artefact] | [artery] | [article] | [artifact] | [artwork] |
+    [ascent] | [ash] | [ashtray] | [aspect] | [aspiration] | [aspirin] | [asset] | [assignment] |
+    [assortment] | [assumption] | [asterisk] | [asteroid] | [atlas] | [atm] | [atom] |
+    [attachment] | [attempt] | [attic] | [attitude] | [attribute] | [auction] | [audiobook] |
+    [audit] | [auditorium] | [aura] | [autograph] | [automobile] | [avalanche] | [avatar] |
+    [avenue] | [aviary] | [avocado] | [award] | [awning] | [axe] | [axis] | [axle] | [back] |
+    [backbone] | [backdrop] | [background] | [backlash] | [backlog] | [backpack] | [backseat] |
+    [backup] | [backyard] | [bacterium] | [badge] | [bag] | [bagel] | [bagpipe] | [baguette] |
+    [bailout] | [bakery] | [balcony] | [ball] | [ballad] | [balloon] | [ballot] | [ballroom] |
+    [ban] | [banana] | [bandage] | [bandana] | [bang] | [banister] | [banjo] | [bank] | [banknote] |
+    [banner] | [banquet] | [bar] | [barbecue] | [barcode] | [bargain] | [barge] | [barn] |
+    [barometer] | [barrel] | [barricade] | [barrier] | [base] | [basement] | [basin] | [basis] |
+    [basket] | [batch] | [bath] | [bathrobe] | [bathroom] | [bathtub] | [baton] | [battalion] |
+    [battery] | [battlefield] | [bay] | [bazaar] | [beach] | [beacon] | [bead] | [beak] | [beam] |
+    [bean] | [beard] | [beat] | [bed] | [bedroom] | [bedsheet] | [bedside] | [bedspread] |
+    [beehive] | [beet] | [beetroot] | [beginning] | [bell] | [belly] | [belt] | [bench] |
+    [benchmark] | [bend] | [berry] | [bestseller] | [bet] | [beverage] | [bib] | [bible] |
+    [bicycle] | [bid] | [bike] | [bikini] | [bill] | [billboard] | [bin] | [binder] | [biography] |
+    [biopsy] | [birch] | [birthday] | [birthplace] | [biscuit] | [bistro] | [bite] | [blackberry] |
+    [blackboard] | [blackout] | [bladder] | [blade] | [blanket] | [blast] | [blaze] | [blazer] |
+    [blemish] | [blend] | [blender] | [blessing] | [blister] | [blizzard] | [block] | [blockade] |
+    [blockbuster] | [blog] | [blossom] | [blouse] | [blow] | [blueberry] | [blueprint] | [blunder] |
+    [boardroom] | [boardwalk] | [boat] | [body] | [bodysuit] | [bog] | [boiler] | [bolt] | [bomb] |
+    [bond] | [bonfire] | [bonnet] | [bonus] | [book] | [bookcase] | [bookend] | [booking] |
+    [booklet] | [bookmark] | [bookshelf] | [bookshop] | [bookstore] | [boom] | [boost] | [booster] |
+    [boot] | [booth] | [border] | [bottle] | [bottleneck] | [bottom] | [boulder] | [boulevard] |
+    [boundary] | [bouquet] | [boutique] | [bow] | [bowel] | [bowl] | [box] | [boycott] | [bra] |
+    [brace] | [bracelet] | [bracket] | [brain] | [brainstorm] | [brake] | [branch] | [brand] |
+    [breadcrumb] | [break] | [breakdown] | [breakthrough] | [breakup] | [breast] | [breed] |
+    [breeze] | [brewery] | [bribe] | [bridge] | [briefcase] | [briefing] | [brigade] | [brim] |
+    [brink] | [broadcast] | [brochure] | [brooch] | [brook] | [broom] | [broth] | [brow] |
+    [brownie] | [browser] | [bruise] | [brush] | [bubble] | [bucket] | [buckle] | [bud] | [buffet] |
+    [bugfix] | [buggy] | [build] | [building] | [buildup] | [bulb] | [bulldozer] | [bullet] |
+    [bulletin] | [bummer] | [bump] | [bumper] | [bun] | [bunch] | [bundle] | [bungalow] | [bunk] |
+    [bunker] | [buoy] | [burden] | [bureau] | [burger] | [burial] | [burrito] | [burrow] | [burst] |
+    [bus] | [bush] | [button] | [bypass] | [byte] | [cab] | [cabaret] | [cabin] | [cabinet] |
+    [cable] | [cache] | [cactus] | [cafe] | [cafeteria] | [café] | [cage] | [calculator] |
+    [calendar] | [call] | [calorie] | [camera] | [camp] | [campaign] | [campfire] | [campground] |
+    [campsite] | [campus] | [can] | [canal] | [candle] | [candlestick] | [cane] | [canister] |
+    [cannon] | [canoe] | [canopy] | [canteen] | [canvas] | [canyon] | [cap] | [capability] |
+    [cape] | [capsule] | [caption] | [car] | [caravan] | [carbohydrate] | [card] | [cardigan] |
+    [career] | [cargo] | [carnival] | [carousel] | [carpet] | [carpool] | [carriage] | [carrier] |
+    [carrot] | [cart] | [carton] | [cartoon] | [cartridge] | [case] | [casino] | [casket] |
+    [casserole] | [cassette] | [cast] | [castle] | [casualty] | [catalog] | [catalogue] |
+    [catalyst] | [catastrophe] | ['catch-up'] | [category] | [cathedral] | [cauliflower] | [cause] |
+    [cave] | [cavern] | [cavity] | [cd] | [ceasefire] | [cedar] | [ceiling] | [cell] | [cellar] |
+    [cello] | [cellphone] | [cemetery] | [census] | [cent] | [center] | [centerpiece] |
+    [centimeter] | [centimetre] | [centre] | [century] | [ceo] | [ceremony] | [certificate] |
+    [chain] | [chair] | [chalet] | [challenge] | [chamber] | [championship] | [chance] |
+    [chandelier] | [channel] | [chant] | [chapel] | [chapter] | [charger] | [chariot] | [charm] |
+    [chart] | [charter] | [chat] | [chatbot] | [cheat] | [check] | ['check-in'] | ['check-up'] |
+    [checkbox] | [checklist] | [checkout] | [checkpoint] | [checkup] | [cheek] | [cheer] |
+    [cheeseburger] | [cheesecake] | [cheque] | [cherry] | [chest] | [chestnut] | [chickpea] |
+    [chili] | [chilli] | [chimney] | [chin] | [chip] | [chisel] | [chloroplast] | [chop] |
+    [chopstick] | [chord] | [chore] | [chorus] | [chromosome] | [chronicle] | [chunk] | [church] |
+    [cigar] | [cigarette] | [circle] | [circuit] | [circumference] | [circumstance] | [circus] |
+    [citation] | [city] | [claim] | [clam] | [clamp] | [clap] | [clarinet] | [clash] | [clasp] |
+    [classroom] | [clause] | [claw] | ['clean-up'] | [cleanup] | [clearing] | [cleaver] | [cliche] |
+    [click] | [cliff] | [climax] | [clinic] | [clip] | [clipboard] | [cloak] | [clock] | [clone] |
+    [closet] | [clot] | [clove] | [clue] | [cluster] | [clutch] | [coalition] | [coast] |
+    [coaster] | [coastline] | [coat] | [cobweb] | [cockpit] | [cocktail] | [cocoon] | [code] |
+    [coffin] | [coin] | [coincidence] | [colander] | [collage] | [collapse] | [collar] |
+    [collision] | [colony] | [column] | [comb] | [comeback] | [comet] | [comforter] | [comma] |
+    [command] | [commandment] | [comment] | [commentary] | [commodity] | [commune] | [commute] |
+    [compartment] | [compass] | [compilation] | [complaint] | [compliment] | [component] |
+    [compound] | [computer] | [concept] | [concert] | [concession] | [conclusion] | [concussion] |
+    [condition] | [condo] | [cone] | [conference] | [confession] | [configuration] |
+    [confrontation] | [congregation] | [congress] | [conjunction] | [connector] | [conquest] |
+    [conscience] | [consensus] | [consequence] | [console] | [consonant] | [conspiracy] |
+    [constellation] | [constituency] | [constituent] | [constitution] | [constraint] | [container] |
+    [contest] | [continent] | [continuation] | [contradiction] | [contraption] | [contribution] |
+    [controller] | [convent] | [convention] | [converter] | [convoy] | [cookbook] | [cooker] |
+    [cookie] | [cooler] | [copy] | [copyright] | [coral] | [cord] | [core] | [cork] | [corkscrew] |
+    [corner] | [cornfield] | [coronation] | [corpse] | [correlation] | [corridor] | [corsage] |
+    [cosmetic] | [costume] | [cot] | [cottage] | [couch] | [cough] | [count] | [countdown] |
+    [counter] | [countertop] | [country] | [countryside] | [county] | [coupon] | [courgette] |
+    [course] | [court] | [courthouse] | [courtroom] | [courtyard] | [cove] | [crack] | [crackdown] |
+    [cracker] | [cradle] | [craft] | [cramp] | [cranberry] | [crane] | [crash] | [crate] |
+    [crater] | [craving] | [crawl] | [crayon] | [craze] | [creek] | [crescent] | [crest] |
+    [crevice] | [crib] | [crisis] | [criterion] | [critique] | [croissant] | [crop] | [cross] |
+    [crossing] | [crosswalk] | [crossword] | [crown] | [cruise] | [crumb] | [crusade] | [crust] |
+    [crutch] | [crystal] | [cube] | [cubicle] | [cuff] | [cuisine] | [cult] | [cup] | [cupboard] |
+    [cupcake] | [cupholder] | [curb] | [cure] | [curfew] | [curl] | [curriculum] | [curse] |
+    [cursor] | [curtain] | [curve] | [cushion] | [custom] | [cut] | [cutback] | [cutting] | [cv] |
+    [cycle] | [cyclone] | [cylinder] | [daffodil] | [dagger] | [daisy] | [dam] | [dance] |
+    [dandelion] | [dart] | [dash] | [dashboard] | [database] | [dataset] | [date] | [day] |
+    [daycare] | [deadline] | [deadlock] | [deal] | [dealership] | [debut] | [decade] | [decimal] |
+    [decision] | [deck] | [declaration] | [decoy] | [decrease] | [decree] | [deduction] | [deed] |
+    [default] | [defect] | [deficit] | [definition] | [degree] | [deli] | [delicacy] | [delta] |
+    [demo] | [den] | [denial] | [denominator] | [dent] | [dependency] | [deposit] | [depot] |
+    [derby] | [descent] | [description] | [desert] | [desk] | [desktop] | [destination] |
+    [destiny] | [detector] | [detour] | [deviation] | [device] | [diagram] | [dial] | [dialect] |
+    [diameter] | [diamond] | [diaper] | [diary] | [dictionary] | [difference] | [dig] | [digit] |
+    [dilemma] | [dimension] | [diner] | [dinghy] | [dip] | [diploma] | [directive] | [directory] |
+    [disadvantage] | [disc] | [disclaimer] | [disclosure] | [discrepancy] | [disguise] | [dish] |
+    [dishwasher] | [disk] | [disorder] | [dispenser] | [dispute] | [disruption] | [dissertation] |
+    [distinction] | [distraction] | [district] | [disturbance] | [ditch] | [divide] | [dividend] |
+    [dock] | [docket] | [doctrine] | [document] | [documentary] | [doll] | [dollar] | [domain] |
+    [dome] | [domino] | [donation] | [donut] | [door] | [doorbell] | [doorframe] | [doorknob] |
+    [doormat] | [doorstep] | [doorway] | [dorm] | [dormitory] | [dosage] | [dose] | [dot] |
+    [doughnut] | [downfall] | [downgrade] | [download] | [downpour] | [downside] | [downturn] |
+    [draft] | [drain] | [drainpipe] | [drape] | [drawback] | [drawer] | [drawstring] | [dream] |
+    [dress] | [dresser] | [dressing] | [drift] | [drill] | [drip] | [drive] | [driveway] | [drone] |
+    [drop] | ['drop-off'] | [droplet] | [dropout] | [drug] | [drugstore] | [drum] | [dryer] |
+    [duel] | [duet] | [dump] | [dumpling] | [dune] | [dungeon] | [duplicate] | [duration] |
+    [dustbin] | [dustpan] | [duvet] | [dvd] | [dwelling] | [dye] | [dynasty] | ['e-book'] | [ear] |
+    [earbud] | [earplug] | [earring] | [earthquake] | [easel] | [ebook] | [echo] | [eclipse] |
+    [economy] | [ecosystem] | [edge] | [edition] | [editorial] | [egg] | [eggplant] | [eighth] |
+    [elbow] | [election] | [elective] | [electron] | [elegy] | [element] | [elevator] | [ellipse] |
+    [embassy] | [emblem] | [embryo] | [emergency] | [emission] | [emoji] | [empire] | [enclosure] |
+    [encounter] | [encyclopedia] | [end] | [endeavour] | [ending] | [endorsement] | [engagement] |
+    [engine] | [enhancement] | [enquiry] | [ensemble] | [enterprise] | [entity] | [entrance] |
+    [entree] | [envelope] | [environment] | [enzyme] | [epic] | [epidemic] | [episode] |
+    [equation] | [equator] | [era] | [eraser] | [errand] | [error] | [eruption] | [escalator] |
+    [escort] | [essay] | [establishment] | [estate] | [estimate] | [estuary] | [ethic] | [euro] |
+    [evacuation] | [eve] | [evening] | [event] | [exam] | [example] | [exception] | [excerpt] |
+    [excursion] | [excuse] | [execution] | [exemption] | [exhibit] | [exhibition] | [exit] |
+    [expedition] | [expenditure] | [experiment] | [explosion] | [expo] | [export] | [expression] |
+    [expressway] | [extension] | [extent] | [extract] | [eye] | [eyeball] | [eyebrow] | [eyelash] |
+    [eyelid] | [fable] | [facade] | [face] | [facility] | [factor] | [factory] | [faculty] | [fad] |
+    [fairground] | [fairy] | [fairytale] | [fallacy] | [famine] | [fanfare] | [fare] | [farewell] |
+    [farm] | [farmhouse] | [fastener] | [fatality] | [faucet] | [favor] | [favour] | [fax] |
+    [feast] | [feat] | [feather] | [feature] | [federation] | [fee] | [feed] | [fence] | [fern] |
+    [ferry] | [fertilizer] | [festival] | [fiasco] | [fiddle] | [field] | [fig] | [fight] |
+    [figure] | [filament] | [file] | [fillet] | [film] | [filter] | [fin] | [finale] | [finding] |
+    [finger] | [fingernail] | [fingerprint] | [fingertip] | [firearm] | [fireplace] | [firewall] |
+    [firework] | [fist] | [fixture] | [flag] | [flair] | [flame] | [flap] | [flare] | [flash] |
+    [flashback] | [flashlight] | [flask] | [flaw] | [fleet] | [flick] | [flip] | ['flip-flop'] |
+    [float] | [flock] | [flood] | [floor] | [floorboard] | [flow] | [flower] | [flowerbed] |
+    [flowerpot] | [flurry] | [flute] | [flyer] | [foe] | [fold] | [folder] | ['follow-up'] |
+    [font] | [foot] | [foothill] | [footnote] | [footpath] | [footprint] | [footstep] |
+    [footstool] | [forearm] | [forecast] | [forefront] | [forehead] | [forest] | [forgery] |
+    [fork] | [format] | [formula] | [fort] | [fortnight] | [fortress] | [forum] | [fossil] |
+    [foundation] | [fountain] | [fourth] | [foyer] | [fraction] | [fracture] | [fragment] |
+    [frame] | [framework] | [franchise] | [freckle] | [freeway] | [freezer] | [frenzy] | [fridge] |
+    [fringe] | [frisbee] | [front] | [frontier] | [fry] | [fund] | [fundraiser] | [funeral] |
+    [funnel] | [furnace] | [fuse] | [fuss] | [gable] | [gadget] | [gain] | [gala] | [galaxy] |
+    [gale] | [gallery] | [gallon] | [gamble] | [game] | [gangway] | [gap] | [garage] | [garden] |
+    [garment] | [gate] | [gateway] | [gathering] | [gauge] | [gaze] | [gazebo] | [gearbox] | [gem] |
+    [gene] | [generator] | [genre] | [germ] | [gesture] | ['get-together'] | [getaway] | [gift] |
+    [gig] | [gigabyte] | [giggle] | [gill] | [gimmick] | [giveaway] | [glacier] | [glance] |
+    [gland] | [glare] | [glimpse] | [glitch] | [globe] | [glossary] | [glove] | ['go-ahead'] |
+    [goal] | [goalpost] | [gondola] | [goodbye] | [gorge] | [gown] | [gp] | [grade] | [gradient] |
+    [gram] | [granola] | [grant] | [grape] | [grapefruit] | [graph] | [graphic] | [graveyard] |
+    [greenhouse] | [greeting] | [grenade] | [grid] | [grievance] | [grill] | [grin] | [grip] |
+    [grocery] | [groove] | [grove] | [growl] | [grudge] | [guarantee] | [guesthouse] | [guidebook] |
+    [guideline] | [gulf] | [gun] | [gust] | [gut] | [gutter] | [gym] | [gymnasium] | [habit] |
+    [habitat] | [hailstorm] | [hairbrush] | [haircut] | [hairdryer] | [hairstyle] | [hall] |
+    [hallway] | [halo] | [halt] | [hamburger] | [hamlet] | [hammer] | [hammock] | [hamper] |
+    [hand] | [handbag] | [handbook] | [handful] | [handkerchief] | [handle] | [handlebar] |
+    [handout] | [handover] | [handrail] | [handset] | [handshake] | [hangar] | [hanger] |
+    [hangover] | [harbor] | [harbour] | [hardback] | [harp] | [harvest] | [hashtag] | [hassle] |
+    [hat] | [hatch] | [hatchet] | [haven] | [haystack] | [hazard] | [hazelnut] | [head] |
+    [headache] | [headband] | [headboard] | [headcount] | [heading] | [headlamp] | [headlight] |
+    [headline] | ['heads-up'] | [headset] | [heap] | [hearing] | [heart] | [heartbeat] | [hearth] |
+    [heater] | [heatwave] | [hedge] | [heel] | [heirloom] | [helicopter] | [hello] | [helmet] |
+    [helpline] | [hemisphere] | [herb] | [herd] | [hexagon] | [hiccup] | [hideout] | [highchair] |
+    [highlight] | [highway] | [hike] | [hill] | [hillside] | [hilltop] | [hindrance] | [hinge] |
+    [hint] | [hip] | [hit] | [hive] | [hoax] | [hobby] | [holdup] | [hole] | [hologram] | [home] |
+    [homeland] | [homepage] | [hometown] | [honeymoon] | [hood] | [hoodie] | [hoof] | [hook] |
+    [hoop] | [hop] | [horizon] | [hormone] | [horn] | [hose] | [hospital] | [hostel] | [hotel] |
+    [hotline] | [hotspot] | [hour] | [house] | [houseplant] | ['how-to'] | [hub] | [hug] | [hull] |
+    [hum] | [hurdle] | [hurricane] | [hut] | [hybrid] | [hymn] | [hyphen] | [hypothesis] |
+    [iceberg] | [icicle] | [icon] | [id] | [idea] | [ideology] | [idiom] | [idol] | [igloo] |
+    [illusion] | [image] | [imbalance] | [imitation] | [implant] | [implication] | [import] |
+    [impression] | [imprint] | [impulse] | [inbox] | [incentive] | [inch] | [incident] |
+    [incision] | [incline] | [increase] | [index] | [indication] | [indicator] | [infographic] |
+    [ingredient] | [inhaler] | [inheritance] | [initiative] | [injection] | [inlet] | [inn] |
+    [inning] | [inquiry] | [inscription] | [insert] | [inside] | [installment] | [instalment] |
+    [instance] | [institute] | [institution] | [instrument] | [insulator] | [insult] | [intake] |
+    [integer] | [intercom] | [interface] | [interior] | [interlude] | [intermission] |
+    [internship] | [interruption] | [intersection] | [interval] | [interview] | [intestine] |
+    [intro] | [introduction] | [intrusion] | [invasion] | [inventory] | [invitation] | [invite] |
+    [invoice] | [iris] | [island] | [isle] | [issue] | [itch] | [item] | [itinerary] | [ivy] |
+    [jacket] | [jackpot] | [jacuzzi] | [jail] | [jar] | [javelin] | [jaw] | [jeep] | [jersey] |
+    [jet] | [jetty] | [jewel] | [jigsaw] | [jingle] | [job] | [joke] | [journal] | [journey] |
+    [joystick] | [jug] | [jukebox] | [jumper] | [junction] | [jungle] | [kayak] | [kebab] |
+    [kennel] | [kernel] | [kettle] | [key] | [keyboard] | [keyhole] | [keynote] | [keypad] |
+    [keyring] | [keyword] | [kickoff] | [kidney] | [kilo] | [kilogram] | [kilometer] | [kilometre] |
+    [kilowatt] | [kind] | [kingdom] | [kiosk] | [kiss] | [kit] | [kitchen] | [kite] | [kiwi] |
+    [knack] | [knapsack] | [knee] | [knife] | [knob] | [knot] | [knuckle] | [lab] | [label] |
+    [laboratory] | [lace] | [lack] | [ladder] | [ladle] | [lag] | [lagoon] | [lake] | [lamp] |
+    [lamppost] | [lampshade] | [landfill] | [landing] | [landline] | [landmark] | [landscape] |
+    [landslide] | [lane] | [lantern] | [lanyard] | [lap] | [lapse] | [laptop] | [laser] | [latch] |
+    [latitude] | [launch] | [launderette] | [laundromat] | [lavatory] | [lawn] | [lawnmower] |
+    [lawsuit] | [layby] | [layer] | [layoff] | [layout] | [layover] | [leaf] | [leaflet] |
+    [league] | [leak] | [lease] | [leash] | [lecture] | [ledge] | [ledger] | [leek] | [leg] |
+    [legacy] | [legend] | [legislature] | [lens] | [lentil] | [leotard] | [lesion] | [lesson] |
+    [letter] | [letterbox] | [level] | [lever] | [library] | [licence] | [license] | [lid] | [lie] |
+    [lifeboat] | [lifeline] | [lifespan] | [lifestyle] | [lifetime] | [lift] | [ligament] |
+    [lightbulb] | [lighter] | [lighthouse] | [lily] | [limb] | [limit] | [limitation] |
+    [limousine] | [limp] | [line] | [liner] | [lineup] | [lining] | [link] | [lip] | [list] |
+    [listing] | [liter] | [litre] | [liver] | [livestream] | [load] | [loaf] | [loan] | [lobby] |
+    [location] | [lock] | [lockdown] | [locker] | [locket] | [locomotive] | [lodge] | [loft] |
+    [log] | [login] | [logo] | [logout] | [lollipop] | [longitude] | [lookalike] | [lookout] |
+    [loop] | [loophole] | [lorry] | [lottery] | [lounge] | [lullaby] | [lump] | [lunchbox] |
+    [lung] | [lyric] | [machine] | [magazine] | [magnet] | [mailbox] | [mainland] | [makeover] |
+    [malfunction] | [mall] | [mandate] | [maneuver] | [mango] | [manifesto] | [manner] |
+    [manoeuvre] | [manor] | [mansion] | [mantelpiece] | [mantle] | [manuscript] | [map] | [maple] |
+    [marathon] | [march] | [margin] | [marina] | [mark] | [marker] | [market] | [marketplace] |
+    [marquee] | [marsh] | [marshmallow] | [mascot] | [mask] | [massage] | [mast] | [masterpiece] |
+    [mat] | [match] | [matchbox] | [matinee] | [mattress] | [maze] | [mba] | [meadow] | [meal] |
+    [measure] | [meatball] | [mechanism] | [medal] | [medallion] | [meeting] | [megabyte] |
+    [melody] | [meltdown] | [membrane] | [memento] | [memo] | [memoir] | [memorial] | [menu] |
+    [merge] | [merger] | [merit] | [mess] | [message] | [metaphor] | [meteor] | [meteorite] |
+    [meter] | [method] | [methodology] | [metre] | [metro] | [microchip] | [microphone] |
+    [microscope] | [microwave] | [middle] | [midpoint] | [midterm] | [migraine] | [mile] |
+    [milestone] | [milkshake] | [mill] | [millimeter] | [millimetre] | [mindset] | [mine] |
+    [mineral] | [minibus] | [minivan] | [minute] | [miracle] | [mirror] | [misconception] |
+    [mishap] | [missile] | [mission] | [mistake] | [mistress] | [misunderstanding] | [mitten] |
+    [mix] | ['mix-up'] | [mixer] | [mixture] | [moat] | [mockup] | [mode] | [model] | [modem] |
+    [modifier] | [module] | [mold] | [molecule] | [moment] | [monarchy] | [monastery] | [monitor] |
+    [monologue] | [monopoly] | [monsoon] | [month] | [monument] | [mood] | [moon] | [mop] |
+    [morning] | [morsel] | [mortgage] | [mosaic] | [mosque] | [motel] | [motive] | [motor] |
+    [motorbike] | [motorcycle] | [motorway] | [motto] | [mould] | [mound] | [mountain] |
+    [mousetrap] | [moustache] | [mouth] | [mouthful] | [mouthpiece] | [movie] | [mower] | [muffin] |
+    [muffler] | [mug] | [mural] | [muscle] | [museum] | [mushroom] | ['must-have'] | [mustache] |
+    [mutation] | [myth] | [nail] | [name] | [nameplate] | [nap] | [napkin] | [nappy] | [narrative] |
+    [nation] | [nationality] | [neck] | [necklace] | [nectarine] | [needle] | [neighborhood] |
+    [neighbourhood] | [nerve] | [nest] | [network] | [neuron] | [neutron] | [newsagent] |
+    [newsletter] | [newspaper] | [newsroom] | [niche] | [nickname] | [night] | [nightclub] |
+    [nightgown] | [nightmare] | [nightstand] | ['no-brainer'] | [node] | [nomination] | [noodle] |
+    [nook] | [norm] | [nose] | [nostril] | [note] | [notebook] | [notepad] | [noticeboard] |
+    [notion] | [noun] | [nozzle] | [nuance] | [nucleus] | [nugget] | [number] | [numerator] |
+    [nursery] | [nut] | [nutrient] | [oak] | [oar] | [oasis] | [oath] | [obelisk] | [obituary] |
+    [object] | [objection] | [obligation] | [observatory] | [obsession] | [obstacle] | [occasion] |
+    [occurrence] | [ocean] | [octagon] | [octave] | [odor] | [odour] | [offence] | [offense] |
+    [offer] | [office] | [offshoot] | [ointment] | [olive] | [omelet] | [omelette] | [omen] |
+    [omission] | [omnivore] | [onset] | [opening] | [optic] | [option] | [orbit] | [orchard] |
+    [orchid] | [ordeal] | [organ] | [organism] | [origin] | [ornament] | [orphanage] | [ounce] |
+    [outage] | [outbreak] | [outburst] | [outcome] | [outcry] | [outfit] | [outing] | [outlet] |
+    [outline] | [outlook] | [outpost] | [outside] | [oven] | [overcoat] | [overdose] | [overdraft] |
+    [overhaul] | [overpass] | [oversight] | [overview] | [oyster] | [pacifier] | [pack] |
+    [package] | [packet] | [pact] | [pad] | [paddle] | [paddock] | [padlock] | [page] | [pageant] |
+    [pail] | [painkiller] | [paintbrush] | [pair] | [palace] | [palette] | [palm] | [pamphlet] |
+    [pan] | [pancake] | [pancreas] | [pandemic] | [pane] | [panorama] | [pantry] | [papaya] |
+    [paperback] | [paperclip] | [parable] | [parachute] | [parade] | [paradigm] | [paradox] |
+    [paragraph] | [parameter] | [parasol] | [parcel] | [parish] | [park] | [parlour] | [parody] |
+    [parser] | [part] | [particle] | [partnership] | [pass] | [passage] | [passageway] |
+    [passport] | [password] | [pastime] | [pasture] | [patch] | [patent] | [path] | [pathway] |
+    [patio] | [patrol] | [pattern] | [patty] | [pause] | [pavement] | [pavilion] | [paw] |
+    [paycheck] | [payday] | [payout] | [payroll] | [payslip] | [pc] | [pdf] | [pea] | [peach] |
+    [peak] | [peanut] | [pear] | [pearl] | [pebble] | [pecan] | [pedal] | [pedestal] | [peel] |
+    [peg] | [pen] | [penalty] | [pencil] | [pendant] | [pendulum] | [peninsula] | [penny] |
+    [pension] | [pentagon] | [penthouse] | [percentage] | [perimeter] | [period] | [periscope] |
+    [perk] | [permit] | [persona] | [pest] | [pesticide] | [petal] | [petition] | [pharmacy] |
+    [phase] | [phd] | [phenomenon] | [phobia] | [phone] | [photo] | [photocopy] | [photograph] |
+    [photon] | [phrase] | [pick] | ['pick-up'] | [pickaxe] | [pickle] | [pickup] | [picnic] |
+    [picture] | [piece] | [pier] | [pile] | [pill] | [pillar] | [pillow] | [pillowcase] | [pin] |
+    [pinch] | [pine] | [pinecone] | [pint] | [pipe] | [pipeline] | [pistachio] | [pistol] |
+    [piston] | [pit] | [pitch] | [pitcher] | [pitfall] | [pity] | [pixel] | [placard] | [place] |
+    [placement] | [plague] | [plan] | [plane] | [planet] | [plank] | [plant] | [plantation] |
+    [plaque] | [plaster] | [plate] | [plateau] | [platform] | [platter] | [playdate] |
+    [playground] | [playlist] | [playoff] | [playroom] | [plaza] | [plea] | [pledge] | [plot] |
+    [ploy] | [plug] | [plugin] | [plum] | [plunge] | [pocket] | [pod] | [podcast] | [podium] |
+    [poem] | [point] | [pointer] | [pole] | [poll] | [polygon] | [pomegranate] | [pond] | [pool] |
+    [poppy] | [porch] | [port] | [portal] | [portfolio] | [portion] | [portrait] | [post] |
+    [postcard] | [postcode] | [poster] | [postgraduate] | [postscript] | [posture] | [pot] |
+    [potato] | [pothole] | [pouch] | [pound] | [pram] | [prank] | [prawn] | [precaution] |
+    [precedent] | [precinct] | [predicament] | [preface] | [prefix] | [premiere] | [premise] |
+    [premium] | [preposition] | [prerequisite] | [preschool] | [presentation] | [preservative] |
+    [presidency] | [press] | [pretzel] | [preview] | [price] | [printer] | [printout] | [prism] |
+    [prison] | [privilege] | [prize] | [probe] | [problem] | [procedure] | [proceeding] |
+    [process] | [procession] | [processor] | [product] | [profession] | [profile] | [program] |
+    [programme] | [project] | [projection] | [projector] | [prologue] | [prom] | [promise] |
+    [pronoun] | [prop] | [propeller] | [proportion] | [proposal] | [proposition] | [prospect] |
+    [protocol] | [proton] | [prototype] | [proverb] | [provider] | [province] | [proxy] | [pub] |
+    [puddle] | [pulley] | [pulse] | [pump] | [pun] | [punch] | [punchline] | [puncture] | [puppet] |
+    [purse] | [pushchair] | [puzzle] | [pyramid] | [qualification] | [quarrel] | [quarry] |
+    [quarter] | [query] | [quest] | [question] | [questionnaire] | [queue] | [quiche] | [quilt] |
+    [quirk] | [quiz] | [quota] | [quotation] | [quote] | [race] | [racecourse] | [racetrack] |
+    [rack] | [racket] | [racquet] | [radar] | [radiator] | [radish] | [radius] | [raffle] | [raft] |
+    [rag] | [raid] | [rail] | [railing] | [railroad] | [railway] | [rainbow] | [raincoat] |
+    [raindrop] | [rainforest] | [raise] | [raisin] | [rake] | [rally] | [ramp] | [ranch] |
+    [ranking] | [ransom] | [rash] | [raspberry] | [rate] | [rating] | [ratio] | [rattle] |
+    [ravine] | [ray] | [razor] | [realm] | [reassurance] | [rebate] | [rebellion] | [reboot] |
+    [recap] | [receipt] | [receiver] | [receptor] | [recession] | [recipe] | [recipient] |
+    [recital] | [recliner] | [recommendation] | [record] | [recorder] | [recording] | [rectangle] |
+    [redirect] | [reef] | [referendum] | [refill] | [refinery] | [reflex] | [refrigerator] |
+    [refuge] | [refund] | [refusal] | [regime] | [region] | [register] | [registry] | [reign] |
+    [relapse] | [relation] | [relationship] | [relay] | [relic] | [remainder] | [remake] |
+    [remark] | [remedy] | [reminder] | [remnant] | [renaissance] | [rendition] | [renovation] |
+    [rental] | [repayment] | [repeat] | [repertoire] | [replay] | [replica] | [reply] | [report] |
+    [repository] | [representation] | [reprint] | [republic] | [requirement] | [rerun] |
+    [resemblance] | [reservation] | [reservoir] | [reset] | [residence] | [residue] |
+    [resignation] | [resort] | [resource] | [respirator] | [restart] | [restaurant] |
+    [restriction] | [restroom] | [result] | [resume] | [retailer] | [retake] | [retina] |
+    [retrospective] | [return] | [reunion] | [revelation] | [reversal] | [revival] | [revolt] |
+    [revolution] | [reward] | [rewrite] | [rhyme] | [rib] | [ribbon] | [riddle] | [ride] | [ridge] |
+    [rifle] | [rift] | [rig] | [rim] | [ring] | [ringtone] | [rink] | [riot] | ['rip-off'] |
+    [ripple] | [rise] | [ritual] | [river] | [riverbank] | [riverside] | [road] | [roadblock] |
+    [roadmap] | [roadside] | [roadwork] | [roast] | [robe] | [rocket] | [rod] | [rodeo] | [role] |
+    [roll] | [roller] | [rollercoaster] | [rollout] | [roof] | [rooftop] | [root] | [rose] |
+    [roster] | [rota] | [roundabout] | [roundup] | [route] | [router] | [row] | [rubric] |
+    [rucksack] | [rudder] | [rug] | [ruin] | [rule] | [ruling] | [rumor] | [rumour] |
+    ['run-through'] | [rundown] | [rung] | [runway] | [rupture] | [rush] | [sachet] | [sack] |
+    [saddle] | [safari] | [saga] | [sail] | [sailboat] | [salary] | [salon] | [salute] | [sample] |
+    [sanction] | [sanctuary] | [sandal] | [sandbox] | [sandcastle] | [sandwich] | [sapling] |
+    [satchel] | [satellite] | [satire] | [saucepan] | [saucer] | [sauna] | [saw] | [saxophone] |
+    [saying] | [scaffold] | [scale] | [scallop] | [scalp] | [scalpel] | [scam] | [scan] |
+    [scanner] | [scar] | [scare] | [scarf] | [scenario] | [scene] | [scent] | [scheme] |
+    [scholarship] | [schoolbag] | [scone] | [scoop] | [scooter] | [score] | [scoreboard] |
+    [scoreline] | [scrap] | [scrapbook] | [scrape] | [scratch] | [screen] | [screening] |
+    [screenplay] | [screenshot] | [screw] | [screwdriver] | [script] | [scroll] | [sculpture] |
+    [sea] | [seabed] | [seafront] | [seam] | [search] | [seashell] | [seashore] | [seaside] |
+    [seat] | [seatbelt] | [section] | [sector] | [seed] | [seedling] | [seesaw] | [segment] |
+    [seizure] | [selfie] | [semester] | ['semi-final'] | [semicolon] | [semifinal] | [seminar] |
+    [senate] | [sensation] | [sensor] | [sentence] | [sequel] | [sequence] | [serial] | [sermon] |
+    [serum] | [server] | [serving] | [set] | ['set-up'] | [setback] | [setting] | [settlement] |
+    [setup] | [sewer] | [shack] | [shaft] | [share] | [shawl] | [shed] | [sheet] | [shelf] |
+    [shell] | [shield] | [shift] | [ship] | [shipment] | [shipwreck] | [shipyard] | [shirt] |
+    [shiver] | [shoe] | [shoebox] | [shoelace] | [shoot] | [shop] | [shore] | [shoreline] |
+    [shortage] | [shortcut] | [shortfall] | [shortlist] | [shot] | [shoulder] | [shovel] | [show] |
+    [showcase] | [showdown] | [shower] | [showroom] | [shredder] | [shrine] | [shrub] | [shutdown] |
+    [shutter] | [shuttle] | [side] | [sidebar] | [sideboard] | [sidewalk] | [siege] | [sieve] |
+    [sign] | ['sign-up'] | [signature] | [silhouette] | [similarity] | [sink] | [sip] | [siren] |
+    [sitcom] | [site] | [situation] | [sixth] | [size] | [skate] | [skateboard] | [skeleton] |
+    [sketch] | [ski] | [skillet] | [skip] | [skirt] | [skull] | [sky] | [skylight] | [skyline] |
+    [skyscraper] | [slab] | [slap] | [sled] | [sledge] | [sleepover] | [sleeve] | [sleigh] |
+    [slice] | [slide] | [slideshow] | [sling] | [slipper] | [slogan] | [slope] | [slot] |
+    [slowdown] | [slum] | [slump] | [smartphone] | [smartwatch] | [smash] | [smell] | [smoothie] |
+    [snack] | [snag] | [snap] | [snapshot] | [snare] | [sneaker] | [sniffle] | [snippet] |
+    [snorkel] | [snowball] | [snowboard] | [snowdrift] | [snowflake] | [snowman] | [snowplough] |
+    [snowstorm] | [sock] | [socket] | [sofa] | [solution] | [song] | [sonnet] | [soul] |
+    [soundtrack] | [source] | [souvenir] | [spa] | [spaceship] | [spade] | [span] | [spanner] |
+    [spark] | [spatula] | [spear] | [specialty] | [specification] | [specimen] | [spectacle] |
+    [spectrum] | [speedometer] | [spell] | [sphere] | [spike] | [spine] | [spiral] | [spire] |
+    [splash] | [spoiler] | [sponge] | [spoon] | [spoonful] | [spot] | [spotlight] | [sprain] |
+    [spreadsheet] | [springboard] | [sprinkler] | [sprint] | [sprout] | [squeak] | [stack] |
+    [stadium] | [stage] | [stain] | [stair] | [staircase] | [stairway] | [stairwell] | [stake] |
+    [stalk] | [stall] | [stamp] | [stampede] | [stance] | [stand] | [standby] | [standpoint] |
+    [standstill] | [stanza] | [staple] | [stapler] | [star] | [stare] | [starter] | [startup] |
+    [state] | [statement] | [station] | [statistic] | [statue] | [statute] | [steal] | [steeple] |
+    [stem] | [step] | [stereo] | [stereotype] | [stethoscope] | [stick] | [sticker] | [stint] |
+    [stitch] | [stocking] | [stomach] | [stomachache] | [stool] | [stop] | [stopover] |
+    [stopwatch] | [store] | [storeroom] | [storey] | [storm] | [story] | [storyline] | [stove] |
+    [strait] | [strand] | [strap] | [strawberry] | [streak] | [stream] | [street] | [streetlight] |
+    [stretcher] | [strike] | [strip] | [stripe] | [stroke] | [stroller] | [stronghold] |
+    [struggle] | [stub] | [studio] | [stump] | [stunt] | [subcommittee] | [subheading] | [subject] |
+    [submarine] | [subscription] | [subset] | [subsidiary] | [subsidy] | [substitute] | [subtitle] |
+    [suburb] | [subway] | [suffix] | [suggestion] | [suit] | [suitcase] | [suite] | [sum] |
+    [summary] | [summit] | [sun] | [sunbeam] | [sunburn] | [sundae] | [sunflower] | [sunroof] |
+    [supermarket] | [superpower] | [superstition] | [supplement] | [surcharge] | [surface] |
+    [surfboard] | [surge] | [surname] | [survey] | [swamp] | [swarm] | [sweatband] | [sweater] |
+    [sweatshirt] | [sweep] | [swimsuit] | [swing] | [switch] | [switchboard] | [sword] |
+    [syllable] | [syllabus] | [symbol] | [symphony] | [symposium] | [symptom] | [synagogue] |
+    [sync] | [syndrome] | [synonym] | [syringe] | [system] | ['t-shirt'] | [tab] | [table] |
+    [tablecloth] | [tablespoon] | [tablet] | [tabloid] | [taco] | [tactic] | [tag] | [tail] |
+    [tailgate] | [takeoff] | [takeover] | [tale] | [talk] | [tally] | [tambourine] | [tangerine] |
+    [tank] | [tanker] | [tap] | [tapestry] | [tariff] | [tart] | [task] | [taskbar] | [tattoo] |
+    [tavern] | [taxi] | [teacup] | [teapot] | [tear] | [teaspoon] | [teddy] | [telecast] |
+    [telegram] | [telephone] | [telescope] | [temper] | [template] | [temple] | [tendency] |
+    [tendon] | [tent] | [tentacle] | [tenth] | [term] | [terminal] | [terminology] | [terrace] |
+    [terrain] | [test] | [testament] | [testimony] | [textbook] | [textile] | [texture] |
+    ['thank-you'] | [theme] | [theorem] | [theory] | [thermometer] | [thermos] | [thermostat] |
+    [thesaurus] | [thesis] | [thigh] | [thing] | [thorn] | [thread] | [threat] | [threshold] |
+    [thriller] | [throat] | [throne] | [thumb] | [thumbnail] | ['thumbs-up'] | [thunderstorm] |
+    [tiara] | [tick] | [ticket] | [tide] | [tie] | [tile] | [timeframe] | [timeline] | [timeout] |
+    [timer] | [timestamp] | [timetable] | [tin] | [tip] | [tire] | [title] | [toaster] | [toe] |
+    [toenail] | [toilet] | [toiletry] | [token] | [toll] | [tomato] | [tomb] | [tombstone] | [ton] |
+    [tongue] | [tonne] | [tool] | [toolbar] | [toolbox] | [toolkit] | [tooth] | [toothache] |
+    [toothbrush] | [toothpick] | [top] | [topcoat] | [topic] | [topping] | [torch] | [tornado] |
+    [tortilla] | [tote] | [touchdown] | [touchscreen] | [tour] | [tournament] | [towel] | [tower] |
+    [town] | [township] | [toxin] | [toy] | [trace] | [track] | [tracksuit] | [tractor] |
+    [trademark] | [trail] | [trailer] | [trailhead] | [train] | [trait] | [trajectory] | [tram] |
+    [trampoline] | [tranquilizer] | [transaction] | [transcript] | [transistor] | [transition] |
+    [transmitter] | [transplant] | [trap] | [trapdoor] | [trauma] | [travelcard] | [tray] |
+    [treadmill] | [treat] | [treaty] | [tree] | [treehouse] | [trek] | [trench] | [trend] |
+    [triangle] | [tributary] | [tribute] | [trick] | [trigger] | [trilogy] | [trim] | [trimester] |
+    [trio] | [trip] | [tripod] | [trolley] | [trombone] | [trophy] | [trough] | [troupe] |
+    [trowel] | [truce] | [truck] | [trumpet] | [trunk] | [tryout] | [tsunami] | [tub] | [tuba] |
+    [tube] | [tulip] | [tummy] | [tumor] | [tumour] | [tune] | [tunic] | [tunnel] | [turbine] |
+    [turn] | [turnip] | [turnout] | [turnstile] | [turret] | [tusk] | [tutorial] | [tuxedo] |
+    [tweak] | [tweet] | [twig] | [twist] | [type] | [typewriter] | [typhoon] | [typo] | [tyre] |
+    ['u-turn'] | [umbrella] | [underpass] | [undertaking] | [unit] | [universe] | [update] |
+    [upgrade] | [upheaval] | [upload] | [uprising] | [upside] | [upturn] | [urge] | [urn] | [usb] |
+    [username] | [utensil] | [utility] | [vacancy] | [vaccine] | [vacuum] | [valley] | [valuation] |
+    [valve] | [van] | [vantage] | [variant] | [vase] | [vault] | [vegetable] | [veggie] |
+    [vehicle] | [veil] | [vein] | [velodrome] | [venture] | [venue] | [veranda] | [verb] |
+    [verdict] | [verse] | [version] | [vessel] | [vest] | [veto] | [viaduct] | [vibration] |
+    [vicinity] | [viewing] | [viewpoint] | [vigil] | [villa] | [village] | [vine] | [vineyard] |
+    [virus] | [visa] | [visit] | [vitamin] | [vlog] | [volcano] | [volt] | [voltmeter] | [vote] |
+    [voucher] | [vow] | [vowel] | [voyage] | [waffle] | [wage] | [wagon] | [waist] | [waistcoat] |
+    [walkout] | [walkthrough] | [walkway] | [wall] | [wallet] | [wallpaper] | [walnut] | [wand] |
+    [ward] | [wardrobe] | [warehouse] | ['warm-up'] | [warning] | [warrant] | [warranty] |
+    [warship] | [washbasin] | [washcloth] | [washer] | [wastebasket] | [watch] | [watchdog] |
+    [waterfall] | [waterfront] | [watermelon] | [waterway] | [watt] | [wave] | [wavelength] |
+    [way] | [weapon] | [web] | [webcam] | [webcast] | [webinar] | [webpage] | [website] |
+    [wedding] | [wedge] | [weed] | [week] | [weekday] | [weekend] | [weeknight] | [well] |
+    [wetland] | [wetsuit] | [wharf] | [wheel] | [wheelbarrow] | [wheelchair] | [whip] |
+    [whirlpool] | [whisker] | [whistle] | [whiteboard] | [wick] | [widget] | [wig] | [wilderness] |
+    [wildfire] | [wildflower] | [willow] | [windbreaker] | [windmill] | [window] | [windowpane] |
+    [windowsill] | [windscreen] | [windshield] | [wing] | [wiper] | [wish] | [woodland] | [word] |
+    [wording] | [workaround] | [workbench] | [workbook] | [workday] | [workflow] | [workforce] |
+    [workload] | [workout] | [workplace] | [worksheet] | [workshop] | [workspace] | [workstation] |
+    [world] | [wound] | [wrap] | [wrapper] | [wreath] | [wreck] | [wrench] | [wrinkle] | [wrist] |
+    [wristband] | [wristwatch] | ['write-off'] | ['write-up'] | ['x-ray'] | [yacht] | [yard] |
+    [year] | [yearbook] | [yield] | [yolk] | [zip] | [zipper] | [zone] | [zoo] | [zucchini].
+n(sg, count, thing) -->
+    [birthday, +present] | [boarding, +pass] | [cell, +phone] | [changing, +room] |
+    [chopping, +board] | [cutting, +board] | [+day, off] | [+degree, celsius] |
+    [+degree, fahrenheit] | [dining, +room] | [driving, +licence] | [driving, +test] |
+    [fitting, +room] | [frying, +pan] | [hot, +dog] | [landing, +page] | [living, +room] |
+    [+night, out] | [noun, +phrase] | [parking, +lot] | [parking, +space] | [parking, +ticket] |
+    [peanut, +butter] | [piggy, +bank] | [post, +office] | [relative, +clause] | [sleeping, +bag] |
+    [swimming, +pool] | [talking, +point] | [teddy, +bear] | ['to-do', +list] | [turning, +point] |
+    [vacuum, +cleaner] | [waiting, +room] | [washing, +machine] | [+way, back] | [+way, home] |
+    [+way, out] | [wedding, +present].
+n(sg, _, thing) -->
+    [ability] | [absence] | [abundance] | [abuse] | [acceptance] | [accessibility] |
+    [accreditation] | [achievement] | [acid] | [action] | [activity] | [addiction] | [addition] |
+    [adequacy] | [adjustment] | [administration] | [admission] | [adoption] | [advantage] |
+    [adventure] | [affordability] | [age] | [aggression] | [agreement] | [alkali] | [allowance] |
+    [amazement] | [ambiguity] | [ambition] | [amusement] | [analysis] | [annoyance] |
+    [anticipation] | [anxiety] | [appearance] | [appetite] | [appraisal] | [appreciation] |
+    [arbitration] | [argument] | [arrival] | [arson] | [art] | [assault] | [assembly] |
+    [assessment] | [astonishment] | [atmosphere] | [attack] | [attraction] | [authentication] |
+    [authority] | [authorization] | [autumn] | [bail] | [balance] | [bankruptcy] | [baseball] |
+    [basketball] | [battle] | [beauty] | [beer] | [behavior] | [behaviour] | [belief] | [benefit] |
+    [birth] | [bombing] | [bone] | [breakfast] | [breath] | [brick] | [brunch] | [budget] |
+    [bureaucracy] | [burglary] | [business] | [cabbage] | [cake] | [calculation] | [cancellation] |
+    [cancer] | [candy] | [capacity] | [capital] | [cappuccino] | [care] | [celebration] | [cereal] |
+    [certainty] | [certification] | [change] | [character] | [charge] | [cheese] | [childhood] |
+    [chocolate] | [choice] | [cinema] | [circulation] | [civilisation] | [civilization] |
+    [clarification] | [class] | [classification] | [climate] | [cloth] | [cloud] | [coconut] |
+    [coffee] | [cola] | [collaboration] | [collection] | [college] | [color] | [colour] | [combat] |
+    [combination] | [combustion] | [comedy] | [comfort] | [commission] | [commitment] |
+    [communication] | [comparison] | [compatibility] | [compensation] | [competition] |
+    [completion] | [complexity] | [composition] | [compression] | [compromise] | [concern] |
+    [conduct] | [confirmation] | [conflict] | [confusion] | [connection] | [consideration] |
+    [consistency] | [construction] | [consultation] | [contact] | [contamination] | [context] |
+    [contract] | [contrast] | [control] | [controversy] | [convenience] | [conversation] |
+    [conversion] | [conviction] | [coordination] | [correction] | [correspondence] | [cost] |
+    [cover] | [cream] | [creation] | [credibility] | [credit] | [crime] | [criticism] | [cruelty] |
+    [cucumber] | [cultivation] | [culture] | [currency] | [curry] | [custody] | [danger] | [dawn] |
+    [death] | [debate] | [debt] | [decline] | [decoration] | [dedication] | [defeat] | [defence] |
+    [defense] | [deficiency] | [dehydration] | [delay] | [delivery] | [demand] | [democracy] |
+    [demolition] | [demonstration] | [density] | [departure] | [dependence] | [depression] |
+    [depth] | [design] | [desire] | [dessert] | [destruction] | [detail] | [detention] |
+    [determination] | [development] | [devotion] | [diagnosis] | [dialogue] | [diet] |
+    [difficulty] | [dinner] | [direction] | [disability] | [disagreement] | [disappointment] |
+    [disaster] | [discipline] | [discount] | [discovery] | [discussion] | [disease] | [dismissal] |
+    [display] | [distance] | [distortion] | [distribution] | [division] | [divorce] |
+    [documentation] | [dominance] | [doubt] | [drama] | [drawing] | [drink] | [drought] |
+    [duplication] | [dusk] | [duty] | ['e-mail'] | [education] | [effect] | [efficiency] |
+    [effort] | [eligibility] | [elimination] | [email] | [embarrassment] | [emotion] | [emphasis] |
+    [energy] | [enjoyment] | [enrollment] | [enrolment] | [entry] | [escape] | [espresso] |
+    [estimation] | [evaluation] | [examination] | [excavation] | [exchange] | [exercise] |
+    [existence] | [expansion] | [expectation] | [expense] | [experience] | [explanation] |
+    [exploration] | [exposure] | [extinction] | [extraction] | [fabric] | [fact] | [failure] |
+    [faith] | [fantasy] | [fashion] | [fate] | [fault] | [fear] | [feasibility] | [feeling] |
+    [fertiliser] | [fever] | [fiber] | [fibre] | [filling] | [finance] | [fire] | [flavor] |
+    [flavour] | [flavouring] | [flesh] | [flight] | [focus] | [food] | [football] | [force] |
+    [form] | [formation] | [fortune] | [fraud] | [freedom] | [frequency] | [friendship] | [fruit] |
+    [frustration] | [fuel] | [function] | [gas] | [gender] | [glass] | [glory] | [graduation] |
+    [grain] | [grammar] | [grassland] | [ground] | [guitar] | [hair] | [ham] | [harassment] |
+    [harmony] | [height] | [helping] | [hesitation] | [history] | [holiday] | [honor] | [honour] |
+    [hope] | [horror] | [hostility] | [identification] | [identity] | [illness] | [illustration] |
+    [imagination] | [immunity] | [impact] | [impatience] | [implementation] | [imprisonment] |
+    [improvement] | [inclusion] | [income] | [inconsistency] | [inconvenience] | [indigestion] |
+    [induction] | [industry] | [inequality] | [infection] | [inflammation] | [influence] |
+    [injury] | [injustice] | [ink] | [innovation] | [input] | [insight] | [inspection] |
+    [inspiration] | [installation] | [instinct] | [instruction] | [integration] | [intention] |
+    [interaction] | [interest] | [interference] | [internet] | [interpretation] | [intervention] |
+    [invention] | [investigation] | [investment] | [involvement] | [iron] | [irony] | [irrigation] |
+    [irritation] | [isolation] | [jam] | [jelly] | [joy] | [judgement] | [judgment] | [juice] |
+    [kidnapping] | [killing] | [kindergarten] | [land] | [language] | [latte] | [law] | [lead] |
+    [lemon] | [length] | [liability] | [liberty] | [life] | [light] | [lime] | [lipstick] |
+    [litigation] | [loss] | [lotion] | [loyalty] | [lunch] | [luxury] | [magnitude] | [management] |
+    [manipulation] | [marble] | [marriage] | [mass] | [matter] | [maturity] | [meaning] |
+    [measurement] | [meat] | [mediation] | [medication] | [medicine] | [meditation] | [melon] |
+    [membership] | [memory] | [metal] | [migration] | [mind] | [mint] | [misery] | [modesty] |
+    [modification] | [morality] | [mortality] | [motion] | [motivation] | [movement] | [murder] |
+    [mystery] | [navigation] | [necessity] | [need] | [negotiation] | [noise] | [nostalgia] |
+    [notice] | [notification] | [nuisance] | [observation] | [occupation] | [offering] | [oil] |
+    [onion] | [opera] | [operation] | [opinion] | [opportunity] | [opposition] | [optimization] |
+    [order] | [orientation] | [output] | [pace] | [pain] | [paint] | [painting] | [panic] |
+    [paper] | [parliament] | [parole] | [passion] | [pastry] | [payment] | [pepper] | [perception] |
+    [performance] | [perfume] | [personality] | [perspective] | [philosophy] | [piano] | [pie] |
+    [pineapple] | [pizza] | [plastic] | [play] | [pleasure] | [poison] | [policy] | [pop] |
+    [position] | [possession] | [possibility] | [posting] | [powder] | [power] | [practice] |
+    [prayer] | [precedence] | [prediction] | [preference] | [pregnancy] | [prejudice] |
+    [preparation] | [prescription] | [presence] | [preservation] | [pressure] | [principle] |
+    [print] | [priority] | [probability] | [probation] | [production] | [proficiency] | [profit] |
+    [profitability] | [promotion] | [pronunciation] | [proof] | [property] | [prosecution] |
+    [protein] | [protest] | [provision] | [proximity] | [publication] | [pudding] | [pumpkin] |
+    [punishment] | [purchase] | [purpose] | [quality] | [quantity] | [radio] | [range] | [rank] |
+    [reaction] | [reading] | [realisation] | [reality] | [realization] | [reason] | [reception] |
+    [recollection] | [recovery] | [reduction] | [redundancy] | [reference] | [reflection] |
+    [reform] | [registration] | [regret] | [regulation] | [rehabilitation] | [rehearsal] |
+    [rejection] | [release] | [religion] | [relocation] | [removal] | [renewal] | [rent] |
+    [repair] | [repetition] | [replacement] | [reputation] | [request] | [rescue] | [resentment] |
+    [reserve] | [resolution] | [response] | [responsibility] | [rest] | [restoration] |
+    [restraint] | [retirement] | [retreat] | [revenue] | [review] | [revision] | [rhythm] | [risk] |
+    [robbery] | [rock] | [romance] | [room] | [rope] | [rotation] | [rubber] | [sacrifice] |
+    [salad] | [sale] | [sauce] | [sausage] | [savanna] | [saving] | [scandal] | [scarcity] |
+    [schedule] | [school] | [science] | [scope] | [season] | [seasoning] | [sediment] |
+    [selection] | [sense] | [sensitivity] | [separation] | [service] | [session] | [severity] |
+    [sex] | [shade] | [shadow] | [shame] | [shampoo] | [shape] | [shock] | [shooting] | [shrimp] |
+    [sickness] | [sight] | [signal] | [silence] | [simulation] | [sin] | [skill] | [skin] | [soap] |
+    [society] | [soda] | [soil] | [sorrow] | [sound] | [soup] | [space] | [speculation] | [speech] |
+    [speed] | [spelling] | [spice] | [spirit] | [sport] | [spray] | [spring] | [status] | [steak] |
+    [stew] | [stimulation] | [stock] | [stone] | [strain] | [strategy] | [straw] | [strength] |
+    [stress] | [string] | [structure] | [study] | [stuffing] | [style] | [submission] |
+    [substance] | [substitution] | [success] | [suffering] | [sufficiency] | [sugar] | [suicide] |
+    [summer] | [sunrise] | [sunset] | [superiority] | [supper] | [supply] | [support] | [surgery] |
+    [surprise] | [suspension] | [suspicion] | [sweetener] | [sympathy] | [takeaway] | [talent] |
+    [tape] | [target] | [taste] | [tax] | [tea] | [technique] | [technology] | [television] |
+    [temperature] | [temptation] | [tension] | [termination] | [territory] | [terror] | [text] |
+    [theater] | [theatre] | [theft] | [therapy] | [thought] | [time] | [tissue] | [tone] | [touch] |
+    [trade] | [tradition] | [tragedy] | [transfer] | [transformation] | [translation] |
+    [transmission] | [transparency] | [travel] | [treasure] | [treatment] | [trial] | [triumph] |
+    [trouble] | [truth] | [tuition] | [turnover] | [tv] | [uncertainty] | [understanding] |
+    [university] | [usage] | [use] | [vacation] | [vaccination] | [validation] | [value] |
+    [vandalism] | [variation] | [variety] | [ventilation] | [verification] | [victory] | [video] |
+    [view] | [violation] | [violin] | [virtue] | [vision] | [vocabulary] | [vodka] | [voice] |
+    [voicemail] | [volume] | [vulnerability] | [war] | [wax] | [weakness] | [weight] | [whiskey] |
+    [whisky] | [width] | [will] | [wind] | [wine] | [winter] | [wire] | [witchcraft] |
+    [withdrawal] | [wonder] | [wood] | [work] | [worry] | [worth] | [writing] | [yoghurt] |
+    [yogurt] | [youth].
+n(sg, _, thing) --> [high, +school] | [ice, +cream].
+n(sg, mass, thing) -->
+    [absenteeism] | [acceleration] | [access] | [accommodation] | [accounting] | [accuracy] |
+    [acne] | [acreage] | [admiration] | [adolescence] | [adulthood] | [advice] | [aerobics] |
+    [affection] | [agony] | [agriculture] | [aid] | [air] | [air, conditioning] | [alcohol] |
+    [ale] | [algae] | [algebra] | [aluminium] | [aluminum] | [ammunition] | [anaemia] |
+    [analytics] | [anatomy] | [anger] | [anguish] | [animation] | [annual, leave] | [anthropology] |
+    [applause] | [approval] | [archaeology] | [archery] | [architecture] | [arithmetic] |
+    [arrogance] | [arthritis] | [artillery] | [asparagus] | [asphalt] | [assistance] | [assurance] |
+    [asthma] | [astronomy] | [athletics] | [attendance] | [attention] | [austerity] | [autism] |
+    [automation] | [autonomy] | [availability] | [aviation] | [awareness] | [bacon] | [badminton] |
+    [baggage] | [ballet] | [bandwidth] | [banking] | [barley] | [basil] | [bedding] | [bedtime] |
+    [beef] | [biodiversity] | [biology] | [biomass] | [bitterness] | [bleach] | [bliss] | [blood] |
+    [blues] | [bluetooth] | [boredom] | [botany] | [bowling] | [boxing] | [brandy] | [brass] |
+    [bravery] | [bread] | [brightness] | [broadband] | [broadcasting] | [broccoli] | [bronze] |
+    [bullying] | [butter] | [caffeine] | [calcium] | [calculus] | [capitalism] | [caramel] |
+    [carbon] | [cardboard] | [carpentry] | [cash] | [cashback] | [catering] | [caution] | [celery] |
+    [cement] | [censorship] | [chalk] | [champagne] | [chaos] | [charcoal] | [charisma] |
+    [chatter] | [cheddar] | [chemistry] | [chess] | [chickenpox] | [childbirth] | [childcare] |
+    [chlorine] | [chlorophyll] | [cholera] | [cholesterol] | [choreography] | [cider] |
+    [cinematography] | [cinnamon] | [citizenship] | [clarity] | [clay] | [cleanliness] |
+    [clockwork] | [closure] | [clothing] | [clutter] | [coaching] | [coal] | [cocoa] | [cod] |
+    [coding] | [colonialism] | [commerce] | [common, sense] | [communism] | [companionship] |
+    [compassion] | [compliance] | [compost] | [computing] | [concentration] | [condensation] |
+    [conditioner] | [confidence] | [congestion] | [connectivity] | [consciousness] | [consent] |
+    [conservation] | [constipation] | [consumption] | [contempt] | [cookware] | [cooperation] |
+    [copper] | [corn] | [corruption] | [cotton] | [counseling] | [counselling] | [courage] |
+    [coursework] | [coverage] | [covid] | [crab] | [craftsmanship] | [creativity] | [cricket] |
+    [crockery] | [curiosity] | [custard] | [cutlery] | [cybersecurity] | [dairy] | [damage] |
+    [darkness] | [daybreak] | [daylight] | [daytime] | [debit] | [debris] | [decay] |
+    [deforestation] | [delight] | [dementia] | [denim] | [dental, care] | [dentistry] |
+    [deodorant] | [despair] | [detergent] | [dew] | [diabetes] | [diarrhea] | [diarrhoea] |
+    [diesel] | [digestion] | [dignity] | [dinnertime] | [diplomacy] | [dirt] | [disbelief] |
+    [discomfort] | [discrimination] | [disdain] | [disgust] | [disinformation] | [dismay] |
+    [disrepair] | [distress] | [diversity] | [dizziness] | [dough] | [downtime] | [drizzle] |
+    [dust] | [earth] | [ease] | [east] | [ecology] | [economics] | [eczema] | [effectiveness] |
+    [electricity] | [electronics] | [elegance] | [embroidery] | [empathy] | [employment] |
+    [emptiness] | [encouragement] | [encryption] | [engineering] | [entertainment] | [enthusiasm] |
+    [envy] | [equality] | [equipment] | [equity] | [erosion] | [ethics] | [etiquette] |
+    [evaporation] | [evidence] | [evolution] | [excellence] | [excitement] | [exhaustion] |
+    [expertise] | [fairness] | [fame] | [farming] | [fatherhood] | [fatigue] | [feedback] |
+    [feminism] | [fencing] | [fiction] | [fieldwork] | [firmware] | [first, aid] | [fitness] |
+    [fleece] | [flexibility] | [flooring] | [flour] | [flu] | [fluency] | [foam] | [fog] | [foil] |
+    [folk] | [folklore] | [footage] | [footwear] | [foresight] | [forestry] | [forgiveness] |
+    [freight] | [freshwater] | [friction] | [friendliness] | [frost] | [funding] | [fur] |
+    [furniture] | [gaming] | [garbage] | [garlic] | [gasoline] | [gear] | [generosity] |
+    [genetics] | [geography] | [geology] | [geometry] | [gin] | [ginger] | [glamour] | [glue] |
+    [gluten] | [gold] | [golf] | [goodness] | [goodwill] | [gossip] | [grace] | [granite] |
+    [grass] | [gratitude] | [gravel] | [gravity] | [gravy] | [grease] | [greed] | [grief] |
+    [grime] | [groundwater] | [groundwork] | [growth] | [guesswork] | [guidance] | [guilt] | [gum] |
+    [gunfire] | [gymnastics] | [hail] | [halftime] | [handwriting] | [happiness] | [hardship] |
+    [hardware] | [harm] | [hate] | [hatred] | [hay] | [hay, fever] | [hayfever] | [health] |
+    [healthcare] | [heartburn] | [heat] | [heating] | [heaven] | [helium] | [hell] | [help] |
+    [heredity] | [heritage] | [hindsight] | [hockey] | [homelessness] | [homeschooling] |
+    [homework] | [honesty] | [honey] | [horsepower] | [hospitality] | [housework] | [housing] |
+    [humanity] | [humidity] | [hummus] | [humor] | [humour] | [hunger] | [hydrogen] | [hygiene] |
+    [hype] | [ice] | [ice, hockey] | [icing] | [ignorance] | [immigration] | [importance] |
+    [independence] | [inertia] | [infancy] | [infantry] | [inflation] | [info] | [information] |
+    [infrastructure] | [innocence] | [insomnia] | [insulation] | [insurance] | [integrity] |
+    [intelligence] | [ivory] | [jargon] | [jazz] | [jealousy] | [jet, lag] | [jetlag] |
+    [jewellery] | [jewelry] | [journalism] | [judo] | [justice] | [kale] | [karaoke] | [karate] |
+    [ketchup] | [kindness] | [kitchenware] | ['know-how'] | [knowledge] | [labor] | [labour] |
+    [lacrosse] | [lasagna] | [lasagne] | [laughter] | [laundry] | [lava] | [laziness] |
+    [leadership] | [leather] | [legislation] | [legwork] | [leisure] | [lemonade] | [lettuce] |
+    [lighting] | [lightning] | [limestone] | [linen] | [linguistics] | [liquidity] | [liquor] |
+    [literacy] | [literature] | [litter] | [livestock] | [logic] | [logistics] | [loneliness] |
+    [love] | [luck] | [luggage] | [lunchtime] | [machinery] | [madness] | [magic] | [magma] |
+    [magnetism] | [mail] | [maintenance] | ['make-up'] | [makeup] | [malaria] | [malware] |
+    [mankind] | [manslaughter] | [manufacturing] | [margarine] | [marketing] | [mascara] |
+    [maternity, leave] | [math] | [mathematics] | [maths] | [mayonnaise] | [measles] |
+    [merchandise] | [mercury] | [mercy] | [mileage] | [milk] | [mince] | [mindfulness] | [mining] |
+    [misconduct] | [misinformation] | [mist] | [moisture] | [moisturiser] | [momentum] | [money] |
+    [moonlight] | [morale] | [moss] | [motherhood] | [mozzarella] | [mud] | [multiplication] |
+    [music] | [mustard] | [mutton] | [mythology] | [nationalism] | [nature] | [nausea] | [nectar] |
+    [negligence] | [nervousness] | [netball] | [news] | [nightfall] | [nighttime] | [nitrogen] |
+    [nonfiction] | [nonsense] | [north] | [northeast] | [northwest] | [nursing] | [nutmeg] |
+    [nutrition] | [nylon] | [oatmeal] | [obedience] | [obesity] | [onboarding] | [optimism] |
+    [oregano] | [outrage] | [overfishing] | [overtime] | [ownership] | [oxygen] | [packaging] |
+    [paperwork] | [paprika] | [paradise] | [parental, leave] | [parenthood] | [parenting] |
+    [parsley] | [participation] | [pasta] | [patience] | [pay] | [peace] | [permission] |
+    [persistence] | [petrol] | [photography] | [photosynthesis] | [physics] | [plankton] |
+    [plumbing] | [plywood] | [pneumonia] | [poetry] | [poker] | [politeness] | [politics] |
+    [pollen] | [pollination] | [polling] | [pollution] | [polyester] | [popcorn] | [popularity] |
+    [pork] | [porridge] | [postage] | [pottery] | [poultry] | [poverty] | [praise] |
+    [precipitation] | [precision] | [prestige] | [prevention] | [prey] | [pricing] | [pride] |
+    [privacy] | [processing] | [produce] | [productivity] | [progress] | [propaganda] | [prose] |
+    [prosperity] | [protection] | [psychology] | [puberty] | [public, transport] | [publicity] |
+    [punctuality] | [punctuation] | [racism] | [radiation] | [radioactivity] | [rage] | [rain] |
+    [rainfall] | [rainwater] | [rap] | [reach] | [readiness] | [recess] | [recognition] |
+    [recreation] | [recruitment] | [reggae] | [relaxation] | [relevance] | [reliability] |
+    [relief] | [remorse] | [reproduction] | [research] | [resistance] | [respect] | [respiration] |
+    [retail] | [revenge] | [rice] | [risotto] | [robotics] | [rosemary] | [rubbish] | [rubble] |
+    [rudeness] | [rugby] | [rum] | [rust] | [sadness] | [safety] | [saliva] | [salmon] | [salsa] |
+    [salt] | [sand] | [sap] | [sarcasm] | [satisfaction] | [scaffolding] | [scenery] |
+    [scheduling] | [schooling] | [seafood] | [seating] | [seawater] | [seaweed] | [secrecy] |
+    [security] | ['self-confidence'] | ['self-esteem'] | [selfishness] | [sewage] | [shellfish] |
+    [shelter] | [shelving] | [shyness] | [sick, leave] | [sightseeing] | [signage] |
+    [significance] | [silk] | [silver] | [silverware] | [simplicity] | [skateboarding] |
+    [skincare] | [slang] | [slavery] | [sleep] | [sleepiness] | [sleet] | [slime] | [smallpox] |
+    [smog] | [smoke] | [snow] | [snowfall] | [soccer] | [social, media] | [socialism] |
+    [sociology] | [sodium] | [softball] | [software] | [solidarity] | [solitude] | [soot] |
+    [south] | [southeast] | [southwest] | [sovereignty] | [soy] | [spaghetti] | [spam] | [spinach] |
+    [spite] | [sponsorship] | [sportswear] | [squash] | [stability] | [staffing] | [stamina] |
+    [starch] | [starvation] | [stationery] | [steam] | [steel] | [storage] | [stuff] |
+    [subtraction] | [suede] | [sunlight] | [sunscreen] | [sunshine] | [supervision] |
+    [surveillance] | [survival] | [sushi] | [suspense] | [sustainability] | [sweat] | [sweetcorn] |
+    [sweetness] | [swimwear] | [syntax] | [syrup] | [tableware] | [takeout] | [tarmac] |
+    [taxation] | [teamwork] | [teatime] | [tennis] | [terrorism] | [theology] | [thickness] |
+    [thirst] | [thunder] | [thyme] | [timber] | [timing] | [tiredness] | [toast] | [tobacco] |
+    [tofu] | [tolerance] | [toner] | [toothpaste] | [tourism] | [traffic] | [transit] |
+    [transport] | [transportation] | [trash] | [trigonometry] | [trivia] | [trout] | [trust] |
+    [tuberculosis] | [tuna] | [tundra] | [turbulence] | [tutoring] | [twilight] | [underwear] |
+    [unemployment] | [unhappiness] | [unity] | [upkeep] | [uptime] | [uranium] | [urgency] |
+    [urine] | [usefulness] | [vanilla] | [vapor] | [vapour] | [veal] | [veg] | [vegetation] |
+    [velocity] | [velvet] | [vinegar] | [violence] | [visibility] | [volleyball] | [voltage] |
+    [warfare] | [warmth] | [waste] | [wastewater] | [water] | [wealth] | [weaponry] | [weather] |
+    [welfare] | ['well-being'] | [wellbeing] | [wellness] | [west] | [wheat] | ['wi-fi'] | [wifi] |
+    [wildlife] | [willingness] | [willpower] | [wiring] | [wisdom] | [wit] | [woodwork] | [wool] |
+    [wrapping] | [wreckage] | [wrongdoing] | [yeast] | [yoga] | [zinc] | [zoology].
+n(sg, mass, thing) --> [carbon, +dioxide] | [global, +warming].
+n(pl, count, thing) -->
+    [belongings] | [binoculars] | [clothes] | [condolences] | [congratulations] | [dues] |
+    [earnings] | [earphones] | [eighties] | [fifties] | [forties] | [fridays] | [goggles] |
+    [goods] | [groceries] | [headphones] | [jeans] | [leftovers] | [leggings] | [manners] |
+    [mondays] | [nineties] | [oats] | [odds] | [olympics] | [outskirts] | [overalls] | [pajamas] |
+    [pants] | [pliers] | [premises] | [proceeds] | [pyjamas] | [refreshments] | [regards] |
+    [remains] | [roadworks] | [saturdays] | [savings] | [scissors] | [seventies] | [shorts] |
+    [sixties] | [slacks] | [sundays] | [sunglasses] | [surroundings] | [teens] | [thanks] |
+    [thirties] | [thursdays] | [tights] | [tongs] | [tropics] | [trousers] | [tuesdays] |
+    [twenties] | [underpants] | [valuables] | [wednesdays] | [whereabouts].
+n(pl, count, _) --> [cattle] | [folks] | [others] | [personnel] | [police].
+n(_, count, thing) -->
+    ['%'] | [aircraft] | [cm] | [crossroads] | [dice] | [headquarters] | [kg] | [km] | [means] |
+    [ml] | [mm] | [offspring] | [pence] | [per, cent] | [percent] | [series] | [spacecraft] |
+    [species] | [yen].
+n(sg, mass, _) --> [data] | [media] | [staff].
+n(pl, count, _) --> [data] | [media] | [staff].
+
+% These are not the first part of a compound. Most are adjectives there.
+noun(sg, count, person) -->
+    [adult] | [african] | [amateur] | [american] | [asian] | [australian] | [brazilian] |
+    [canadian] | [chief] | [christian] | [civilian] | [criminal] | [egyptian] | [elder] |
+    [european] | [executive] | [expert] | [general] | [german] | [giant] | ['grown-up'] | [human] |
+    [indian] | [individual] | [italian] | [junior] | [korean] | [local] | [mexican] | [militant] |
+    [muslim] | [native] | [official] | [patient] | [principal] | [professional] | [relative] |
+    [representative] | [roman] | [russian] | [senior] | [vegan] | [vegetarian].
+noun(sg, count, _) --> [firm] | [public].
+noun(sg, count, thing) -->
+    [abstract] | [alert] | [alternative] | [antique] | [average] | [basic] | [bit] | [blind] |
+    [characteristic] | [chemical] | [classic] | [close] | [comic] | [commercial] | [complex] |
+    [constant] | [crisp] | [current] | [diagonal] | [double] | [equivalent] | [essential] | [fair] |
+    [favorite] | [favourite] | [fifth] | [final] | [fine] | [flat] | [fundamental] | [future] |
+    [grave] | [half] | [high] | [ideal] | [initial] | [joint] | [left] | [low] | [manual] |
+    [maximum] | [median] | [minimum] | [mobile] | [moral] | [musical] | [negative] | [net] |
+    [novel] | [objective] | [opposite] | [orange] | [original] | [plain] | [positive] | [prompt] |
+    [regular] | [remote] | [right] | [round] | [routine] | [safe] | [second] | [secret] |
+    [special] | [square] | [stable] | [standard] | [surplus] | [sweet] | [third] | [total] |
+    [upset] | [variable] | [visual] | [welcome] | [while] | [whole].
+noun(sg, _, thing) -->
+    [cold] | [content] | [excess] | [fat] | [fluid] | [liquid] | [material] | [past] | [potential] |
+    [uniform].
+noun(sg, mass, thing) -->
+    [acting] | [advertising] | [baking] | [bleeding] | [borrowing] | [breathing] | [budgeting] |
+    [calm] | [camping] | [cheating] | [cleaning] | [climbing] | [concrete] | [cooking] | [cycling] |
+    [dancing] | [dark] | [diving] | [drinking] | [driving] | [eating] | [editing] | [evil] |
+    [fighting] | [fishing] | [flooding] | [flying] | [fun] | [gambling] | [gardening] | [good] |
+    [hiking] | [hunting] | [ironing] | [jogging] | [knitting] | [learning] | [lending] |
+    [networking] | [packing] | [parking] | [planning] | [printing] | [programming] | [public] |
+    [publishing] | [quiet] | [reasoning] | [recycling] | [roaming] | [rowing] | [running] |
+    [sailing] | [sewing] | [shipping] | [shopping] | [singing] | [skating] | [skiing] | [smoking] |
+    [snowboarding] | [spending] | [surfing] | [swimming] | [teaching] | [testing] | [thinking] |
+    [trading] | [training] | [voting] | [walking] | [warming] | [washing] | [wild] | [wrestling].
+noun(sg, count, _) --> [one].
+
+% These are mostly verbs. They form no compounds, so `the dog runs` is no noun phrase.
+nominal(sg, count, thing) -->
+    [bake] | [bark] | [boil] | [burn] | [buy] | [buzz] | [carry] | [catch] | [chase] | [chill] |
+    [climb] | [crush] | [cry] | [dislike] | [dive] | [drag] | [draw] | [fall] | [feel] | [find] |
+    [finish] | [fit] | [fix] | [frown] | [gasp] | [glow] | [go] | [grab] | [groan] | [guess] |
+    [hide] | [hold] | [hunt] | [hurry] | [jog] | [jump] | [kick] | [kill] | [knock] | [laugh] |
+    [leap] | [like] | [listen] | [look] | [meet] | [miss] | [move] | [must] | [nod] | [pat] |
+    [peek] | [pour] | [present] | [pull] | [push] | [reach] | [read] | [rinse] | [roar] | [rub] |
+    [run] | [save] | [say] | [scream] | [scrub] | [serve] | [shake] | [shave] | [shout] | [shrug] |
+    [sigh] | [slip] | [smile] | [sneeze] | [sniff] | [snore] | [soak] | [spill] | [spin] | [split] |
+    [spread] | [squeeze] | [start] | [stay] | [sting] | [stir] | [stretch] | [stroll] | [swap] |
+    [swim] | [take] | [tease] | [think] | [thrill] | [throw] | [toss] | [try] | [twirl] | [wait] |
+    [walk] | [wash] | [whisper] | [win] | [wink] | [wipe] | [yawn].
+
+% Nouns that take a clause.
+classifier(sg) -->
+    [brand] | [breed] | [form] | [kind] | [piece] | [sort] | [style] | [type] | [variety].
+classifier(_) --> [species].
+classifier(lacks(s)) --> [species].
 clausal_noun(sg, why) --> [reason].
-clausal_noun(sg, that) --> [claim].
-clausal_noun(sg, that) --> [fact].
-clausal_noun(sg, that) --> [idea].
-clausal_noun(sg, that) --> [belief].
-clausal_noun(sg, that) --> [report].
-clausal_noun(sg, that) --> [rumour].
-clausal_noun(sg, that) --> [rumor].
-clausal_noun(sg, to) --> [attempt].
-clausal_noun(sg, to) --> [plan].
-clausal_noun(sg, to) --> [decision].
-clausal_noun(sg, to) --> [ability].
-clausal_noun(sg, to) --> [chance].
-clausal_noun(sg, to) --> [way].
-n(ref(man, s)) --> [men].
-n(ref(woman, s)) --> [women].
-n(ref(child, s)) --> [children].
-n(ref(person, s)) --> [people].
-n(ref(sheep, s)) --> [sheep].
-n(ref(mouse, s)) --> [mice].
+clausal_noun(sg, that) -->
+    [announcement] | [assumption] | [belief] | [claim] | [concern] | [conclusion] | [doubt] |
+    [evidence] | [fact] | [fear] | [guarantee] | [hope] | [idea] | [impression] | [message] |
+    [news] | [possibility] | [promise] | [proof] | [report] | [risk] | [rumor] | [rumour] | [sign] |
+    [suggestion] | [theory] | [view].
+clausal_noun(sg, to) -->
+    [ability] | [agreement] | [ambition] | [application] | [attempt] | [bid] | [campaign] |
+    [capacity] | [chance] | [choice] | [commitment] | [deadline] | [decision] | [desire] | [duty] |
+    [effort] | [excuse] | [failure] | [goal] | [incentive] | [intention] | [invitation] | [need] |
+    [obligation] | [offer] | [opportunity] | [option] | [order] | [place] | [plan] | [promise] |
+    [proposal] | [reason] | [refusal] | [reminder] | [request] | [responsibility] | [right] |
+    [struggle] | [tendency] | [threat] | [time] | [urge] | [warning] | [way] | [wish].
+clausal_mass -->
+    [courage] | [determination] | [freedom] | [need] | [permission] | [power] | [pressure] |
+    [reason] | [time] | [willingness].
+clausal_noun(sg, contact) -->
+    [chance] | [day] | [feeling] | [minute] | [moment] | [night] | [pity] | [place] | [reason] |
+    [shame] | [time] | [way] | [wonder] | [year].
+clausal_noun(sg, wh) --> [clue] | [idea] | [question].
+
+% Irregular plurals.
 n(ref(analysis, s)) --> [analyses].
+n(ref(appendix, s)) --> [appendices].
+n(ref(axis, s)) --> [axes].
+n(ref(bacterium, s)) --> [bacteria].
+n(ref(basis, s)) --> [bases].
+n(ref(bookshelf, s)) --> [bookshelves].
+n(ref('brother-in-law', s)) --> ['brothers-in-law'].
+n(ref(buffalo, s)) --> [buffalo] | [buffaloes].
+n(ref(businessman, s)) --> [businessmen].
+n(ref(businesswoman, s)) --> [businesswomen].
+n(ref(cactus, s)) --> [cacti] | [cactuses].
+n(ref(calf, s)) --> [calves].
+n(ref(cameraman, s)) --> [cameramen].
+n(ref(cargo, s)) --> [cargoes].
+n(ref(chairman, s)) --> [chairmen].
+n(ref(child, s)) --> [children].
+n(ref(chili, s)) --> [chilies].
+n(ref(chilli, s)) --> [chillies].
+n(ref(craftsman, s)) --> [craftsmen].
+n(ref(crisis, s)) --> [crises].
+n(ref(criterion, s)) --> [criteria].
+n(ref(curriculum, s)) --> [curricula] | [curriculums].
+n(ref(deer, s)) --> [deer].
+n(ref(diagnosis, s)) --> [diagnoses].
+n(ref(emphasis, s)) --> [emphases].
+n(ref('father-in-law', s)) --> ['fathers-in-law'].
+n(ref(fireman, s)) --> [firemen].
+n(ref(fish, s)) --> [fish].
+n(ref(fisherman, s)) --> [fishermen].
+n(ref(foot, s)) --> [feet].
+n(ref(freshman, s)) --> [freshmen].
+n(ref(gentleman, s)) --> [gentlemen].
+n(ref(goldfish, s)) --> [goldfish].
+n(ref(goose, s)) --> [geese].
+n(ref(grandchild, s)) --> [grandchildren].
+noun(ref(half, s)) --> [halves].
+n(ref(hoof, s)) --> [hooves].
+n(ref(housewife, s)) --> [housewives].
+n(ref(hypothesis, s)) --> [hypotheses].
+n(ref(index, s)) --> [indexes] | [indices].
+n(ref(jellyfish, s)) --> [jellyfish].
+n(ref(knife, s)) --> [knives].
+n(ref(leaf, s)) --> [leaves].
 n(ref(life, s)) --> [lives].
+n(ref(loaf, s)) --> [loaves].
+n(ref(mailman, s)) --> [mailmen].
+n(ref(man, s)) --> [men].
+n(ref(mango, s)) --> [mangoes] | [mangos].
+n(ref(midwife, s)) --> [midwives].
+n(ref(mosquito, s)) --> [mosquitoes].
+n(ref('mother-in-law', s)) --> ['mothers-in-law'].
+n(ref(mouse, s)) --> [mice].
+n(ref(nucleus, s)) --> [nuclei].
+n(ref(oasis, s)) --> [oases].
+n(ref(ox, s)) --> [oxen].
+n(ref(person, s)) --> [people].
+n(ref(phenomenon, s)) --> [phenomena].
+n(ref(policeman, s)) --> [policemen].
+n(ref(policewoman, s)) --> [policewomen].
+n(ref(postman, s)) --> [postmen].
+n(ref(radius, s)) --> [radii].
+n(ref(salesman, s)) --> [salesmen].
+n(ref(saleswoman, s)) --> [saleswomen].
+n(ref(scarf, s)) --> [scarves].
+n(ref(sheep, s)) --> [sheep].
+n(ref(shelf, s)) --> [shelves].
+n(ref('sister-in-law', s)) --> ['sisters-in-law'].
+n(ref(snowman, s)) --> [snowmen].
+n(ref(spectrum, s)) --> [spectra].
+n(ref(spokesman, s)) --> [spokesmen].
+n(ref(spokesperson, s)) --> [spokespeople].
+n(ref(spokeswoman, s)) --> [spokeswomen].
+n(ref(thesis, s)) --> [theses].
+n(ref(thief, s)) --> [thieves].
+n(ref(tooth, s)) --> [teeth].
+n(ref(tornado, s)) --> [tornadoes].
+n(ref(volcano, s)) --> [volcanoes].
+n(ref(wife, s)) --> [wives].
+n(ref(wolf, s)) --> [wolves].
+n(ref(woman, s)) --> [women].
+n(lacks(s)) -->
+    ['%'] | [accessibility] | [adequacy] | [affordability] | [aftermath] | [aircraft] |
+    [amazement] | [anticipation] | [arson] | [astonishment] | [authentication] | [bail] | [brink] |
+    [circulation] | [cm] | [combat] | [combustion] | [compatibility] | [conduct] | [consensus] |
+    [contamination] | [coordination] | [credibility] | [crossroads] | [cultivation] | [custody] |
+    [data] | [dedication] | [dehydration] | [determination] | [dice] | [documentation] |
+    [dominance] | [dusk] | [eligibility] | [existence] | [feasibility] | [flesh] | [forefront] |
+    [fuss] | [harassment] | [headquarters] | [imprisonment] | [indigestion] | [internet] |
+    [irrigation] | [isolation] | [kg] | [km] | [knack] | [litigation] | [management] | [maturity] |
+    [means] | [media] | [ml] | [mm] | [modesty] | [morality] | [mortality] | [navigation] |
+    [nostalgia] | [offspring] | [parole] | [pence] | [percent] | [precedence] | [preservation] |
+    [probation] | [profitability] | [proximity] | [rehabilitation] | [series] | [severity] |
+    [shame] | [spacecraft] | [species] | [staff] | [sufficiency] | [superiority] | [vandalism] |
+    [ventilation] | [vicinity] | [worth] | [yen].
+noun(lacks(s)) --> [left] | [while] | [whole].
+clausal_noun(lacks(s)) --> [evidence] | [news].
 
-% ---- Adjectives. A short one takes -er and -est.
+% ---- Adjectives. A short one takes -er and -est, a long one `more` and `most`, and some both.
 
-adj(short, plain) --> [big].
-adj(short, plain) --> [small].
-adj(short, plain) --> [large].
-adj(short, plain) --> [long].
-adj(short, plain) --> [short].
-adj(short, plain) --> [tall].
-adj(short, plain) --> [high].
-adj(short, plain) --> [low].
-adj(short, plain) --> [old].
-adj(short, plain) --> [young].
-adj(short, plain) --> [new].
-adj(short, plain) --> [good].
-adj(short, plain) --> [bad].
-adj(short, plain) --> [hot].
-adj(short, plain) --> [cold].
-adj(short, plain) --> [warm].
-adj(short, plain) --> [dark].
-adj(short, plain) --> [bright].
-adj(short, plain) --> [red].
-adj(short, plain) --> [green].
-adj(short, plain) --> [blue].
-adj(short, plain) --> [black].
-adj(short, plain) --> [white].
-adj(short, plain) --> [fast].
-adj(short, plain) --> [slow].
-adj(short, plain) --> [quick].
-adj(short, plain) --> [easy].
-adj(short, plain) --> [hard].
-adj(short, plain) --> [simple].
-adj(short, plain) --> [clear].
-adj(short, plain) --> [happy].
-adj(short, plain) --> [sad].
-adj(short, plain) --> [angry].
-adj(short, plain) --> [busy].
-adj(short, plain) --> [heavy].
-adj(short, plain) --> [rich].
-adj(short, plain) --> [poor].
-adj(short, plain) --> [strong].
-adj(short, plain) --> [weak].
-adj(short, plain) --> [clean].
-adj(short, plain) --> [full].
-adj(short, plain) --> [empty].
-adj(short, plain) --> [nice].
-adj(short, plain) --> [kind].
-adj(short, plain) --> [wide].
-adj(short, plain) --> [deep].
-adj(short, plain) --> [late].
-adj(short, plain) --> [early].
-adj(short, plain) --> [true].
-adj(short, plain) --> [safe].
-adj(short, plain) --> [proud].
-adj(short, plain) --> [sure].
-adj(short, plain) --> [ready].
-adj(short, plain) --> [likely].
-adj(short, plain) --> [unlikely].
-adj(short, plain) --> [great].
-adj(short, plain) --> [quiet].
-adj(short, plain) --> [loud].
-adj(long, plain) --> [important].
-adj(long, plain) --> [structural].
-adj(long, plain) --> [particular].
-adj(long, plain) --> [basic].
-adj(long, plain) --> [complex].
-adj(long, plain) --> [explanatory].
-adj(long, plain) --> [probable].
-adj(long, plain) --> [possible].
-adj(long, plain) --> [impossible].
-adj(long, plain) --> [different].
-adj(long, plain) --> [similar].
-adj(long, plain) --> [difficult].
-adj(long, plain) --> [interesting].
-adj(long, plain) --> [beautiful].
-adj(long, plain) --> [careful].
-adj(long, plain) --> [useful].
-adj(long, plain) --> [natural].
-adj(long, plain) --> [general].
-adj(long, plain) --> [formal].
-adj(long, plain) --> [correct].
-adj(long, plain) --> [wrong].
-adj(long, plain) --> [efficient].
-adj(long, plain) --> [ambiguous].
-adj(long, plain) --> [grammatical].
-adj(long, plain) --> [syntactic].
-adj(long, plain) --> [semantic].
-adj(long, plain) --> [logical].
-adj(long, plain) --> [necessary].
-adj(long, plain) --> [special].
-adj(long, plain) --> [recent].
-adj(long, plain) --> [common].
-adj(long, plain) --> [usual].
-adj(long, plain) --> [certain].
-adj(long, plain) --> [able].
-adj(long, plain) --> [eager].
-adj(long, plain) --> [afraid].
-adj(long, plain) --> [aware].
-adj(long, plain) --> [glad].
-adj(long, plain) --> [open].
-adj(long, plain) --> [tired].
-adj(long, plain) --> [famous].
-adj(long, plain) --> [complete].
-adj(long, plain) --> [final].
-adj(long, plain) --> [frequent].
-adj(long, plain) --> [various].
-adj(long, plain) --> [obvious].
-adj(long, pp(of)) --> [afraid].
-adj(long, pp(of)) --> [aware].
-adj(long, pp(of)) --> [full].
-adj(long, pp(of)) --> [proud].
-adj(long, pp(of)) --> [sure].
-adj(long, pp(of)) --> [tired].
-adj(long, pp(to)) --> [similar].
-adj(long, pp(to)) --> [important].
-adj(long, pp(to)) --> [kind].
-adj(long, pp(to)) --> [useful].
+adj(short, plain) -->
+    [angry] | [bad] | [bald] | [bare] | [big] | [black] | [bland] | [bleak] | [blond] | [blue] |
+    [blunt] | [bold] | [bossy] | [brave] | [brief] | [bright] | [brisk] | [broad] | [brown] |
+    [bulky] | [bumpy] | [busy] | [calm] | [chatty] | [cheap] | [cheeky] | [chewy] | [chilly] |
+    [chubby] | [classy] | [clean] | [clear] | [clever] | [close] | [cloudy] | [clumsy] | [coarse] |
+    [cold] | [comfy] | [cool] | [costly] | [cosy] | [cozy] | [cranky] | [crazy] | [creamy] |
+    [creepy] | [crisp] | [crispy] | [cruel] | [crunchy] | [curly] | [curt] | [curvy] | [cute] |
+    [damp] | [dark] | [deadly] | [deaf] | [dear] | [deep] | [dense] | [dim] | [dirty] | [dizzy] |
+    [dodgy] | [drowsy] | [drunk] | [dry] | [dull] | [dumb] | [dusty] | [early] | [easy] | [eerie] |
+    [empty] | [faint] | [fair] | [fancy] | [fast] | [fat] | [fierce] | [filthy] | [fine] | [firm] |
+    [fishy] | [fit] | [fizzy] | [flashy] | [flat] | [flimsy] | [fluffy] | [foggy] | [fond] |
+    [frank] | [fresh] | [friendly] | [frosty] | [full] | [funny] | [fussy] | [fuzzy] | [gentle] |
+    [gloomy] | [glossy] | [good] | [grand] | [grassy] | [grave] | [gray] | [greasy] | [great] |
+    [greedy] | [green] | [grey] | [grim] | [gross] | [grumpy] | [guilty] | [hairy] | [handsome] |
+    [handy] | [happy] | [hard] | [harsh] | [hasty] | [healthy] | [hearty] | [heavy] | [high] |
+    [hilly] | [hot] | [humble] | [hungry] | [icy] | [idle] | [itchy] | [jolly] | [juicy] | [keen] |
+    [kind] | [lame] | [large] | [late] | [lazy] | [leafy] | [lean] | [lengthy] | [light] |
+    [likely] | [lively] | [lonely] | [long] | [loose] | [loud] | [lousy] | [lovely] | [low] |
+    [lucky] | [lumpy] | [mad] | [mature] | [mean] | [meek] | [merry] | [messy] | [mighty] | [mild] |
+    [misty] | [moist] | [moody] | [muddy] | [murky] | [narrow] | [nasty] | [naughty] | [near] |
+    [neat] | [needy] | [new] | [nice] | [noble] | [noisy] | [nosy] | [odd] | [oily] | [old] |
+    [pale] | [picky] | [pink] | [plain] | [pleasant] | [plump] | [polite] | [poor] | [posh] |
+    [pretty] | [pricey] | [prompt] | [proud] | [pure] | [quick] | [quiet] | [rainy] | [rare] |
+    [raw] | [ready] | [red] | [remote] | [rich] | [ripe] | [risky] | [rocky] | [roomy] | [rosy] |
+    [rough] | [rowdy] | [rude] | [runny] | [rusty] | [sad] | [safe] | [salty] | [sandy] | [sane] |
+    [scary] | [scruffy] | [secure] | [severe] | [shabby] | [shady] | [shaky] | [shallow] | [sharp] |
+    [shiny] | [short] | [shrewd] | [shy] | [sick] | [silky] | [silly] | [simple] | [sincere] |
+    [skinny] | [sleek] | [sleepy] | [slight] | [slim] | [slimy] | [slippery] | [sloppy] | [slow] |
+    [small] | [smart] | [smelly] | [smoky] | [smooth] | [sneaky] | [snowy] | [snug] | [soft] |
+    [soggy] | [sore] | [sorry] | [sour] | [speedy] | [spicy] | [spooky] | [sporty] | [stale] |
+    [steady] | [steep] | [stern] | [sticky] | [stiff] | [stingy] | [stinky] | [stormy] | [strange] |
+    [strict] | [strong] | [stuffy] | [stupid] | [sturdy] | [subtle] | [sugary] | [sunny] | [sure] |
+    [sweaty] | [sweet] | [swift] | [tall] | [tame] | [tasty] | [tense] | [thick] | [thin] |
+    [thirsty] | [thrifty] | [tidy] | [tight] | [tiny] | [tough] | [trendy] | [tricky] | [true] |
+    [ugly] | [unhappy] | [unhealthy] | [unlikely] | [unlucky] | [untidy] | [vague] | [vast] |
+    [warm] | [wavy] | [weak] | [wealthy] | [weary] | [weird] | [wet] | [white] | [wide] | [wild] |
+    [windy] | [wise] | [witty] | [worthy] | [yellow] | [young] | [yummy].
+adj(long, plain) -->
+    [able] | [abnormal] | [aboriginal] | [abrupt] | [absent] | ['absent-minded'] | [absolute] |
+    [abstract] | [absurd] | [abundant] | [abusive] | [academic] | [acceptable] | [accessible] |
+    [accidental] | [accountable] | [accurate] | [accustomed] | [acidic] | [acoustic] | [active] |
+    [actual] | [acute] | [adamant] | [adaptable] | [addicted] | [addictive] | [additional] |
+    [adequate] | [adjacent] | [adjustable] | [administrative] | [admirable] | [admiring] |
+    [adorable] | [adult] | [advanced] | [adventurous] | [adverse] | [advisable] | [aerial] |
+    [aesthetic] | [affectionate] | [affirmative] | [affluent] | [affordable] | [afraid] |
+    [african] | [aggressive] | [agile] | [agreeable] | [agricultural] | [aimless] | [airborne] |
+    [airtight] | [alarming] | [alcoholic] | [alert] | [alien] | ['all-inclusive'] | [allergic] |
+    [allied] | [alternative] | [amateur] | [amazed] | [amazing] | [ambient] | [ambiguous] |
+    [ambitious] | [american] | [amiable] | [amicable] | [ample] | [amused] | [amusing] |
+    [analytical] | [ancestral] | [ancient] | [angelic] | [animated] | [annoyed] | [annoying] |
+    [annual] | [anonymous] | [antique] | [antisocial] | [anxious] | [apologetic] | [appalling] |
+    [apparent] | [appealing] | [applicable] | [appreciative] | [apprehensive] | [appropriate] |
+    [approximate] | [aquatic] | [arbitrary] | [architectural] | [arctic] | [ardent] | [arid] |
+    [aromatic] | [arrogant] | [articulate] | [artificial] | [artistic] | [ashamed] | [asian] |
+    [assertive] | [assorted] | [astonished] | [astonishing] | [astute] | [athletic] | [atomic] |
+    [attainable] | [attentive] | [attractive] | [audacious] | [audible] | [australian] |
+    [authentic] | [authoritative] | [autistic] | [automatic] | [autonomous] | [available] |
+    [average] | [avid] | [aware] | [awesome] | [awful] | [awkward] | [bacterial] | [bankrupt] |
+    [barren] | [basic] | [bearable] | [bearded] | [beautiful] | [beige] | [believable] | [beloved] |
+    [beneficial] | [biased] | [biblical] | [bilingual] | [biodegradable] | [biological] | [bitter] |
+    [bizarre] | [blank] | [blatant] | [blessed] | [blind] | [blissful] | [blonde] | [bloody] |
+    [blurry] | [boiling] | [booming] | [bored] | [boring] | [bothersome] | ['brand-new'] | [brash] |
+    [brazilian] | [breakable] | [breathless] | [breathtaking] | [brilliant] | [british] | [broke] |
+    [brutal] | [budding] | ['built-in'] | [bustling] | [callous] | [canadian] | [candid] |
+    [capable] | [captive] | [cardiac] | [carefree] | [careful] | [careless] | [caring] | [casual] |
+    [categorical] | [catholic] | [cautious] | [ceaseless] | [celebrated] | [celestial] | [central] |
+    [ceramic] | [certain] | [certified] | [challenging] | [chaotic] | [characteristic] |
+    [charitable] | [charming] | [cheerful] | [cheerless] | [chemical] | [childish] | [chilled] |
+    [chinese] | [christian] | [chronic] | [chronological] | [cinematic] | [circular] | [civic] |
+    [civil] | [civilian] | [civilized] | [classic] | [classical] | [clinical] | [cluttered] |
+    [coastal] | [cognitive] | [coherent] | [coincidental] | [collaborative] | [collective] |
+    [colonial] | [colorful] | [colossal] | [colourful] | [comfortable] | [comic] | [comical] |
+    [commendable] | [commercial] | [common] | [communal] | [communist] | [compact] | [comparable] |
+    [comparative] | [compassionate] | [compatible] | [compelling] | [competent] | [competitive] |
+    [complete] | [complex] | [complicated] | [complimentary] | [composite] | [comprehensible] |
+    [comprehensive] | [compulsive] | [compulsory] | [computational] | [conceivable] | [conceptual] |
+    [concerned] | [concise] | [conclusive] | [concrete] | [conditional] | [confident] |
+    [confidential] | [conflicting] | [confused] | [confusing] | [congested] | [conscientious] |
+    [conscious] | [consecutive] | [consequent] | [conservative] | [considerable] | [considerate] |
+    [consistent] | [conspicuous] | [constant] | [constitutional] | [constructive] | [contagious] |
+    [contemporary] | [content] | [contented] | [continental] | [continual] | [continuous] |
+    [contradictory] | [contrary] | [controversial] | [convenient] | [conventional] | [convincing] |
+    [cooperative] | [cordial] | [corporate] | [correct] | [corrupt] | [cosmic] | [cosmopolitan] |
+    [countless] | [courageous] | [courteous] | [covert] | [cowardly] | [cramped] | [creative] |
+    [credible] | [criminal] | [crimson] | [critical] | [crooked] | [crowded] | [crucial] | [crude] |
+    [cryptic] | [culinary] | [cultural] | [cumulative] | [curious] | [current] | [customary] |
+    [cynical] | [daily] | [damaging] | [dangerous] | [daring] | [daunting] | ['day-to-day'] |
+    [dazzling] | [dead] | [deafening] | [debatable] | [deceased] | [decent] | [deceptive] |
+    [decisive] | [decorative] | [dedicated] | [defective] | [defensive] | [defiant] | [deficient] |
+    [definite] | [deliberate] | [delicate] | [delicious] | [delighted] | [delightful] | [deluxe] |
+    [demanding] | [democratic] | [demographic] | [dental] | [dependable] | [dependent] |
+    [deplorable] | [depressed] | [depressing] | [deprived] | [descriptive] | [deserted] |
+    [deserving] | [desirable] | [desperate] | [destructive] | [detached] | [detailed] |
+    [determined] | [devastating] | [developmental] | [devoted] | [devout] | [diabetic] |
+    [diagnostic] | [diagonal] | [dietary] | [different] | [difficult] | [digestive] | [digital] |
+    [dilapidated] | [diligent] | [diplomatic] | [direct] | [disabled] | [disadvantaged] |
+    [disappointed] | [disappointing] | [disapproving] | [disastrous] | [discouraging] | [discreet] |
+    [disgraceful] | [disgusted] | [disgusting] | [dishonest] | [dismal] | [dismissive] |
+    [disorganised] | [disorganized] | [disposable] | [disproportionate] | [disrespectful] |
+    [disruptive] | [dissatisfied] | [distant] | [distinct] | [distinctive] | [distraught] |
+    [distressed] | [distressing] | [disturbing] | [diverse] | [divine] | [domestic] | [dominant] |
+    [dormant] | [double] | [doubtful] | [drab] | [dramatic] | [drastic] | [dreadful] | [dreary] |
+    [dual] | [dubious] | [due] | [durable] | [dutch] | [dutiful] | ['duty-free'] | [dynamic] |
+    [dysfunctional] | [eager] | [earnest] | [earthy] | [eastern] | [easygoing] | [eccentric] |
+    ['eco-friendly'] | [ecological] | [economic] | [economical] | [ecstatic] | [edible] |
+    [educated] | [educational] | [effective] | [efficient] | [effortless] | [egyptian] |
+    [elaborate] | [elastic] | [elderly] | [electoral] | [electric] | [electrical] | [electronic] |
+    [elegant] | [elementary] | [eligible] | [elite] | [eloquent] | [elusive] | [embarrassed] |
+    [embarrassing] | [eminent] | [emotional] | [emphatic] | [empirical] | [enchanting] |
+    [encouraging] | [endangered] | [endless] | [enduring] | [energetic] | [engaged] | [engaging] |
+    [english] | [enjoyable] | [enlightening] | [enormous] | [entertaining] | [enthusiastic] |
+    [entire] | [entrepreneurial] | [enviable] | [envious] | [environmental] | [episodic] | [equal] |
+    [equitable] | [equivalent] | [erratic] | [erroneous] | [essential] | [esteemed] | [eternal] |
+    [ethical] | [ethnic] | [european] | [even] | [everlasting] | [everyday] | [evident] | [evil] |
+    [evolutionary] | [exact] | [excellent] | [exceptional] | [excess] | [excessive] | [excited] |
+    [exciting] | [exclusive] | [executive] | [exemplary] | [exempt] | [exhausted] | [exhausting] |
+    [exhaustive] | [exhilarating] | [existing] | [exotic] | [expectant] | [expensive] |
+    [experienced] | [experimental] | [expert] | [expired] | [explanatory] | [explicit] |
+    [exploratory] | [explosive] | [exponential] | [expressive] | [exquisite] | [extensive] |
+    [external] | [extinct] | [extra] | [extraordinary] | [extravagant] | [extreme] | [fabulous] |
+    ['face-to-face'] | [facial] | [factual] | [faithful] | [fake] | [false] | [familiar] |
+    [famous] | [fantastic] | [faraway] | [fascinated] | [fascinating] | [fashionable] | [fatal] |
+    [fateful] | [faulty] | [favorable] | [favorite] | [favourable] | [favourite] | [fearful] |
+    [fearless] | [fearsome] | [feasible] | [federal] | [female] | [feminine] | [fertile] |
+    [fervent] | [festive] | [feverish] | [fictional] | [fictitious] | [fiery] | [figurative] |
+    [final] | [financial] | [finite] | ['first-class'] | [firsthand] | [fiscal] | [flagrant] |
+    [flammable] | [flattering] | [flawless] | [fleeting] | [flexible] | [floral] | [fluent] |
+    [fluid] | [flustered] | [foolish] | [foolproof] | [forceful] | [forcible] | [foreign] |
+    [foreseeable] | [forgetful] | [formal] | [formidable] | [forthcoming] | [fortunate] |
+    [fragile] | [fragrant] | [frail] | [frantic] | [fraudulent] | [free] | [freelance] |
+    [freezing] | [french] | [frequent] | [frightened] | [frightening] | [frugal] | [fruitful] |
+    [frustrated] | [frustrating] | [fulfilling] | ['full-time'] | [fun] | [functional] |
+    [fundamental] | [furious] | [furnished] | [furtive] | [futile] | [future] | [futuristic] |
+    [gay] | [general] | [generic] | [generous] | [genetic] | [genuine] | [geographical] |
+    [geological] | [geometric] | [german] | [ghostly] | [giant] | [gifted] | [gigantic] | [glad] |
+    [glamorous] | [gleeful] | [global] | [glorious] | ['gluten-free'] | [golden] | [gorgeous] |
+    [gourmet] | [governmental] | [graceful] | [gracious] | [gradual] | [grammatical] | [grateful] |
+    [greek] | [gripping] | [groundbreaking] | [grown] | ['grown-up'] | [grudging] | [gruesome] |
+    [gullible] | [habitual] | [handmade] | [haphazard] | [hardworking] | [harmful] | [harmless] |
+    [hateful] | [hazardous] | [heartbreaking] | [heartbroken] | [heartfelt] | [heartless] |
+    [heavenly] | [hectic] | [helpful] | [helpless] | [hereditary] | [heroic] | [hesitant] |
+    [hideous] | ['high-tech'] | [hilarious] | [historic] | [historical] | [hollow] | [holy] |
+    [homeless] | [homemade] | [homesick] | [honest] | [honorable] | [honourable] | [hopeful] |
+    [hopeless] | [horizontal] | [horrible] | [horrific] | [horrified] | [horrifying] |
+    [hospitable] | [hostile] | [hourly] | [huge] | [human] | [humane] | [humanitarian] | [humid] |
+    [humiliating] | [humorous] | [hurried] | [hygienic] | [hypothetical] | [hysterical] | [ideal] |
+    [idealistic] | [identical] | [ideological] | [idyllic] | [ignorant] | [ill] | [illegal] |
+    [illegible] | [illicit] | [illiterate] | [illogical] | [imaginary] | [imaginative] |
+    [immaculate] | [immature] | [immediate] | [immense] | [imminent] | [immoral] | [immune] |
+    [impartial] | [impatient] | [impeccable] | [impending] | [imperative] | [imperceptible] |
+    [imperfect] | [imperial] | [impersonal] | [implausible] | [implicit] | [impolite] |
+    [important] | [impossible] | [impractical] | [impressed] | [impressive] | [improbable] |
+    [improper] | [improvised] | [impulsive] | ['in-person'] | [inaccessible] | [inaccurate] |
+    [inactive] | [inadequate] | [inadvertent] | [inappropriate] | [inaudible] | [inaugural] |
+    [incapable] | [incessant] | [incidental] | [inclusive] | [incoming] | [incompatible] |
+    [incompetent] | [incomplete] | [inconclusive] | [inconsiderate] | [inconsistent] |
+    [inconspicuous] | [inconvenient] | [incorrect] | [incredible] | [incurable] | [indebted] |
+    [indecisive] | [indefinite] | [independent] | [indian] | [indifferent] | [indigenous] |
+    [indignant] | [indirect] | [indispensable] | [individual] | [indoor] | [industrial] |
+    [inedible] | [ineffective] | [inefficient] | [ineligible] | [inevitable] | [inexpensive] |
+    [inexperienced] | [inexplicable] | [infamous] | [infectious] | [inferior] | [infinite] |
+    [inflatable] | [inflexible] | [influential] | [informal] | [informative] | [infuriating] |
+    [ingenious] | [inherent] | [inhumane] | [initial] | [inland] | [innocent] | [innovative] |
+    [inquisitive] | [insane] | [insecure] | [insensitive] | [insightful] | [insignificant] |
+    [insistent] | [inspirational] | [inspiring] | [instant] | [instinctive] | [institutional] |
+    [instrumental] | [insufficient] | [insulting] | [intact] | [integral] | [intellectual] |
+    [intelligent] | [intelligible] | [intense] | [intensive] | [intentional] | [interactive] |
+    [interested] | [interesting] | [intermediate] | [intermittent] | [internal] | [international] |
+    [intimate] | [intolerable] | [intricate] | [intriguing] | [intrinsic] | [intrusive] |
+    [intuitive] | [invalid] | [invaluable] | [invariable] | [inventive] | [investigative] |
+    [invisible] | [inviting] | [inward] | [irish] | [ironic] | [irrational] | [irregular] |
+    [irrelevant] | [irreplaceable] | [irresistible] | [irresponsible] | [irreversible] |
+    [irritable] | [irritated] | [irritating] | [islamic] | [isolated] | [italian] | [japanese] |
+    [jealous] | [jewish] | [jobless] | [joyful] | [jubilant] | [judicial] | [junior] | [juvenile] |
+    [knowledgeable] | [korean] | [laborious] | [lacking] | ['laid-back'] | ['last-minute'] |
+    [lasting] | [latin] | [lavish] | [lawful] | [leading] | ['left-handed'] | [legal] |
+    [legendary] | [legible] | [legislative] | [legitimate] | [lenient] | [lethal] | [lethargic] |
+    [liable] | [liberal] | [lifeless] | [lifelong] | [lightweight] | [likable] | [likeable] |
+    [limited] | [linear] | [linguistic] | [liquid] | [literal] | [literary] | [literate] |
+    [little] | [local] | [logical] | [logistical] | ['long-distance'] | ['long-term'] | [longtime] |
+    [lovable] | [loving] | [loyal] | [lucid] | [lucrative] | [ludicrous] | [lukewarm] | [lunar] |
+    [lush] | [luxurious] | [magical] | [magnetic] | [magnificent] | [mainstream] | [majestic] |
+    [makeshift] | [male] | [malicious] | [malignant] | [manageable] | [managerial] | [mandatory] |
+    [manual] | [marginal] | [marine] | [maritime] | [marvellous] | [marvelous] | [masculine] |
+    [massive] | [material] | [maternal] | [mathematical] | [meaningful] | [meaningless] |
+    [measurable] | [mechanical] | [median] | [medical] | [medieval] | [mediocre] | [mediterranean] |
+    [medium] | [melancholy] | [memorable] | [mental] | [merciful] | ['messed-up'] | [metallic] |
+    [methodical] | [meticulous] | [metric] | [metropolitan] | [mexican] | [microscopic] |
+    ['middle-aged'] | [midweek] | [militant] | [military] | ['mind-blowing'] | [mindful] |
+    [mindless] | [miniature] | [minimal] | [minor] | [miraculous] | [miscellaneous] |
+    [mischievous] | [miserable] | [misguided] | [misleading] | [missing] | [mistaken] | [mobile] |
+    [moderate] | [modern] | [modest] | [molecular] | [momentary] | [momentous] | [monetary] |
+    [monotonous] | [monstrous] | [monthly] | [monumental] | [moral] | [mortal] | [motionless] |
+    [motivated] | [mouldy] | [mountainous] | [mournful] | [moving] | [multicultural] |
+    [multinational] | [multiple] | [mundane] | [municipal] | [muscular] | [musical] | [muslim] |
+    [mutual] | [mysterious] | [mythical] | [naive] | [naked] | [nasal] | [national] | [nationwide] |
+    [native] | [natural] | [nauseous] | [naval] | [nearby] | [necessary] | [needless] | [negative] |
+    [negligent] | [negligible] | [negotiable] | [neighboring] | [neighbouring] | [nervous] |
+    [neurological] | [neutral] | [nightly] | [nocturnal] | [nominal] | [nonexistent] | [nonprofit] |
+    [nonstop] | [normal] | [northeastern] | [northern] | [northwestern] | [nostalgic] | [notable] |
+    [noteworthy] | [noticeable] | [notorious] | [nourishing] | [novel] | [nuclear] | [numb] |
+    [numerical] | [numerous] | [nutritional] | [nutritious] | [obedient] | [obese] | [objective] |
+    [obligatory] | [oblivious] | [obscure] | [observant] | [obsessed] | [obsolete] | [obstinate] |
+    [obvious] | [occasional] | [occupational] | [oceanic] | ['off-peak'] | ['off-site'] |
+    [offensive] | [official] | [offline] | [offshore] | [ok] | [okay] | ['old-fashioned'] |
+    ['old-school'] | [olympic] | [ominous] | ['on-site'] | ['one-on-one'] | ['one-way'] |
+    [ongoing] | [online] | [opaque] | [open] | ['open-minded'] | [operational] | [opposite] |
+    [oppressive] | [optical] | [optimal] | [optimistic] | [optional] | [oral] | [orange] |
+    [orbital] | [orderly] | [ordinary] | [organic] | [organisational] | [organizational] |
+    [original] | [ornate] | [orthodox] | [outdated] | [outdoor] | [outgoing] | [outrageous] |
+    [outspoken] | [outstanding] | [outward] | [oval] | [overcast] | [overcrowded] | [overdue] |
+    [overjoyed] | [overnight] | [overpriced] | [overrated] | [overseas] | [oversized] | [overt] |
+    [overweight] | [overwhelmed] | [overwhelming] | [painful] | [painless] | [painstaking] |
+    [parallel] | [paranoid] | [parental] | [parliamentary] | ['part-time'] | [partial] |
+    [particular] | [passionate] | [passive] | [past] | [paternal] | [pathetic] | [patient] |
+    [patriotic] | [payable] | [peaceful] | [peculiar] | [pending] | [perceptive] | [perfect] |
+    [perilous] | [periodic] | [perishable] | [permanent] | [permissible] | [perpendicular] |
+    [perpetual] | [persistent] | [personal] | [persuasive] | [pessimistic] | [pharmaceutical] |
+    [phenomenal] | [philosophical] | [photographic] | [physical] | [picturesque] | [pitiful] |
+    [pivotal] | [placid] | [planetary] | [plausible] | [playful] | [pleased] | [plentiful] |
+    [plural] | [poetic] | [poignant] | [pointless] | [poisonous] | [polar] | [polish] |
+    [political] | [popular] | [portable] | [portuguese] | [positive] | [possessive] | [possible] |
+    [postal] | [potent] | [potential] | [powerful] | [powerless] | [practical] | [pragmatic] |
+    [precarious] | [preceding] | [precious] | [precise] | [predictable] | [predominant] |
+    [preferable] | [pregnant] | [prehistoric] | [preliminary] | [premature] | [prepaid] |
+    [present] | [presidential] | [prestigious] | [presumptuous] | [prevalent] | [preventable] |
+    [preventive] | [previous] | [priceless] | [primary] | [primitive] | [prior] | [pristine] |
+    [private] | [privileged] | [proactive] | [probable] | [problematic] | [procedural] |
+    [prodigious] | [productive] | [professional] | [proficient] | [profitable] | [profound] |
+    [profuse] | [progressive] | [prolific] | [prolonged] | [prominent] | [promising] |
+    [promotional] | [prone] | [proper] | [proportional] | [prospective] | [prosperous] |
+    [protective] | [protestant] | [provincial] | [provisional] | [provocative] | [prudent] |
+    [psychiatric] | [psychological] | [public] | [punctual] | [punitive] | [purple] | [purposeful] |
+    [puzzled] | [puzzling] | [quaint] | [qualified] | [quarterly] | [questionable] | [quirky] |
+    [racial] | [racist] | [radiant] | [radical] | [radioactive] | [rampant] | [random] | [rapid] |
+    [rational] | [ravenous] | [readable] | ['ready-made'] | [real] | ['real-life'] | [realistic] |
+    [reasonable] | [reassuring] | [rebellious] | [recent] | [receptive] | [reckless] | [reclusive] |
+    [recreational] | [rectangular] | [recyclable] | [redundant] | [refined] | [reflective] |
+    [refreshing] | [refundable] | [regional] | [regretful] | [regrettable] | [regular] |
+    [regulatory] | [related] | [relative] | [relaxed] | [relaxing] | [relentless] | [relevant] |
+    [reliable] | [relieved] | [religious] | [reluctant] | [remaining] | [remarkable] |
+    [reminiscent] | [removable] | [renewable] | [renowned] | [repetitive] | [replaceable] |
+    [representative] | [repulsive] | [reputable] | [resentful] | [reserved] | [residential] |
+    [residual] | [resilient] | [resistant] | [resolute] | [resourceful] | [respectable] |
+    [respectful] | [respective] | [respiratory] | [responsible] | [responsive] | [restful] |
+    [restless] | [restrictive] | [retired] | [reusable] | [reverse] | [reversible] | [revolting] |
+    [revolutionary] | [rewarding] | [rhythmic] | [ridiculous] | [right] | [righteous] | [rightful] |
+    [rigid] | [rigorous] | [robust] | [roman] | [romantic] | [rotten] | [round] | [routine] |
+    [royal] | [rueful] | [rugged] | ['run-down'] | [rural] | [russian] | [rustic] | [ruthless] |
+    [sacred] | [salaried] | [sanitary] | [sarcastic] | [satisfactory] | [satisfied] | [satisfying] |
+    [savage] | [savory] | [savoury] | [scandalous] | [scarce] | [scared] | [scarlet] | [scattered] |
+    [scenic] | [sceptical] | [scientific] | [scorching] | [scornful] | [scottish] | [scrupulous] |
+    [seamless] | [seasick] | [seasonal] | [seated] | [secluded] | ['second-hand'] | [secondary] |
+    [secret] | [secretive] | [secular] | [seismic] | [selective] | ['self-conscious'] |
+    ['self-employed'] | [selfish] | [selfless] | [semantic] | [senior] | [sensational] |
+    [senseless] | [sensible] | [sensitive] | [sensory] | [sentimental] | [separate] | [serene] |
+    [serious] | [sexual] | [shameful] | [sheepish] | [sheltered] | [shocked] | [shocking] |
+    ['short-term'] | [significant] | [silent] | [similar] | [simplistic] | [simultaneous] |
+    [sinful] | [single] | [singular] | [sinister] | [situated] | [skeletal] | [skeptical] |
+    [skilful] | [skilled] | [skillful] | [slanted] | [sleepless] | [sleeveless] | [slender] |
+    [sluggish] | ['smoke-free'] | [smug] | [snobbish] | ['so-so'] | [sober] | [sociable] |
+    [social] | [socialist] | [solar] | [solemn] | [solid] | [solitary] | [soluble] | [soothing] |
+    [sophisticated] | [southeastern] | [southern] | [southwestern] | [spacious] | [spanish] |
+    [spare] | [sparse] | [spatial] | [special] | [specialised] | [specialized] | [specific] |
+    [spectacular] | [speculative] | [speechless] | [spirited] | [spiritual] | [spiteful] |
+    [splendid] | [spontaneous] | [sporadic] | [spotless] | [square] | [stable] | [stagnant] |
+    [stainless] | [standard] | [startling] | ['state-of-the-art'] | [static] | [stationary] |
+    [statistical] | [staunch] | [stealthy] | [stellar] | [sterile] | [stimulating] | [straight] |
+    [straightforward] | [stranded] | [strategic] | [strenuous] | [stressed] | [stressful] |
+    [striking] | [structural] | [stubborn] | [stunned] | [stunning] | [stylish] | [stylistic] |
+    [subconscious] | [subjective] | [submissive] | [subsequent] | [substantial] | [substantive] |
+    [subtropical] | [suburban] | [successful] | [successive] | [succinct] | [sudden] |
+    [sufficient] | ['sugar-free'] | [suitable] | [sullen] | [sunburnt] | [superb] | [superficial] |
+    [superior] | [supernatural] | [superstitious] | [supplementary] | [supportive] | [supreme] |
+    [surgical] | [surplus] | [surprised] | [surprising] | [surreal] | [surrounding] |
+    [susceptible] | [suspicious] | [sustainable] | [swedish] | [swiss] | [swollen] | [symbolic] |
+    [sympathetic] | [syntactic] | [synthetic] | [systematic] | [tactful] | [tactical] | [talented] |
+    [talkative] | [tangible] | [tasteful] | [tasteless] | [taxable] | [teal] | [tearful] |
+    [technical] | [technological] | [tectonic] | [tedious] | [teenage] | [temperate] | [temporary] |
+    [tempting] | [tenacious] | [tender] | [tentative] | [terrible] | [terrific] | [terrified] |
+    [terrifying] | [territorial] | [textual] | [thai] | [thankful] | [theatrical] | [theoretical] |
+    [therapeutic] | [thermal] | [thorny] | [thorough] | [thoughtful] | [thoughtless] | [thrilled] |
+    [thrilling] | [tidal] | [timeless] | [timely] | [timid] | [tired] | [tireless] | [tiring] |
+    [tolerable] | [tolerant] | [total] | [touching] | [toxic] | [traditional] | [tragic] |
+    [tranquil] | [transparent] | [traumatic] | [treacherous] | [tremendous] | [triangular] |
+    [tribal] | [triple] | [triumphant] | [trivial] | [tropical] | [troubled] | [troublesome] |
+    [trustworthy] | [truthful] | [turbulent] | [turkish] | [turquoise] | ['two-way'] | [typical] |
+    [ultimate] | [unable] | [unacceptable] | [unaffected] | [unambiguous] | [unanimous] |
+    [unanswered] | [unattended] | [unattractive] | [unauthorized] | [unavailable] | [unavoidable] |
+    [unaware] | [unbearable] | [unbeaten] | [unbelievable] | [unbiased] | [unborn] | [unbroken] |
+    [uncanny] | [uncertain] | [unchanged] | [unclear] | [uncomfortable] | [uncommon] |
+    [unconscious] | [uncontrollable] | [uncooked] | [undecided] | [undefined] | [undeniable] |
+    [underage] | [underground] | [underlying] | [underrated] | [understandable] | [undesirable] |
+    [undisturbed] | [uneasy] | [uneducated] | [unemotional] | [unemployed] | [unequal] |
+    [unethical] | [uneven] | [unexpected] | [unexplained] | [unfair] | [unfamiliar] | [unfinished] |
+    [unfit] | [unforeseen] | [unforgettable] | [unforgivable] | [unfortunate] | [unfriendly] |
+    [ungrateful] | [unharmed] | [unheard] | [unhelpful] | [unhurt] | [unidentified] | [uniform] |
+    [unimaginable] | [unimportant] | [unimpressed] | [unintentional] | [uninterested] |
+    [uninteresting] | [uninvited] | [unique] | [universal] | [unjust] | [unkind] | [unknown] |
+    [unlawful] | [unlimited] | [unmarried] | [unmatched] | [unmistakable] | [unnamed] |
+    [unnatural] | [unnecessary] | [unnoticed] | [unoccupied] | [unofficial] | [unopened] |
+    [unpaid] | [unplanned] | [unpleasant] | [unpopular] | [unprecedented] | [unpredictable] |
+    [unprepared] | [unproductive] | [unprofessional] | [unprotected] | [unqualified] |
+    [unquestionable] | [unread] | [unreal] | [unrealistic] | [unreasonable] | [unrelated] |
+    [unreliable] | [unresolved] | [unruly] | [unsafe] | [unsatisfactory] | [unscheduled] |
+    [unseen] | [unsettled] | [unsolved] | [unspoken] | [unstable] | [unsteady] | [unsuccessful] |
+    [unsuitable] | [unsupervised] | [unsure] | [unsustainable] | [untested] | [unthinkable] |
+    [untouched] | [untreated] | [untrue] | [unusable] | [unused] | [unusual] | [unwanted] |
+    [unwelcome] | [unwell] | [unwilling] | [unwise] | [unwritten] | ['up-to-date'] | [upbeat] |
+    [upcoming] | [uplifting] | [upmarket] | [upright] | [upscale] | [upset] | [urban] | [urgent] |
+    [usable] | [useful] | [useless] | ['user-friendly'] | [usual] | [vacant] | [vain] | [valid] |
+    [valuable] | [variable] | [various] | [vegan] | [vegetarian] | [vehement] | [vengeful] |
+    [verbal] | [versatile] | [vertical] | [veterinary] | [viable] | [vibrant] | [vicious] |
+    [victorian] | [victorious] | [vietnamese] | [vigilant] | [vigorous] | [vindictive] | [vintage] |
+    [violent] | [violet] | [viral] | [virtual] | [virtuous] | [visible] | [visual] | [vital] |
+    [vivid] | [vocal] | [volatile] | [volcanic] | [voluntary] | [vulgar] | [vulnerable] | [wary] |
+    [washable] | [wasteful] | [watchful] | [waterproof] | [watery] | [weatherproof] | [weekly] |
+    [weightless] | [welcome] | [welcoming] | ['well-behaved'] | ['well-known'] | ['well-paid'] |
+    [welsh] | [western] | [wholehearted] | [wholesale] | [wholesome] | [wicked] | [widespread] |
+    [willing] | [wintry] | [wireless] | [wistful] | [wonderful] | [wooden] | [woolen] | [woollen] |
+    [workable] | ['world-class'] | ['world-famous'] | [worldwide] | ['worn-out'] | [worried] |
+    [worrying] | [worthless] | [worthwhile] | ['would-be'] | [wretched] | [wrinkled] | [wrong] |
+    [wrongful] | [yearly] | [youthful] | [zealous].
+short_or_long -->
+    [angry] | [busy] | [clear] | [clever] | [costly] | [cruel] | [fair] | [fond] | [friendly] |
+    [gentle] | [handsome] | [happy] | [healthy] | [keen] | [likely] | [lively] | [lonely] |
+    [lovely] | [mature] | [narrow] | [pleasant] | [polite] | [proud] | [quiet] | [ready] |
+    [remote] | [risky] | [secure] | [severe] | [shallow] | [simple] | [sincere] | [strict] |
+    [stupid] | [subtle] | [sure] | [tense] | [true] | [unlikely] | [wealthy] | [worthy].
+
+% Those that make no adverb in -ly.
+adj(lacks(ly)) -->
+    [aboriginal] | [absent] | ['absent-minded'] | [abusive] | [accessible] | [accountable] |
+    [accustomed] | [acidic] | [acoustic] | [adaptable] | [addicted] | [addictive] | [adjacent] |
+    [adjustable] | [administrative] | [adult] | [advanced] | [adventurous] | [adverse] |
+    [advisable] | [aerial] | [aesthetic] | [affluent] | [affordable] | [afraid] | [african] |
+    [agile] | [agricultural] | [airborne] | [airtight] | [alcoholic] | [alert] | [alien] |
+    ['all-inclusive'] | [allergic] | [allied] | [alternative] | [amateur] | [amazed] | [ambient] |
+    [american] | [amused] | [ancestral] | [ancient] | [annoyed] | [annual] | [antique] |
+    [antisocial] | [appalling] | [appealing] | [applicable] | [aquatic] | [architectural] |
+    [arctic] | [arid] | [aromatic] | [articulate] | [ashamed] | [asian] | [assorted] |
+    [astonished] | [athletic] | [atomic] | [attainable] | [australian] | [authoritative] |
+    [autistic] | [autonomous] | [available] | [average] | [aware] | [awesome] | [bacterial] |
+    [bald] | [bankrupt] | [bare] | [barren] | [bearable] | [bearded] | [beige] | [believable] |
+    [beloved] | [biased] | [biblical] | [big] | [bilingual] | [biodegradable] | [biological] |
+    [black] | [bland] | [blank] | [bleak] | [blessed] | [blond] | [blonde] | [bloody] | [blue] |
+    [blurry] | [boiling] | [booming] | [bored] | [bossy] | [bothersome] | ['brand-new'] |
+    [brazilian] | [breakable] | [breathtaking] | [british] | [broke] | [brown] | [budding] |
+    ['built-in'] | [bulky] | [bumpy] | [bustling] | [canadian] | [captive] | [cardiac] |
+    [carefree] | [caring] | [catholic] | [celebrated] | [celestial] | [ceramic] | [certified] |
+    [challenging] | [chaotic] | [characteristic] | [charitable] | [chatty] | [chewy] | [chilled] |
+    [chilly] | [chinese] | [christian] | [chubby] | [cinematic] | [circular] | [civic] | [civil] |
+    [civilian] | [civilized] | [classic] | [classy] | [clinical] | [cloudy] | [cluttered] |
+    [coastal] | [cognitive] | [collaborative] | [colonial] | [colorful] | [colourful] | [comfy] |
+    [communal] | [communist] | [compact] | [compatible] | [complex] | [complicated] |
+    [complimentary] | [composite] | [comprehensible] | [compulsory] | [computational] |
+    [concerned] | [concrete] | [conflicting] | [confused] | [congested] | [constitutional] |
+    [contagious] | [contemporary] | [content] | [continental] | [contradictory] | [contrary] |
+    [corporate] | [corrupt] | [cosmic] | [cosmopolitan] | [costly] | [countless] | [cowardly] |
+    [cramped] | [cranky] | [creamy] | [creepy] | [crimson] | [crispy] | [crooked] | [crowded] |
+    [crunchy] | [culinary] | [curly] | [curvy] | [customary] | [cute] | [daily] | [damaging] |
+    [damp] | [daring] | [daunting] | ['day-to-day'] | [dazzling] | [dead] | [deadly] | [deaf] |
+    [deafening] | [debatable] | [deceased] | [decorative] | [dedicated] | [defective] |
+    [deficient] | [delighted] | [deluxe] | [demanding] | [demographic] | [dental] | [dependent] |
+    [depressed] | [deprived] | [descriptive] | [deserted] | [deserving] | [desirable] | [detached] |
+    [detailed] | [determined] | [developmental] | [devoted] | [diabetic] | [diagnostic] |
+    [dietary] | [difficult] | [digestive] | [dilapidated] | [dirty] | [disabled] | [disadvantaged] |
+    [disappointed] | [discouraging] | [disgusted] | [disorganised] | [disorganized] | [disposable] |
+    [disruptive] | [dissatisfied] | [distraught] | [distressed] | [distressing] | [diverse] |
+    [dizzy] | [dodgy] | [dominant] | [dormant] | [double] | [drab] | [dreary] | [drowsy] | [drunk] |
+    [dry] | [dual] | [dubious] | [due] | [dumb] | [durable] | [dusty] | [dutch] | ['duty-free'] |
+    [dysfunctional] | [early] | [earthy] | [eastern] | [easygoing] | [eccentric] |
+    ['eco-friendly'] | [ecological] | [edible] | [educated] | [egyptian] | [elastic] | [elderly] |
+    [electoral] | [elementary] | [eligible] | [elite] | [elusive] | [embarrassed] | [enchanting] |
+    [endangered] | [enduring] | [engaged] | [engaging] | [english] | [enlightening] |
+    [entertaining] | [entrepreneurial] | [envious] | [episodic] | [equivalent] | [erroneous] |
+    [esteemed] | [european] | [everlasting] | [everyday] | [evil] | [evolutionary] | [excess] |
+    [executive] | [exemplary] | [exempt] | [exhausted] | [exhausting] | [exhilarating] |
+    [existing] | [exotic] | [expectant] | [experienced] | [expert] | [expired] | [explanatory] |
+    [exploratory] | [explosive] | [extinct] | [extra] | ['face-to-face'] | [facial] | [fake] |
+    [familiar] | [fancy] | [faraway] | [fascinated] | [fascinating] | [fast] | [fat] | [fateful] |
+    [faulty] | [favorite] | [favourite] | [fearsome] | [feasible] | [female] | [feminine] |
+    [fertile] | [festive] | [fictional] | [fictitious] | [fiery] | [filthy] | [finite] |
+    ['first-class'] | [firsthand] | [fiscal] | [fishy] | [fit] | [fizzy] | [flammable] | [flashy] |
+    [flattering] | [fleeting] | [flimsy] | [floral] | [fluffy] | [fluid] | [flustered] | [foggy] |
+    [foolproof] | [foreign] | [foreseeable] | [forgetful] | [forthcoming] | [fragile] | [fragrant] |
+    [frail] | [fraudulent] | [freelance] | [freezing] | [french] | [friendly] | [frightened] |
+    [frosty] | [frugal] | [frustrated] | [fulfilling] | ['full-time'] | [fun] | [funny] |
+    [furnished] | [fussy] | [futile] | [future] | [futuristic] | [gay] | [generic] | [geological] |
+    [geometric] | [german] | [ghostly] | [giant] | [gifted] | [gigantic] | [glamorous] | [glossy] |
+    ['gluten-free'] | [golden] | [good] | [gourmet] | [governmental] | [grassy] | [gray] |
+    [greasy] | [greek] | [green] | [grey] | [gripping] | [groundbreaking] | [grown] | ['grown-up'] |
+    [gruesome] | [gullible] | [hairy] | [handmade] | [hard] | [hardworking] | [hazardous] |
+    [heartbreaking] | [heartbroken] | [heartfelt] | [heavenly] | [hectic] | [hereditary] |
+    [hideous] | ['high-tech'] | [hilly] | [hollow] | [holy] | [homeless] | [homemade] | [homesick] |
+    [horrific] | [horrified] | [horrifying] | [hospitable] | [hostile] | [hourly] | [human] |
+    [humane] | [humanitarian] | [humid] | [humiliating] | [hygienic] | [icy] | [idealistic] |
+    [ideological] | [idyllic] | [ignorant] | [ill] | [illegible] | [illicit] | [illiterate] |
+    [illogical] | [imaginary] | [immature] | [imminent] | [immoral] | [immune] | [impending] |
+    [imperative] | [imperial] | [impractical] | [impressed] | [improvised] | ['in-person'] |
+    [inaccessible] | [inactive] | [inaudible] | [inaugural] | [incapable] | [inclusive] |
+    [incoming] | [incompatible] | [incompetent] | [incomplete] | [inconclusive] | [inconsiderate] |
+    [incurable] | [indebted] | [indecisive] | [indian] | [indigenous] | [indispensable] | [indoor] |
+    [inedible] | [ineffective] | [inefficient] | [ineligible] | [inexperienced] | [infamous] |
+    [infectious] | [inferior] | [inflatable] | [inflexible] | [influential] | [informative] |
+    [infuriating] | [inland] | [innovative] | [inquisitive] | [insecure] | [insightful] |
+    [insignificant] | [inspirational] | [inspiring] | [institutional] | [instrumental] |
+    [insulting] | [intact] | [integral] | [interested] | [intermediate] | [intolerable] |
+    [intricate] | [intriguing] | [intrusive] | [invalid] | [invaluable] | [inventive] |
+    [investigative] | [inviting] | [irish] | [irrelevant] | [irreplaceable] | [irresistible] |
+    [irritable] | [irritated] | [islamic] | [isolated] | [italian] | [itchy] | [japanese] |
+    [jewish] | [jobless] | [jolly] | [judicial] | [juicy] | [junior] | [juvenile] |
+    [knowledgeable] | [korean] | [lacking] | ['laid-back'] | [lame] | ['last-minute'] | [lasting] |
+    [latin] | [lawful] | [leading] | [leafy] | [lean] | ['left-handed'] | [legendary] | [legible] |
+    [legislative] | [lengthy] | [lethal] | [liable] | [lifeless] | [lifelong] | [lightweight] |
+    [likable] | [likeable] | [likely] | [limited] | [linear] | [linguistic] | [liquid] |
+    [literary] | [literate] | [little] | [lively] | [logistical] | [lonely] | [long] |
+    ['long-distance'] | ['long-term'] | [longtime] | [lousy] | [lovable] | [lovely] | [low] |
+    [lucrative] | [lukewarm] | [lumpy] | [lunar] | [lush] | [magnetic] | [mainstream] | [majestic] |
+    [makeshift] | [male] | [malignant] | [managerial] | [mandatory] | [marine] | [maritime] |
+    [masculine] | [maternal] | [mature] | [mean] | [meaningless] | [median] | [medieval] |
+    [mediocre] | [mediterranean] | [medium] | [melancholy] | ['messed-up'] | [metallic] | [metric] |
+    [metropolitan] | [mexican] | [microscopic] | ['middle-aged'] | [midweek] | [mighty] |
+    [militant] | [military] | ['mind-blowing'] | [miniature] | [minimal] | [minor] |
+    [miscellaneous] | [misguided] | [misleading] | [missing] | [misty] | [mobile] | [modern] |
+    [moist] | [molecular] | [momentous] | [monetary] | [monstrous] | [monthly] | [monumental] |
+    [moody] | [mortal] | [motionless] | [motivated] | [mouldy] | [mountainous] | [moving] |
+    [muddy] | [multicultural] | [multinational] | [multiple] | [mundane] | [municipal] | [murky] |
+    [muscular] | [muslim] | [mythical] | [naked] | [nasal] | [nationwide] | [native] | [naughty] |
+    [nauseous] | [naval] | [near] | [nearby] | [needy] | [negligible] | [negotiable] |
+    [neighboring] | [neighbouring] | [neurological] | [nightly] | [nocturnal] | [nonexistent] |
+    [nonprofit] | [nonstop] | [northeastern] | [northern] | [northwestern] | [nostalgic] | [nosy] |
+    [noteworthy] | [nourishing] | [novel] | [nuclear] | [numb] | [numerous] | [nutritional] |
+    [nutritious] | [obese] | [obligatory] | [oblivious] | [obscure] | [observant] | [obsessed] |
+    [obsolete] | [occupational] | [oceanic] | ['off-peak'] | ['off-site'] | [offline] | [offshore] |
+    [oily] | [ok] | [okay] | [old] | ['old-fashioned'] | ['old-school'] | [olympic] | ['on-site'] |
+    ['one-on-one'] | ['one-way'] | [ongoing] | [online] | [opaque] | ['open-minded'] |
+    [operational] | [opposite] | [oppressive] | [optical] | [orange] | [orbital] | [orderly] |
+    [organisational] | [organizational] | [ornate] | [orthodox] | [outdated] | [outdoor] |
+    [outgoing] | [outspoken] | [outstanding] | [oval] | [overcast] | [overcrowded] | [overdue] |
+    [overjoyed] | [overnight] | [overpriced] | [overrated] | [overseas] | [oversized] |
+    [overweight] | [overwhelmed] | [pale] | [parallel] | [paranoid] | [parental] | [parliamentary] |
+    ['part-time'] | [past] | [paternal] | [pathetic] | [patriotic] | [payable] | [pending] |
+    [perishable] | [permissible] | [perpendicular] | [pharmaceutical] | [phenomenal] |
+    [philosophical] | [photographic] | [picky] | [picturesque] | [pink] | [pivotal] | [planetary] |
+    [plausible] | [pleased] | [plentiful] | [plump] | [plural] | [poisonous] | [polar] | [polish] |
+    [portable] | [portuguese] | [posh] | [possessive] | [postal] | [potent] | [powerless] |
+    [preceding] | [precious] | [pregnant] | [prehistoric] | [preliminary] | [premature] |
+    [prepaid] | [present] | [presidential] | [prestigious] | [pretty] | [prevalent] |
+    [preventable] | [preventive] | [priceless] | [pricey] | [primitive] | [prior] | [pristine] |
+    [privileged] | [problematic] | [procedural] | [prolific] | [prolonged] | [promising] |
+    [promotional] | [prone] | [prospective] | [prosperous] | [protestant] | [provincial] |
+    [psychiatric] | [punitive] | [purple] | [puzzled] | [puzzling] | [qualified] | [quarterly] |
+    [questionable] | [quirky] | [racial] | [racist] | [radioactive] | [rainy] | [rampant] | [raw] |
+    [readable] | ['ready-made'] | [real] | ['real-life'] | [rebellious] | [receptive] |
+    [reclusive] | [recreational] | [rectangular] | [recyclable] | [red] | [redundant] | [refined] |
+    [refundable] | [regulatory] | [related] | [relaxed] | [relaxing] | [relevant] | [relieved] |
+    [remaining] | [reminiscent] | [removable] | [renewable] | [renowned] | [repetitive] |
+    [replaceable] | [representative] | [reputable] | [reserved] | [residential] | [residual] |
+    [resilient] | [resistant] | [respiratory] | [responsive] | [restful] | [retired] | [reusable] |
+    [reverse] | [reversible] | [revolting] | [revolutionary] | [rewarding] | [right] | [rightful] |
+    [ripe] | [risky] | [rocky] | [roman] | [roomy] | [rosy] | [rotten] | [round] | [rowdy] |
+    [rugged] | ['run-down'] | [runny] | [rural] | [russian] | [rustic] | [rusty] | [sacred] |
+    [salaried] | [salty] | [sandy] | [sanitary] | [satisfied] | [satisfying] | [savory] |
+    [savoury] | [scandalous] | [scarce] | [scared] | [scarlet] | [scary] | [scattered] | [scenic] |
+    [scorching] | [scottish] | [scruffy] | [seasick] | [seated] | [secluded] | ['second-hand'] |
+    [secondary] | [secretive] | [secular] | [seismic] | ['self-conscious'] | ['self-employed'] |
+    [senior] | [sensational] | [senseless] | [sensory] | [sexual] | [shady] | [shallow] |
+    [sheltered] | [shiny] | [shocked] | ['short-term'] | [sick] | [silky] | [silly] | [single] |
+    [singular] | [sinister] | [situated] | [skeletal] | [skilled] | [skinny] | [slanted] | [sleek] |
+    [sleepless] | [sleeveless] | [slender] | [slim] | [slimy] | [slippery] | [small] | [smelly] |
+    ['smoke-free'] | [smoky] | [sneaky] | [snobbish] | [snowy] | [snug] | ['so-so'] | [sociable] |
+    [socialist] | [soggy] | [solar] | [solitary] | [soluble] | [soothing] | [sophisticated] |
+    [sorry] | [sour] | [southeastern] | [southern] | [southwestern] | [spacious] | [spanish] |
+    [spare] | [spatial] | [specialised] | [specialized] | [speculative] | [speechless] | [spicy] |
+    [spirited] | [spooky] | [sporty] | [spotless] | [square] | [stable] | [stagnant] | [stainless] |
+    [stale] | [standard] | [startling] | ['state-of-the-art'] | [static] | [stationary] |
+    [stellar] | [sterile] | [sticky] | [stimulating] | [stingy] | [stinky] | [stormy] | [straight] |
+    [straightforward] | [stranded] | [stressed] | [stressful] | [stuffy] | [stunned] | [stylistic] |
+    [submissive] | [subtropical] | [suburban] | [successive] | ['sugar-free'] | [sugary] |
+    [sunburnt] | [sunny] | [superior] | [supernatural] | [supplementary] | [supportive] |
+    [supreme] | [surgical] | [surplus] | [surprised] | [surreal] | [surrounding] | [susceptible] |
+    [sweaty] | [swedish] | [swiss] | [swollen] | [synthetic] | [tactical] | [talented] |
+    [talkative] | [tall] | [tame] | [tasteless] | [tasty] | [taxable] | [teal] | [tectonic] |
+    [teenage] | [temperate] | [tempting] | [terrified] | [terrifying] | [territorial] | [textual] |
+    [thai] | [theatrical] | [therapeutic] | [thermal] | [thirsty] | [thorny] | [thrifty] |
+    [thrilled] | [thrilling] | [tidal] | [timeless] | [timely] | [tiny] | [tired] | [tiring] |
+    [tolerant] | [touching] | [toxic] | [transparent] | [traumatic] | [trendy] | [triangular] |
+    [tribal] | [tricky] | [triple] | [trivial] | [tropical] | [troubled] | [troublesome] |
+    [trustworthy] | [turbulent] | [turkish] | [turquoise] | ['two-way'] | [ugly] | [unable] |
+    [unacceptable] | [unaffected] | [unanswered] | [unattended] | [unattractive] | [unauthorized] |
+    [unavailable] | [unavoidable] | [unaware] | [unbeaten] | [unbiased] | [unborn] | [unbroken] |
+    [uncanny] | [uncertain] | [unchanged] | [unclear] | [uncommon] | [uncooked] | [undecided] |
+    [undefined] | [underage] | [underground] | [underlying] | [underrated] | [undesirable] |
+    [undisturbed] | [uneducated] | [unemotional] | [unemployed] | [uneven] | [unexplained] |
+    [unfamiliar] | [unfinished] | [unfit] | [unforeseen] | [unforgettable] | [unfriendly] |
+    [ungrateful] | [unharmed] | [unhealthy] | [unheard] | [unhelpful] | [unhurt] | [unidentified] |
+    [unimaginable] | [unimportant] | [unimpressed] | [uninterested] | [uninteresting] |
+    [uninvited] | [unknown] | [unlawful] | [unlikely] | [unlimited] | [unmarried] | [unmatched] |
+    [unnamed] | [unnoticed] | [unoccupied] | [unofficial] | [unopened] | [unpaid] | [unplanned] |
+    [unpopular] | [unprecedented] | [unprepared] | [unproductive] | [unprofessional] |
+    [unprotected] | [unqualified] | [unread] | [unreal] | [unrealistic] | [unrelated] |
+    [unreliable] | [unresolved] | [unruly] | [unsafe] | [unsatisfactory] | [unscheduled] |
+    [unseen] | [unsettled] | [unsolved] | [unspoken] | [unstable] | [unsteady] | [unsuitable] |
+    [unsupervised] | [unsure] | [unsustainable] | [untested] | [unthinkable] | [untidy] |
+    [untouched] | [untreated] | [untrue] | [unusable] | [unused] | [unwanted] | [unwelcome] |
+    [unwell] | [unwritten] | ['up-to-date'] | [upbeat] | [upcoming] | [uplifting] | [upmarket] |
+    [upright] | [upscale] | [upset] | [urban] | [usable] | ['user-friendly'] | [vacant] | [vain] |
+    [valuable] | [variable] | [vegan] | [vegetarian] | [versatile] | [veterinary] | [viable] |
+    [vibrant] | [victorian] | [victorious] | [vietnamese] | [vintage] | [violet] | [viral] |
+    [virtuous] | [volatile] | [volcanic] | [vulgar] | [vulnerable] | [wary] | [washable] |
+    [wasteful] | [watchful] | [waterproof] | [watery] | [wavy] | [wealthy] | [weatherproof] |
+    [weekly] | [weightless] | [weird] | [welcome] | [welcoming] | ['well-behaved'] |
+    ['well-known'] | ['well-paid'] | [welsh] | [western] | [wet] | [white] | [wholesale] |
+    [wholesome] | [widespread] | [windy] | [wintry] | [wireless] | [wooden] | [woolen] | [woollen] |
+    [workable] | ['world-class'] | ['world-famous'] | [worldwide] | ['worn-out'] | [worried] |
+    [worthless] | [worthwhile] | [worthy] | ['would-be'] | [wretched] | [wrinkled] | [yearly] |
+    [yellow] | [young] | [youthful] | [yummy].
+
+% Those that stand only before a noun, only after a verb, after a measure, or alone after `the`.
+attribute -->
+    [above] | [arts] | [chief] | [clothes] | [customs] | [downstairs] | [downward] | [elder] |
+    [eldest] | [former] | [further] | [goods] | [human, resources] | [inner] | [joint] | [latest] |
+    [latter] | [left] | [live] | [lone] | [main] | [major] | [maximum] | [mere] | [minimum] |
+    [net] | [onward] | [outer] | [overall] | [prime] | [principal] | [rear] | [sales] | [savings] |
+    [sheer] | ['so-called'] | [sole] | [sports] | [still] | [systems] | [upper] | [upstairs] |
+    [upward] | [utter] | [very, best] | [very, first] | [very, last] | [whole].
+predicative -->
+    [afloat] | [afraid, not] | [afraid, so] | [alike] | [alive] | [all, right] | [all, set] |
+    [alone] | [alright] | [asleep] | [awake] | [born] | [far] | [fast, asleep] | [fed, up] |
+    [gone] | [sold, out] | [well] | [wide, awake] | [worn, out].
+dimension -->
+    [deep] | [early] | [high] | [late] | [long] | [old] | [short] | [tall] | [thick] | [wide].
+class_adjective -->
+    [blind] | [dead] | [deaf] | [disabled] | [elderly] | [following] | [homeless] | [injured] |
+    [old] | [poor] | [rich] | [sick] | [unemployed] | [wealthy] | [young].
+
+% Those that take a complement. With `tough`, it lacks an object: `easy to read`.
+adj(long, pp(of)) -->
+    [afraid] | [ashamed] | [aware] | [capable] | [certain] | [conscious] | [critical] | [envious] |
+    [fond] | [free] | [frightened] | [full] | [guilty] | [incapable] | [independent] | [jealous] |
+    [kind] | [nice] | [proud] | [representative] | [scared] | [short] | [sick] | [sure] |
+    [suspicious] | [terrified] | [tired] | [typical] | [unaware] | [unsure] | [worthy].
+adj(long, pp(to)) -->
+    [acceptable] | [accessible] | [accustomed] | [addicted] | [allergic] | [attached] |
+    [attractive] | [available] | [clear] | [close] | [committed] | [cruel] | [dangerous] |
+    [dedicated] | [devoted] | [different] | [due] | [engaged] | [equal] | [equivalent] |
+    [essential] | [fair] | [faithful] | [familiar] | [friendly] | [good] | [grateful] | [harmful] |
+    [helpful] | [identical] | [important] | [inferior] | [kind] | [loyal] | [married] | [mean] |
+    [native] | [new] | [nice] | [obvious] | [open] | [opposed] | [polite] | [prone] | [related] |
+    [relevant] | [resistant] | [rude] | [sensitive] | [similar] | [subject] | [superior] |
+    [unfair] | [unknown] | [used] | [useful] | [visible] | [vital] | [vulnerable].
+adj(long, pp(for)) -->
+    [bad] | [eligible] | [famous] | [good] | [grateful] | [important] | [late] | [necessary] |
+    [ready] | [responsible] | [sorry] | [suitable] | [useful].
+adj(long, pp(with)) -->
+    [angry] | [bored] | [busy] | [compatible] | [disappointed] | [familiar] | [happy] | [patient] |
+    [pleased] | [popular] | [satisfied].
+adj(long, pp(at)) --> [bad] | [brilliant] | [good] | [mad] | [terrible].
+adj(long, pp(in)) --> [fluent] | [interested] | [involved] | [rich].
+adj(long, pp(about)) -->
+    [anxious] | [concerned] | [curious] | [excited] | [nervous] | [serious] | [sorry] | [sure] |
+    [upset] | [worried].
+adj(long, pp(on)) --> [dependent] | [keen].
 adj(long, pp(from)) --> [different].
-adj(long, pp(for)) --> [ready].
-adj(long, pp(for)) --> [useful].
-adj(long, pp(for)) --> [important].
-adj(long, pp(for)) --> [necessary].
-adj(long, pp(for)) --> [famous].
-adj(long, pp(with)) --> [happy].
-adj(long, pp(with)) --> [angry].
-adj(long, that) --> [sure].
-adj(long, that) --> [certain].
-adj(long, that) --> [clear].
-adj(long, that) --> [glad].
-adj(long, that) --> [happy].
-adj(long, that) --> [afraid].
-adj(long, that) --> [aware].
-adj(long, that) --> [likely].
-adj(long, that) --> [unlikely].
-adj(long, that) --> [probable].
-adj(long, that) --> [possible].
-adj(long, that) --> [important].
-adj(long, that) --> [true].
-adj(long, that) --> [obvious].
-adj(long, to) --> [able].
-adj(long, to) --> [eager].
-adj(long, to) --> [ready].
-adj(long, to) --> [happy].
-adj(long, to) --> [glad].
-adj(long, to) --> [afraid].
-adj(long, to) --> [likely].
-adj(long, to) --> [unlikely].
-adj(long, to) --> [certain].
-adj(long, to) --> [sure].
-adj(long, to) --> [possible].
-adj(long, to) --> [impossible].
-adj(long, to) --> [important].
-adj(long, to) --> [necessary].
-adj(long, to) --> [easy].
-adj(long, to) --> [hard].
-adj(long, to) --> [difficult].
-adj(long, tough) --> [easy].
-adj(long, tough) --> [hard].
-adj(long, tough) --> [difficult].
-adj(long, tough) --> [impossible].
+adj(long, that) -->
+    [afraid] | [amazed] | [amazing] | [angry] | [annoyed] | [anxious] | [apparent] | [ashamed] |
+    [aware] | [certain] | [clear] | [concerned] | [confident] | [conscious] | [convinced] |
+    [crucial] | [delighted] | [disappointed] | [doubtful] | [essential] | [evident] | [excited] |
+    [fortunate] | [funny] | [glad] | [good] | [grateful] | [great] | [happy] | [hopeful] |
+    [important] | [impossible] | [inevitable] | [interesting] | [likely] | [lucky] | [natural] |
+    [necessary] | [nice] | [obvious] | [odd] | [optimistic] | [pleased] | [positive] | [possible] |
+    [probable] | [proud] | [relieved] | [sad] | [scared] | [shocked] | [sorry] | [strange] |
+    [sure] | [surprised] | [surprising] | [thankful] | [thrilled] | [true] | [unaware] | [unfair] |
+    [unfortunate] | [unlikely] | [upset] | [vital] | [weird] | [wonderful] | [worried].
+adj(long, to) -->
+    [able] | [afraid] | [anxious] | [ashamed] | [bound] | [careful] | [certain] | [cheap] |
+    [common] | [curious] | [dangerous] | [delighted] | [determined] | [difficult] | [due] |
+    [eager] | [easy] | [eligible] | [entitled] | [essential] | [excited] | [expensive] | [fine] |
+    [fortunate] | [free] | [fun] | [glad] | [good] | [great] | [happy] | [hard] | [helpful] |
+    [honored] | [honoured] | [illegal] | [important] | [impossible] | [inclined] | [interesting] |
+    [keen] | [likely] | [lovely] | [lucky] | [meant] | [necessary] | [nice] | [normal] | [obliged] |
+    [ok] | [okay] | [pleased] | [polite] | [possible] | [prepared] | [proud] | [quick] | [ready] |
+    [relieved] | [reluctant] | [rude] | [sad] | [safe] | [scared] | [set] | [shocked] | [slow] |
+    [sorry] | [supposed] | [sure] | [surprised] | [tempted] | [thrilled] | [unable] | [unlikely] |
+    [unusual] | [unwilling] | [useful] | [vital] | [welcome] | [willing] | [wise] | [wonderful] |
+    [wrong].
+adj(long, tough) -->
+    [awkward] | [boring] | [cheap] | [comfortable] | [convenient] | [dangerous] | [delicious] |
+    [difficult] | [easy] | [exciting] | [expensive] | [fun] | [good] | [hard] | [impossible] |
+    [interesting] | [lovely] | [nice] | [painful] | [pleasant] | [ready] | [safe] | [simple] |
+    [tough] | [tricky].
+adj(long, wh) -->
+    [amazing] | [aware] | [careful] | [certain] | [clear] | [curious] | [funny] | [obvious] |
+    [sure] | [surprised] | [uncertain] | [unclear] | [unsure].
+adj(long, ing) -->
+    [busy] | [done] | [finished] | [fun] | [good] | [great] | [hard] | [lovely] | [nice] | [worth].
+adj(long, to) --> [about].
+
 adj(ref(good, er)) --> [better].
 adj(ref(good, est)) --> [best].
 adj(ref(bad, er)) --> [worse].
 adj(ref(bad, est)) --> [worst].
+adj(ref(cruel, er)) --> [crueler] | [crueller].
+adj(ref(cruel, est)) --> [cruelest] | [cruellest].
+adj(ref(pricey, er)) --> [pricier].
+adj(ref(pricey, est)) --> [priciest].
+adj(ref(shy, er)) --> [shyer].
+adj(ref(shy, est)) --> [shyest].
+comparative --> [further] | [farther].
+superlative --> [furthest] | [farthest].
 
 % ---- Verbs: intransitive, transitive, alone(Complement) and object(Complement)
 
-v(base, intransitive) --> [sleep].
-v(base, intransitive) --> [walk].
-v(base, intransitive) --> [run].
-v(base, intransitive) --> [come].
-v(base, intransitive) --> [go].
-v(base, intransitive) --> [arrive].
-v(base, intransitive) --> [leave].
-v(base, intransitive) --> [laugh].
-v(base, intransitive) --> [smile].
-v(base, intransitive) --> [cry].
-v(base, intransitive) --> [bark].
-v(base, intransitive) --> [sing].
-v(base, intransitive) --> [dance].
-v(base, intransitive) --> [swim].
-v(base, intransitive) --> [fly].
-v(base, intransitive) --> [fall].
-v(base, intransitive) --> [sit].
-v(base, intransitive) --> [stand].
-v(base, intransitive) --> [wait].
-v(base, intransitive) --> [work].
-v(base, intransitive) --> [live].
-v(base, intransitive) --> [die].
-v(base, intransitive) --> [happen].
-v(base, intransitive) --> [exist].
-v(base, intransitive) --> [appear].
-v(base, intransitive) --> [disappear].
-v(base, intransitive) --> [agree].
-v(base, intransitive) --> [talk].
-v(base, intransitive) --> [speak].
-v(base, intransitive) --> [listen].
-v(base, intransitive) --> [look].
-v(base, intransitive) --> [eat].
-v(base, intransitive) --> [drink].
-v(base, intransitive) --> [read].
-v(base, intransitive) --> [write].
-v(base, intransitive) --> [play].
-v(base, intransitive) --> [open].
-v(base, intransitive) --> [close].
-v(base, intransitive) --> [hold].
-v(base, intransitive) --> [begin].
-v(base, intransitive) --> [start].
-v(base, intransitive) --> [stop].
-v(base, intransitive) --> [end].
-v(base, intransitive) --> [change].
-v(base, intransitive) --> [move].
-v(base, intransitive) --> [grow].
-v(base, intransitive) --> [break].
-v(base, intransitive) --> [win].
-v(base, intransitive) --> [lose].
-v(base, intransitive) --> [fail].
-v(base, intransitive) --> [succeed].
-v(base, intransitive) --> [apply].
-v(base, intransitive) --> [differ].
-v(base, intransitive) --> [vary].
-v(base, intransitive) --> [occur].
-v(base, intransitive) --> [help].
-v(base, intransitive) --> [know].
-v(base, intransitive) --> [understand].
-v(base, intransitive) --> [try].
-v(base, intransitive) --> [study].
-v(base, intransitive) --> [travel].
-v(base, intransitive) --> [stay].
-v(base, intransitive) --> [return].
-v(base, intransitive) --> [rain].
-v(base, transitive) --> [open].
-v(base, transitive) --> [close].
-v(base, transitive) --> [analyze].
-v(base, transitive) --> [analyse].
-v(base, transitive) --> [present].
-v(base, transitive) --> [provide].
-v(base, transitive) --> [interpret].
-v(base, transitive) --> [use].
-v(base, transitive) --> [tie].
-v(base, transitive) --> [hold].
-v(base, transitive) --> [assign].
-v(base, transitive) --> [rate].
-v(base, transitive) --> [score].
-v(base, transitive) --> [augment].
-v(base, transitive) --> [annotate].
-v(base, transitive) --> [parse].
-v(base, transitive) --> [describe].
-v(base, transitive) --> [explain].
-v(base, transitive) --> [define].
-v(base, transitive) --> [contain].
-v(base, transitive) --> [include].
-v(base, transitive) --> [produce].
-v(base, transitive) --> [generate].
-v(base, transitive) --> [accept].
-v(base, transitive) --> [reject].
-v(base, transitive) --> [check].
-v(base, transitive) --> [test].
-v(base, transitive) --> [apply].
-v(base, transitive) --> [build].
-v(base, transitive) --> [make].
-v(base, transitive) --> [create].
-v(base, transitive) --> [find].
-v(base, transitive) --> [lose].
-v(base, transitive) --> [see].
-v(base, transitive) --> [watch].
-v(base, transitive) --> [hear].
-v(base, transitive) --> [like].
-v(base, transitive) --> [love].
-v(base, transitive) --> [hate].
-v(base, transitive) --> [want].
-v(base, transitive) --> [need].
-v(base, transitive) --> [have].
-v(base, transitive) --> [do].
-v(base, transitive) --> [get].
-v(base, transitive) --> [take].
-v(base, transitive) --> [give].
-v(base, transitive) --> [bring].
-v(base, transitive) --> [send].
-v(base, transitive) --> [buy].
-v(base, transitive) --> [sell].
-v(base, transitive) --> [pay].
-v(base, transitive) --> [read].
-v(base, transitive) --> [write].
-v(base, transitive) --> [eat].
-v(base, transitive) --> [drink].
-v(base, transitive) --> [cook].
-v(base, transitive) --> [meet].
-v(base, transitive) --> [know].
-v(base, transitive) --> [understand].
-v(base, transitive) --> [believe].
-v(base, transitive) --> [remember].
-v(base, transitive) --> [forget].
-v(base, transitive) --> [learn].
-v(base, transitive) --> [teach].
-v(base, transitive) --> [study].
-v(base, transitive) --> [follow].
-v(base, transitive) --> [chase].
-v(base, transitive) --> [catch].
-v(base, transitive) --> [hit].
-v(base, transitive) --> [kick].
-v(base, transitive) --> [kill].
-v(base, transitive) --> [bite].
-v(base, transitive) --> [cut].
-v(base, transitive) --> [break].
-v(base, transitive) --> [push].
-v(base, transitive) --> [pull].
-v(base, transitive) --> [carry].
-v(base, transitive) --> [move].
-v(base, transitive) --> [change].
-v(base, transitive) --> [help].
-v(base, transitive) --> [call].
-v(base, transitive) --> [ask].
-v(base, transitive) --> [answer].
-v(base, transitive) --> [visit].
-v(base, transitive) --> [leave].
-v(base, transitive) --> [reach].
-v(base, transitive) --> [begin].
-v(base, transitive) --> [start].
-v(base, transitive) --> [stop].
-v(base, transitive) --> [finish].
-v(base, transitive) --> [play].
-v(base, transitive) --> [sing].
-v(base, transitive) --> [drive].
-v(base, transitive) --> [win].
-v(base, transitive) --> [choose].
-v(base, transitive) --> [keep].
-v(base, transitive) --> [show].
-v(base, transitive) --> [tell].
-v(base, transitive) --> [say].
-v(base, transitive) --> [solve].
-v(base, transitive) --> [develop].
-v(base, transitive) --> [compare].
-v(base, transitive) --> [combine].
-v(base, transitive) --> [represent].
-v(base, transitive) --> [express].
-v(base, transitive) --> [modify].
-v(base, transitive) --> [require].
-v(base, transitive) --> [support].
-v(base, transitive) --> [consider].
-v(base, transitive) --> [expect].
-v(base, transitive) --> [prefer].
-v(base, transitive) --> [enjoy].
-v(base, transitive) --> [try].
-v(base, transitive) --> [paint].
-v(base, transitive) --> [wash].
-v(base, transitive) --> [feed].
-v(base, transitive) --> [throw].
-v(base, transitive) --> [receive].
-v(base, transitive) --> [discuss].
-v(base, transitive) --> [mention].
-v(base, transitive) --> [admire].
-v(base, transitive) --> [marry].
-v(base, transitive) --> [handle].
-v(base, object(np)) --> [give].
-v(base, object(np)) --> [send].
-v(base, object(np)) --> [show].
-v(base, object(np)) --> [tell].
-v(base, object(np)) --> [teach].
-v(base, object(np)) --> [bring].
-v(base, object(np)) --> [buy].
-v(base, object(np)) --> [sell].
-v(base, object(np)) --> [offer].
-v(base, object(np)) --> [lend].
-v(base, object(np)) --> [assign].
-v(base, object(np)) --> [ask].
-v(base, object(np)) --> [pay].
-v(base, object(np)) --> [write].
-v(base, object(np)) --> [make].
-v(base, object(np)) --> [call].
-v(base, object(pp(to))) --> [give].
-v(base, object(pp(to))) --> [send].
-v(base, object(pp(to))) --> [show].
-v(base, object(pp(to))) --> [tell].
-v(base, object(pp(to))) --> [teach].
-v(base, object(pp(to))) --> [bring].
-v(base, object(pp(to))) --> [sell].
-v(base, object(pp(to))) --> [offer].
-v(base, object(pp(to))) --> [lend].
-v(base, object(pp(to))) --> [assign].
-v(base, object(pp(to))) --> [tie].
-v(base, object(pp(to))) --> [provide].
-v(base, object(pp(to))) --> [present].
-v(base, object(pp(to))) --> [explain].
-v(base, object(pp(to))) --> [describe].
-v(base, object(pp(to))) --> [apply].
-v(base, object(pp(to))) --> [add].
-v(base, object(pp(to))) --> [attach].
-v(base, object(pp(to))) --> [compare].
-v(base, object(pp(to))) --> [take].
-v(base, object(pp(to))) --> [write].
-v(base, object(pp(to))) --> [say].
-v(base, object(pp(with))) --> [provide].
-v(base, object(pp(with))) --> [present].
-v(base, object(pp(with))) --> [compare].
-v(base, object(pp(with))) --> [combine].
-v(base, object(pp(from))) --> [take].
-v(base, object(pp(from))) --> [receive].
-v(base, object(pp(from))) --> [borrow].
-v(base, object(pp(into))) --> [translate].
-v(base, object(pp(into))) --> [divide].
-v(base, object(place)) --> [put].
-v(base, object(place)) --> [place].
-v(base, object(place)) --> [keep].
-v(base, alone(pp(to))) --> [go].
-v(base, alone(pp(to))) --> [come].
-v(base, alone(pp(to))) --> [walk].
-v(base, alone(pp(to))) --> [run].
-v(base, alone(pp(to))) --> [fly].
-v(base, alone(pp(to))) --> [move].
-v(base, alone(pp(to))) --> [travel].
-v(base, alone(pp(to))) --> [return].
-v(base, alone(pp(to))) --> [talk].
-v(base, alone(pp(to))) --> [speak].
-v(base, alone(pp(to))) --> [listen].
-v(base, alone(pp(to))) --> [refer].
-v(base, alone(pp(to))) --> [belong].
-v(base, alone(pp(to))) --> [apply].
-v(base, alone(pp(to))) --> [lead].
-v(base, alone(pp(to))) --> [happen].
-v(base, alone(pp(to))) --> [write].
-v(base, alone(pp(at))) --> [look].
-v(base, alone(pp(at))) --> [laugh].
-v(base, alone(pp(for))) --> [look].
-v(base, alone(pp(for))) --> [wait].
-v(base, alone(pp(for))) --> [ask].
-v(base, alone(pp(on))) --> [depend].
-v(base, alone(pp(on))) --> [rely].
-v(base, alone(pp(of))) --> [consist].
-v(base, alone(pp(of))) --> [think].
-v(base, alone(pp(with))) --> [agree].
-v(base, alone(pp(with))) --> [deal].
-v(base, alone(pp(from))) --> [differ].
+v(base, intransitive) -->
+    [abound] | [accelerate] | [accept] | [accumulate] | [ache] | [act] | [adapt] | [adjust] |
+    [adopt] | [advance] | [advertise] | [advise] | [age] | [agree] | [aim] | [align] | [alter] |
+    [alternate] | [answer] | [apologise] | [apologize] | [appeal] | [appear] | [applaud] | [apply] |
+    [approach] | [approve] | [argue] | [arise] | [arrive] | [ascend] | [ask] | [assist] | [attack] |
+    [attend] | [audition] | [awake] | [babysit] | [backfire] | [bake] | [balance] | [bargain] |
+    [bark] | [bathe] | [battle] | [beep] | [beg] | [begin] | [behave] | [belong] | [bend] |
+    [benefit] | [bet] | [bid] | [bite] | [bleed] | [blend] | [blink] | [blog] | [bloom] |
+    [blossom] | [blow] | [blur] | [blush] | [board] | [boast] | [boil] | [book] | [boot] |
+    [borrow] | [bother] | [bounce] | [bow] | [brag] | [brainstorm] | [brake] | [break] | [breathe] |
+    [breed] | [brew] | [brighten] | [browse] | [buckle] | [bud] | [budget] | [build] | [burn] |
+    [burst] | [buzz] | [call] | [calm] | [camp] | [campaign] | [cancel] | [canoe] | [care] |
+    [carpool] | [carve] | [cease] | [celebrate] | [change] | [charge] | [chat] | [cheat] | [check] |
+    [cheer] | [chew] | [chill] | [chime] | [chip] | [chirp] | [choke] | [choose] | [chop] |
+    [chuckle] | [circle] | [circulate] | [clamber] | [clap] | [clash] | [clean] | [clear] |
+    [click] | [climb] | [cling] | [close] | [coexist] | [coincide] | [collaborate] | [collapse] |
+    [collide] | [color] | [colour] | [combine] | [come] | [commence] | [comment] | [communicate] |
+    [commute] | [compensate] | [compete] | [complain] | [comply] | [compromise] | [concede] |
+    [concentrate] | [conclude] | [confess] | [confirm] | [conform] | [connect] | [consent] |
+    [consult] | [contemplate] | [continue] | [contract] | [contribute] | [cook] | [cool] |
+    [cooperate] | [cope] | [copy] | [correspond] | [cough] | [count] | [crack] | [crackle] |
+    [crash] | [crawl] | [creak] | [creep] | [cringe] | [cross] | [crouch] | [cruise] | [crumble] |
+    [cry] | [cuddle] | [curl] | [curse] | [cut] | [cycle] | [dance] | [dangle] | [darken] | [dash] |
+    [date] | [dawdle] | [dawn] | [daydream] | [deal] | [debate] | [decay] | [decide] | [decline] |
+    [decompose] | [decrease] | [deepen] | [default] | [defrost] | [deliver] | [demonstrate] |
+    [depart] | [descend] | [deteriorate] | [develop] | [deviate] | [dial] | [die] | [diet] |
+    [differ] | [dig] | [digest] | [digress] | [diminish] | [dine] | [dip] | [disagree] |
+    [disappear] | [disembark] | [disintegrate] | [disobey] | [disperse] | [dissolve] | [dive] |
+    [diversify] | [divide] | [divorce] | [dock] | [dodge] | [donate] | [double] | [download] |
+    [doze] | [drain] | [draw] | [dream] | [dress] | [dribble] | [drift] | [drill] | [drink] |
+    [drip] | [drive] | [drizzle] | [drool] | [drop] | [drown] | [dry] | [duck] | [dust] | [dwell] |
+    [dwindle] | [ease] | [eat] | [echo] | [economise] | [edit] | [elaborate] | [elapse] | [email] |
+    [emerge] | [emigrate] | [empathize] | [empty] | [end] | [engage] | [enquire] | [enrol] |
+    [enroll] | [enter] | [erode] | [erupt] | [escalate] | [escape] | [evacuate] | [evaporate] |
+    [evolve] | [exaggerate] | [excel] | [exclaim] | [exercise] | [exhale] | [exist] | [exit] |
+    [expand] | [experiment] | [expire] | [explain] | [explode] | [explore] | [extend] | [face] |
+    [fade] | [fail] | [faint] | [fall] | [falter] | [fare] | [fast] | [fasten] | [feast] | [feed] |
+    [fidget] | [fight] | [fill] | [film] | [fire] | [fish] | [fit] | [fizz] | [flap] | [flare] |
+    [flash] | [flatten] | [flee] | [flicker] | [flinch] | [flip] | [flirt] | [float] | [flood] |
+    [flop] | [flourish] | [flow] | [fluctuate] | [flush] | [flutter] | [fly] | [focus] | [fold] |
+    [follow] | [forget] | [forgive] | [form] | [freelance] | [freeze] | [frolic] | [frown] | [fry] |
+    [fumble] | [function] | [fuss] | [gallop] | [gamble] | [garden] | [gasp] | [gather] | [gaze] |
+    [giggle] | [glance] | [glare] | [gleam] | [glide] | [glitter] | [glow] | [go] | [gossip] |
+    [govern] | [graduate] | [graze] | [grieve] | [grill] | [grin] | [grind] | [groan] | [grow] |
+    [growl] | [grumble] | [grunt] | [guess] | [gush] | [haggle] | [hail] | [halt] | [hang] |
+    [happen] | [harden] | [hatch] | [heal] | [hear] | [heat] | [help] | [hesitate] | [hibernate] |
+    [hide] | [hike] | [hint] | [hiss] | [hitchhike] | [hobble] | [hold] | [holiday] | [hop] |
+    [hope] | [hover] | [howl] | [hug] | [hum] | [hunt] | [hurry] | [hurt] | [hurtle] | [ignite] |
+    [immigrate] | [improve] | [improvise] | [increase] | [inhale] | [innovate] | [inquire] |
+    [insist] | [install] | [intensify] | [interact] | [interfere] | [interpret] | [interrupt] |
+    [intersect] | [intervene] | [interview] | [invest] | [investigate] | [iron] | [itch] | [jam] |
+    [jog] | [join] | [joke] | [judge] | [juggle] | [jump] | [kayak] | [kick] | [kid] | [kiss] |
+    [kneel] | [knit] | [knock] | [know] | [lag] | [land] | [last] | [laugh] | [lead] | [leak] |
+    [lean] | [leap] | [learn] | [leave] | [lecture] | [lie] | [lift] | [light] | [limp] | [line] |
+    [linger] | [listen] | [live] | [load] | [loan] | [lock] | [look] | [loom] | [loosen] | [lose] |
+    [lounge] | [lunge] | [lurk] | [manage] | [march] | [marry] | [match] | [materialize] |
+    [matter] | [mature] | [measure] | [meddle] | [meditate] | [meet] | [melt] | [meow] | [merge] |
+    [mess] | [message] | [migrate] | [mingle] | [misbehave] | [miss] | [mix] | [moan] | [model] |
+    [mope] | [mourn] | [move] | [multiply] | [multitask] | [mumble] | [munch] | [murmur] |
+    [mutter] | [nag] | [nap] | [narrow] | [negotiate] | [nest] | [network] | [nibble] | [nod] |
+    [notice] | [obey] | [object] | [observe] | [occur] | [offend] | [ooze] | [open] | [operate] |
+    [order] | [organise] | [organize] | [originate] | [overeat] | [overflow] | [overheat] |
+    [overlap] | [overpay] | [overreact] | [oversleep] | [pace] | [pack] | [paddle] | [paint] |
+    [panic] | [pant] | [parade] | [park] | [participate] | [party] | [pass] | [pause] | [pay] |
+    [peak] | [pedal] | [peek] | [peel] | [peep] | [peer] | [perch] | [perform] | [perish] |
+    [persevere] | [persist] | [phone] | [picnic] | [pile] | [pitch] | [plan] | [play] | [plead] |
+    [plummet] | [plunge] | [point] | [pop] | [pose] | [post] | [pounce] | [pour] | [pout] | [pray] |
+    [preach] | [prepare] | [press] | [pretend] | [prevail] | [print] | [proceed] | [procrastinate] |
+    [profit] | [program] | [progress] | [promise] | [propose] | [prosper] | [protest] | [prowl] |
+    [publish] | [pull] | [pump] | [purr] | [push] | [quack] | [qualify] | [quarrel] | [queue] |
+    [quiver] | [race] | [radiate] | [rage] | [rain] | [rally] | [ramble] | [range] | [rank] |
+    [rattle] | [react] | [read] | [realise] | [realize] | [reappear] | [reapply] | [reason] |
+    [rebel] | [reboot] | [rebound] | [rebuild] | [recede] | [reconcile] | [reconnect] |
+    [reconsider] | [record] | [recover] | [recruit] | [recur] | [recycle] | [redecorate] |
+    [redial] | [refill] | [reflect] | [refrain] | [refuse] | [register] | [rehearse] | [rejoice] |
+    [relate] | [relax] | [relent] | [reload] | [relocate] | [remain] | [remark] | [remember] |
+    [reminisce] | [renew] | [rent] | [reopen] | [repeat] | [reply] | [report] | [reproduce] |
+    [reschedule] | [research] | [reset] | [reside] | [resign] | [resonate] | [resort] | [respond] |
+    [rest] | [restart] | [result] | [retaliate] | [retire] | [retrain] | [retreat] | [retry] |
+    [return] | [reunite] | [reverse] | [review] | [revise] | [revolve] | [rewind] | [rhyme] |
+    [ride] | [ring] | [rinse] | [riot] | [ripen] | [rise] | [roam] | [roar] | [roast] | [rock] |
+    [roll] | [rot] | [rotate] | [round] | [row] | [rub] | [rule] | [rumble] | [rummage] | [run] |
+    [rush] | [rust] | [rustle] | [sail] | [save] | [scamper] | [scan] | [scatter] | [scoff] |
+    [score] | [scowl] | [scramble] | [scratch] | [scream] | [screech] | [scribble] | [scroll] |
+    [scrub] | [scurry] | [search] | [see] | [seep] | [sell] | [separate] | [serve] | [set] |
+    [settle] | [sew] | [shake] | [share] | [shatter] | [shave] | [shift] | [shimmer] | [shine] |
+    [ship] | [shiver] | [shoot] | [shop] | [shout] | [shower] | [shriek] | [shrink] | [shrug] |
+    [shudder] | [shuffle] | [shut] | [sigh] | [sign] | [signal] | [simmer] | [sing] | [sink] |
+    [sit] | [sizzle] | [skate] | [sketch] | [ski] | [skid] | [skim] | [skip] | [skyrocket] |
+    [slam] | [sleep] | [slide] | [slip] | [slither] | [slouch] | [slow] | [slump] | [smash] |
+    [smell] | [smile] | [smirk] | [smoke] | [snack] | [snap] | [snarl] | [sneak] | [sneer] |
+    [sneeze] | [sniff] | [snooze] | [snore] | [snort] | [snow] | [snowboard] | [snuggle] | [soak] |
+    [soar] | [sob] | [socialise] | [socialize] | [soften] | [sound] | [sparkle] | [speak] |
+    [specialise] | [specialize] | [speculate] | [speed] | [spell] | [spill] | [spin] | [spiral] |
+    [spit] | [splash] | [split] | [spoil] | [sprawl] | [spread] | [sprint] | [sprout] | [squabble] |
+    [squat] | [squeak] | [squeal] | [squint] | [stabilise] | [stabilize] | [stagger] | [stagnate] |
+    [stall] | [stammer] | [stand] | [star] | [stare] | [start] | [starve] | [stay] | [steal] |
+    [steam] | [steer] | [step] | [stick] | [sting] | [stink] | [stir] | [stoop] | [stop] |
+    [straighten] | [strain] | [stray] | [stream] | [strengthen] | [stress] | [stretch] | [strike] |
+    [strive] | [stroll] | [struggle] | [strut] | [study] | [stumble] | [stutter] | [subscribe] |
+    [subside] | [succeed] | [succumb] | [suck] | [sue] | [suffer] | [suffice] | [suffocate] |
+    [sulk] | [sunbathe] | [supervise] | [surf] | [surface] | [surge] | [surrender] | [survive] |
+    [swallow] | [swarm] | [sway] | [swear] | [sweat] | [sweep] | [swell] | [swerve] | [swim] |
+    [swing] | [swipe] | [swirl] | [switch] | [swoop] | [sympathise] | [sympathize] | [sync] |
+    [talk] | [tap] | [teach] | [tear] | [tease] | [teem] | [telephone] | [test] | [testify] |
+    [text] | [thaw] | [thicken] | [think] | [thrive] | [throb] | [thunder] | [tick] | [tickle] |
+    [tidy] | [tie] | [tighten] | [tilt] | [tip] | [tiptoe] | [tire] | [toil] | [toss] | [touch] |
+    [tour] | [trade] | [trail] | [train] | [transfer] | [transform] | [transition] | [translate] |
+    [travel] | [tread] | [trek] | [tremble] | [trend] | [trespass] | [trickle] | [trip] | [triple] |
+    [trot] | [trudge] | [try] | [tug] | [tumble] | [turn] | [tweet] | [twinkle] | [twist] |
+    [twitch] | [type] | [understand] | [undress] | [unfold] | [unite] | [unload] | [unpack] |
+    [unsubscribe] | [unwind] | [update] | [upgrade] | [upload] | [vacation] | [vacuum] | [vanish] |
+    [vary] | [veer] | [venture] | [vibrate] | [visit] | [volunteer] | [vomit] | [vote] | [waddle] |
+    [wade] | [wail] | [wait] | [wake] | [walk] | [wander] | [warm] | [wash] | [watch] | [wave] |
+    [waver] | [weaken] | [weep] | [weigh] | [whimper] | [whine] | [whirl] | [whisper] | [whistle] |
+    [widen] | [wiggle] | [wilt] | [win] | [wince] | [wind] | [wink] | [wipe] | [wish] | [withdraw] |
+    [wither] | [wobble] | [wonder] | [work] | [worry] | [worsen] | [worship] | [wrestle] |
+    [wriggle] | [write] | [yawn] | [yell] | [yield] | [zoom].
+v(base, transitive) -->
+    [abandon] | [abolish] | [absorb] | [abuse] | [accelerate] | [accept] | [access] |
+    [accommodate] | [accompany] | [accomplish] | [accumulate] | [accuse] | [accustom] | [ace] |
+    [achieve] | [acknowledge] | [acquaint] | [acquire] | [act] | [activate] | [adapt] | [add] |
+    [address] | [adjust] | [administer] | [admire] | [admit] | [adopt] | [adore] | [advance] |
+    [advertise] | [advise] | [affect] | [affirm] | [afford] | [age] | [aggravate] | [aid] | [aim] |
+    [alarm] | [alert] | [align] | [alleviate] | [allocate] | [allow] | [alter] | [alternate] |
+    [amaze] | [amend] | [amplify] | [amuse] | [analyse] | [analyze] | [anger] | [annotate] |
+    [announce] | [annoy] | [answer] | [anticipate] | [appeal] | [applaud] | [apply] | [appoint] |
+    [appraise] | [appreciate] | [approach] | [approve] | [argue] | [arm] | [arrange] | [arrest] |
+    [articulate] | [ascend] | [ask] | [assemble] | [assert] | [assess] | [assign] | [assist] |
+    [assume] | [assure] | [astonish] | [astound] | [attach] | [attack] | [attain] | [attempt] |
+    [attend] | [attract] | [audit] | [audition] | [augment] | [authorise] | [authorize] |
+    [automate] | [avoid] | [await] | [awake] | [awaken] | [award] | [babysit] | [back] | [baffle] |
+    [bake] | [balance] | [ban] | [bandage] | [bang] | [baptize] | [bar] | [barbecue] | [base] |
+    [bash] | [baste] | [bathe] | [batter] | [battle] | [bear] | [beat] | [befriend] | [beg] |
+    [begin] | [believe] | [bend] | [benefit] | [bet] | [betray] | [bewilder] | [bid] | [bin] |
+    [bind] | ['binge-watch'] | [bite] | [blackmail] | [blame] | [blend] | [bless] | [blink] |
+    [block] | [blog] | [blow] | [blur] | [board] | [boast] | [boil] | [bolster] | [bomb] | [book] |
+    [bookmark] | [boost] | [boot] | [bore] | [borrow] | [bother] | [bounce] | [bow] | [boycott] |
+    [brainstorm] | [brake] | [breach] | [break] | [breathe] | [breed] | [brew] | [bribe] |
+    [bridge] | [brief] | [brighten] | [bring] | [broadcast] | [broaden] | [brown] | [browse] |
+    [bruise] | [brush] | [buckle] | [budget] | [build] | [bully] | [bump] | [burden] | [burn] |
+    [burst] | [bury] | [butter] | [buy] | [bypass] | [calculate] | [calibrate] | [call] | [calm] |
+    [cancel] | [cap] | [captivate] | [capture] | [caramelize] | [carry] | [carve] | [cash] |
+    [cast] | [catalogue] | [catch] | [categorise] | [categorize] | [cause] | [caution] | [cease] |
+    [celebrate] | [censor] | [center] | [centre] | [certify] | [chain] | [chair] | [challenge] |
+    [change] | [channel] | [characterise] | [characterize] | [charge] | [charm] | [chart] |
+    [chase] | [cheat] | [check] | [cheer] | [cherish] | [chew] | [chill] | [chip] | [choke] |
+    [choose] | [chop] | [circle] | [circulate] | [cite] | [claim] | [clap] | [clarify] | [clasp] |
+    [class] | [classify] | [clean] | [clear] | [click] | [climb] | [clip] | [clog] | [clone] |
+    [close] | [clutch] | [coach] | [coat] | [coax] | [code] | [collect] | [colonise] | [colonize] |
+    [color] | [colour] | [comb] | [combine] | [comfort] | [command] | [commemorate] | [commence] |
+    [commend] | [commission] | [commit] | [communicate] | [compare] | [compensate] | [compile] |
+    [complete] | [complicate] | [compose] | [compost] | [comprehend] | [comprise] | [compute] |
+    [conceal] | [concede] | [concern] | [conclude] | [condemn] | [condense] | [condition] |
+    [conduct] | [confess] | [configure] | [confine] | [confirm] | [confiscate] | [confront] |
+    [confuse] | [congratulate] | [connect] | [conquer] | [conserve] | [consider] | [constitute] |
+    [construct] | [consult] | [consume] | [contact] | [contain] | [contaminate] | [contemplate] |
+    [contest] | [continue] | [contract] | [contradict] | [contrast] | [contribute] | [control] |
+    [convert] | [convey] | [convict] | [convince] | [cook] | [cool] | [coordinate] | [copy] |
+    [corner] | [correct] | [corrupt] | [cost] | [counsel] | [count] | [counter] | [court] |
+    [cover] | [crack] | [cradle] | [craft] | [cram] | [crash] | [crave] | [create] | [credit] |
+    [cripple] | [criticise] | [criticize] | [crop] | [cross] | ['cross-check'] | [crowd] | [crown] |
+    [crumble] | [crumple] | [crush] | [cuddle] | [cultivate] | [curb] | [cure] | [curl] | [curse] |
+    [cushion] | [customise] | [customize] | [cut] | [damage] | [dampen] | [dance] | [dare] |
+    [darken] | [date] | [daunt] | [dazzle] | [deal] | [debate] | [debug] | [deceive] | [decide] |
+    [decipher] | [declare] | [decline] | [decode] | [decorate] | [decrease] | [dedicate] |
+    [deduce] | [deduct] | [deepen] | [defeat] | [defend] | [defer] | [define] | [deflect] |
+    [defrost] | [defy] | [degrade] | [delay] | [delegate] | [delete] | [delight] | [deliver] |
+    [demand] | [demolish] | [demonstrate] | [demote] | [denounce] | [dent] | [deny] | [depict] |
+    [deplete] | [deploy] | [deport] | [deposit] | [depress] | [deprive] | [derive] | [descend] |
+    [describe] | [desert] | [deserve] | [design] | [designate] | [desire] | [despise] | [destroy] |
+    [detach] | [detail] | [detain] | [detect] | [deter] | [determine] | [detest] | [devastate] |
+    [develop] | [devise] | [devote] | [devour] | [diagnose] | [dial] | [dictate] | [differentiate] |
+    [dig] | [digest] | [dilute] | [diminish] | [dip] | [direct] | [disable] | [disappoint] |
+    [disarm] | [discard] | [discharge] | [disclose] | [disconnect] | [discontinue] | [discourage] |
+    [discover] | [discuss] | [disguise] | [disgust] | [dishearten] | [disinfect] | [dislike] |
+    [dislocate] | [dismantle] | [dismiss] | [disobey] | [dispatch] | [dispense] | [disperse] |
+    [displace] | [display] | [dispute] | [disqualify] | [disregard] | [disrupt] | [dissect] |
+    [dissolve] | [distinguish] | [distort] | [distract] | [distribute] | [distrust] | [disturb] |
+    [ditch] | [diversify] | [divert] | [divide] | [divorce] | [do] | [dock] | [document] | [dodge] |
+    [dominate] | [donate] | [double] | ['double-check'] | [doubt] | [downgrade] | [download] |
+    [draft] | [drag] | [drain] | [draw] | [dread] | [drench] | [dress] | [drill] | [drink] |
+    [drip] | [drive] | [drizzle] | [drop] | [drown] | [drug] | [dry] | [dub] | [duck] | [dump] |
+    [dust] | [dye] | ['e-mail'] | [earmark] | [earn] | [ease] | [eat] | [echo] | [edge] | [edit] |
+    [educate] | [eject] | [elect] | [elevate] | [elicit] | [eliminate] | [email] | [embarrass] |
+    [embed] | [embrace] | [emit] | [emphasise] | [emphasize] | [employ] | [empower] | [empty] |
+    [enable] | [enact] | [enclose] | [encode] | [encounter] | [encourage] | [encrypt] | [end] |
+    [endanger] | [endorse] | [endure] | [energize] | [enforce] | [engage] | [engineer] | [engrave] |
+    [enhance] | [enjoy] | [enlarge] | [enlighten] | [enlist] | [enquire] | [enrage] | [enrich] |
+    [enrol] | [enroll] | [ensure] | [entail] | [enter] | [entertain] | [entice] | [entitle] |
+    [entrust] | [enumerate] | [envisage] | [envision] | [envy] | [equal] | [equip] | [eradicate] |
+    [erase] | [erect] | [erode] | [escalate] | [escape] | [escort] | [establish] | [estimate] |
+    [evacuate] | [evaluate] | [evict] | [evoke] | [evolve] | [exaggerate] | [examine] | [excavate] |
+    [exceed] | [exchange] | [excite] | [exclude] | [excuse] | [execute] | [exemplify] | [exempt] |
+    [exercise] | [exert] | [exhaust] | [exhibit] | [exit] | [expand] | [expect] | [expedite] |
+    [expel] | [experience] | [explain] | [explode] | [exploit] | [explore] | [export] | [expose] |
+    [express] | [extend] | [extinguish] | [extract] | [face] | [facilitate] | [fade] | [fail] |
+    [fake] | [fancy] | [fascinate] | [fasten] | [favor] | [favour] | [fax] | [fear] | [feature] |
+    [feed] | [feel] | [fence] | [fertilize] | [fetch] | [field] | [fight] | [file] | [fill] |
+    [film] | [filter] | [finalise] | [finalize] | [finance] | [find] | [fine] | [finish] | [fire] |
+    [fit] | [fix] | [flag] | [flash] | [flatten] | [flatter] | [flaunt] | [flavor] | [flavour] |
+    [flee] | [flip] | [float] | [flood] | [flush] | [fly] | [focus] | [fold] | [follow] | [fool] |
+    [forbid] | [force] | [forecast] | [foresee] | [forge] | [forget] | [forgive] | [form] |
+    [format] | [formulate] | [forward] | [foster] | [found] | [fracture] | [frame] | [free] |
+    [freeze] | [frighten] | [frustrate] | [fry] | [fuel] | [fulfil] | [fulfill] | [fund] |
+    [furnish] | [gain] | [gamble] | [garnish] | [gather] | [gauge] | [generalise] | [generate] |
+    [get] | [gift] | ['gift-wrap'] | [give] | [glimpse] | [glue] | [google] | [govern] | [grab] |
+    [grade] | [grant] | [grasp] | [grate] | [graze] | [grease] | [greet] | [grill] | [grind] |
+    [grip] | [group] | [grow] | [guarantee] | [guard] | [guess] | [guide] | [gulp] | [hail] |
+    [halt] | [halve] | [hammer] | [hamper] | [hand] | ['hand-wash'] | [handle] | [hang] | [harass] |
+    [harden] | [harm] | [harness] | [harvest] | [hatch] | [hate] | [haul] | [haunt] | [have] |
+    [head] | [heal] | [hear] | [heat] | [help] | [hide] | [highlight] | [hijack] | [hike] |
+    [hinder] | [hire] | [hit] | [hoard] | [hoist] | [hold] | [honor] | [honour] | [hook] |
+    [horrify] | [hose] | [host] | [house] | [hug] | [hum] | [humiliate] | [hunt] | [hurl] | [hurt] |
+    [hydrate] | [ice] | [identify] | [ignite] | [ignore] | [illuminate] | [illustrate] | [imagine] |
+    [imitate] | [immerse] | [impact] | [impair] | [implant] | [implement] | [imply] | [import] |
+    [impose] | [impress] | [imprison] | [improve] | [improvise] | [include] | [inconvenience] |
+    [incorporate] | [increase] | [index] | [indicate] | [induce] | [infect] | [infer] | [inflate] |
+    [inflict] | [influence] | [inform] | [ingest] | [inhabit] | [inhale] | [inherit] | [inhibit] |
+    [initiate] | [inject] | [injure] | [inquire] | [insert] | [inspect] | [inspire] | [install] |
+    [instil] | [instruct] | [insulate] | [insult] | [insure] | [integrate] | [intend] |
+    [intensify] | [intercept] | [interest] | [interpret] | [interrogate] | [interrupt] |
+    [interview] | [intimidate] | [intrigue] | [introduce] | [invade] | [invent] | [invest] |
+    [investigate] | [invite] | [invoice] | [invoke] | [involve] | [iron] | [irritate] | [isolate] |
+    [issue] | [jail] | [jam] | [jeopardize] | [jog] | [join] | [judge] | [juggle] | [jump] |
+    [justify] | [keep] | [kick] | [kid] | [kidnap] | [kill] | [kindle] | [kiss] | [knead] | [knit] |
+    [knock] | [know] | [label] | [lace] | [lack] | [laminate] | [land] | [last] | [launch] | [lay] |
+    [lead] | [leak] | [lean] | [learn] | [lease] | [leave] | [lecture] | [lend] | [lessen] |
+    [level] | [liberate] | [license] | [lick] | [lift] | [light] | [like] | [limit] | [line] |
+    [link] | [list] | [live] | [livestream] | [load] | [loan] | [loathe] | [lobby] | [locate] |
+    [lock] | [lodge] | [log] | [loosen] | [lose] | [love] | [lower] | [lure] | [magnify] | [mail] |
+    [maintain] | [make] | [manage] | [manipulate] | [manufacture] | [map] | [marinate] | [mark] |
+    [market] | [marry] | [mash] | [mask] | [massage] | [master] | [match] | [mature] | [maximise] |
+    [maximize] | [mean] | [measure] | [meet] | [melt] | [memorise] | [memorize] | [mend] |
+    [mention] | [mentor] | [merge] | [merit] | [mess] | [message] | [microwave] | [milk] | [mimic] |
+    [mince] | [mind] | [mine] | [minimise] | [minimize] | [misjudge] | [mislead] | [misplace] |
+    [mispronounce] | [misread] | [miss] | [misspell] | [mistake] | [mistreat] | [misunderstand] |
+    [misuse] | [mix] | [mock] | [model] | [moderate] | [modify] | [moisten] | [monitor] | [mop] |
+    [motivate] | [mould] | [mount] | [mourn] | [move] | [mow] | [mug] | [multiply] | [mumble] |
+    [murder] | [mute] | [mutter] | [nail] | [name] | [narrate] | [narrow] | [navigate] | [need] |
+    [neglect] | [negotiate] | [net] | [nibble] | [nod] | [nominate] | [note] | [notice] | [notify] |
+    [nourish] | [nudge] | [nurse] | [nurture] | [obey] | [oblige] | [obscure] | [observe] |
+    [obstruct] | [obtain] | [occupy] | [offend] | [offer] | [offset] | [oil] | [omit] | [open] |
+    [operate] | [oppose] | [oppress] | [optimise] | [optimize] | [order] | [organise] | [organize] |
+    [outgrow] | [outlast] | [outline] | [outlive] | [outnumber] | [outperform] | [outsell] |
+    [outsource] | [outweigh] | [overcharge] | [overcome] | [overcook] | [overdo] | [overestimate] |
+    [overhear] | [overload] | [overlook] | [overpay] | [override] | [oversee] | [overtake] |
+    [overthrow] | [overturn] | [overwhelm] | [owe] | [own] | [pack] | [package] | [paddle] |
+    [paint] | [pair] | [pamper] | [pardon] | [park] | [parse] | [partner] | [pass] | [paste] |
+    [pat] | [patch] | [patrol] | [pause] | [pave] | [pay] | [pedal] | [peel] | [penalise] |
+    [penetrate] | [perceive] | [perform] | [permit] | [persecute] | [pester] | [phase] | [phone] |
+    [photocopy] | [photograph] | [phrase] | [pick] | [pierce] | [pile] | [pilot] | [pin] | [pinch] |
+    [pinpoint] | [pioneer] | [pitch] | [pity] | [place] | [plan] | [plant] | [plaster] | [play] |
+    [plead] | [please] | [pledge] | [plot] | [pluck] | [plug] | [plunge] | [poach] | [pocket] |
+    [point] | [poison] | [poke] | [polish] | [pollinate] | [pollute] | [pool] | [pop] | [portray] |
+    [pose] | [possess] | [post] | [postpone] | [pour] | [power] | [practice] | [practise] |
+    [praise] | [preach] | [precede] | [predict] | [prefer] | [preheat] | [preorder] | [prepare] |
+    [prescribe] | [present] | [preserve] | [press] | [presume] | [pretend] | [prevent] | [preview] |
+    [price] | [print] | [prioritise] | [prioritize] | [probe] | [process] | [proclaim] | [produce] |
+    [profile] | [profit] | [program] | [prohibit] | [project] | [prolong] | [promise] | [promote] |
+    [prompt] | [pronounce] | [proofread] | [propose] | [prosecute] | [protect] | [protest] |
+    [prove] | [provide] | [provoke] | [prune] | [publicise] | [publicize] | [publish] | [pull] |
+    [pump] | [punch] | [puncture] | [punish] | [purchase] | [puree] | [pursue] | [push] | [puzzle] |
+    [qualify] | [quantify] | [quit] | [quiz] | [quote] | [race] | [raid] | [raise] | [rake] |
+    [rally] | [rank] | [rate] | [ration] | [rattle] | [reach] | [read] | [realise] | [realize] |
+    [reap] | [reapply] | [rear] | [rearrange] | [reassess] | [reassign] | [reassure] | [reboot] |
+    [rebuild] | [recall] | [receive] | [recharge] | [recheck] | [recite] | [reckon] | [reclaim] |
+    [recognise] | [recognize] | [recommend] | [reconcile] | [reconnect] | [reconsider] |
+    [reconstruct] | [record] | [recover] | [recreate] | [recruit] | [rectify] | [recycle] |
+    [redecorate] | [redeem] | [redefine] | [redesign] | [redial] | [redirect] | [redo] | [reduce] |
+    [refill] | [refine] | [reflect] | [reform] | [refresh] | [refund] | [refuse] | [refute] |
+    [regain] | [regard] | [register] | [regret] | [regulate] | [rehearse] | [reheat] | [rehire] |
+    [reimburse] | [reinforce] | [reinstall] | [reinvent] | [reject] | [relate] | [relax] | [relay] |
+    [release] | [relieve] | [relish] | [reload] | [relocate] | [remake] | [remember] | [remind] |
+    [remodel] | [remove] | [rename] | [renegotiate] | [renew] | [renovate] | [rent] | [reopen] |
+    [reorder] | [reorganise] | [repaint] | [repair] | [repay] | [repeal] | [repeat] | [repel] |
+    [rephrase] | [replace] | [replay] | [replenish] | [replicate] | [report] | [represent] |
+    [reprimand] | [reprint] | [reproduce] | [request] | [require] | [reread] | [reschedule] |
+    [rescue] | [research] | [resell] | [resemble] | [resend] | [resent] | [reserve] | [reset] |
+    [reshape] | [resign] | [resist] | [resize] | [resolve] | [respect] | [rest] | [restart] |
+    [restock] | [restore] | [restrain] | [restrict] | [restructure] | [resubmit] | [resume] |
+    [retain] | [retake] | [retell] | [retest] | [rethink] | [retire] | [retrain] | [retrieve] |
+    [retry] | [return] | [reunite] | [reuse] | [revamp] | [reveal] | [reverse] | [review] |
+    [revise] | [revisit] | [revive] | [revoke] | [reward] | [rewatch] | [rewind] | [rewrite] |
+    [ride] | [ridicule] | [rig] | [ring] | [rinse] | [rip] | [ripen] | [risk] | [roast] | [rob] |
+    [rock] | [roll] | [rot] | [rotate] | [round] | [row] | [rub] | [ruin] | [rule] | [run] |
+    [rush] | [sack] | [sacrifice] | [safeguard] | [sail] | [salt] | [salute] | [salvage] |
+    [sample] | [sanction] | [sand] | [satisfy] | [saute] | [save] | [savor] | [savour] | [say] |
+    [scan] | [scare] | [scatter] | [schedule] | [scold] | [scoop] | [score] | [scramble] | [scrap] |
+    [scrape] | [scratch] | [scream] | [screen] | [screw] | [scrub] | [sculpt] | [seal] | [sear] |
+    [search] | [season] | [seat] | [secure] | [see] | [seek] | [seize] | [select] | [sell] |
+    [send] | [sense] | [sentence] | [separate] | [serve] | [set] | [settle] | [sever] | [sew] |
+    [shade] | [shadow] | [shake] | [shampoo] | [shape] | [share] | [sharpen] | [shatter] | [shave] |
+    [shed] | [shell] | [shelter] | [shield] | [shift] | [shine] | [ship] | [shock] | [shoot] |
+    [shorten] | [shoulder] | [shout] | [shove] | [shovel] | [show] | [shower] | [shred] | [shrink] |
+    [shrug] | [shuffle] | [shun] | [shut] | [sicken] | [sidestep] | [sift] | [sign] | [signal] |
+    [silence] | [simmer] | [simplify] | [simulate] | [sing] | [sink] | [sip] | [situate] |
+    [sketch] | [skim] | [skin] | [skip] | [slam] | [slap] | [slash] | [slaughter] | [slay] |
+    [slice] | [slide] | [slit] | [slow] | [smash] | [smear] | [smell] | [smoke] | [smooth] |
+    [smother] | [smuggle] | [snap] | [snatch] | [sniff] | [snooze] | [snub] | [soak] | [soften] |
+    [solicit] | [solve] | [soothe] | [sort] | [sound] | [sow] | [spare] | [spark] | [speak] |
+    [specify] | [speed] | [spell] | [spend] | [spill] | [spin] | [spit] | [splash] | [split] |
+    [spoil] | [sponge] | [sponsor] | [spot] | [sprain] | [spray] | [spread] | [sprinkle] |
+    [sprout] | [spur] | [squash] | [squeeze] | [stab] | [stabilise] | [stabilize] | [stack] |
+    [staff] | [stage] | [stain] | [stall] | [stamp] | [stand] | [standardise] | [standardize] |
+    [staple] | [star] | [start] | [startle] | [starve] | [state] | [steal] | [steam] | [steer] |
+    [sterilize] | [stick] | [stifle] | [stimulate] | [sting] | [stir] | [stitch] | [stock] |
+    [stop] | [store] | [straighten] | [strain] | [strap] | [stream] | [streamline] | [strengthen] |
+    [stress] | [stretch] | [strike] | [strip] | [stroke] | [structure] | [study] | [stuff] |
+    [stun] | [subdue] | [submit] | [subsidise] | [subsidize] | [substitute] | [subtract] | [suck] |
+    [sue] | [suffer] | [suffocate] | [suggest] | [suit] | [summarise] | [summarize] | [summon] |
+    [supervise] | [supplement] | [supply] | [support] | [suppress] | [surf] | [surpass] |
+    [surprise] | [surrender] | [surround] | [survey] | [survive] | [suspect] | [suspend] |
+    [sustain] | [swallow] | [swap] | [sway] | [swear] | [sweep] | [sweeten] | [swell] | [swim] |
+    [swing] | [swipe] | [swirl] | [switch] | [symbolise] | [symbolize] | [sync] | [synchronize] |
+    [tabulate] | [tackle] | [tag] | [tailor] | [take] | [talk] | [tame] | [tangle] | [tap] |
+    [tape] | [target] | [tarnish] | [taste] | [tattoo] | [tax] | [teach] | [tear] | [tease] |
+    [telephone] | [tell] | [tempt] | [tend] | [terminate] | [terrify] | [terrorize] | [test] |
+    [testify] | [text] | [thank] | [thaw] | [thicken] | [think] | [thread] | [threaten] | [thrill] |
+    [throw] | [tick] | [tickle] | [tidy] | [tie] | [tighten] | [tile] | [tilt] | [time] | [tip] |
+    [tire] | [title] | [toast] | [tolerate] | [topple] | [torture] | [toss] | [total] | [touch] |
+    [toughen] | [tour] | [tow] | [trace] | [track] | [trade] | [train] | [trample] | [transcribe] |
+    [transfer] | [transform] | [translate] | [transmit] | [transport] | [trap] | [trash] |
+    [travel] | [tread] | [treasure] | [treat] | [trick] | [trigger] | [trim] | [triple] |
+    [trouble] | [troubleshoot] | [trust] | [try] | [tuck] | [tug] | [tune] | [turn] | [tutor] |
+    [tweet] | [twist] | [type] | [unblock] | [unbutton] | [uncover] | [undercook] |
+    [underestimate] | [undergo] | [underline] | [undermine] | [underpin] | [understand] |
+    [undertake] | [undervalue] | [undo] | [undress] | [unearth] | [unfasten] | [unfold] |
+    [unfollow] | [unify] | [uninstall] | [unite] | [unleash] | [unload] | [unlock] | [unpack] |
+    [unplug] | [unscrew] | [unsettle] | [untangle] | [untie] | [unveil] | [unwrap] | [unzip] |
+    [update] | [upend] | [upgrade] | [uphold] | [upload] | [upset] | [urge] | [use] | [usher] |
+    [utilise] | [utilize] | [utter] | [vacate] | [vaccinate] | [vacuum] | [validate] | [value] |
+    [vandalize] | [vary] | [vent] | [verify] | [vet] | [veto] | [view] | [violate] | [visit] |
+    [visualise] | [voice] | [volunteer] | [vote] | [vow] | [waive] | [wake] | [walk] | [want] |
+    [warm] | [warn] | [wash] | [waste] | [watch] | [water] | [wave] | [wax] | [weaken] | [wear] |
+    [weave] | [weed] | [weigh] | [welcome] | [weld] | [wheel] | [whip] | [whisk] | [whisper] |
+    [whistle] | [whiten] | [widen] | [wield] | [wiggle] | [win] | [wind] | [wipe] | [wire] |
+    [withdraw] | [withhold] | [withstand] | [witness] | [word] | [work] | [worry] | [worsen] |
+    [worship] | [wound] | [wrap] | [wreck] | [wrestle] | [wring] | [write] | [yank] | [yell] |
+    [yield] | [zip].
+v(base, alone(adj)) -->
+    [act] | [appear] | [become] | [come] | [fall] | [feel] | [get] | [go] | [grow] | [keep] |
+    [lie] | [look] | [plead] | [prove] | [remain] | [run] | [seem] | [sit] | [smell] | [sound] |
+    [stand] | [stay] | [taste] | [test] | [turn].
+v(base, alone(as_if)) --> [act] | [feel] | [look] | [seem] | [sound].
+v(base, alone(bare)) --> [dare] | [help].
+v(base, alone(ing)) -->
+    [admit] | [anticipate] | [appreciate] | [avoid] | [bear] | [begin] | [consider] |
+    [contemplate] | [continue] | [delay] | [deny] | [discuss] | [dislike] | [dread] | [enjoy] |
+    [fancy] | [finish] | [forget] | [go] | [hate] | [imagine] | [involve] | [keep] | [like] |
+    [love] | [mention] | [mind] | [miss] | [need] | [postpone] | [practice] | [practise] |
+    [prefer] | [propose] | [quit] | [recall] | [recommend] | [regret] | [remember] | [resent] |
+    [resist] | [resume] | [risk] | [stand] | [start] | [stop] | [suggest] | [tolerate] | [try].
+v(base, alone(np)) --> [become] | [remain].
+v(base, alone(particle(away))) --> [get] | [keep] | [pass].
+v(base, alone(particle(back))) --> [cut].
+v(base, alone(particle(down))) -->
+    [bend] | [boil] | [break] | [burn] | [calm] | [climb] | [close] | [come] | [cool] | [count] |
+    [crack] | [cut] | [die] | [drop] | [fall] | [get] | [go] | [jump] | [kneel] | [lie] | [look] |
+    [melt] | [move] | [narrow] | [pour] | [quiet] | [run] | [scroll] | [settle] | [shut] |
+    [simmer] | [slow] | [step] | [walk] | [wind].
+v(base, alone(particle(in))) -->
+    [break] | [breathe] | [call] | [check] | [chip] | [close] | [come] | [cut] | [dig] | [drive] |
+    [drop] | [fill] | [fit] | [flood] | [fly] | [get] | [give] | [go] | [hang] | [join] | [jump] |
+    [kick] | [lean] | [log] | [look] | [move] | [pitch] | [pop] | [pour] | [pull] | [run] | [rush] |
+    [set] | [settle] | [sign] | [sink] | [sleep] | [stay] | [step] | [tune] | [turn] | [walk] |
+    [zoom].
+v(base, alone(particle(off))) -->
+    [back] | [blow] | [break] | [burn] | [clear] | [come] | [cool] | [cut] | [dash] | [doze] |
+    [drive] | [drop] | [dry] | [face] | [fall] | [fly] | [get] | [go] | [head] | [hold] | [jump] |
+    [kick] | [lift] | [log] | [make] | [nod] | [pay] | [pull] | [ride] | [run] | [rush] | [set] |
+    [show] | [shut] | [sign] | [slip] | [start] | [stop] | [switch] | [take] | [trail] | [turn] |
+    [walk] | [wander] | [wear].
+v(base, alone(particle(on))) -->
+    [carry] | [catch] | [come] | [drag] | [drive] | [get] | [go] | [hang] | [hold] | [keep] |
+    [live] | [log] | [move] | [play] | [press] | [read] | [run] | [sign] | [stay] | [switch] |
+    [turn] | [walk].
+v(base, alone(particle(other))) -->
+    [break] | [come] | [drive] | [drop] | [fall] | [fly] | [fool] | [get] | [go] | [hang] | [lag] |
+    [look] | [mess] | [move] | [pass] | [play] | [run] | [sit] | [stand] | [stay] | [step] |
+    [stick] | [stop] | [travel] | [turn] | [walk] | [wander].
+v(base, alone(particle(out))) -->
+    [back] | [blow] | [break] | [burn] | [call] | [camp] | [cash] | [check] | [chill] | [clear] |
+    [come] | [cry] | [cut] | [die] | [dine] | [drag] | [drop] | [dry] | [eat] | [fade] | [fall] |
+    [find] | [fly] | [freak] | [get] | [give] | [go] | [hang] | [head] | [help] | [hide] | [hold] |
+    [jump] | [leak] | [log] | [look] | [lose] | [make] | [miss] | [move] | [opt] | [pass] | [pour] |
+    [pull] | [reach] | [roll] | [run] | [rush] | [scream] | [sell] | [set] | [shout] | [sign] |
+    [sleep] | [speak] | [spread] | [stand] | [start] | [stay] | [step] | [stick] | [stretch] |
+    [strike] | [time] | [try] | [turn] | [walk] | [wash] | [watch] | [wear] | [work] | [zoom].
+v(base, alone(particle(over))) -->
+    [bend] | [blow] | [boil] | [change] | [come] | [cross] | [drive] | [fall] | [flip] | [fly] |
+    [get] | [go] | [head] | [hop] | [lean] | [move] | [pop] | [pull] | [roll] | [run] | [sleep] |
+    [spill] | [start] | [stay] | [stop] | [switch] | [take] | [tip] | [trip] | [turn] | [walk].
+v(base, alone(particle(up))) -->
+    [act] | [add] | [back] | [blow] | [break] | [brighten] | [build] | [call] | [catch] | [cheer] |
+    [clean] | [clear] | [climb] | [come] | [cover] | [crop] | [curl] | [dress] | [drink] | [dry] |
+    [eat] | [end] | [fill] | [finish] | [follow] | [go] | [grow] | [hang] | [heal] | [heat] |
+    [hold] | [hook] | [hurry] | [join] | [jump] | [keep] | [light] | [line] | [link] | [load] |
+    [lock] | [look] | [make] | [measure] | [meet] | [mess] | [move] | [open] | [own] | [pack] |
+    [pay] | [pick] | [pile] | [pop] | [pull] | [queue] | [read] | [rest] | [ring] | [rise] |
+    [roll] | [run] | [save] | [set] | [show] | [shut] | [sign] | [slip] | [speak] | [speed] |
+    [split] | [start] | [stay] | [step] | [stock] | [straighten] | [sum] | [team] | [throw] |
+    [tidy] | [toughen] | [turn] | [wait] | [walk] | [warm] | [wash] | [wind] | [wrap] | [zip].
+v(base, alone(passive)) --> [become] | [feel] | [get] | [look] | [remain] | [seem] | [stay].
+v(base, alone(place)) --> [get] | [head].
 v(base, alone(pp(about))) --> [think].
-v(base, object(particle(up))) --> [pick].
-v(base, object(particle(up))) --> [give].
-v(base, object(particle(up))) --> [look].
-v(base, object(particle(up))) --> [wake].
-v(base, object(particle(out))) --> [find].
-v(base, object(particle(out))) --> [work].
-v(base, object(particle(out))) --> [throw].
-v(base, object(particle(on))) --> [turn].
-v(base, object(particle(on))) --> [put].
-v(base, object(particle(off))) --> [turn].
-v(base, object(particle(off))) --> [take].
-v(base, object(particle(down))) --> [write].
-v(base, object(particle(down))) --> [put].
-v(base, object(particle(back))) --> [give].
-v(base, object(particle(back))) --> [bring].
-v(base, object(particle(away))) --> [throw].
-v(base, alone(that)) --> [say].
-v(base, alone(that)) --> [think].
-v(base, alone(that)) --> [believe].
-v(base, alone(that)) --> [know].
-v(base, alone(that)) --> [hope].
-v(base, alone(that)) --> [claim].
-v(base, alone(that)) --> [suggest].
-v(base, alone(that)) --> [show].
-v(base, alone(that)) --> [prove].
-v(base, alone(that)) --> [assume].
-v(base, alone(that)) --> [find].
-v(base, alone(that)) --> [hear].
-v(base, alone(that)) --> [see].
-v(base, alone(that)) --> [expect].
-v(base, alone(that)) --> [remember].
-v(base, alone(that)) --> [forget].
-v(base, alone(that)) --> [explain].
-v(base, alone(that)) --> [understand].
-v(base, alone(that)) --> [agree].
-v(base, alone(that)) --> [decide].
-v(base, alone(that)) --> [mean].
-v(base, object(that)) --> [tell].
-v(base, object(that)) --> [show].
-v(base, object(that)) --> [persuade].
-v(base, object(that)) --> [promise].
-v(base, alone(wh)) --> [wonder].
-v(base, alone(wh)) --> [ask].
-v(base, alone(wh)) --> [know].
-v(base, alone(wh)) --> [explain].
-v(base, alone(wh)) --> [see].
-v(base, alone(wh)) --> [remember].
-v(base, alone(wh)) --> [forget].
-v(base, alone(wh)) --> [decide].
-v(base, alone(wh)) --> [understand].
-v(base, alone(wh)) --> [show].
-v(base, alone(wh)) --> [describe].
-v(base, object(wh)) --> [ask].
-v(base, object(wh)) --> [tell].
-v(base, object(wh)) --> [show].
-v(base, alone(to)) --> [want].
-v(base, alone(to)) --> [try].
-v(base, alone(to)) --> [hope].
-v(base, alone(to)) --> [need].
-v(base, alone(to)) --> [like].
-v(base, alone(to)) --> [love].
-v(base, alone(to)) --> [seem].
-v(base, alone(to)) --> [appear].
-v(base, alone(to)) --> [begin].
-v(base, alone(to)) --> [start].
-v(base, alone(to)) --> [decide].
-v(base, alone(to)) --> [promise].
-v(base, alone(to)) --> [plan].
-v(base, alone(to)) --> [expect].
-v(base, alone(to)) --> [learn].
-v(base, alone(to)) --> [forget].
-v(base, alone(to)) --> [remember].
-v(base, alone(to)) --> [fail].
-v(base, alone(to)) --> [refuse].
-v(base, alone(to)) --> [tend].
-v(base, alone(to)) --> [have].
-v(base, alone(to)) --> [prefer].
-v(base, alone(to)) --> [continue].
-v(base, object(to)) --> [want].
-v(base, object(to)) --> [ask].
-v(base, object(to)) --> [tell].
-v(base, object(to)) --> [expect].
-v(base, object(to)) --> [persuade].
-v(base, object(to)) --> [allow].
-v(base, object(to)) --> [force].
-v(base, object(to)) --> [teach].
-v(base, object(to)) --> [help].
-v(base, object(to)) --> [believe].
-v(base, object(to)) --> [need].
-v(base, object(to)) --> [cause].
-v(base, object(to)) --> [enable].
-v(base, object(to)) --> [require].
-v(base, object(to)) --> [use].
-v(base, object(bare)) --> [let].
-v(base, object(bare)) --> [make].
-v(base, object(bare)) --> [see].
-v(base, object(bare)) --> [hear].
-v(base, object(bare)) --> [watch].
-v(base, object(bare)) --> [help].
-v(base, object(ing)) --> [see].
-v(base, object(ing)) --> [hear].
-v(base, object(ing)) --> [keep].
-v(base, object(ing)) --> [find].
-v(base, alone(ing)) --> [begin].
-v(base, alone(ing)) --> [start].
-v(base, alone(ing)) --> [stop].
-v(base, alone(ing)) --> [keep].
-v(base, alone(ing)) --> [like].
-v(base, alone(ing)) --> [love].
-v(base, alone(ing)) --> [hate].
-v(base, alone(ing)) --> [enjoy].
-v(base, alone(ing)) --> [finish].
-v(base, alone(ing)) --> [avoid].
-v(base, alone(ing)) --> [continue].
-v(base, causative) --> [make].
-v(base, causative) --> [see].
-v(base, causative) --> [hear].
-v(base, alone(passive)) --> [get].
-v(base, alone(adj)) --> [seem].
-v(base, alone(adj)) --> [appear].
-v(base, alone(adj)) --> [become].
-v(base, alone(adj)) --> [look].
-v(base, alone(adj)) --> [feel].
-v(base, alone(adj)) --> [remain].
-v(base, alone(adj)) --> [get].
-v(base, alone(adj)) --> [stay].
-v(base, alone(np)) --> [become].
-v(base, alone(np)) --> [remain].
-v(base, object(adj)) --> [make].
-v(base, object(adj)) --> [consider].
-v(base, object(adj)) --> [find].
-v(base, object(adj)) --> [keep].
-v(base, object(adj)) --> [hold].
-v(base, object(adj)) --> [rate].
-v(base, object(as)) --> [rate].
-v(base, object(as)) --> [regard].
-v(base, object(as)) --> [describe].
-v(base, object(as)) --> [interpret].
-v(base, object(as)) --> [analyze].
-v(base, object(as)) --> [analyse].
-v(base, object(as)) --> [use].
-v(base, object(as)) --> [present].
-v(base, object(as)) --> [see].
-v(base, object(as)) --> [treat].
-v(base, object(as)) --> [define].
+v(base, alone(pp(after))) --> [take].
+v(base, alone(pp(at))) --> [laugh] | [look].
+v(base, alone(pp(for))) -->
+    [account] | [allow] | [arrange] | [ask] | [care] | [long] | [look] | [opt] | [pay] | [provide] |
+    [vouch] | [wait] | [yearn].
+v(base, alone(pp(from))) --> [abstain] | [derive] | [differ] | [stem].
+v(base, alone(pp(in))) --> [believe] | [confide] | [indulge].
+v(base, alone(pp(into))) --> [bump].
+v(base, alone(pp(like))) --> [feel] | [seem] | [sound].
+v(base, alone(pp(of))) -->
+    [approve] | [complain] | [consist] | [die] | [disapprove] | [dispose] | [dream] | [hear] |
+    [know] | [learn] | [smell] | [speak] | [taste] | [think] | [warn].
+v(base, alone(pp(on))) --> [capitalise] | [depend] | [embark] | [impose] | [rely].
+v(base, alone(pp(to))) -->
+    [adapt] | [add] | [adhere] | [adjust] | [admit] | [agree] | [amount] | [apologise] |
+    [apologize] | [appeal] | [apply] | [belong] | [cater] | [change] | [chat] | [climb] | [cling] |
+    [come] | [commit] | [commute] | [compare] | [complain] | [confess] | [conform] | [connect] |
+    [consent] | [contribute] | [convert] | [correspond] | [crawl] | [cycle] | [dance] | [dash] |
+    [decrease] | [donate] | [drive] | [drop] | [emigrate] | [escape] | [expand] | [extend] |
+    [fall] | [flee] | [flow] | [fly] | [get] | [go] | [grow] | [happen] | [head] | [hike] | [hop] |
+    [hurry] | [immigrate] | [increase] | [jog] | [jump] | [lead] | [lie] | [listen] | [look] |
+    [lose] | [march] | [matter] | [migrate] | [move] | [navigate] | [object] | [occur] | [point] |
+    [pop] | [pray] | [proceed] | [progress] | [propose] | [race] | [react] | [read] | [refer] |
+    [relate] | [relocate] | [reply] | [report] | [resort] | [respond] | [retire] | [retreat] |
+    [return] | [ride] | [rise] | [run] | [rush] | [sail] | [scroll] | [shift] | [shout] | [shrink] |
+    [sing] | [sink] | [skip] | [slip] | [soar] | [speak] | [spread] | [stick] | [stroll] |
+    [submit] | [subscribe] | [succumb] | [surrender] | [swim] | [switch] | [talk] | [testify] |
+    [transfer] | [travel] | [turn] | [upgrade] | [walk] | [wander] | [wave] | [whisper] | [write] |
+    [yield].
+v(base, alone(pp(with))) --> [agree] | [associate] | [deal].
+v(base, alone(subjunctive)) -->
+    [demand] | [insist] | [propose] | [recommend] | [request] | [suggest].
+v(base, alone(that)) -->
+    [accept] | [acknowledge] | [add] | [admit] | [advise] | [affirm] | [agree] | [allege] |
+    [announce] | [answer] | [anticipate] | [appear] | [appreciate] | [argue] | [assert] | [assume] |
+    [believe] | [bet] | [boast] | [calculate] | [care] | [caution] | [check] | [claim] | [comment] |
+    [complain] | [concede] | [conclude] | [confess] | [confirm] | [consider] | [decide] |
+    [declare] | [demand] | [demonstrate] | [deny] | [determine] | [disagree] | [disclose] |
+    [discover] | [doubt] | [dream] | [emphasise] | [emphasize] | [ensure] | [establish] |
+    [estimate] | [expect] | [explain] | [fear] | [feel] | [figure] | [find] | [forecast] |
+    [forget] | [gather] | [guarantee] | [guess] | [hate] | [hear] | [hint] | [hope] | [imagine] |
+    [imply] | [indicate] | [insist] | [joke] | [know] | [learn] | [like] | [love] | [maintain] |
+    [mean] | [mention] | [note] | [notice] | [observe] | [pray] | [predict] | [prefer] | [presume] |
+    [pretend] | [promise] | [propose] | [protest] | [prove] | [read] | [realise] | [realize] |
+    [recall] | [reckon] | [recognise] | [recognize] | [recommend] | [reflect] | [regret] |
+    [remark] | [remember] | [repeat] | [reply] | [report] | [request] | [require] | [reveal] |
+    [rule] | [say] | [see] | [seem] | [sense] | [show] | [signal] | [signify] | [specify] |
+    [state] | [stress] | [suggest] | [suppose] | [suspect] | [swear] | [teach] | [testify] |
+    [think] | [trust] | [understand] | [verify] | [vow] | [warn] | [whisper] | [wish] | [worry] |
+    [write].
+v(base, alone(to)) -->
+    [afford] | [agree] | [aim] | [appear] | [arrange] | [ask] | [aspire] | [attempt] | [bear] |
+    [beg] | [begin] | [bother] | [care] | [cease] | [choose] | [claim] | [come] | [consent] |
+    [continue] | [dare] | [decide] | [decline] | [demand] | [deserve] | [elect] | [expect] |
+    [fail] | [forget] | [get] | [grow] | [happen] | [hate] | [have] | [help] | [hesitate] | [hope] |
+    [intend] | [learn] | [like] | [long] | [love] | [manage] | [mean] | [need] | [neglect] |
+    [offer] | [opt] | [plan] | [pledge] | [plot] | [prefer] | [prepare] | [pretend] | [proceed] |
+    [promise] | [propose] | [prove] | [refuse] | [remember] | [request] | [resolve] | [rush] |
+    [seek] | [seem] | [start] | [strive] | [struggle] | [swear] | [tend] | [threaten] | [train] |
+    [try] | [undertake] | [volunteer] | [vote] | [vow] | [wait] | [want] | [wish] | [yearn].
+v(base, alone(unreal)) --> [wish].
+v(base, alone(wh)) -->
+    [ask] | [believe] | [calculate] | [care] | [check] | [choose] | [confirm] | [consider] |
+    [debate] | [decide] | [depend] | [describe] | [determine] | [discover] | [discuss] | [doubt] |
+    [enquire] | [establish] | [estimate] | [examine] | [explain] | [forget] | [guess] | [hear] |
+    [imagine] | [indicate] | [inquire] | [investigate] | [know] | [learn] | [like] | [look] |
+    [love] | [matter] | [notice] | [predict] | [realise] | [realize] | [recall] | [recognise] |
+    [recognize] | [remember] | [reveal] | [say] | [see] | [show] | [specify] | [tell] |
+    [understand] | [watch] | [wonder].
+v(base, object(adj)) -->
+    [call] | [consider] | [cut] | [declare] | [deem] | [drive] | [dye] | [find] | [get] | [hold] |
+    [keep] | [leave] | [like] | [make] | [paint] | [prefer] | [prove] | [pull] | [push] | [rate] |
+    [serve] | [set] | [turn] | [want] | [wipe].
+v(base, object(as)) -->
+    [accept] | [analyse] | [analyze] | [appoint] | [choose] | [class] | [classify] | [consider] |
+    [count] | [define] | [describe] | [dismiss] | [express] | [have] | [identify] | [interpret] |
+    [know] | [label] | [list] | [mark] | [name] | [perceive] | [portray] | [present] | [rate] |
+    [recognise] | [recognize] | [regard] | [register] | [save] | [see] | [treat] | [use] | [view] |
+    [write].
+v(base, object(bare)) -->
+    [feel] | [have] | [hear] | [help] | [let] | [make] | [notice] | [see] | [watch].
+v(base, object(ing)) -->
+    [catch] | [feel] | [find] | [get] | [have] | [hear] | [imagine] | [keep] | [leave] | [mind] |
+    [notice] | [observe] | [remember] | [see] | [smell] | [spend] | [spot] | [stop] | [waste] |
+    [watch].
+v(base, object(np)) -->
+    [ask] | [assign] | [award] | [bake] | [book] | [bring] | [build] | [buy] | [call] | [charge] |
+    [cook] | [cost] | [deny] | [email] | [feed] | [fetch] | [find] | [fine] | [forward] | [get] |
+    [give] | [grant] | [guarantee] | [hand] | [leave] | [lend] | [loan] | [mail] | [make] |
+    [offer] | [order] | [owe] | [pass] | [pay] | [pour] | [promise] | [read] | [save] | [sell] |
+    [send] | [serve] | [show] | [sing] | [spare] | [take] | [teach] | [tell] | [text] | [throw] |
+    [wish] | [write].
+v(base, object(particle(away))) -->
+    [blow] | [carry] | [clear] | [give] | [pack] | [push] | [put] | [send] | [take] | [throw] |
+    [wash].
+v(base, object(particle(back))) -->
+    [bring] | [call] | [get] | [give] | [hold] | [pay] | [pull] | [push] | [put] | [send] | [take] |
+    [win].
+v(base, object(particle(down))) -->
+    [blow] | [break] | [bring] | [burn] | [calm] | [chop] | [close] | [cool] | [cut] | [drag] |
+    [drive] | [get] | [gulp] | [hand] | [hold] | [hunt] | [jot] | [keep] | [knock] | [lay] | [let] |
+    [lock] | [mark] | [melt] | [nail] | [narrow] | [note] | [pass] | [pin] | [pour] | [pull] |
+    [push] | [put] | [roll] | [send] | [set] | [shoot] | [shut] | [slam] | [slow] | [take] |
+    [tear] | [tie] | [track] | [turn] | [wash] | [weigh] | [wipe] | [write].
+v(base, object(particle(in))) -->
+    [blend] | [breathe] | [bring] | [call] | [check] | [color] | [colour] | [drop] | [fill] |
+    [fit] | [fly] | [get] | [hand] | [invite] | [keep] | [let] | [lock] | [move] | [pack] | [plug] |
+    [pour] | [pull] | [push] | [put] | [send] | [sign] | [slip] | [squeeze] | [stir] | [swear] |
+    [take] | [throw] | [trade] | [tuck] | [turn] | [type].
+v(base, object(particle(off))) -->
+    [blow] | [break] | [brush] | [burn] | [call] | [chop] | [clear] | [close] | [cool] | [cross] |
+    [cut] | [drop] | [dry] | [dust] | [fight] | [finish] | [get] | [give] | [hold] | [kick] |
+    [knock] | [lay] | [leave] | [let] | [pay] | [peel] | [pick] | [pull] | [put] | [rinse] | [rip] |
+    [round] | [scare] | [scrape] | [see] | [sell] | [send] | [set] | [shake] | [shave] | [show] |
+    [shut] | [sign] | [slice] | [start] | [switch] | [take] | [tear] | [tell] | [tick] | [top] |
+    [turn] | [wash] | [wear] | [wipe] | [write].
+v(base, object(particle(on))) -->
+    [get] | [have] | [keep] | [leave] | [pass] | [put] | [switch] | [take] | [try] | [turn].
+v(base, object(particle(other))) -->
+    [bring] | [carry] | [get] | [have] | [leave] | [move] | [pass] | [pull] | [push] | [put] |
+    [send] | [set] | [show] | [take] | [tear] | [think] | [turn].
+v(base, object(particle(out))) -->
+    [ask] | [block] | [blow] | [breathe] | [bring] | [buy] | [call] | [cancel] | [carry] | [check] |
+    [clean] | [clear] | [cross] | [crowd] | [cut] | [dig] | [drag] | [drown] | [dry] | [empty] |
+    [figure] | [fill] | [find] | [fish] | [force] | [get] | [give] | [hand] | [hang] | [hear] |
+    [help] | [hire] | [hold] | [iron] | [keep] | [kick] | [knock] | [lay] | [leave] | [let] |
+    [lock] | [make] | [map] | [measure] | [move] | [pass] | [pay] | [phase] | [pick] | [plan] |
+    [play] | [point] | [pour] | [print] | [pull] | [push] | [put] | [read] | [rent] | [rinse] |
+    [roll] | [rule] | [seek] | [sell] | [send] | [set] | [share] | [shut] | [smooth] | [sort] |
+    [spell] | [spill] | [spit] | [spread] | [squeeze] | [stick] | [stretch] | [strike] | [take] |
+    [tear] | [test] | [throw] | [tip] | [tire] | [try] | [turn] | [wash] | [wear] | [weed] |
+    [wipe] | [work] | [write].
+v(base, object(particle(over))) -->
+    [bring] | [check] | [drive] | [flip] | [hand] | [have] | [invite] | [knock] | [look] | [pass] |
+    [pull] | [read] | [roll] | [run] | [send] | [take] | [talk] | [think] | [tip] | [turn] | [win].
+v(base, object(particle(up))) -->
+    [add] | [back] | [beat] | [blow] | [book] | [break] | [bring] | [brush] | [buckle] | [build] |
+    [burn] | [call] | [chase] | [cheer] | [chew] | [chop] | [clean] | [clear] | [cover] | [cut] |
+    [dig] | [do] | [double] | [draw] | [dream] | [dress] | [drink] | [dry] | [eat] | [fill] |
+    [finish] | [fix] | [follow] | [free] | [gather] | [get] | [give] | [hang] | [heat] | [hold] |
+    [hook] | [hurry] | [keep] | [lift] | [light] | [line] | [link] | [load] | [lock] | [look] |
+    [make] | [match] | [mess] | [mix] | [mop] | [move] | [open] | [pack] | [pair] | [pay] | [pick] |
+    [pile] | [pin] | [pull] | [pump] | [push] | [put] | [raise] | [ring] | [rip] | [roll] |
+    [round] | [save] | [scoop] | [screw] | [seal] | [send] | [serve] | [set] | [shake] | [shut] |
+    [sign] | [slice] | [snap] | [soak] | [speed] | [split] | [stack] | [stand] | [start] | [step] |
+    [stir] | [store] | [sum] | [sweep] | [switch] | [take] | [tape] | [tear] | [think] | [throw] |
+    [tidy] | [tie] | [tighten] | [top] | [touch] | [train] | [tune] | [turn] | [type] | [use] |
+    [wake] | [warm] | [wash] | [weigh] | [whip] | [wind] | [wipe] | [work] | [wrap] | [write] |
+    [zip].
+v(base, object(passive)) -->
+    [find] | [get] | [have] | [keep] | [leave] | [like] | [need] | [see] | [want].
+v(base, object(place)) -->
+    [find] | [get] | [hang] | [have] | [keep] | [lay] | [leave] | [let] | [need] | [place] | [put] |
+    [set] | [stick] | [want].
+v(base, object(pp(about))) --> [think].
+v(base, object(pp(from))) --> [borrow] | [receive] | [take].
+v(base, object(pp(into))) --> [divide] | [translate].
+v(base, object(pp(of))) -->
+    [accuse] | [assure] | [clear] | [convict] | [convince] | [cure] | [deprive] | [inform] |
+    [notify] | [remind] | [rob] | [suspect] | [think] | [warn].
+v(base, object(pp(to))) -->
+    [accompany] | [adapt] | [add] | [address] | [adjust] | [admit] | [allocate] | [announce] |
+    [apply] | [assign] | [attach] | [attract] | [award] | [bind] | [bring] | [carry] | [chain] |
+    [change] | [commit] | [compare] | [confess] | [confine] | [connect] | [contribute] | [convert] |
+    [convey] | [copy] | [dedicate] | [deliver] | [demonstrate] | [describe] | [devote] | [direct] |
+    [distribute] | [do] | [donate] | [download] | [drag] | [draw] | [drive] | [drop] | [elect] |
+    [email] | [escort] | [explain] | [export] | [expose] | [extend] | [fax] | [feed] | [fly] |
+    [follow] | [forward] | [get] | [give] | [glue] | [grant] | [guide] | [hand] | [help] | [hook] |
+    [increase] | [introduce] | [invite] | [issue] | [keep] | [lead] | [leave] | [lend] | [lift] |
+    [limit] | [link] | [loan] | [lose] | [lower] | [mail] | [make] | [marry] | [match] | [mean] |
+    [mention] | [move] | [narrow] | [offer] | [open] | [owe] | [pass] | [paste] | [pay] | [pin] |
+    [pitch] | [point] | [post] | [postpone] | [pour] | [prefer] | [present] | [promise] |
+    [promote] | [propose] | [prove] | [provide] | [pull] | [push] | [put] | [quote] | [raise] |
+    [read] | [recommend] | [redirect] | [reduce] | [refer] | [relate] | [relay] | [release] |
+    [relocate] | [rent] | [repeat] | [report] | [reschedule] | [resend] | [restore] | [restrict] |
+    [return] | [reveal] | [run] | [rush] | [sacrifice] | [save] | [say] | [sell] | [send] |
+    [sentence] | [serve] | [set] | [shift] | [ship] | [show] | [sing] | [slip] | [speak] |
+    [spread] | [stick] | [stretch] | [subject] | [submit] | [suggest] | [supply] | [surrender] |
+    [switch] | [take] | [tape] | [teach] | [tell] | [text] | [throw] | [tie] | [toss] | [transfer] |
+    [transmit] | [transport] | [treat] | [turn] | [tweet] | [upgrade] | [upload] | [walk] | [wave] |
+    [welcome] | [whisper] | [wire] | [write] | [yield].
+v(base, object(pp(with))) --> [combine] | [compare] | [present] | [provide].
+v(base, object(that)) -->
+    [advise] | [assure] | [bet] | [convince] | [inform] | [notify] | [persuade] | [promise] |
+    [reassure] | [remind] | [show] | [teach] | [tell] | [warn].
+v(base, object(title)) -->
+    [appoint] | [consider] | [crown] | [declare] | [elect] | [label] | [name] | [vote].
+v(base, object(to)) -->
+    [advise] | [allow] | [appoint] | [ask] | [assign] | [authorise] | [authorize] | [beg] |
+    [believe] | [bribe] | [cause] | [challenge] | [choose] | [coax] | [command] | [commission] |
+    [compel] | [consider] | [convince] | [dare] | [design] | [direct] | [drive] | [elect] |
+    [empower] | [enable] | [encourage] | [entice] | [entitle] | [expect] | [find] | [forbid] |
+    [force] | [get] | [help] | [hire] | [inspire] | [instruct] | [intend] | [invite] | [know] |
+    [lead] | [like] | [love] | [motivate] | [need] | [oblige] | [order] | [pay] | [permit] |
+    [persuade] | [prefer] | [prepare] | [press] | [pressure] | [program] | [prompt] | [push] |
+    [remind] | [request] | [require] | [schedule] | [select] | [set] | [suppose] | [take] |
+    [teach] | [tell] | [tempt] | [train] | [trust] | [understand] | [urge] | [use] | [want] |
+    [warn].
+v(base, object(wh)) --> [advise] | [ask] | [inform] | [remind] | [show] | [teach] | [tell].
+v(base, causative) --> [hear] | [make] | [see].
+v(base, located) -->
+    [begin] | [end] | [form] | [go] | [grow] | [happen] | [lie] | [live] | [meet] | [occur] |
+    [park] | [remain] | [sit] | [sleep] | [stand] | [start] | [stay] | [stop] | [wait] | [work].
+% `Open` verbs end a comparison: `than I thought`. `Presents`: `here comes the bus`.
+v(base, open) -->
+    [appear] | [expect] | [hope] | [imagine] | [intend] | [like] | [look] | [mention] | [need] |
+    [plan] | [please] | [prefer] | [promise] | [realise] | [realize] | [remember] | [request] |
+    [say] | [seem] | [sound] | [suggest] | [think] | [want] | [wish].
+v(base, posture) -->
+    [arrive] | [come] | [die] | [leave] | [lie] | [sit] | [stand] | [stay] | [wait] | [walk].
+v(base, presents) --> [come] | [go].
+v(base, quote) -->
+    [add] | [admit] | [agree] | [announce] | [answer] | [ask] | [claim] | [confirm] | [continue] |
+    [cry] | [exclaim] | [explain] | [insist] | [mutter] | [note] | [reply] | [report] | [say] |
+    [scream] | [shout] | [show] | [sigh] | [suggest] | [tell] | [think] | [warn] | [whisper] |
+    [write] | [yell].
+v(base, understood) -->
+    [delay] | [finish] | [mind] | [practice] | [practise] | [quit] | [recall] | [resist] |
+    [resume].
+
+% Verbs that have only some forms.
+v(fin(past, _), alone(to)) --> [used].
+v(ing, alone(to)) --> [going].
+v(ing, alone(bare)) --> [gonna].
+v(en, alone(bare)) --> [gotta].
+v(fin(present, first), alone(bare)) --> [wanna].
+v(fin(present, pl), alone(bare)) --> [wanna].
+verbal(base) --> [beware], pp(of).
+verbal(passive) --> ( [said] | [thought] | [known] | [reported] | [estimated] ), < infinitive >.
 
 % ---- Irregular verbs. `ed` is the past tense, and `en` the past participle.
 
+v(ref(arise, ed)) --> [arose].
+v(ref(arise, en)) --> [arisen].
+v(ref(awake, ed)) --> [awoke].
+v(ref(awake, en)) --> [awoken].
+v(ref(babysit, [ed, en])) --> [babysat].
+v(ref(bear, ed)) --> [bore].
+v(ref(bear, en)) --> [borne].
+v(ref(beat, ed)) --> [beat].
+v(ref(beat, en)) --> [beaten].
 v(ref(become, ed)) --> [became].
 v(ref(become, en)) --> [become].
 v(ref(begin, ed)) --> [began].
 v(ref(begin, en)) --> [begun].
+v(ref(bend, [ed, en])) --> [bent].
+v(ref(bet, [ed, en])) --> [bet].
+v(ref(bid, [ed, en])) --> [bid].
+v(ref(bind, [ed, en])) --> [bound].
 v(ref(bite, ed)) --> [bit].
 v(ref(bite, en)) --> [bitten].
+v(ref(bleed, [ed, en])) --> [bled].
+v(ref(blow, ed)) --> [blew].
+v(ref(blow, en)) --> [blown].
 v(ref(break, ed)) --> [broke].
 v(ref(break, en)) --> [broken].
+v(ref(breed, [ed, en])) --> [bred].
 v(ref(bring, [ed, en])) --> [brought].
+v(ref(broadcast, [ed, en])) --> [broadcast].
 v(ref(build, [ed, en])) --> [built].
+v(ref(burn, [ed, en])) --> [burned] | [burnt].
+v(ref(burst, [ed, en])) --> [burst].
 v(ref(buy, [ed, en])) --> [bought].
+v(ref(cast, [ed, en])) --> [cast].
 v(ref(catch, [ed, en])) --> [caught].
 v(ref(choose, ed)) --> [chose].
 v(ref(choose, en)) --> [chosen].
+v(ref(cling, [ed, en])) --> [clung].
 v(ref(come, ed)) --> [came].
 v(ref(come, en)) --> [come].
+v(ref(cost, [ed, en])) --> [cost].
+v(ref(creep, [ed, en])) --> [crept].
 v(ref(cut, [ed, en])) --> [cut].
 v(ref(deal, [ed, en])) --> [dealt].
+v(ref(dig, [ed, en])) --> [dug].
+v(ref(dive, ed)) --> [dived] | [dove].
+v(ref(dive, en)) --> [dived].
 v(ref(do, ed)) --> [did].
 v(ref(do, en)) --> [done].
+v(ref(draw, ed)) --> [drew].
+v(ref(draw, en)) --> [drawn].
+v(ref(dream, [ed, en])) --> [dreamed] | [dreamt].
 v(ref(drink, ed)) --> [drank].
 v(ref(drink, en)) --> [drunk].
 v(ref(drive, ed)) --> [drove].
 v(ref(drive, en)) --> [driven].
+v(ref(dwell, [ed, en])) --> [dwelt] | [dwelled].
 v(ref(eat, ed)) --> [ate].
 v(ref(eat, en)) --> [eaten].
 v(ref(fall, ed)) --> [fell].
 v(ref(fall, en)) --> [fallen].
 v(ref(feed, [ed, en])) --> [fed].
 v(ref(feel, [ed, en])) --> [felt].
+v(ref(fight, [ed, en])) --> [fought].
 v(ref(find, [ed, en])) --> [found].
+v(ref(fit, [ed, en])) --> [fit] | [fitted].
+v(ref(flee, [ed, en])) --> [fled].
 v(ref(fly, ed)) --> [flew].
 v(ref(fly, en)) --> [flown].
+v(ref(forbid, ed)) --> [forbade].
+v(ref(forbid, en)) --> [forbidden].
+v(ref(forecast, [ed, en])) --> [forecast].
+v(ref(foresee, ed)) --> [foresaw].
+v(ref(foresee, en)) --> [foreseen].
 v(ref(forget, ed)) --> [forgot].
 v(ref(forget, en)) --> [forgotten].
+v(ref(forgive, ed)) --> [forgave].
+v(ref(forgive, en)) --> [forgiven].
+v(ref(freeze, ed)) --> [froze].
+v(ref(freeze, en)) --> [frozen].
 v(ref(get, [ed, en])) --> [got].
+v(ref(get, en)) --> [gotten].
 v(ref(give, ed)) --> [gave].
 v(ref(give, en)) --> [given].
 v(ref(go, ed)) --> [went].
 v(ref(go, en)) --> [gone].
+v(ref(grind, [ed, en])) --> [ground].
 v(ref(grow, ed)) --> [grew].
 v(ref(grow, en)) --> [grown].
+v(ref(hang, [ed, en])) --> [hung].
 v(ref(have, [ed, en])) --> [had].
+v(ref(have, s)) --> [has].
 v(ref(hear, [ed, en])) --> [heard].
+v(ref(hide, ed)) --> [hid].
+v(ref(hide, en)) --> [hidden].
 v(ref(hit, [ed, en])) --> [hit].
 v(ref(hold, [ed, en])) --> [held].
+v(ref(hurt, [ed, en])) --> [hurt].
 v(ref(keep, [ed, en])) --> [kept].
+v(ref(kneel, [ed, en])) --> [knelt] | [kneeled].
 v(ref(know, ed)) --> [knew].
 v(ref(know, en)) --> [known].
+v(ref(lay, [ed, en])) --> [laid].
 v(ref(lead, [ed, en])) --> [led].
+v(ref(lean, [ed, en])) --> [leaned] | [leant].
+v(ref(leap, [ed, en])) --> [leaped] | [leapt].
+v(ref(learn, [ed, en])) --> [learned] | [learnt].
 v(ref(leave, [ed, en])) --> [left].
 v(ref(lend, [ed, en])) --> [lent].
 v(ref(let, [ed, en])) --> [let].
+v(ref(lie, ed)) --> [lay] | [lied].
+v(ref(lie, en)) --> [lain] | [lied].
+v(ref(light, [ed, en])) --> [lit] | [lighted].
 v(ref(lose, [ed, en])) --> [lost].
 v(ref(make, [ed, en])) --> [made].
 v(ref(mean, [ed, en])) --> [meant].
 v(ref(meet, [ed, en])) --> [met].
+v(ref(mislead, [ed, en])) --> [misled].
+v(ref(misread, [ed, en])) --> [misread].
+v(ref(mistake, ed)) --> [mistook].
+v(ref(mistake, en)) --> [mistaken].
+v(ref(misunderstand, [ed, en])) --> [misunderstood].
+v(ref(mow, ed)) --> [mowed].
+v(ref(mow, en)) --> [mown] | [mowed].
+v(ref(offset, [ed, en])) --> [offset].
+v(ref(outgrow, ed)) --> [outgrew].
+v(ref(outgrow, en)) --> [outgrown].
+v(ref(overcome, ed)) --> [overcame].
+v(ref(overcome, en)) --> [overcome].
+v(ref(overdo, ed)) --> [overdid].
+v(ref(overdo, en)) --> [overdone].
+v(ref(overeat, ed)) --> [overate].
+v(ref(overeat, en)) --> [overeaten].
+v(ref(overhear, [ed, en])) --> [overheard].
+v(ref(overpay, [ed, en])) --> [overpaid].
+v(ref(override, ed)) --> [overrode].
+v(ref(override, en)) --> [overridden].
+v(ref(oversee, ed)) --> [oversaw].
+v(ref(oversee, en)) --> [overseen].
+v(ref(oversleep, [ed, en])) --> [overslept].
+v(ref(overtake, ed)) --> [overtook].
+v(ref(overtake, en)) --> [overtaken].
+v(ref(overthrow, ed)) --> [overthrew].
+v(ref(overthrow, en)) --> [overthrown].
 v(ref(pay, [ed, en])) --> [paid].
+v(ref(proofread, [ed, en])) --> [proofread].
+v(ref(prove, ed)) --> [proved].
+v(ref(prove, en)) --> [proved] | [proven].
 v(ref(put, [ed, en])) --> [put].
+v(ref(quit, [ed, en])) --> [quit].
 v(ref(read, [ed, en])) --> [read].
+v(ref(rebuild, [ed, en])) --> [rebuilt].
+v(ref(redo, ed)) --> [redid].
+v(ref(redo, en)) --> [redone].
+v(ref(remake, [ed, en])) --> [remade].
+v(ref(repay, [ed, en])) --> [repaid].
+v(ref(reread, [ed, en])) --> [reread].
+v(ref(resell, [ed, en])) --> [resold].
+v(ref(resend, [ed, en])) --> [resent].
+v(ref(reset, [ed, en])) --> [reset].
+v(ref(retake, ed)) --> [retook].
+v(ref(retake, en)) --> [retaken].
+v(ref(retell, [ed, en])) --> [retold].
+v(ref(rethink, [ed, en])) --> [rethought].
+v(ref(rewind, [ed, en])) --> [rewound].
+v(ref(rewrite, ed)) --> [rewrote].
+v(ref(rewrite, en)) --> [rewritten].
+v(ref(ride, ed)) --> [rode].
+v(ref(ride, en)) --> [ridden].
+v(ref(ring, ed)) --> [rang].
+v(ref(ring, en)) --> [rung].
+v(ref(rise, ed)) --> [rose].
+v(ref(rise, en)) --> [risen].
 v(ref(run, ed)) --> [ran].
 v(ref(run, en)) --> [run].
 v(ref(say, [ed, en])) --> [said].
 v(ref(see, ed)) --> [saw].
 v(ref(see, en)) --> [seen].
+v(ref(seek, [ed, en])) --> [sought].
 v(ref(sell, [ed, en])) --> [sold].
 v(ref(send, [ed, en])) --> [sent].
+v(ref(set, [ed, en])) --> [set].
+v(ref(sew, ed)) --> [sewed].
+v(ref(sew, en)) --> [sewn] | [sewed].
+v(ref(shake, ed)) --> [shook].
+v(ref(shake, en)) --> [shaken].
+v(ref(shed, [ed, en])) --> [shed].
+v(ref(shine, [ed, en])) --> [shone].
+v(ref(shoot, [ed, en])) --> [shot].
+v(ref(show, en)) --> [shown].
+v(ref(shrink, ed)) --> [shrank].
+v(ref(shrink, en)) --> [shrunk].
+v(ref(shut, [ed, en])) --> [shut].
 v(ref(sing, ed)) --> [sang].
 v(ref(sing, en)) --> [sung].
+v(ref(sink, ed)) --> [sank].
+v(ref(sink, en)) --> [sunk].
 v(ref(sit, [ed, en])) --> [sat].
+v(ref(slay, ed)) --> [slew].
+v(ref(slay, en)) --> [slain].
 v(ref(sleep, [ed, en])) --> [slept].
+v(ref(slide, [ed, en])) --> [slid].
+v(ref(slit, [ed, en])) --> [slit].
+v(ref(smell, [ed, en])) --> [smelled] | [smelt].
+v(ref(sneak, [ed, en])) --> [sneaked] | [snuck].
+v(ref(sow, ed)) --> [sowed].
+v(ref(sow, en)) --> [sown] | [sowed].
 v(ref(speak, ed)) --> [spoke].
 v(ref(speak, en)) --> [spoken].
+v(ref(speed, [ed, en])) --> [sped] | [speeded].
+v(ref(spell, [ed, en])) --> [spelled] | [spelt].
+v(ref(spend, [ed, en])) --> [spent].
+v(ref(spill, [ed, en])) --> [spilled] | [spilt].
+v(ref(spin, [ed, en])) --> [spun].
+v(ref(spit, [ed, en])) --> [spat].
+v(ref(split, [ed, en])) --> [split].
+v(ref(spoil, [ed, en])) --> [spoiled] | [spoilt].
+v(ref(spread, [ed, en])) --> [spread].
 v(ref(stand, [ed, en])) --> [stood].
+v(ref(steal, ed)) --> [stole].
+v(ref(steal, en)) --> [stolen].
+v(ref(stick, [ed, en])) --> [stuck].
+v(ref(sting, [ed, en])) --> [stung].
+v(ref(stink, ed)) --> [stank].
+v(ref(stink, en)) --> [stunk].
+v(ref(strike, [ed, en])) --> [struck].
+v(ref(strive, ed)) --> [strove].
+v(ref(strive, en)) --> [striven].
+v(ref(swear, ed)) --> [swore].
+v(ref(swear, en)) --> [sworn].
+v(ref(sweep, [ed, en])) --> [swept].
+v(ref(swell, ed)) --> [swelled].
+v(ref(swell, en)) --> [swollen] | [swelled].
 v(ref(swim, ed)) --> [swam].
 v(ref(swim, en)) --> [swum].
+v(ref(swing, [ed, en])) --> [swung].
 v(ref(take, ed)) --> [took].
 v(ref(take, en)) --> [taken].
 v(ref(teach, [ed, en])) --> [taught].
+v(ref(tear, ed)) --> [tore].
+v(ref(tear, en)) --> [torn].
 v(ref(tell, [ed, en])) --> [told].
 v(ref(think, [ed, en])) --> [thought].
 v(ref(throw, ed)) --> [threw].
 v(ref(throw, en)) --> [thrown].
+v(ref(tread, ed)) --> [trod].
+v(ref(tread, en)) --> [trodden].
+v(ref(troubleshoot, [ed, en])) --> [troubleshot].
+v(ref(undergo, ed)) --> [underwent].
+v(ref(undergo, en)) --> [undergone].
 v(ref(understand, [ed, en])) --> [understood].
+v(ref(undertake, ed)) --> [undertook].
+v(ref(undertake, en)) --> [undertaken].
+v(ref(undo, ed)) --> [undid].
+v(ref(undo, en)) --> [undone].
+v(ref(unwind, [ed, en])) --> [unwound].
+v(ref(uphold, [ed, en])) --> [upheld].
+v(ref(upset, [ed, en])) --> [upset].
 v(ref(wake, ed)) --> [woke].
 v(ref(wake, en)) --> [woken].
+v(ref(wear, ed)) --> [wore].
+v(ref(wear, en)) --> [worn].
+v(ref(weave, ed)) --> [wove].
+v(ref(weave, en)) --> [woven].
+v(ref(weep, [ed, en])) --> [wept].
 v(ref(win, [ed, en])) --> [won].
+v(ref(wind, [ed, en])) --> [wound].
+v(ref(withdraw, ed)) --> [withdrew].
+v(ref(withdraw, en)) --> [withdrawn].
+v(ref(withhold, [ed, en])) --> [withheld].
+v(ref(withstand, [ed, en])) --> [withstood].
+v(ref(worship, [ed, en])) --> [worshipped] | [worshiped].
+v(ref(worship, ing)) --> [worshipping] | [worshiping].
+v(ref(wring, [ed, en])) --> [wrung].
 v(ref(write, ed)) --> [wrote].
 v(ref(write, en)) --> [written].
-v(ref(get, en)) --> [gotten].
-v(ref(show, en)) --> [shown].
-v(ref(have, s)) --> [has].
+
+% These forms come from `enroll` and `fulfill`.
+v(lacks(ed)) --> [enrol] | [fulfil].
+v(lacks(en)) --> [enrol] | [fulfil].
+v(lacks(ing)) --> [enrol] | [fulfil].
 
 % ---- Idioms. A cut rules out the literal reading.
 
 v(base, intransitive) --> [kick, the, bucket], !.
 v(base, intransitive) --> [take, place], !.
-v(base, intransitive) --> [get, up].
-v(base, intransitive) --> [wake, up].
-v(base, intransitive) --> [give, up].
-v(base, intransitive) --> [sit, down].
-v(base, intransitive) --> [stand, up].
-v(base, intransitive) --> [make, sense].
-v(base, transitive) --> [get, on].
-v(base, transitive) --> [get, rid, of].
-v(base, transitive) --> [take, care, of].
+v(base, intransitive) -->
+    [catch, fire] | [change, hands] | [do, so] | [get, up] | [give, up] | [guess, not] |
+    [hope, not] | [keep, still] | [let, go] | [make, do] | [make, it] | [make, sense] |
+    [sit, down] | [sit, still] | [stand, still] | [stand, up] | [stay, still] | [suppose, not] |
+    [take, care] | [take, part] | [wake, up] | [wave, goodbye].
 v(base, transitive) --> [look, after], !.
+v(base, transitive) -->
+    [come, across] | [come, up, with] | [find, attached] | [find, enclosed] | [get, on] |
+    [get, over] | [get, rid, of] | [get, through] | [put, up, with] | [take, care, of].
+v(base, alone(adj)) --> [end, up] | [turn, out].
+v(base, alone(ing)) --> [carry, on] | [end, up] | [give, up] | [go, on] | [keep, on] | [put, off].
+v(base, alone(pp(of))) -->
+    [catch, sight] | [get, hold] | [keep, track] | [let, go] | [lose, track] | [make, fun] |
+    [run, out] | [take, advantage].
+v(base, alone(pp(to))) --> [look, forward], !.
+v(base, alone(pp(to))) --> [get, round] | [live, up] | [look, up] | [make, it].
+v(base, alone(that)) -->
+    [bear, in, mind] | [figure, out] | [find, out] | [keep, in, mind] | [make, sure] |
+    [point, out] | [turn, out].
+v(base, alone(to)) --> [make, sure] | [set, out] | [turn, out].
+v(base, alone(wh)) --> [figure, out] | [find, out] | [work, out].
 v(base, intransitive) --> [take], np(_, acc), [into, account].
 verbal(passive) --> [taken, into, account].
 np(Agr, Case) --> [not, only], < np(_, Case) >, [but, also], < np(Agr, Case) >.

@@ -1,4 +1,4 @@
-"""The intended reading of each of the comparison paper's nine sentences."""
+"""The readings that the bundled `english` gives, and the words that it has."""
 
 import pytest
 
@@ -71,5 +71,76 @@ def test_a_relative_clause_binds_its_trace(english):
     assert outline(only.tree) == "[np the [1 man] [relative who [s t1 loves [np her]]]]"
 
 
-def test_its_size(english):
-    assert english._shared.core.dictionary.size >= 600
+@pytest.fixture(scope="module")
+def parser(english):
+    return sax.Parser(english)
+
+
+@pytest.mark.parametrize(
+    ("sentence", "label", "phrase"),
+    [
+        ("She persuaded him to stay.", "complement", "to stay"),
+        ("I went to the shop to buy some bread.", "adjunct", "to buy some bread"),
+        ("I am going to call her.", "infinitive", "to call her"),
+        ("He likes reading books.", "vp", "reading books"),
+        ("She turned on the light.", "particle", "on"),
+        ("I bought a phone last week.", "adverbial", "last week"),
+        ("We waited two hours.", "duration", "two hours"),
+        ("They found the film boring.", "adjp", "boring"),
+        ("John, Mary and Kim left.", "np", "john , mary and kim"),
+        ("At least twelve people came.", "numeral", "at least twelve"),
+        ("What time does the train leave?", "wh_adjunct", "what time"),
+        ("The old man the dog bit left.", "s", "the dog bit"),
+        ("Before you cook, wash the rice.", "subordinate", "before you cook"),
+        ("It is easy to read.", "adjp", "easy to read"),
+    ],
+)
+def test_the_best_reading_is_the_natural_one(parser, sentence, label, phrase):
+    def words(tree):
+        return (
+            [w for c in tree.children for w in words(c)] if isinstance(tree, sax.Tree) else [tree]
+        )
+
+    trees = [parser.parse(sentence).best(1)[0].tree]
+    for tree in trees:
+        trees += (child for child in tree.children if isinstance(child, sax.Tree))
+    assert phrase in [" ".join(words(tree)) for tree in trees if tree.label == label]
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "My grandmother still lives in the house where she was born eighty years ago.",
+        "It would be great if you could send me a few photos of the apartment.",
+        "The movie we watched last night was one of the best I've ever seen.",
+        "Two people were taken to hospital after a car hit a tree on Sunday night.",
+    ],
+)
+def test_a_long_sentence_has_few_readings(parser, sentence):
+    assert 1 <= parser.parse(sentence).count <= 4
+
+
+def test_a_capital_makes_a_name_only_inside_a_sentence(parser):
+    assert parser.parse("The dog saw Mr Brown.").tokens == ["the", "dog", "saw", "Mr", "Brown", "."]
+    assert parser.parse("I met Baker.") and not parser.parse("I met baker.")
+    assert not parser.parse("Baker is here.") and parser.parse("Zorblat is here.")
+    assert parser.parse("Mark is here.") and parser.parse("Mark the page.")
+
+
+def test_it_has_6000_lemmas(english):
+    entries = english._shared.core.dictionary.entries()
+    parts_of_speech = {"n", "noun", "nominal", "v", "adj", "adv"}
+    assert (
+        len({w for w, entry in entries if len(w) == 1 and entry.key[0] in parts_of_speech}) > 6000
+    )
+
+
+def test_it_makes_up_no_forms(english):
+    real = "quickly truly fully bigger happiest stopped preferred went children knives pricier"
+    made_up = (
+        "bigly earlily goodly fastly oldly friendlily difficultly beautifuller gooder priceyer "
+        "goed buyed catched hitted runned stoped enroled childs mans foots sheeps knifes informations "
+        "advices furnitures homeworks specieses everest"
+    )
+    knows = english._shared.vocabulary.knows
+    assert all(map(knows, real.split())) and not list(filter(knows, made_up.split()))
