@@ -64,22 +64,24 @@ det(sg, count, other) -->
     [a] | [an] | [every] | [each] | [another] | [either] | [neither] | [such, a] | [such, an] |
     [quite, a] | [quite, an] | [half, a] | [half, an] | [every, single] | [not, every].
 det(_, _, other) -->
-    [some] | [any] | [no] | [whatever] | [whichever] | [some, more] | [any, more] | [no, more].
+    [some] | [any] | [no] | [whatever] | [whichever] | [some, more] | [any, more] | [no, more] |
+    [hardly, any] | [no, such].
 det(pl, count, other) -->
     [all] | [both] | [many] | [several] | [few] | [a, few] | [most] | [more] | [fewer] | [such] |
     [enough] | [a, lot, of] | [too, many] | [so, many] | [very, many] | [that, many] | [as, many] |
     [very, few] | [so, few] | [too, few] | [quite, a, few] | [more, and, more] | [not, all] |
-    [not, many].
+    [not, many] | [a, great, many] | [many, more] | [lots, more] | [such, a, lot, of].
 det(sg, mass, other) -->
     [all] | [much] | [a, little] | [most] | [more] | [less] | [such] | [enough] | [a, lot, of] |
     [too, much] | [so, much] | [that, much] | [as, much] | [little] | [very, little] |
-    [so, little] | [too, little] | [far, too, much] | [way, too, much] | [more, and, more].
+    [so, little] | [too, little] | [far, too, much] | [way, too, much] | [more, and, more] |
+    [lots, more] | [such, a, lot, of].
 article --> [a] | [an].
 more_or_less --> [more] | [less].
-possessive --> [my] | [your] | [his] | [her] | [our] | [their].
+possessive --> [my] | [your] | [his] | [her] | [its] | [our] | [their].
 predeterminer(pl, count) --> [all] | [both] | [half] | [a, lot, of].
 predeterminer(sg, mass) --> [all] | [half] | [a, lot, of].
-predeterminer(sg, count) --> [half] | [twice] | [double].
+predeterminer(sg, count) --> [half] | [twice] | [double] | [over, half].
 portion --> [a, lot] | [quite, a, lot].
 floating --> [all] | [both] | [each].
 comparing_det(pl, count) --> [more] | [fewer].
@@ -96,7 +98,7 @@ wh_det(sg, mass) --> [how, much] | [how, much, more].
 quantifier(Agr, Agr) -->
     [all] | [some] | [any] | [most] | [none] | [enough] | [half] | [lots] | [plenty] | [loads] |
     [some, more] | [any, more] | [no, more] | [the, rest] | [the, majority] | [the, most] |
-    [the, least].
+    [the, least] | [even, more] | [the, latter] | [the, former] | [the, very, best].
 quantifier(sg, pl) --> [each] | [one] | [either] | [neither] | [another] | [none].
 quantifier(pl, pl) -->
     [both] | [many] | [several] | [few] | [a, few] | [too, many] | [so, many] | [very, few] |
@@ -122,21 +124,22 @@ multiplier --> [dozen] | [hundred] | [thousand] | [million] | [billion] | [trill
 approximator -->
     [about] | [around] | [over] | [under] | [nearly] | [almost] | [roughly] | [approximately] |
     [exactly] | [at, least] | [at, most] | [up, to] | [more, than] | [less, than] | [fewer, than].
-vague_amount(sg) --> [half, a] | [half, an] | [another].
+vague_amount(sg) --> [half, a] | [half, an] | [another] | [one, more] | [one, last].
 vague_amount(pl) -->
     [a, few] | [several] | [many] | [a, couple, of] | [so, many] | [too, many] | [a, few, more] |
-    [hundreds, of] | [thousands, of] | [millions, of] | [billions, of].
+    [hundreds, of] | [thousands, of] | [millions, of] | [billions, of] | [a, couple, more].
 fraction -->
     [a, third] | [one, third] | [two, thirds] | [a, quarter] | [one, quarter] | [three, quarters] |
     [a, fifth] | [a, tenth].
 operator --> [plus] | [minus] | [times] | [divided, by].
-multiple --> [twice] | [half] | [just] | [nearly] | [almost] | [three, times].
+multiple --> [nowhere, near] | [twice] | [half] | [just] | [nearly] | [almost] | [three, times].
 ordinal --> [last] | [next] | [only] | [same] | [other] | [own].
 nth -->
     [first] | [second] | [third] | [fourth] | [fifth] | [sixth] | [seventh] | [eighth] | [ninth] |
     [tenth] | [eleventh] | [twelfth] | [thirteenth] | [fourteenth] | [fifteenth] | [sixteenth] |
     [seventeenth] | [eighteenth] | [nineteenth] | [twentieth] | [thirtieth] | [fortieth] |
-    [fiftieth] | [hundredth].
+    [fiftieth] | [sixtieth] | [seventieth] | [eightieth] | [ninetieth] | [hundredth] |
+    [thousandth] | [millionth].
 nth --> [matching('[0-9]*(1[0-9]th|(?<!1)(1st|2nd|3rd|[04-9]th))')].
 currency --> ['$'] | ['£'] | ['€'] | ['¥'].
 clock_word --> ['o''clock'] | [am] | [pm] | ['a.m.'] | ['p.m.'] | [thirty] | [fifteen].
@@ -149,7 +152,7 @@ day_number --> [1].
 day_number --> [matching('[12]?[0-9]|3[01]')].
 year --> [matching('[12][0-9]{3}')].
 nominal(pl, count, thing) --> [matching('([12][0-9])?[0-9]0s')].
-measure --> [matching('[0-9]+([.][0-9]+)?(kg|g|km|m|cm|mm|ml|mg|lbs?|mph|[GM]B)')].
+figure_with_unit --> [matching('[0-9]+([.][0-9]+)?(kg|g|km|m|cm|mm|ml|mg|lbs?|mph|[GM]B)')].
 month -->
     [january] | [february] | [march] | [april] | [may] | [june] | [july] | [august] | [september] |
     [october] | [november] | [december].
@@ -176,15 +179,15 @@ unit(sg) -->
     [dollar] | [pound] | [euro] | [cent] | [yen] | [metre] | [meter] | [kilometre] | [kilometer] |
     [centimetre] | [centimeter] | [millimetre] | [millimeter] | [mile] | [yard] | [foot] | [inch] |
     [kilo] | [kilogram] | [gram] | [ounce] | [ton] | [tonne] | [litre] | [liter] | [gallon] |
-    [pint] | [degree] | [block] | [point] | [size] | [page] | [step] | [person].
+    [pint] | [degree] | [block] | [point] | [size] | [page] | [step].
 unit(pl) --> [km] | [kg] | [cm] | [mm] | [ml] | [percent] | [per, cent] | ['%'] | [pence].
 unit(ref(foot, s)) --> [feet].
-unit(ref(person, s)) --> [people].
+ranked --> [prize] | [place].
 label -->
     [room] | [page] | [chapter] | [number] | [gate] | [platform] | [line] | [section] | [flight] |
     [bus] | [route] | [level] | [floor] | [grade] | [year] | [size] | [unit] | [question] |
     [exercise] | [table] | [figure] | [step] | [version] | [channel] | [apartment] | [flat] |
-    [terminal] | [lesson] | [part] | [plan] | [vitamin] | [class] | [age].
+    [terminal] | [lesson] | [part] | [plan] | [vitamin] | [class] | [age] | [day] | [week].
 letter --> [matching('[B-HJ-Z]|[0-9]+[A-Z]|[A-Z]{1,2}[0-9]+')].
 
 % ---- Auxiliaries
@@ -244,7 +247,7 @@ raising(base) --> [seem] | [appear].
 aux(fin(present, _), modal) --> [had, better].
 clitic(fin(present, _), modal) --> ['''d', better].
 clitic(base, have) --> ['''ve'].
-negative_aux(fin(present, _), modal) --> ['needn''t'].
+negative_aux(fin(present, _), modal) --> ['needn''t'] | [need, not] | [dare, not].
 raising(fin(past, _)) --> [used].
 raising(fin(present, sg)) --> [has] | [needs] | [tends].
 raising(fin(present, pl)) --> [have] | [need] | [tend].
@@ -306,12 +309,11 @@ p(other, free) -->
     [regarding] | [round] | [throughout] | [till] | [underneath] | [unlike] | [versus] | [vs] |
     [via] | [ahead, of] | [along, with] | [apart, from] | [as, for] | [as, of] | [as, well, as] |
     [aside, from] | [close, to] | [due, to] | [except, for] | [far, from] | [in, addition, to] |
-    [in, between] | [in, case, of] | [in, charge, of] | [in, favour, of] | [in, favor, of] |
-    [in, spite, of] | [in, terms, of] | [inside, of] | [on, behalf, of] | [on, top, of] |
+    [in, between] | [in, spite, of] | [in, terms, of] | [inside, of] | [on, behalf, of] |
     [other, than] | [outside, of] | [owing, to] | [prior, to] | [rather, than] | [regardless, of] |
     [thanks, to] | [together, with] | [up, to] | [with, regard, to] | [compared, to] |
-    [compared, with] | [contrary, to] | [in, response, to] | [in, love, with] | [in, touch, with] |
-    [in, need, of] | [on, board].
+    [compared, with] | [contrary, to] | [in, response, to] | [in, love, with] | [pending] |
+    [following] | [considering] | [depending, on] | [based, on] | [up, until].
 particle(away) --> [away].
 particle(back) --> [back].
 particle(down) --> [down].
@@ -336,7 +338,7 @@ subordinator(finite) -->
     [after] | [although] | [because] | [before] | [if] | [since] | [though] | [unless] | [until] |
     [when] | [whenever] | [while] | [so, that] | [as, soon, as] | [even, if] | [so] | [as] |
     [once] | [till] | [whereas] | [wherever] | [whilst] | [even, though] | [even, when] |
-    [as, long, as] | [as, far, as] | [in, case] | [as, if] | [as, though] | [every, time] |
+    [as, long, as] | [as, far, as] | [in, case] | [like] | [as, if] | [as, though] | [every, time] |
     [each, time] | [next, time] | [any, time] | [last, time] | [the, moment] | [or, else] |
     [now, that] | [provided] | [provided, that] | [only, if] | [just, as] | [just, because] |
     [just, before] | [just, after] | [except, that] | [given, that] | [ever, since].
@@ -350,15 +352,17 @@ subordinator(verbless) --> [if] | [when] | [as] | [where] | [whenever].
 condition -->
     [possible] | [necessary] | [needed] | [required] | [expected] | [planned] | [promised] |
     [requested] | [discussed] | [agreed] | [usual] | [always] | [ever] | [before] | [ever, before] |
-    [normal] | [ready].
+    [normal] | [ready] | [in, doubt].
+% Nouns that may announce a clause: `the trouble is we are late`.
+issue --> [problem] | [thing] | [truth] | [fact] | [point] | [trouble] | [news] | [reason] | [idea].
 as_if --> [as, if] | [as, though] | [like].
 
 % ---- Adverbs. Those in -ly come from their adjectives.
 
-wh_adv(place) --> [where] | [where, else].
+wh_adv(place) --> [where] | [where, else] | [where, exactly].
 wh_adv(other) -->
     [when] | [why] | [how] | [how, long] | [how, far] | [how, much] | [how, long, ago] |
-    [how, early] | [how, late] | [how, else] | [since, when].
+    [how, early] | [how, late] | [how, else] | [since, when] | [when, exactly] | [how, exactly].
 adv(front) -->
     [however] | [therefore] | [moreover] | [perhaps] | [maybe] | [thus] | [of, course] |
     [for, example] | [besides] | [furthermore] | [hence] | [meanwhile] | [nevertheless] |
@@ -374,7 +378,7 @@ adv(middle) -->
     [really] | [hardly] | [barely] | [scarcely] | [rather] | [quite] | [first] | [last] |
     [no, longer] | [kind, of] | [sort, of] | [kinda] | [at, least] | [long] | [very, much] |
     [therefore] | [perhaps] | [maybe] | [thus] | [pretty, much] | [of, course] | [by, far] |
-    [in, fact].
+    [in, fact] | [as, well].
 adv(anywhere) -->
     [also] | [already] | [often] | [sometimes] | [soon] | [now] | [then] | [once] | [well] |
     [fast] | [hard] | [indeed] | [somehow] | [anyhow] | [especially] | [eventually] |
@@ -394,18 +398,30 @@ adv(end) -->
     [straight, away] | [just, now] | [so, far] | [by, now] | [for, now] | [for, sure] |
     [for, good] | [for, free] | [for, ever] | [for, long] | [until, now] | [until, then] |
     [since, then] | [by, then] | [back, then] | [from, now, on] | [long, ago] | [all, day, long] |
-    [all, night, long] | [on, purpose] | [by, accident] | [by, chance] | [by, mistake] |
-    [by, heart] | [in, person] | [in, advance] | [in, general] | [in, particular] | [in, public] |
-    [in, private] | [in, total] | [in, full] | [in, vain] | [in, turn] | [in, half] | [in, common] |
-    [in, detail] | [in, return] | [on, average] | [at, present] | [once, again] | [once, more] |
-    [over, and, over] | [again, and, again] | [now, and, then] | [from, time, to, time] |
-    [once, in, a, while] | [little, by, little] | [step, by, step] | [one, by, one] |
-    [face, to, face] | [side, by, side] | [back, and, forth] | [upside, down] | [inside, out] |
-    [full, time] | [part, time] | [overtime] | [after, all] | [asap] | [sooner, or, later] |
-    [beforehand] | [thereafter] | [clockwise] | [firsthand] | [midweek] | [awhile] | [accordingly] |
-    [regardless] | ['second-hand'] | [nonstop] | [more, or, less] | [just, in, case] |
-    [ever, again] | [all, the, way] | [all, along] | [until, late] | [by, far] | [first, thing] |
-    [in, due, course].
+    [all, night, long] | [by, accident] | [by, chance] | [by, mistake] | [by, heart] |
+    [in, advance] | [in, general] | [in, particular] | [in, private] | [in, total] | [in, full] |
+    [in, vain] | [in, turn] | [in, half] | [in, common] | [on, average] | [ahead, of, schedule] |
+    [over, budget] | [at, present] | [once, again] | [once, more] | [over, and, over] |
+    [again, and, again] | [now, and, then] | [from, time, to, time] | [once, in, a, while] |
+    [little, by, little] | [step, by, step] | [one, by, one] | [face, to, face] | [side, by, side] |
+    [back, and, forth] | [upside, down] | [inside, out] | [full, time] | [part, time] | [overtime] |
+    [after, all] | [asap] | [sooner, or, later] | [beforehand] | [thereafter] | [clockwise] |
+    [firsthand] | [midweek] | [awhile] | [accordingly] | [regardless] | ['second-hand'] |
+    [nonstop] | [more, or, less] | [just, in, case] | [ever, again] | [all, the, way] |
+    [all, along] | [until, late] | [by, far] | [first, thing] | [in, due, course] | [at, best] |
+    [at, worst] | [in, between] | [on, and, off] | [on, end] | [for, better, or, worse] |
+    [from, now] | [from, then, on] | [out, of, the, blue] | [until, recently] | [until, later] |
+    [until, morning] | [till, late] | [day, by, day] | [day, after, day] | [year, after, year] |
+    [hand, in, hand] | [arm, in, arm] | [one, at, a, time] | [one, after, another] |
+    [bit, by, bit] | [word, for, word] | [time, after, time] | [time, and, again] |
+    [up, and, down] | [in, and, out] | [on, and, on] | [round, and, round] | [now, and, again] |
+    [every, now, and, then] | [every, so, often] | [more, than, once] | [all, at, once] |
+    [all, the, same] | [all, year, round] | [most, of, the, time] | [half, the, time] |
+    [some, of, the, time] | [some, day] | [early, on] | [not, long, ago] | [soon, after] |
+    [shortly, after] | [just, then] | [thus, far] | [as, yet] | [as, follows] | [as, such] |
+    [either, way] | [both, ways] | [the, other, way, round] | [the, other, way, around] |
+    [no, matter, what] | [if, at, all] | [like, crazy] | [up, front] | [deep, down] |
+    [left, and, right] | [in, black, and, white] | ['full-time'] | ['part-time'].
 adv(place) -->
     [here] | [there] | [home] | [away] | [outside] | [inside] | [everywhere] | [somewhere] |
     [anywhere] | [nowhere] | [elsewhere] | [back] | [abroad] | [overseas] | [upstairs] |
@@ -415,12 +431,9 @@ adv(place) -->
     [halfway] | [midway] | [someplace] | [anyplace] | [uphill] | [downhill] | [above] | [below] |
     [next, door] | [over, there] | [over, here] | [in, here] | [in, there] | [out, there] |
     [out, here] | [up, there] | [up, here] | [down, there] | [down, here] | [around, here] |
-    [near, here] | [somewhere, else] | [anywhere, else] | [all, over] | [at, home] | [on, board] |
-    [on, foot] | [on, time] | [on, sale] | [on, fire] | [on, duty] | [on, strike] | [on, stage] |
-    [in, stock] | [out, of, stock] | [in, charge] | [in, touch] | [in, line] | [in, front] |
-    [in, place] | [at, risk] | [on, hold] | [on, silent] | [on, mute] | [on, call] | [on, leave] |
-    [on, track] | [at, sea] | [out, of, order] | [out, of, date] | [out, of, reach] |
-    [up, to, date] | [under, way].
+    [near, here] | [somewhere, else] | [anywhere, else] | [all, over] | [at, home] | [in, front] |
+    [on, silent] | [on, mute] | [up, to, date] | [close, to, home] | [close, by] | [out, front] |
+    [out, back] | [high, up] | [out, of, here] | [out, of, there].
 adv(comparative) -->
     [better] | [worse] | [faster] | [harder] | [earlier] | [later] | [sooner] | [longer] |
     [louder] | [closer] | [further] | [farther] | [higher] | [lower] | [quicker] | [slower] |
@@ -428,13 +441,14 @@ adv(comparative) -->
 flat_adverb -->
     [early] | [late] | [far] | [long] | [high] | [low] | [loud] | [close] | [deep] | [right] |
     [wrong] | [fine] | [quick] | [slow] | [tight] | [left] | [okay] | [ok] | [great] | [free] |
-    [live] | [direct].
+    [live] | [direct] | [all, right] | [alright] | [just, fine] | [just, right] | [real, quick] |
+    [the, same] | [easy] | [extra].
 degree_adverb -->
     [a, lot] | [a, little] | [a, bit] | [a, little, bit] | [much] | [very, much] | [so, much] |
     [too, much] | [that, much] | [enough] | [a, great, deal] | [quite, a, lot] | [quite, a, bit].
 final_adverb -->
-    [at, least] | [before] | [since] | [ever] | [sharp] | [or, so] | [and, so, on] | ['etc.'] |
-    [etc] | [ever, since].
+    [for, example] | [for, instance] | [once, or, twice] | [at, least] | [before] | [since] |
+    [ever] | [sharp] | [or, so] | [and, so, on] | ['etc.'] | [etc] | [ever, since].
 closing_adverb -->
     [too] | [either] | [yet] | [now] | [already] | [though] | [as, well] | [anymore] | [today] |
     [sometimes] | [later] | [soon] | [tomorrow] | [yesterday].
@@ -445,7 +459,9 @@ echo --> [so] | [neither] | [nor].
 focus -->
     [right] | [just] | [only] | [even] | [straight] | [especially] | [mainly] | [mostly] |
     [shortly] | [directly] | [exactly] | [all] | [well] | [way].
-nominal_focus --> [only] | [even] | [just] | [not, even] | [almost] | [nearly] | [exactly].
+nominal_focus -->
+    [only] | [even] | [just] | [not, even] | [almost] | [nearly] | [exactly] | [just, about] |
+    [hardly] | [practically] | [absolutely] | [virtually].
 removed --> [away] | [apart] | [back] | [ahead].
 utmost --> [most] | [best] | [least] | [the, most] | [the, best] | [the, least].
 compass -->
@@ -460,8 +476,9 @@ small_margin -->
     [a, little, bit] | [any] | [no] | [so, much] | [significantly] | [considerably] | [somewhat].
 state -->
     [back] | [in] | [out] | [up] | [down] | [on] | [off] | [over] | [around] | [through] |
-    [behind] | [about] | [together] | [apart] | [online] | [offline] | [next] | [first] | [last].
-postposed_adjective --> [available] | [left] | [involved] | [possible].
+    [behind] | [about] | [together] | [apart] | [online] | [offline] | [next] | [first] | [last] |
+    [off, sick] | [as, follows] | [to, blame].
+postposed_adjective --> [available] | [left] | [involved] | [possible] | [left, over].
 
 % ---- Greetings and other set phrases. An interjection needs no comma after it.
 
@@ -474,10 +491,8 @@ interjection -->
     [welcome, home] | [hmm] | [um] | [uh] | [huh] | [ugh] | [yay] | [hooray] | [alas] | [gosh] |
     [damn] | [aha] | [phew] | [lol] | [haha] | [bravo].
 formula -->
-    [no] | [well] | [sure] | [right] | [fine] | [great] | [good] | [perfect] | [excellent] |
-    [wonderful] | [cool] | [awesome] | [nice] | [brilliant] | [lovely] | [amazing] | [exactly] |
-    [absolutely] | [definitely] | [certainly] | [really] | [indeed] | [maybe] | [perhaps] |
-    [probably] | [pardon] | [all, right] | [of, course] | [of, course, not] | [certainly, not] |
+    [no] | [well] | [exactly] | [absolutely] | [definitely] | [certainly] | [indeed] | [maybe] |
+    [perhaps] | [pardon] | [all, right] | [of, course] | [of, course, not] | [certainly, not] |
     [probably, not] | [maybe, not] | [absolutely, not] | [not, at, all] | [not, bad] | [not, me] |
     [no, problem] | [no, worries] | [no, way] | [no, idea] | [no, thanks] | [morning] | [evening] |
     [night] | [afternoon] | [me, too] | [me, neither] | [you, too] | [same, here] |
@@ -485,10 +500,21 @@ formula -->
     [oh, my, god] | [thank, goodness] | [thank, god] | [bless, you] | [my, pleasure] | [my, bad] |
     [best, wishes] | [best, regards] | [kind, regards] | [regards] | [all, the, best] |
     [sincerely] | [yours, sincerely] | [so, far, so, good] | [long, time, no, see] | [one, moment] |
-    [maybe, later] | [maybe, next, time] | [too, bad] | [very, good] | [very, well] | [why, not] |
-    [will, do] | [got, it] | [take, care] | [better, late, than, never] | [so, what] |
+    [maybe, later] | [maybe, next, time] | [very, well] | [why, not] | [will, do] | [got, it] |
+    [take, care] | [better, late, than, never] | [so, what] | [i, mean] | [bye, for, now] |
+    [after, you] | [over, to, you] | [up, to, you] | [not, to, worry] | [not, so, fast] |
+    [now, then] | [same, again] | [thanks, anyway] | [sorry, again] | [all, good] | [all, done] |
+    [all, set] | [nothing] | [nothing, much] | [much, appreciated] | [point, taken] | [enough] |
+    [one, sec] | [fingers, crossed] | [easy, does, it] | [here, goes] | [if, you, say, so] |
+    [speaking] | [it, depends] | [that, depends] | [it, all, depends] | [thanks, a, million] |
     [guess, what] | [you, know, what] | [just, in, case] | [as, always] | [no, doubt] |
-    [no, chance] | [no, comment] | [no, rush] | [no, hurry] | [not, again].
+    [no, chance] | [no, comment] | [no, rush] | [no, hurry] | [not, again] | [best, of, luck] |
+    [well, played] | [many, happy, returns] | [no, big, deal] | [sure, thing] | [makes, sense] |
+    [works, for, me] | [fine, by, me] | [suits, me] | [same, as, usual] | [as, you, wish] |
+    [if, you, insist] | [poor, you] | [lucky, you] | [silly, me] | [oh, my, goodness] |
+    [one, more, thing] | [first, things, first] | [all, right, then] | [done] | [agreed] |
+    [understood] | [noted] | [so, it, seems] | [to, whom, it, may, concern].
+formula --> ['can''t', wait] | ['don''t', you, dare].
 thanks --> [thanks] | [many, thanks] | [thank, you].
 address -->
     [everyone] | [everybody] | [all] | [guys] | [folks] | [team] | [sir] | [madam] | [dude] |
@@ -498,10 +524,10 @@ address -->
 address --> ['ma''am'].
 reaction(to) -->
     [sorry] | [nice] | [good] | [great] | [glad] | [happy] | [pleased] | [lovely] | [time].
-reaction(for) --> [sorry] | [apologies] | [time] | [good, luck].
+reaction(for) --> [good] | [sorry] | [apologies] | [time] | [good, luck].
 reaction(about) --> [sorry].
-reaction(on) --> [congratulations] | [good, luck] | [well, done].
-reaction(with) --> [good, luck].
+reaction(on) --> [congratulations] | [good, luck] | [well, done] | [best, of, luck].
+reaction(with) --> [good, luck] | [best, of, luck].
 evaluation -->
     [good] | [great] | [nice] | [bad] | [happy] | [lovely] | [excellent] | [no] | [safe] | [sweet] |
     [wrong].
@@ -511,6 +537,12 @@ subjectless(that) -->
     [looks, like] | [sounds, like] | [seems, like] | [if, only] | [good, thing] | [glad].
 subjectless(pp(to)) --> [looking, forward] | [welcome].
 subjectless(to) --> ['can''t', wait] | [just, wanted] | [no, need].
+offer --> [need] | [want] | [fancy] | [got].
+query -->
+    [why, is, that] | [is, that, so] | [ready] | [me] | [where, to] | [where, from] | [what, now] |
+    [what, next] | [then, what] | [now, what] | [how, so] | [says, who] | [you, sure] |
+    [you, okay] | [you, ok].
+query --> [why, '''s', that].
 suggestion --> [what, about] | [how, about].
 quote --> ['"'] | ['“'] | ['”'].
 long_dash --> ['–'] | ['—'].
@@ -526,11 +558,43 @@ prefix -->
 
 institution -->
     [bed] | [church] | [court] | [hospital] | [jail] | [prison] | [town] | [campus] | [camp] |
-    [nursery].
+    [nursery] | [normal].
+post -->
+    [president] | [chairman] | [chair] | [captain] | [mayor] | [director] | [head] | [manager] |
+    [leader] | [king] | [queen] | [minister] | [secretary] | [governor] | [chief] | [editor] |
+    [ceo] | [principal] | [champion].
+% These do so only after certain prepositions.
+bare_noun(in) -->
+    [condition] | [line] | [place] | [case] | [question] | [return] | [reply] | [search] |
+    [secret] | [tune] | [step] | [name] | [part] | [person] | [error] | [brief] | [reverse] |
+    [bloom] | [residence] | [command] | [favour] | [favor] | [sync] | [future] | [fall] | [pencil] |
+    [pen] | [bold] | [swing] | [bulk] | [size] | [price] | [number] | [office] | [hand] | [grade] |
+    [essence] | [summary] | [captivity].
+bare_noun(on) -->
+    [board] | [foot] | [strike] | [stage] | [hold] | [call] | [leave] | [track] | [record] |
+    [file] | [guard] | [offer] | [loan] | [screen] | [site] | [camera] | [deck] | [shore] |
+    [course] | [edge] | [alert] | [patrol] | [tour] | [top] | [hand] | [tap] | [standby] |
+    [impulse] | [film] | [show] | [occasion] | [speaker] | [repeat] | [horseback] | [tiptoe].
+bare_noun(off) --> [track] | [course] | [guard] | [site] | [screen] | [stage] | [camera] | [topic].
+bare_noun(out_of) -->
+    [date] | [place] | [line] | [tune] | [hand] | [step] | [pocket] | [office] | [favour] |
+    [favor] | [sync] | [habit].
+bare_noun(under) --> [oath] | [siege] | [guard] | [way] | [warranty].
+bare_noun(at) -->
+    [sea] | [heart] | [hand] | [stake] | [issue] | [bay] | [random] | [night] | [large] |
+    [gunpoint] | [scale] | [price] | [level] | [glance] | [grade].
+bare_noun(above) --> [average].
+bare_noun(below) --> [average].
+bare_noun(from) --> [scratch] | [afar].
+bare_noun(for) --> [hire] | [real] | [certain] | [short] | [price] | [once] | [later].
+bare_noun(without) --> [fail] | [warning] | [question] | [exception].
+bare_noun(by) --> [day] | [night] | [name] | [default] | [appointment] | [definition] | [post].
 means -->
     [air] | [bicycle] | [bike] | [boat] | [bus] | [car] | [card] | [coach] | [credit, card] |
     [ferry] | [hand] | [phone] | [plane] | [rail] | [sea] | [ship] | [subway] | [taxi] | [text] |
-    [train] | [tram] | [tube].
+    [train] | [tram] | [tube] | [foot] | [cheque] | [check] | [road] | [truck] | [van] | [scooter] |
+    [motorbike] | [cab] | [helicopter] | [metro] | [telephone] | [letter] | [message] |
+    [debit, card] | [coincidence] | [lorry] | [horse].
 
 % ---- Names. Any other capitalised word is a name too.
 
@@ -714,19 +778,19 @@ n(sg, _, _) -->
 n(sg, count, thing) -->
     [abbey] | [abbreviation] | [accent] | [accessory] | [accident] | [accomplishment] |
     [accordion] | [account] | [accusation] | [ache] | [acorn] | [acre] | [acronym] | [act] | [ad] |
-    [adaptation] | [adapter] | [adaptor] | [address] | [adjective] | [advance] | [adverb] |
-    [advert] | [advertisement] | [aeroplane] | [affair] | [aftermath] | [afternoon] | [aftershock] |
-    [agenda] | [aim] | [airbag] | [airfare] | [airfield] | [airline] | [airplane] | [airport] |
-    [airstrike] | [aisle] | [alarm] | [album] | [alcove] | [algorithm] | [alibi] | [allegation] |
-    [allergy] | [alley] | [alliance] | [allotment] | [alloy] | [almond] | [alphabet] | [altar] |
-    [alteration] | [altitude] | [ambulance] | [amendment] | [amenity] | [amount] | [amplifier] |
-    [analogy] | [anchor] | [anecdote] | [angle] | [ankle] | [annex] | [anniversary] | [annotation] |
-    [announcement] | [anomaly] | [answer] | [antenna] | [anthem] | [anthology] | [antibiotic] |
-    [antidote] | [apartment] | [apology] | [app] | [apparatus] | [appeal] | [appendix] |
-    [appetizer] | [apple] | [appliance] | [application] | [applicator] | [appointment] |
-    [approach] | [apricot] | [apron] | [aquarium] | [aqueduct] | [arcade] | [arch] | [archive] |
-    [archway] | [area] | [arena] | [arm] | [armchair] | [armpit] | [arrangement] | [array] |
-    [arrest] | [arrow] | [arsenal] | [artefact] | [artery] | [article] | [artifact] | [artwork] |
+    [adaptation] | [adapter] | [adaptor] | ['add-on'] | [address] | [adjective] | [advance] |
+    [adverb] | [advert] | [advertisement] | [aeroplane] | [affair] | [aftermath] | [afternoon] |
+    [aftershock] | [agenda] | [aim] | [airbag] | [airfare] | [airfield] | [airline] | [airplane] |
+    [airport] | [airstrike] | [aisle] | [alarm] | [album] | [alcove] | [algorithm] | [alibi] |
+    [allegation] | [allergy] | [alley] | [alliance] | [allotment] | [alloy] | [almond] |
+    [alphabet] | [altar] | [alteration] | [altitude] | [ambulance] | [amendment] | [amenity] |
+    [amount] | [amplifier] | [analogy] | [anchor] | [anecdote] | [angle] | [ankle] | [annex] |
+    [anniversary] | [annotation] | [announcement] | [anomaly] | [answer] | [antenna] | [anthem] |
+    [anthology] | [antibiotic] | [antidote] | [apartment] | [apology] | [app] | [apparatus] |
+    [appendix] | [appetizer] | [apple] | [appliance] | [application] | [applicator] |
+    [appointment] | [approach] | [apricot] | [apron] | [aquarium] | [aqueduct] | [arcade] | [arch] |
+    [archive] | [archway] | [area] | [arena] | [arm] | [armchair] | [armpit] | [arrangement] |
+    [array] | [arrow] | [arsenal] | [artefact] | [artery] | [article] | [artifact] | [artwork] |
     [ascent] | [ash] | [ashtray] | [aspect] | [aspiration] | [aspirin] | [asset] | [assignment] |
     [assortment] | [assumption] | [asterisk] | [asteroid] | [atlas] | [atm] | [atom] |
     [attachment] | [attempt] | [attic] | [attitude] | [attribute] | [auction] | [audiobook] |
@@ -748,104 +812,105 @@ n(sg, count, thing) -->
     [blackboard] | [blackout] | [bladder] | [blade] | [blanket] | [blast] | [blaze] | [blazer] |
     [blemish] | [blend] | [blender] | [blessing] | [blister] | [blizzard] | [block] | [blockade] |
     [blockbuster] | [blog] | [blossom] | [blouse] | [blow] | [blueberry] | [blueprint] | [blunder] |
-    [boardroom] | [boardwalk] | [boat] | [body] | [bodysuit] | [bog] | [boiler] | [bolt] | [bomb] |
-    [bond] | [bonfire] | [bonnet] | [bonus] | [book] | [bookcase] | [bookend] | [booking] |
+    [blur] | [boardroom] | [boardwalk] | [boat] | [body] | [bodysuit] | [bog] | [boiler] | [bolt] |
+    [bomb] | [bond] | [bonfire] | [bonnet] | [bonus] | [book] | [bookcase] | [bookend] | [booking] |
     [booklet] | [bookmark] | [bookshelf] | [bookshop] | [bookstore] | [boom] | [boost] | [booster] |
     [boot] | [booth] | [border] | [bottle] | [bottleneck] | [bottom] | [boulder] | [boulevard] |
-    [boundary] | [bouquet] | [boutique] | [bow] | [bowel] | [bowl] | [box] | [boycott] | [bra] |
-    [brace] | [bracelet] | [bracket] | [brain] | [brainstorm] | [brake] | [branch] | [brand] |
-    [breadcrumb] | [break] | [breakdown] | [breakthrough] | [breakup] | [breast] | [breed] |
-    [breeze] | [brewery] | [bribe] | [bridge] | [briefcase] | [briefing] | [brigade] | [brim] |
-    [brink] | [broadcast] | [brochure] | [brooch] | [brook] | [broom] | [broth] | [brow] |
-    [brownie] | [browser] | [bruise] | [brush] | [bubble] | [bucket] | [buckle] | [bud] | [buffet] |
-    [bugfix] | [buggy] | [build] | [building] | [buildup] | [bulb] | [bulldozer] | [bullet] |
-    [bulletin] | [bummer] | [bump] | [bumper] | [bun] | [bunch] | [bundle] | [bungalow] | [bunk] |
-    [bunker] | [buoy] | [burden] | [bureau] | [burger] | [burial] | [burrito] | [burrow] | [burst] |
-    [bus] | [bush] | [button] | [bypass] | [byte] | [cab] | [cabaret] | [cabin] | [cabinet] |
-    [cable] | [cache] | [cactus] | [cafe] | [cafeteria] | [café] | [cage] | [calculator] |
-    [calendar] | [call] | [calorie] | [camera] | [camp] | [campaign] | [campfire] | [campground] |
-    [campsite] | [campus] | [can] | [canal] | [candle] | [candlestick] | [cane] | [canister] |
-    [cannon] | [canoe] | [canopy] | [canteen] | [canvas] | [canyon] | [cap] | [capability] |
-    [cape] | [capsule] | [caption] | [car] | [caravan] | [carbohydrate] | [card] | [cardigan] |
-    [career] | [cargo] | [carnival] | [carousel] | [carpet] | [carpool] | [carriage] | [carrier] |
-    [carrot] | [cart] | [carton] | [cartoon] | [cartridge] | [case] | [casino] | [casket] |
-    [casserole] | [cassette] | [cast] | [castle] | [casualty] | [catalog] | [catalogue] |
+    [bounce] | [boundary] | [bouquet] | [boutique] | [bow] | [bowel] | [bowl] | [box] | [boycott] |
+    [bra] | [brace] | [bracelet] | [bracket] | [brain] | [brainstorm] | [brake] | [branch] |
+    [brand] | [breadcrumb] | [break] | ['break-in'] | [breakdown] | [breakthrough] | [breakup] |
+    [breast] | [breed] | [breeze] | [brewery] | [bribe] | [bridge] | [briefcase] | [briefing] |
+    [brigade] | [brim] | [brink] | [broadcast] | [brochure] | [brooch] | [brook] | [broom] |
+    [broth] | [brow] | [brownie] | [browser] | [bruise] | [brush] | [bubble] | [bucket] | [buckle] |
+    [bud] | [buffet] | [bugfix] | [buggy] | [build] | [building] | [buildup] | [bulb] |
+    [bulldozer] | [bullet] | [bulletin] | [bummer] | [bump] | [bumper] | [bun] | [bunch] |
+    [bundle] | [bungalow] | [bunk] | [bunker] | [buoy] | [burden] | [bureau] | [burger] | [burial] |
+    [burrito] | [burrow] | [burst] | [bus] | [bush] | [button] | [bypass] | [byte] | [cab] |
+    [cabaret] | [cabin] | [cabinet] | [cable] | [cache] | [cactus] | [cafe] | [cafeteria] | [café] |
+    [cage] | [calculator] | [calendar] | [call] | [calorie] | [camera] | [camp] | [campaign] |
+    [campfire] | [campground] | [campsite] | [campus] | [can] | [canal] | [candle] | [candlestick] |
+    [cane] | [canister] | [cannon] | [canoe] | [canopy] | [canteen] | [canvas] | [canyon] | [cap] |
+    [capability] | [cape] | [capsule] | [caption] | [car] | [caravan] | [carbohydrate] | [card] |
+    [cardigan] | [career] | [cargo] | [carnival] | [carousel] | [carpet] | [carpool] | [carriage] |
+    [carrier] | [carrot] | [cart] | [carton] | [cartoon] | [cartridge] | [case] | [casino] |
+    [casket] | [casserole] | [cassette] | [cast] | [castle] | [casualty] | [catalog] | [catalogue] |
     [catalyst] | [catastrophe] | ['catch-up'] | [category] | [cathedral] | [cauliflower] | [cause] |
     [cave] | [cavern] | [cavity] | [cd] | [ceasefire] | [cedar] | [ceiling] | [cell] | [cellar] |
     [cello] | [cellphone] | [cemetery] | [census] | [cent] | [center] | [centerpiece] |
     [centimeter] | [centimetre] | [centre] | [century] | [ceo] | [ceremony] | [certificate] |
-    [chain] | [chair] | [chalet] | [challenge] | [chamber] | [championship] | [chance] |
-    [chandelier] | [channel] | [chant] | [chapel] | [chapter] | [charger] | [chariot] | [charm] |
-    [chart] | [charter] | [chat] | [chatbot] | [cheat] | [check] | ['check-in'] | ['check-up'] |
-    [checkbox] | [checklist] | [checkout] | [checkpoint] | [checkup] | [cheek] | [cheer] |
-    [cheeseburger] | [cheesecake] | [cheque] | [cherry] | [chest] | [chestnut] | [chickpea] |
-    [chili] | [chilli] | [chimney] | [chin] | [chip] | [chisel] | [chloroplast] | [chop] |
-    [chopstick] | [chord] | [chore] | [chorus] | [chromosome] | [chronicle] | [chunk] | [church] |
-    [cigar] | [cigarette] | [circle] | [circuit] | [circumference] | [circumstance] | [circus] |
-    [citation] | [city] | [claim] | [clam] | [clamp] | [clap] | [clarinet] | [clash] | [clasp] |
-    [classroom] | [clause] | [claw] | ['clean-up'] | [cleanup] | [clearing] | [cleaver] | [cliche] |
-    [click] | [cliff] | [climax] | [clinic] | [clip] | [clipboard] | [cloak] | [clock] | [clone] |
-    [closet] | [clot] | [clove] | [clue] | [cluster] | [clutch] | [coalition] | [coast] |
-    [coaster] | [coastline] | [coat] | [cobweb] | [cockpit] | [cocktail] | [cocoon] | [code] |
-    [coffin] | [coin] | [coincidence] | [colander] | [collage] | [collapse] | [collar] |
-    [collision] | [colony] | [column] | [comb] | [comeback] | [comet] | [comforter] | [comma] |
-    [command] | [commandment] | [comment] | [commentary] | [commodity] | [commune] | [commute] |
-    [compartment] | [compass] | [compilation] | [complaint] | [compliment] | [component] |
-    [compound] | [computer] | [concept] | [concert] | [concession] | [conclusion] | [concussion] |
-    [condition] | [condo] | [cone] | [conference] | [confession] | [configuration] |
-    [confrontation] | [congregation] | [congress] | [conjunction] | [connector] | [conquest] |
-    [conscience] | [consensus] | [consequence] | [console] | [consonant] | [conspiracy] |
-    [constellation] | [constituency] | [constituent] | [constitution] | [constraint] | [container] |
-    [contest] | [continent] | [continuation] | [contradiction] | [contraption] | [contribution] |
-    [controller] | [convent] | [convention] | [converter] | [convoy] | [cookbook] | [cooker] |
-    [cookie] | [cooler] | [copy] | [copyright] | [coral] | [cord] | [core] | [cork] | [corkscrew] |
-    [corner] | [cornfield] | [coronation] | [corpse] | [correlation] | [corridor] | [corsage] |
-    [cosmetic] | [costume] | [cot] | [cottage] | [couch] | [cough] | [count] | [countdown] |
-    [counter] | [countertop] | [country] | [countryside] | [county] | [coupon] | [courgette] |
-    [course] | [court] | [courthouse] | [courtroom] | [courtyard] | [cove] | [crack] | [crackdown] |
+    [chain] | [chair] | [chalet] | [chamber] | [championship] | [chance] | [chandelier] |
+    [channel] | [chant] | [chapel] | [chapter] | [charger] | [chariot] | [chart] | [charter] |
+    [chat] | [chatbot] | [cheat] | [check] | ['check-in'] | ['check-up'] | [checkbox] |
+    [checklist] | [checkout] | [checkpoint] | [checkup] | [cheek] | [cheer] | [cheeseburger] |
+    [cheesecake] | [cheque] | [cherry] | [chest] | [chestnut] | [chickpea] | [chili] | [chilli] |
+    [chimney] | [chin] | [chip] | [chisel] | [chloroplast] | [chop] | [chopstick] | [chord] |
+    [chore] | [chorus] | [chromosome] | [chronicle] | [chuckle] | [chunk] | [church] | [cigar] |
+    [cigarette] | [circle] | [circuit] | [circumference] | [circumstance] | [circus] | [citation] |
+    [city] | [claim] | [clam] | [clamp] | [clap] | [clarinet] | [clash] | [clasp] | [classroom] |
+    [clause] | [claw] | ['clean-up'] | [cleanup] | [clearing] | [cleaver] | [cliche] | [click] |
+    [cliff] | [climax] | [clinic] | [clip] | [clipboard] | [cloak] | [clock] | [clone] | [closet] |
+    [clot] | [clove] | [clue] | [cluster] | [clutch] | [coalition] | [coast] | [coaster] |
+    [coastline] | [coat] | [cobweb] | [cockpit] | [cocktail] | [cocoon] | [code] | [coffin] |
+    [coil] | [coin] | [coincidence] | [colander] | [collage] | [collapse] | [collar] | [collision] |
+    [colony] | [column] | [comb] | [combo] | [comeback] | [comet] | [comforter] | [comma] |
+    [command] | [commandment] | [commentary] | [commodity] | [commune] | [commute] | [compartment] |
+    [compass] | [compilation] | [complaint] | [compliment] | [component] | [compound] | [computer] |
+    [con] | [concept] | [concert] | [concession] | [conclusion] | [concussion] | [condition] |
+    [condo] | [cone] | [conference] | [confession] | [configuration] | [confrontation] |
+    [congregation] | [congress] | [conjunction] | [connector] | [conquest] | [conscience] |
+    [consensus] | [consequence] | [console] | [consonant] | [conspiracy] | [constellation] |
+    [constituency] | [constituent] | [constitution] | [constraint] | [container] | [contest] |
+    [continent] | [continuation] | [contradiction] | [contraption] | [contribution] | [controller] |
+    [convent] | [convention] | [converter] | [convoy] | [cookbook] | [cooker] | [cookie] |
+    [cooler] | [copy] | [copyright] | [coral] | [cord] | [core] | [cork] | [corkscrew] | [corner] |
+    [cornfield] | [coronation] | [corpse] | [correlation] | [corridor] | [corsage] | [cosmetic] |
+    [costume] | [cot] | [cottage] | [couch] | [cough] | [count] | [countdown] | [counter] |
+    [countertop] | [country] | [countryside] | [county] | [coupon] | [courgette] | [course] |
+    [court] | [courthouse] | [courtroom] | [courtyard] | [cove] | [crack] | [crackdown] |
     [cracker] | [cradle] | [craft] | [cramp] | [cranberry] | [crane] | [crash] | [crate] |
-    [crater] | [craving] | [crawl] | [crayon] | [craze] | [creek] | [crescent] | [crest] |
+    [crater] | [craving] | [crawl] | [crayon] | [craze] | [creak] | [creek] | [crescent] | [crest] |
     [crevice] | [crib] | [crisis] | [criterion] | [critique] | [croissant] | [crop] | [cross] |
     [crossing] | [crosswalk] | [crossword] | [crown] | [cruise] | [crumb] | [crusade] | [crust] |
-    [crutch] | [crystal] | [cube] | [cubicle] | [cuff] | [cuisine] | [cult] | [cup] | [cupboard] |
-    [cupcake] | [cupholder] | [curb] | [cure] | [curfew] | [curl] | [curriculum] | [curse] |
-    [cursor] | [curtain] | [curve] | [cushion] | [custom] | [cut] | [cutback] | [cutting] | [cv] |
-    [cycle] | [cyclone] | [cylinder] | [daffodil] | [dagger] | [daisy] | [dam] | [dance] |
-    [dandelion] | [dart] | [dash] | [dashboard] | [database] | [dataset] | [date] | [day] |
-    [daycare] | [deadline] | [deadlock] | [deal] | [dealership] | [debut] | [decade] | [decimal] |
-    [decision] | [deck] | [declaration] | [decoy] | [decrease] | [decree] | [deduction] | [deed] |
-    [default] | [defect] | [deficit] | [definition] | [degree] | [deli] | [delicacy] | [delta] |
-    [demo] | [den] | [denial] | [denominator] | [dent] | [dependency] | [deposit] | [depot] |
-    [derby] | [descent] | [description] | [desert] | [desk] | [desktop] | [destination] |
-    [destiny] | [detector] | [detour] | [deviation] | [device] | [diagram] | [dial] | [dialect] |
-    [diameter] | [diamond] | [diaper] | [diary] | [dictionary] | [difference] | [dig] | [digit] |
-    [dilemma] | [dimension] | [diner] | [dinghy] | [dip] | [diploma] | [directive] | [directory] |
-    [disadvantage] | [disc] | [disclaimer] | [disclosure] | [discrepancy] | [disguise] | [dish] |
-    [dishwasher] | [disk] | [disorder] | [dispenser] | [dispute] | [disruption] | [dissertation] |
-    [distinction] | [distraction] | [district] | [disturbance] | [ditch] | [divide] | [dividend] |
-    [dock] | [docket] | [doctrine] | [document] | [documentary] | [doll] | [dollar] | [domain] |
-    [dome] | [domino] | [donation] | [donut] | [door] | [doorbell] | [doorframe] | [doorknob] |
-    [doormat] | [doorstep] | [doorway] | [dorm] | [dormitory] | [dosage] | [dose] | [dot] |
-    [doughnut] | [downfall] | [downgrade] | [download] | [downpour] | [downside] | [downturn] |
-    [draft] | [drain] | [drainpipe] | [drape] | [drawback] | [drawer] | [drawstring] | [dream] |
-    [dress] | [dresser] | [dressing] | [drift] | [drill] | [drip] | [drive] | [driveway] | [drone] |
-    [drop] | ['drop-off'] | [droplet] | [dropout] | [drug] | [drugstore] | [drum] | [dryer] |
-    [duel] | [duet] | [dump] | [dumpling] | [dune] | [dungeon] | [duplicate] | [duration] |
-    [dustbin] | [dustpan] | [duvet] | [dvd] | [dwelling] | [dye] | [dynasty] | ['e-book'] | [ear] |
-    [earbud] | [earplug] | [earring] | [earthquake] | [easel] | [ebook] | [echo] | [eclipse] |
-    [economy] | [ecosystem] | [edge] | [edition] | [editorial] | [egg] | [eggplant] | [eighth] |
-    [elbow] | [election] | [elective] | [electron] | [elegy] | [element] | [elevator] | [ellipse] |
-    [embassy] | [emblem] | [embryo] | [emergency] | [emission] | [emoji] | [empire] | [enclosure] |
-    [encounter] | [encyclopedia] | [end] | [endeavour] | [ending] | [endorsement] | [engagement] |
-    [engine] | [enhancement] | [enquiry] | [ensemble] | [enterprise] | [entity] | [entrance] |
-    [entree] | [envelope] | [environment] | [enzyme] | [epic] | [epidemic] | [episode] |
-    [equation] | [equator] | [era] | [eraser] | [errand] | [error] | [eruption] | [escalator] |
-    [escort] | [essay] | [establishment] | [estate] | [estimate] | [estuary] | [ethic] | [euro] |
-    [evacuation] | [eve] | [evening] | [event] | [exam] | [example] | [exception] | [excerpt] |
-    [excursion] | [excuse] | [execution] | [exemption] | [exhibit] | [exhibition] | [exit] |
-    [expedition] | [expenditure] | [experiment] | [explosion] | [expo] | [export] | [expression] |
-    [expressway] | [extension] | [extent] | [extract] | [eye] | [eyeball] | [eyebrow] | [eyelash] |
-    [eyelid] | [fable] | [facade] | [face] | [facility] | [factor] | [factory] | [faculty] | [fad] |
+    [crutch] | [crystal] | [cube] | [cubicle] | [cuddle] | [cuff] | [cuisine] | [cult] | [cup] |
+    [cupboard] | [cupcake] | [cupholder] | [curb] | [cure] | [curfew] | [curl] | [curriculum] |
+    [curse] | [cursor] | [curtain] | [curve] | [cushion] | [custom] | [cut] | [cutback] |
+    [cutting] | [cv] | [cycle] | [cyclone] | [cylinder] | [dab] | [daffodil] | [dagger] | [daisy] |
+    [dam] | [dance] | [dandelion] | [dart] | [dash] | [dashboard] | [database] | [dataset] |
+    [date] | [day] | [daycare] | [deadline] | [deadlock] | [deal] | [dealership] | [debut] |
+    [decade] | [decimal] | [decision] | [deck] | [declaration] | [decoy] | [decrease] | [decree] |
+    [deduction] | [deed] | [default] | [defect] | [deficit] | [definition] | [degree] | [deli] |
+    [delicacy] | [delta] | [demo] | [den] | [denial] | [denominator] | [dent] | [dependency] |
+    [deposit] | [depot] | [derby] | [descent] | [description] | [desert] | [desk] | [desktop] |
+    [destination] | [destiny] | [detector] | [detour] | [deviation] | [device] | [diagram] |
+    [dial] | [dialect] | [diameter] | [diamond] | [diaper] | [diary] | [dictionary] | [difference] |
+    [dig] | [digit] | [dilemma] | [dimension] | [diner] | [dinghy] | [dip] | [diploma] |
+    [directive] | [directory] | [disadvantage] | [disc] | [disclaimer] | [disclosure] |
+    [discrepancy] | [disguise] | [dish] | [dishwasher] | [disk] | [disorder] | [dispenser] |
+    [disruption] | [dissertation] | [distinction] | [distraction] | [district] | [disturbance] |
+    [ditch] | [divide] | [dividend] | [doc] | [dock] | [docket] | [doctrine] | [document] |
+    [documentary] | [dodge] | [doll] | [dollar] | [domain] | [dome] | [domino] | [donation] |
+    [donut] | [door] | [doorbell] | [doorframe] | [doorknob] | [doormat] | [doorstep] | [doorway] |
+    [dorm] | [dormitory] | [dosage] | [dose] | [dot] | [doughnut] | [downfall] | [downgrade] |
+    [download] | [downpour] | [downside] | [downturn] | [draft] | [drain] | [drainpipe] | [drape] |
+    [drawback] | [drawer] | [drawstring] | [dream] | [dress] | [dresser] | [dressing] | [drift] |
+    [drill] | [drip] | [drive] | ['drive-through'] | [driveway] | [drone] | [drop] | ['drop-off'] |
+    [droplet] | [dropout] | [drug] | [drugstore] | [drum] | [dryer] | [duel] | [duet] | [dump] |
+    [dumpling] | [dune] | [dungeon] | [duplicate] | [duration] | [dustbin] | [dustpan] | [duvet] |
+    [dvd] | [dwelling] | [dye] | [dynasty] | ['e-book'] | [ear] | [earbud] | [earplug] | [earring] |
+    [earthquake] | [easel] | [ebook] | [echo] | [eclipse] | [economy] | [ecosystem] | [edge] |
+    [edition] | [editorial] | [egg] | [eggplant] | [eighth] | [elbow] | [election] | [elective] |
+    [electron] | [elegy] | [element] | [elevator] | [ellipse] | [embassy] | [emblem] | [embryo] |
+    [emergency] | [emission] | [emoji] | [empire] | [enclosure] | [encounter] | [encyclopedia] |
+    [end] | [endeavour] | [ending] | [endorsement] | [engagement] | [engine] | [enhancement] |
+    [enquiry] | [ensemble] | [enterprise] | [entity] | [entrance] | [entree] | [envelope] |
+    [environment] | [enzyme] | [epic] | [epidemic] | [episode] | [equation] | [equator] | [era] |
+    [eraser] | [errand] | [error] | [eruption] | [escalator] | [escort] | [essay] |
+    [establishment] | [estate] | [estimate] | [estuary] | [ethic] | [euro] | [evacuation] | [eve] |
+    [evening] | [event] | [ex] | [exam] | [example] | [exception] | [excerpt] | [excursion] |
+    [excuse] | [execution] | [exemption] | [exhibit] | [exhibition] | [exit] | [expedition] |
+    [expenditure] | [experiment] | [explosion] | [expo] | [export] | [expression] | [expressway] |
+    [extension] | [extent] | [extract] | [eye] | [eyeball] | [eyebrow] | [eyelash] | [eyelid] |
+    [fable] | [facade] | [face] | [facility] | [factor] | [factory] | [faculty] | [fad] | [fade] |
     [fairground] | [fairy] | [fairytale] | [fallacy] | [famine] | [fanfare] | [fare] | [farewell] |
     [farm] | [farmhouse] | [fastener] | [fatality] | [faucet] | [favor] | [favour] | [fax] |
     [feast] | [feat] | [feather] | [feature] | [federation] | [fee] | [feed] | [fence] | [fern] |
@@ -855,28 +920,29 @@ n(sg, count, thing) -->
     [firework] | [fist] | [fixture] | [flag] | [flair] | [flame] | [flap] | [flare] | [flash] |
     [flashback] | [flashlight] | [flask] | [flaw] | [fleet] | [flick] | [flip] | ['flip-flop'] |
     [float] | [flock] | [flood] | [floor] | [floorboard] | [flow] | [flower] | [flowerbed] |
-    [flowerpot] | [flurry] | [flute] | [flyer] | [foe] | [fold] | [folder] | ['follow-up'] |
-    [font] | [foot] | [foothill] | [footnote] | [footpath] | [footprint] | [footstep] |
-    [footstool] | [forearm] | [forecast] | [forefront] | [forehead] | [forest] | [forgery] |
-    [fork] | [format] | [formula] | [fort] | [fortnight] | [fortress] | [forum] | [fossil] |
-    [foundation] | [fountain] | [fourth] | [foyer] | [fraction] | [fracture] | [fragment] |
-    [frame] | [framework] | [franchise] | [freckle] | [freeway] | [freezer] | [frenzy] | [fridge] |
-    [fringe] | [frisbee] | [front] | [frontier] | [fry] | [fund] | [fundraiser] | [funeral] |
-    [funnel] | [furnace] | [fuse] | [fuss] | [gable] | [gadget] | [gain] | [gala] | [galaxy] |
-    [gale] | [gallery] | [gallon] | [gamble] | [game] | [gangway] | [gap] | [garage] | [garden] |
-    [garment] | [gate] | [gateway] | [gathering] | [gauge] | [gaze] | [gazebo] | [gearbox] | [gem] |
-    [gene] | [generator] | [genre] | [germ] | [gesture] | ['get-together'] | [getaway] | [gift] |
-    [gig] | [gigabyte] | [giggle] | [gill] | [gimmick] | [giveaway] | [glacier] | [glance] |
-    [gland] | [glare] | [glimpse] | [glitch] | [globe] | [glossary] | [glove] | ['go-ahead'] |
-    [goal] | [goalpost] | [gondola] | [goodbye] | [gorge] | [gown] | [gp] | [grade] | [gradient] |
-    [gram] | [granola] | [grant] | [grape] | [grapefruit] | [graph] | [graphic] | [graveyard] |
-    [greenhouse] | [greeting] | [grenade] | [grid] | [grievance] | [grill] | [grin] | [grip] |
-    [grocery] | [groove] | [grove] | [growl] | [grudge] | [guarantee] | [guesthouse] | [guidebook] |
-    [guideline] | [gulf] | [gun] | [gust] | [gut] | [gutter] | [gym] | [gymnasium] | [habit] |
-    [habitat] | [hailstorm] | [hairbrush] | [haircut] | [hairdryer] | [hairstyle] | [hall] |
-    [hallway] | [halo] | [halt] | [hamburger] | [hamlet] | [hammer] | [hammock] | [hamper] |
-    [hand] | [handbag] | [handbook] | [handful] | [handkerchief] | [handle] | [handlebar] |
-    [handout] | [handover] | [handrail] | [handset] | [handshake] | [hangar] | [hanger] |
+    [flowerpot] | [flurry] | [flush] | [flute] | [flyer] | [foe] | [fold] | [folder] |
+    ['follow-up'] | [font] | [foot] | [foothill] | [footnote] | [footpath] | [footprint] |
+    [footstep] | [footstool] | [forearm] | [forecast] | [forefront] | [forehead] | [forest] |
+    [forgery] | [fork] | [format] | [formula] | [fort] | [fortnight] | [fortress] | [forum] |
+    [fossil] | [foundation] | [fountain] | [fourth] | [foyer] | [fraction] | [fracture] |
+    [fragment] | [frame] | [framework] | [franchise] | [freckle] | [freeway] | [freezer] |
+    [frenzy] | [fridge] | [fringe] | [frisbee] | [front] | [frontier] | [fry] | [fund] |
+    [fundraiser] | [funeral] | [funnel] | [furnace] | [fuse] | [fuss] | [gable] | [gadget] |
+    [gala] | [galaxy] | [gale] | [gallery] | [gallon] | [gamble] | [game] | [gangway] | [gap] |
+    [garage] | [garden] | [garment] | [gate] | [gateway] | [gathering] | [gauge] | [gaze] |
+    [gazebo] | [gearbox] | [gem] | [gene] | [generator] | [genre] | [germ] | [gesture] |
+    ['get-together'] | [getaway] | [gift] | [gig] | [gigabyte] | [giggle] | [gill] | [gimmick] |
+    [giveaway] | [glacier] | [glance] | [gland] | [glare] | [glide] | [glimpse] | [glitch] |
+    [globe] | [glossary] | [glove] | ['go-ahead'] | [goal] | [goalpost] | [gondola] | [goodbye] |
+    [gorge] | [gown] | [gp] | [grade] | [gradient] | [gram] | [granola] | [grant] | [grape] |
+    [grapefruit] | [graph] | [graphic] | [graveyard] | [greenhouse] | [greeting] | [grenade] |
+    [grid] | [grievance] | [grill] | [grin] | [grip] | [grocery] | [groove] | [grove] | [growl] |
+    [grudge] | [grunt] | [guarantee] | [guesthouse] | [guidebook] | [guideline] | [gulf] | [gulp] |
+    [gun] | [gust] | [gut] | [gutter] | [gym] | [gymnasium] | [habit] | [habitat] | [hack] |
+    [hailstorm] | [hairbrush] | [haircut] | [hairdryer] | [hairstyle] | [hall] | [hallway] |
+    [halo] | [halt] | [hamburger] | [hamlet] | [hammer] | [hammock] | [hamper] | [hand] |
+    [handbag] | [handbook] | [handful] | [handkerchief] | [handle] | [handlebar] | [handout] |
+    [handover] | [handrail] | [handset] | [handshake] | [hangar] | [hanger] | [hangout] |
     [hangover] | [harbor] | [harbour] | [hardback] | [harp] | [harvest] | [hashtag] | [hassle] |
     [hat] | [hatch] | [hatchet] | [haven] | [haystack] | [hazard] | [hazelnut] | [head] |
     [headache] | [headband] | [headboard] | [headcount] | [heading] | [headlamp] | [headlight] |
@@ -884,231 +950,239 @@ n(sg, count, thing) -->
     [heater] | [heatwave] | [hedge] | [heel] | [heirloom] | [helicopter] | [hello] | [helmet] |
     [helpline] | [hemisphere] | [herb] | [herd] | [hexagon] | [hiccup] | [hideout] | [highchair] |
     [highlight] | [highway] | [hike] | [hill] | [hillside] | [hilltop] | [hindrance] | [hinge] |
-    [hint] | [hip] | [hit] | [hive] | [hoax] | [hobby] | [holdup] | [hole] | [hologram] | [home] |
-    [homeland] | [homepage] | [hometown] | [honeymoon] | [hood] | [hoodie] | [hoof] | [hook] |
-    [hoop] | [hop] | [horizon] | [hormone] | [horn] | [hose] | [hospital] | [hostel] | [hotel] |
-    [hotline] | [hotspot] | [hour] | [house] | [houseplant] | ['how-to'] | [hub] | [hug] | [hull] |
-    [hum] | [hurdle] | [hurricane] | [hut] | [hybrid] | [hymn] | [hyphen] | [hypothesis] |
-    [iceberg] | [icicle] | [icon] | [id] | [idea] | [ideology] | [idiom] | [idol] | [igloo] |
-    [illusion] | [image] | [imbalance] | [imitation] | [implant] | [implication] | [import] |
-    [impression] | [imprint] | [impulse] | [inbox] | [incentive] | [inch] | [incident] |
-    [incision] | [incline] | [increase] | [index] | [indication] | [indicator] | [infographic] |
-    [ingredient] | [inhaler] | [inheritance] | [initiative] | [injection] | [inlet] | [inn] |
-    [inning] | [inquiry] | [inscription] | [insert] | [inside] | [installment] | [instalment] |
-    [instance] | [institute] | [institution] | [instrument] | [insulator] | [insult] | [intake] |
-    [integer] | [intercom] | [interface] | [interior] | [interlude] | [intermission] |
-    [internship] | [interruption] | [intersection] | [interval] | [interview] | [intestine] |
-    [intro] | [introduction] | [intrusion] | [invasion] | [inventory] | [invitation] | [invite] |
-    [invoice] | [iris] | [island] | [isle] | [issue] | [itch] | [item] | [itinerary] | [ivy] |
-    [jacket] | [jackpot] | [jacuzzi] | [jail] | [jar] | [javelin] | [jaw] | [jeep] | [jersey] |
-    [jet] | [jetty] | [jewel] | [jigsaw] | [jingle] | [job] | [joke] | [journal] | [journey] |
-    [joystick] | [jug] | [jukebox] | [jumper] | [junction] | [jungle] | [kayak] | [kebab] |
-    [kennel] | [kernel] | [kettle] | [key] | [keyboard] | [keyhole] | [keynote] | [keypad] |
-    [keyring] | [keyword] | [kickoff] | [kidney] | [kilo] | [kilogram] | [kilometer] | [kilometre] |
-    [kilowatt] | [kind] | [kingdom] | [kiosk] | [kiss] | [kit] | [kitchen] | [kite] | [kiwi] |
-    [knack] | [knapsack] | [knee] | [knife] | [knob] | [knot] | [knuckle] | [lab] | [label] |
-    [laboratory] | [lace] | [lack] | [ladder] | [ladle] | [lag] | [lagoon] | [lake] | [lamp] |
-    [lamppost] | [lampshade] | [landfill] | [landing] | [landline] | [landmark] | [landscape] |
-    [landslide] | [lane] | [lantern] | [lanyard] | [lap] | [lapse] | [laptop] | [laser] | [latch] |
-    [latitude] | [launch] | [launderette] | [laundromat] | [lavatory] | [lawn] | [lawnmower] |
-    [lawsuit] | [layby] | [layer] | [layoff] | [layout] | [layover] | [leaf] | [leaflet] |
-    [league] | [leak] | [lease] | [leash] | [lecture] | [ledge] | [ledger] | [leek] | [leg] |
-    [legacy] | [legend] | [legislature] | [lens] | [lentil] | [leotard] | [lesion] | [lesson] |
-    [letter] | [letterbox] | [level] | [lever] | [library] | [licence] | [license] | [lid] | [lie] |
-    [lifeboat] | [lifeline] | [lifespan] | [lifestyle] | [lifetime] | [lift] | [ligament] |
-    [lightbulb] | [lighter] | [lighthouse] | [lily] | [limb] | [limit] | [limitation] |
-    [limousine] | [limp] | [line] | [liner] | [lineup] | [lining] | [link] | [lip] | [list] |
-    [listing] | [liter] | [litre] | [liver] | [livestream] | [load] | [loaf] | [loan] | [lobby] |
-    [location] | [lock] | [lockdown] | [locker] | [locket] | [locomotive] | [lodge] | [loft] |
-    [log] | [login] | [logo] | [logout] | [lollipop] | [longitude] | [lookalike] | [lookout] |
-    [loop] | [loophole] | [lorry] | [lottery] | [lounge] | [lullaby] | [lump] | [lunchbox] |
-    [lung] | [lyric] | [machine] | [magazine] | [magnet] | [mailbox] | [mainland] | [makeover] |
-    [malfunction] | [mall] | [mandate] | [maneuver] | [mango] | [manifesto] | [manner] |
-    [manoeuvre] | [manor] | [mansion] | [mantelpiece] | [mantle] | [manuscript] | [map] | [maple] |
-    [marathon] | [march] | [margin] | [marina] | [mark] | [marker] | [market] | [marketplace] |
-    [marquee] | [marsh] | [marshmallow] | [mascot] | [mask] | [massage] | [mast] | [masterpiece] |
-    [mat] | [match] | [matchbox] | [matinee] | [mattress] | [maze] | [mba] | [meadow] | [meal] |
-    [measure] | [meatball] | [mechanism] | [medal] | [medallion] | [meeting] | [megabyte] |
-    [melody] | [meltdown] | [membrane] | [memento] | [memo] | [memoir] | [memorial] | [menu] |
-    [merge] | [merger] | [merit] | [mess] | [message] | [metaphor] | [meteor] | [meteorite] |
-    [meter] | [method] | [methodology] | [metre] | [metro] | [microchip] | [microphone] |
+    [hint] | [hip] | [hiss] | [hit] | [hive] | [hoax] | [hobby] | [holdup] | [hole] | [hologram] |
+    [home] | [homeland] | [homepage] | [hometown] | [honeymoon] | [hood] | [hoodie] | [hoof] |
+    [hook] | [hoop] | [hoot] | [hop] | [horizon] | [hormone] | [horn] | [hose] | [hospital] |
+    [hostel] | [hotel] | [hotline] | [hotspot] | [hour] | [house] | [houseplant] | ['how-to'] |
+    [howl] | [hub] | [hug] | [hull] | [hum] | [hurdle] | [hurricane] | [hut] | [hybrid] | [hymn] |
+    [hyphen] | [hypothesis] | [iceberg] | [icicle] | [icon] | [id] | [idea] | [ideology] | [idiom] |
+    [idol] | [igloo] | [illusion] | [image] | [imbalance] | [imitation] | [implant] |
+    [implication] | [import] | [impression] | [imprint] | [impulse] | [inbox] | [incentive] |
+    [inch] | [incident] | [incision] | [incline] | [increase] | [index] | [indication] |
+    [indicator] | [infographic] | [ingredient] | [inhaler] | [inheritance] | [initiative] |
+    [injection] | [inlet] | [inn] | [inning] | [inquiry] | [inscription] | [insert] | [inside] |
+    [installment] | [instalment] | [instance] | [institute] | [institution] | [instrument] |
+    [insulator] | [insult] | [integer] | [intercom] | [interface] | [interior] | [interlude] |
+    [intermission] | [internship] | [interruption] | [intersection] | [interval] | [interview] |
+    [intestine] | [intro] | [introduction] | [intrusion] | [invasion] | [inventory] | [invitation] |
+    [invite] | [invoice] | [iris] | [island] | [isle] | [issue] | [itch] | [item] | [itinerary] |
+    [ivy] | [jab] | [jacket] | [jackpot] | [jacuzzi] | [jail] | [jar] | [javelin] | [jaw] | [jeep] |
+    [jerk] | [jersey] | [jet] | [jetty] | [jewel] | [jigsaw] | [jingle] | [job] | [joke] | [jolt] |
+    [journal] | [journey] | [joystick] | [jug] | [jukebox] | [jumper] | [junction] | [jungle] |
+    [kayak] | [kebab] | [kennel] | [kernel] | [kettle] | [key] | [keyboard] | [keyhole] |
+    [keynote] | [keypad] | [keyring] | [keyword] | [kickoff] | [kidney] | [kilo] | [kilogram] |
+    [kilometer] | [kilometre] | [kilowatt] | [kind] | [kingdom] | [kiosk] | [kiss] | [kit] |
+    [kitchen] | [kite] | [kiwi] | [knack] | [knapsack] | [knee] | [knife] | [knob] | [knot] |
+    [knuckle] | [lab] | [label] | [laboratory] | [lace] | [lack] | [ladder] | [ladle] | [lag] |
+    [lagoon] | [lake] | [lamp] | [lamppost] | [lampshade] | [landfill] | [landing] | [landline] |
+    [landmark] | [landscape] | [landslide] | [lane] | [lantern] | [lanyard] | [lap] | [lapse] |
+    [laptop] | [laser] | [latch] | [latitude] | [launch] | [launderette] | [laundromat] |
+    [lavatory] | [lawn] | [lawnmower] | [lawsuit] | [layby] | [layer] | [layoff] | [layout] |
+    [layover] | [leaf] | [leaflet] | [league] | [leak] | [lease] | [leash] | [lecture] | [ledge] |
+    [ledger] | [leek] | [leg] | [legacy] | [legend] | [legislature] | [lens] | [lentil] |
+    [leotard] | [lesion] | [lesson] | [letter] | [letterbox] | [level] | [lever] | [library] |
+    [licence] | [license] | [lick] | [lid] | [lie] | [lifeboat] | [lifeline] | [lifespan] |
+    [lifestyle] | [lifetime] | [lift] | [ligament] | [lightbulb] | [lighter] | [lighthouse] |
+    [lily] | [limb] | [limit] | [limitation] | [limousine] | [limp] | [line] | [liner] | [lineup] |
+    [lining] | [link] | [lip] | [list] | [listing] | [liter] | [litre] | [liver] | [livestream] |
+    [living] | [load] | [loaf] | [loan] | [lobby] | [location] | [lock] | [lockdown] | [locker] |
+    [locket] | [locomotive] | [lodge] | [loft] | [log] | [login] | [logo] | [logout] | [lollipop] |
+    [longitude] | [loo] | [lookalike] | [lookout] | [loop] | [loophole] | [lorry] | [lottery] |
+    [lounge] | [lullaby] | [lump] | [lunchbox] | [lung] | [lyric] | [machine] | [magazine] |
+    [magnet] | [mailbox] | [mainland] | [makeover] | [malfunction] | [mall] | [mandate] |
+    [maneuver] | [mango] | [manifesto] | [manner] | [manoeuvre] | [manor] | [mansion] |
+    [mantelpiece] | [mantle] | [manuscript] | [map] | [maple] | [marathon] | [march] | [margin] |
+    [marina] | [mark] | [marker] | [market] | [marketplace] | [marquee] | [marsh] | [marshmallow] |
+    [mascot] | [mask] | [massage] | [mast] | [masterpiece] | [mat] | [match] | [matchbox] |
+    [matinee] | [mattress] | [maze] | [mba] | [meadow] | [meal] | [measure] | [meatball] |
+    [mechanism] | [medal] | [medallion] | [meeting] | [meetup] | [megabyte] | [melody] |
+    [meltdown] | [membrane] | [memento] | [memo] | [memoir] | [memorial] | [menu] | [merge] |
+    [merger] | [merit] | [mess] | [message] | [metaphor] | [meteor] | [meteorite] | [meter] |
+    [method] | [methodology] | [metre] | [metro] | [mic] | [microchip] | [microphone] |
     [microscope] | [microwave] | [middle] | [midpoint] | [midterm] | [migraine] | [mile] |
-    [milestone] | [milkshake] | [mill] | [millimeter] | [millimetre] | [mindset] | [mine] |
-    [mineral] | [minibus] | [minivan] | [minute] | [miracle] | [mirror] | [misconception] |
+    [milestone] | [milkshake] | [mill] | [millimeter] | [millimetre] | [min] | [mindset] | [mine] |
+    [mineral] | [mini] | [minibus] | [minivan] | [minute] | [miracle] | [mirror] | [misconception] |
     [mishap] | [missile] | [mission] | [mistake] | [mistress] | [misunderstanding] | [mitten] |
-    [mix] | ['mix-up'] | [mixer] | [mixture] | [moat] | [mockup] | [mode] | [model] | [modem] |
-    [modifier] | [module] | [mold] | [molecule] | [moment] | [monarchy] | [monastery] | [monitor] |
-    [monologue] | [monopoly] | [monsoon] | [month] | [monument] | [mood] | [moon] | [mop] |
-    [morning] | [morsel] | [mortgage] | [mosaic] | [mosque] | [motel] | [motive] | [motor] |
+    [mix] | ['mix-up'] | [mixer] | [mixture] | [moan] | [moat] | [mockup] | [mode] | [model] |
+    [modem] | [modifier] | [module] | [mold] | [molecule] | [moment] | [monarchy] | [monastery] |
+    [monitor] | [monologue] | [monopoly] | [monsoon] | [month] | [monument] | [mood] | [moon] |
+    [mop] | [morning] | [morsel] | [mortgage] | [mosaic] | [mosque] | [motel] | [motive] | [motor] |
     [motorbike] | [motorcycle] | [motorway] | [motto] | [mould] | [mound] | [mountain] |
     [mousetrap] | [moustache] | [mouth] | [mouthful] | [mouthpiece] | [movie] | [mower] | [muffin] |
-    [muffler] | [mug] | [mural] | [muscle] | [museum] | [mushroom] | ['must-have'] | [mustache] |
-    [mutation] | [myth] | [nail] | [name] | [nameplate] | [nap] | [napkin] | [nappy] | [narrative] |
-    [nation] | [nationality] | [neck] | [necklace] | [nectarine] | [needle] | [neighborhood] |
-    [neighbourhood] | [nerve] | [nest] | [network] | [neuron] | [neutron] | [newsagent] |
-    [newsletter] | [newspaper] | [newsroom] | [niche] | [nickname] | [night] | [nightclub] |
-    [nightgown] | [nightmare] | [nightstand] | ['no-brainer'] | [node] | [nomination] | [noodle] |
-    [nook] | [norm] | [nose] | [nostril] | [note] | [notebook] | [notepad] | [noticeboard] |
-    [notion] | [noun] | [nozzle] | [nuance] | [nucleus] | [nugget] | [number] | [numerator] |
-    [nursery] | [nut] | [nutrient] | [oak] | [oar] | [oasis] | [oath] | [obelisk] | [obituary] |
-    [object] | [objection] | [obligation] | [observatory] | [obsession] | [obstacle] | [occasion] |
-    [occurrence] | [ocean] | [octagon] | [octave] | [odor] | [odour] | [offence] | [offense] |
-    [offer] | [office] | [offshoot] | [ointment] | [olive] | [omelet] | [omelette] | [omen] |
-    [omission] | [omnivore] | [onset] | [opening] | [optic] | [option] | [orbit] | [orchard] |
-    [orchid] | [ordeal] | [organ] | [organism] | [origin] | [ornament] | [orphanage] | [ounce] |
-    [outage] | [outbreak] | [outburst] | [outcome] | [outcry] | [outfit] | [outing] | [outlet] |
-    [outline] | [outlook] | [outpost] | [outside] | [oven] | [overcoat] | [overdose] | [overdraft] |
-    [overhaul] | [overpass] | [oversight] | [overview] | [oyster] | [pacifier] | [pack] |
-    [package] | [packet] | [pact] | [pad] | [paddle] | [paddock] | [padlock] | [page] | [pageant] |
-    [pail] | [painkiller] | [paintbrush] | [pair] | [palace] | [palette] | [palm] | [pamphlet] |
-    [pan] | [pancake] | [pancreas] | [pandemic] | [pane] | [panorama] | [pantry] | [papaya] |
-    [paperback] | [paperclip] | [parable] | [parachute] | [parade] | [paradigm] | [paradox] |
-    [paragraph] | [parameter] | [parasol] | [parcel] | [parish] | [park] | [parlour] | [parody] |
-    [parser] | [part] | [particle] | [partnership] | [pass] | [passage] | [passageway] |
-    [passport] | [password] | [pastime] | [pasture] | [patch] | [patent] | [path] | [pathway] |
-    [patio] | [patrol] | [pattern] | [patty] | [pause] | [pavement] | [pavilion] | [paw] |
-    [paycheck] | [payday] | [payout] | [payroll] | [payslip] | [pc] | [pdf] | [pea] | [peach] |
-    [peak] | [peanut] | [pear] | [pearl] | [pebble] | [pecan] | [pedal] | [pedestal] | [peel] |
-    [peg] | [pen] | [penalty] | [pencil] | [pendant] | [pendulum] | [peninsula] | [penny] |
-    [pension] | [pentagon] | [penthouse] | [percentage] | [perimeter] | [period] | [periscope] |
-    [perk] | [permit] | [persona] | [pest] | [pesticide] | [petal] | [petition] | [pharmacy] |
-    [phase] | [phd] | [phenomenon] | [phobia] | [phone] | [photo] | [photocopy] | [photograph] |
-    [photon] | [phrase] | [pick] | ['pick-up'] | [pickaxe] | [pickle] | [pickup] | [picnic] |
+    [muffler] | [mug] | [mumble] | [mural] | [murmur] | [muscle] | [museum] | [mushroom] |
+    ['must-have'] | [mustache] | [mutation] | [myth] | [nail] | [name] | [nameplate] | [nap] |
+    [napkin] | [nappy] | [narrative] | [nation] | [nationality] | [neck] | [necklace] |
+    [nectarine] | [needle] | [neighborhood] | [neighbourhood] | [nerve] | [nest] | [network] |
+    [neuron] | [neutron] | [newsagent] | [newsletter] | [newspaper] | [newsroom] | [nibble] |
+    [niche] | [nickname] | [night] | [nightclub] | [nightgown] | [nightmare] | [nightstand] | [no] |
+    ['no-brainer'] | [node] | [nomination] | [noodle] | [nook] | [norm] | [nose] | [nostril] |
+    [note] | [notebook] | [notepad] | [noticeboard] | [notion] | [noun] | [nozzle] | [nuance] |
+    [nucleus] | [nudge] | [nugget] | [number] | [numerator] | [nursery] | [nut] | [nutrient] |
+    [oak] | [oar] | [oasis] | [oath] | [obelisk] | [obituary] | [object] | [objection] |
+    [obligation] | [observatory] | [obsession] | [obstacle] | [occasion] | [occurrence] | [ocean] |
+    [octagon] | [octave] | [odor] | [odour] | [offer] | [office] | [offshoot] | [ointment] |
+    [olive] | [omelet] | [omelette] | [omen] | [omission] | [omnivore] | ['one-off'] | [onset] |
+    [opening] | [optic] | [option] | [orchard] | [orchid] | [ordeal] | [organ] | [organism] |
+    [origin] | [ornament] | [orphanage] | [ounce] | [outage] | [outbreak] | [outburst] | [outcome] |
+    [outcry] | [outfit] | [outing] | [outlet] | [outline] | [outlook] | [outpost] | [outside] |
+    [oven] | [overcoat] | [overdose] | [overdraft] | [overhaul] | [overpass] | [oversight] |
+    [overview] | [oyster] | [pacifier] | [pack] | [package] | [packet] | [pact] | [pad] | [paddle] |
+    [paddock] | [padlock] | [page] | [pageant] | [pail] | [painkiller] | [paintbrush] | [pair] |
+    [palace] | [palette] | [palm] | [pamphlet] | [pan] | [pancake] | [pancreas] | [pandemic] |
+    [pane] | [panorama] | [pantry] | [papaya] | [paperback] | [paperclip] | [parable] |
+    [parachute] | [parade] | [paradigm] | [paradox] | [paragraph] | [parameter] | [parasol] |
+    [parcel] | [pardon] | [parish] | [park] | [parlour] | [parody] | [parser] | [part] |
+    [particle] | [partnership] | [pass] | [passage] | [passageway] | [passport] | [password] |
+    [pastime] | [pasture] | [patch] | [patent] | [path] | [pathway] | [patio] | [patrol] |
+    [pattern] | [patty] | [pause] | [pavement] | [pavilion] | [paw] | [paycheck] | [payday] |
+    [payout] | [payroll] | [payslip] | [pc] | [pdf] | [pea] | [peach] | [peak] | [peanut] | [pear] |
+    [pearl] | [pebble] | [pecan] | [pedal] | [pedestal] | [peel] | [peg] | [pen] | [penalty] |
+    [pencil] | [pendant] | [pendulum] | [peninsula] | [penny] | [pension] | [pentagon] |
+    [penthouse] | [percentage] | [perimeter] | [period] | [periodical] | [periscope] | [perk] |
+    [permit] | [persona] | [pest] | [pesticide] | [petal] | [petition] | [pharmacy] | [phase] |
+    [phd] | [phenomenon] | [phobia] | [phone] | [photo] | [photocopy] | [photograph] | [photon] |
+    [phrase] | [pic] | [pick] | ['pick-up'] | [pickaxe] | [pickle] | [pickup] | [picnic] |
     [picture] | [piece] | [pier] | [pile] | [pill] | [pillar] | [pillow] | [pillowcase] | [pin] |
     [pinch] | [pine] | [pinecone] | [pint] | [pipe] | [pipeline] | [pistachio] | [pistol] |
     [piston] | [pit] | [pitch] | [pitcher] | [pitfall] | [pity] | [pixel] | [placard] | [place] |
     [placement] | [plague] | [plan] | [plane] | [planet] | [plank] | [plant] | [plantation] |
     [plaque] | [plaster] | [plate] | [plateau] | [platform] | [platter] | [playdate] |
     [playground] | [playlist] | [playoff] | [playroom] | [plaza] | [plea] | [pledge] | [plot] |
-    [ploy] | [plug] | [plugin] | [plum] | [plunge] | [pocket] | [pod] | [podcast] | [podium] |
-    [poem] | [point] | [pointer] | [pole] | [poll] | [polygon] | [pomegranate] | [pond] | [pool] |
-    [poppy] | [porch] | [port] | [portal] | [portfolio] | [portion] | [portrait] | [post] |
-    [postcard] | [postcode] | [poster] | [postgraduate] | [postscript] | [posture] | [pot] |
-    [potato] | [pothole] | [pouch] | [pound] | [pram] | [prank] | [prawn] | [precaution] |
-    [precedent] | [precinct] | [predicament] | [preface] | [prefix] | [premiere] | [premise] |
-    [premium] | [preposition] | [prerequisite] | [preschool] | [presentation] | [preservative] |
-    [presidency] | [press] | [pretzel] | [preview] | [price] | [printer] | [printout] | [prism] |
-    [prison] | [privilege] | [prize] | [probe] | [problem] | [procedure] | [proceeding] |
-    [process] | [procession] | [processor] | [product] | [profession] | [profile] | [program] |
-    [programme] | [project] | [projection] | [projector] | [prologue] | [prom] | [promise] |
-    [pronoun] | [prop] | [propeller] | [proportion] | [proposal] | [proposition] | [prospect] |
-    [protocol] | [proton] | [prototype] | [proverb] | [provider] | [province] | [proxy] | [pub] |
-    [puddle] | [pulley] | [pulse] | [pump] | [pun] | [punch] | [punchline] | [puncture] | [puppet] |
-    [purse] | [pushchair] | [puzzle] | [pyramid] | [qualification] | [quarrel] | [quarry] |
-    [quarter] | [query] | [quest] | [question] | [questionnaire] | [queue] | [quiche] | [quilt] |
-    [quirk] | [quiz] | [quota] | [quotation] | [quote] | [race] | [racecourse] | [racetrack] |
-    [rack] | [racket] | [racquet] | [radar] | [radiator] | [radish] | [radius] | [raffle] | [raft] |
-    [rag] | [raid] | [rail] | [railing] | [railroad] | [railway] | [rainbow] | [raincoat] |
-    [raindrop] | [rainforest] | [raise] | [raisin] | [rake] | [rally] | [ramp] | [ranch] |
-    [ranking] | [ransom] | [rash] | [raspberry] | [rate] | [rating] | [ratio] | [rattle] |
-    [ravine] | [ray] | [razor] | [realm] | [reassurance] | [rebate] | [rebellion] | [reboot] |
-    [recap] | [receipt] | [receiver] | [receptor] | [recession] | [recipe] | [recipient] |
-    [recital] | [recliner] | [recommendation] | [record] | [recorder] | [recording] | [rectangle] |
-    [redirect] | [reef] | [referendum] | [refill] | [refinery] | [reflex] | [refrigerator] |
-    [refuge] | [refund] | [refusal] | [regime] | [region] | [register] | [registry] | [reign] |
-    [relapse] | [relation] | [relationship] | [relay] | [relic] | [remainder] | [remake] |
-    [remark] | [remedy] | [reminder] | [remnant] | [renaissance] | [rendition] | [renovation] |
-    [rental] | [repayment] | [repeat] | [repertoire] | [replay] | [replica] | [reply] | [report] |
-    [repository] | [representation] | [reprint] | [republic] | [requirement] | [rerun] |
-    [resemblance] | [reservation] | [reservoir] | [reset] | [residence] | [residue] |
-    [resignation] | [resort] | [resource] | [respirator] | [restart] | [restaurant] |
-    [restriction] | [restroom] | [result] | [resume] | [retailer] | [retake] | [retina] |
-    [retrospective] | [return] | [reunion] | [revelation] | [reversal] | [revival] | [revolt] |
-    [revolution] | [reward] | [rewrite] | [rhyme] | [rib] | [ribbon] | [riddle] | [ride] | [ridge] |
-    [rifle] | [rift] | [rig] | [rim] | [ring] | [ringtone] | [rink] | [riot] | ['rip-off'] |
-    [ripple] | [rise] | [ritual] | [river] | [riverbank] | [riverside] | [road] | [roadblock] |
-    [roadmap] | [roadside] | [roadwork] | [roast] | [robe] | [rocket] | [rod] | [rodeo] | [role] |
-    [roll] | [roller] | [rollercoaster] | [rollout] | [roof] | [rooftop] | [root] | [rose] |
-    [roster] | [rota] | [roundabout] | [roundup] | [route] | [router] | [row] | [rubric] |
-    [rucksack] | [rudder] | [rug] | [ruin] | [rule] | [ruling] | [rumor] | [rumour] |
-    ['run-through'] | [rundown] | [rung] | [runway] | [rupture] | [rush] | [sachet] | [sack] |
-    [saddle] | [safari] | [saga] | [sail] | [sailboat] | [salary] | [salon] | [salute] | [sample] |
-    [sanction] | [sanctuary] | [sandal] | [sandbox] | [sandcastle] | [sandwich] | [sapling] |
-    [satchel] | [satellite] | [satire] | [saucepan] | [saucer] | [sauna] | [saw] | [saxophone] |
-    [saying] | [scaffold] | [scale] | [scallop] | [scalp] | [scalpel] | [scam] | [scan] |
-    [scanner] | [scar] | [scare] | [scarf] | [scenario] | [scene] | [scent] | [scheme] |
-    [scholarship] | [schoolbag] | [scone] | [scoop] | [scooter] | [score] | [scoreboard] |
-    [scoreline] | [scrap] | [scrapbook] | [scrape] | [scratch] | [screen] | [screening] |
-    [screenplay] | [screenshot] | [screw] | [screwdriver] | [script] | [scroll] | [sculpture] |
-    [sea] | [seabed] | [seafront] | [seam] | [search] | [seashell] | [seashore] | [seaside] |
-    [seat] | [seatbelt] | [section] | [sector] | [seed] | [seedling] | [seesaw] | [segment] |
-    [seizure] | [selfie] | [semester] | ['semi-final'] | [semicolon] | [semifinal] | [seminar] |
-    [senate] | [sensation] | [sensor] | [sentence] | [sequel] | [sequence] | [serial] | [sermon] |
-    [serum] | [server] | [serving] | [set] | ['set-up'] | [setback] | [setting] | [settlement] |
-    [setup] | [sewer] | [shack] | [shaft] | [share] | [shawl] | [shed] | [sheet] | [shelf] |
-    [shell] | [shield] | [shift] | [ship] | [shipment] | [shipwreck] | [shipyard] | [shirt] |
-    [shiver] | [shoe] | [shoebox] | [shoelace] | [shoot] | [shop] | [shore] | [shoreline] |
-    [shortage] | [shortcut] | [shortfall] | [shortlist] | [shot] | [shoulder] | [shovel] | [show] |
-    [showcase] | [showdown] | [shower] | [showroom] | [shredder] | [shrine] | [shrub] | [shutdown] |
-    [shutter] | [shuttle] | [side] | [sidebar] | [sideboard] | [sidewalk] | [siege] | [sieve] |
-    [sign] | ['sign-up'] | [signature] | [silhouette] | [similarity] | [sink] | [sip] | [siren] |
-    [sitcom] | [site] | [situation] | [sixth] | [size] | [skate] | [skateboard] | [skeleton] |
-    [sketch] | [ski] | [skillet] | [skip] | [skirt] | [skull] | [sky] | [skylight] | [skyline] |
-    [skyscraper] | [slab] | [slap] | [sled] | [sledge] | [sleepover] | [sleeve] | [sleigh] |
-    [slice] | [slide] | [slideshow] | [sling] | [slipper] | [slogan] | [slope] | [slot] |
-    [slowdown] | [slum] | [slump] | [smartphone] | [smartwatch] | [smash] | [smell] | [smoothie] |
-    [snack] | [snag] | [snap] | [snapshot] | [snare] | [sneaker] | [sniffle] | [snippet] |
-    [snorkel] | [snowball] | [snowboard] | [snowdrift] | [snowflake] | [snowman] | [snowplough] |
-    [snowstorm] | [sock] | [socket] | [sofa] | [solution] | [song] | [sonnet] | [soul] |
-    [soundtrack] | [source] | [souvenir] | [spa] | [spaceship] | [spade] | [span] | [spanner] |
-    [spark] | [spatula] | [spear] | [specialty] | [specification] | [specimen] | [spectacle] |
-    [spectrum] | [speedometer] | [spell] | [sphere] | [spike] | [spine] | [spiral] | [spire] |
-    [splash] | [spoiler] | [sponge] | [spoon] | [spoonful] | [spot] | [spotlight] | [sprain] |
-    [spreadsheet] | [springboard] | [sprinkler] | [sprint] | [sprout] | [squeak] | [stack] |
-    [stadium] | [stage] | [stain] | [stair] | [staircase] | [stairway] | [stairwell] | [stake] |
-    [stalk] | [stall] | [stamp] | [stampede] | [stance] | [stand] | [standby] | [standpoint] |
-    [standstill] | [stanza] | [staple] | [stapler] | [star] | [stare] | [starter] | [startup] |
-    [state] | [statement] | [station] | [statistic] | [statue] | [statute] | [steal] | [steeple] |
-    [stem] | [step] | [stereo] | [stereotype] | [stethoscope] | [stick] | [sticker] | [stint] |
-    [stitch] | [stocking] | [stomach] | [stomachache] | [stool] | [stop] | [stopover] |
-    [stopwatch] | [store] | [storeroom] | [storey] | [storm] | [story] | [storyline] | [stove] |
-    [strait] | [strand] | [strap] | [strawberry] | [streak] | [stream] | [street] | [streetlight] |
-    [stretcher] | [strike] | [strip] | [stripe] | [stroke] | [stroller] | [stronghold] |
-    [struggle] | [stub] | [studio] | [stump] | [stunt] | [subcommittee] | [subheading] | [subject] |
-    [submarine] | [subscription] | [subset] | [subsidiary] | [subsidy] | [substitute] | [subtitle] |
-    [suburb] | [subway] | [suffix] | [suggestion] | [suit] | [suitcase] | [suite] | [sum] |
-    [summary] | [summit] | [sun] | [sunbeam] | [sunburn] | [sundae] | [sunflower] | [sunroof] |
-    [supermarket] | [superpower] | [superstition] | [supplement] | [surcharge] | [surface] |
-    [surfboard] | [surge] | [surname] | [survey] | [swamp] | [swarm] | [sweatband] | [sweater] |
-    [sweatshirt] | [sweep] | [swimsuit] | [swing] | [switch] | [switchboard] | [sword] |
-    [syllable] | [syllabus] | [symbol] | [symphony] | [symposium] | [symptom] | [synagogue] |
-    [sync] | [syndrome] | [synonym] | [syringe] | [system] | ['t-shirt'] | [tab] | [table] |
-    [tablecloth] | [tablespoon] | [tablet] | [tabloid] | [taco] | [tactic] | [tag] | [tail] |
-    [tailgate] | [takeoff] | [takeover] | [tale] | [talk] | [tally] | [tambourine] | [tangerine] |
-    [tank] | [tanker] | [tap] | [tapestry] | [tariff] | [tart] | [task] | [taskbar] | [tattoo] |
-    [tavern] | [taxi] | [teacup] | [teapot] | [tear] | [teaspoon] | [teddy] | [telecast] |
-    [telegram] | [telephone] | [telescope] | [temper] | [template] | [temple] | [tendency] |
-    [tendon] | [tent] | [tentacle] | [tenth] | [term] | [terminal] | [terminology] | [terrace] |
-    [terrain] | [test] | [testament] | [testimony] | [textbook] | [textile] | [texture] |
-    ['thank-you'] | [theme] | [theorem] | [theory] | [thermometer] | [thermos] | [thermostat] |
-    [thesaurus] | [thesis] | [thigh] | [thing] | [thorn] | [thread] | [threat] | [threshold] |
-    [thriller] | [throat] | [throne] | [thumb] | [thumbnail] | ['thumbs-up'] | [thunderstorm] |
-    [tiara] | [tick] | [ticket] | [tide] | [tie] | [tile] | [timeframe] | [timeline] | [timeout] |
-    [timer] | [timestamp] | [timetable] | [tin] | [tip] | [tire] | [title] | [toaster] | [toe] |
+    [ploy] | [plug] | ['plug-in'] | [plugin] | [plum] | [plunge] | [pocket] | [pod] | [podcast] |
+    [podium] | [poem] | [point] | [pointer] | [poke] | [pole] | [poll] | [polygon] | [pomegranate] |
+    [pond] | [pool] | ['pop-up'] | [poppy] | [porch] | [port] | [portal] | [portfolio] | [portion] |
+    [portrait] | [post] | [postcard] | [postcode] | [poster] | [postgraduate] | [postscript] |
+    [posture] | [pot] | [potato] | [pothole] | [pouch] | [pound] | [pram] | [prank] | [prawn] |
+    [precaution] | [precedent] | [precinct] | [predicament] | [preface] | [prefix] | [premiere] |
+    [premise] | [premium] | [preposition] | [prerequisite] | [preschool] | [presentation] |
+    [preservative] | [presidency] | [press] | [pretzel] | [preview] | [price] | [printer] |
+    [printout] | [prism] | [prison] | [privilege] | [prize] | [pro] | [probe] | [problem] |
+    [procedure] | [proceeding] | [process] | [procession] | [processor] | [prod] | [product] |
+    [profession] | [profile] | [program] | [programme] | [project] | [projection] | [projector] |
+    [prologue] | [prom] | [promise] | [promo] | [pronoun] | [prop] | [propeller] | [proportion] |
+    [proposal] | [proposition] | [prospect] | [protocol] | [proton] | [prototype] | [proverb] |
+    [provider] | [province] | [proxy] | [pub] | [puddle] | [pulley] | [pulse] | [pump] | [pun] |
+    [punch] | [punchline] | [puncture] | [puppet] | [purse] | ['push-up'] | [pushchair] | [puzzle] |
+    [pyramid] | [qualification] | [quarrel] | [quarry] | [quarter] | [query] | [quest] |
+    [question] | [questionnaire] | [queue] | [quiche] | [quilt] | [quirk] | [quiz] | [quota] |
+    [quotation] | [quote] | [race] | [racecourse] | [racetrack] | [rack] | [racket] | [racquet] |
+    [radar] | [radiator] | [radish] | [radius] | [raffle] | [raft] | [rag] | [raid] | [rail] |
+    [railing] | [railroad] | [railway] | [rainbow] | [raincoat] | [raindrop] | [rainforest] |
+    [raise] | [raisin] | [rake] | [rally] | [ramp] | [ranch] | [ranking] | [ransom] | [rash] |
+    [raspberry] | [rate] | [rating] | [ratio] | [rattle] | [ravine] | [ray] | [razor] | [realm] |
+    [reassurance] | [rebate] | [rebellion] | [reboot] | [recap] | [receipt] | [receiver] |
+    [receptor] | [recession] | [recipe] | [recipient] | [recital] | [recliner] | [recommendation] |
+    [record] | [recorder] | [recording] | [rectangle] | [redirect] | [reef] | [referendum] |
+    [refill] | [refinery] | [reflex] | [refrain] | [refrigerator] | [refuge] | [refund] |
+    [refusal] | [regime] | [region] | [register] | [registry] | [reign] | [relapse] | [relation] |
+    [relationship] | [relay] | [relic] | [remainder] | [remake] | [remark] | [remedy] | [reminder] |
+    [remnant] | [renaissance] | [rendition] | [renovation] | [rental] | [rep] | [repayment] |
+    [repeat] | [repertoire] | [replay] | [replica] | [reply] | [report] | [repository] |
+    [representation] | [reprint] | [republic] | [requirement] | [rerun] | [resemblance] |
+    [reservation] | [reservoir] | [reset] | [residence] | [residue] | [resignation] | [resort] |
+    [resource] | [respirator] | [restart] | [restaurant] | [restriction] | [restroom] | [result] |
+    [resume] | [retailer] | [retake] | [retina] | [retrospective] | [return] | [reunion] |
+    [revamp] | [revelation] | [reversal] | [revival] | [revolt] | [revolution] | [rewrite] |
+    [rhyme] | [rib] | [ribbon] | [riddle] | [ride] | [ridge] | [rifle] | [rift] | [rig] | [rim] |
+    [ring] | [ringtone] | [rink] | [riot] | ['rip-off'] | [ripple] | [rise] | [ritual] | [river] |
+    [riverbank] | [riverside] | [road] | [roadblock] | [roadmap] | [roadside] | [roadwork] |
+    [roast] | [robe] | [rocket] | [rod] | [rodeo] | [role] | [roll] | [roller] | [rollercoaster] |
+    [rollout] | [roof] | [rooftop] | [root] | [rose] | [roster] | [rota] | [roundabout] |
+    [roundup] | [route] | [router] | [row] | [rubric] | [rucksack] | [rudder] | [rug] | [rule] |
+    [ruling] | [rumble] | [rumor] | [rumour] | ['run-through'] | [rundown] | [rung] | [runway] |
+    [rupture] | [rush] | [rustle] | [sachet] | [sack] | [saddle] | [safari] | [saga] | [sail] |
+    [sailboat] | [salary] | [salon] | [salute] | [sample] | [sanction] | [sanctuary] | [sandal] |
+    [sandbox] | [sandcastle] | [sandwich] | [sapling] | [satchel] | [satellite] | [satire] |
+    [saucepan] | [saucer] | [sauna] | [saw] | [saxophone] | [saying] | [scaffold] | [scale] |
+    [scallop] | [scalp] | [scalpel] | [scam] | [scan] | [scanner] | [scar] | [scare] | [scarf] |
+    [scenario] | [scene] | [scent] | [scheme] | [scholarship] | [schoolbag] | [scone] | [scoop] |
+    [scooter] | [score] | [scoreboard] | [scoreline] | [scramble] | [scrap] | [scrapbook] |
+    [scrape] | [scratch] | [screen] | [screening] | [screenplay] | [screenshot] | [screw] |
+    [screwdriver] | [scribble] | [script] | [scroll] | [sculpture] | [sea] | [seabed] | [seafront] |
+    [seam] | [search] | [seashell] | [seashore] | [seaside] | [seat] | [seatbelt] | [sec] |
+    [section] | [sector] | [seed] | [seedling] | [seesaw] | [segment] | [seizure] | [selfie] |
+    [semester] | ['semi-final'] | [semicolon] | [semifinal] | [seminar] | [senate] | [sensation] |
+    [sensor] | [sentence] | [sequel] | [sequence] | [serial] | [sermon] | [serum] | [server] |
+    [serving] | [set] | ['set-up'] | [setback] | [setting] | [settlement] | [setup] | [sewer] |
+    [shack] | [shaft] | [share] | [shawl] | [shed] | [sheet] | [shelf] | [shell] | [shield] |
+    [shift] | [ship] | [shipment] | [shipwreck] | [shipyard] | [shirt] | [shiver] | [shoe] |
+    [shoebox] | [shoelace] | [shoot] | [shop] | [shore] | [shoreline] | [shortage] | [shortcut] |
+    [shortfall] | [shortlist] | [shot] | [shoulder] | [shove] | [shovel] | [show] | [showcase] |
+    [showdown] | [shower] | [showroom] | [shredder] | [shriek] | [shrine] | [shrub] | [shudder] |
+    [shuffle] | [shutdown] | [shutter] | [shuttle] | [side] | [sidebar] | [sideboard] | [sidewalk] |
+    [siege] | [sieve] | [sign] | ['sign-up'] | [signature] | [signup] | [silhouette] |
+    [similarity] | [sink] | [sip] | [siren] | ['sit-up'] | [sitcom] | [site] | [situation] |
+    [sixth] | [size] | [skate] | [skateboard] | [skeleton] | [sketch] | [ski] | [skid] | [skillet] |
+    [skip] | [skirt] | [skull] | [sky] | [skylight] | [skyline] | [skyscraper] | [slab] | [slant] |
+    [slap] | [sled] | [sledge] | [sleepover] | [sleeve] | [sleigh] | [slice] | [slide] |
+    [slideshow] | [sling] | [slipper] | [slogan] | [slope] | [slot] | [slowdown] | [slum] |
+    [slump] | [smack] | [smartphone] | [smartwatch] | [smash] | [smell] | [smirk] | [smoothie] |
+    [smudge] | [snack] | [snag] | [snap] | [snapshot] | [snare] | [sneaker] | [sniffle] |
+    [snippet] | [snooze] | [snorkel] | [snowball] | [snowboard] | [snowdrift] | [snowflake] |
+    [snowman] | [snowplough] | [snowstorm] | [sob] | [sock] | [socket] | [sofa] | [solution] |
+    [song] | [sonnet] | [sort] | [soul] | [soundtrack] | [source] | [souvenir] | [spa] |
+    [spaceship] | [spade] | [span] | [spanner] | [spark] | [sparkle] | [spatula] | [spear] |
+    [specialty] | [specification] | [specimen] | [spectacle] | [spectrum] | [speedometer] |
+    [spell] | [sphere] | [spike] | ['spin-off'] | [spine] | [spiral] | [spire] | [splash] |
+    [splinter] | [spoiler] | [sponge] | [spoon] | [spoonful] | [spot] | [spotlight] | [sprain] |
+    [spreadsheet] | [springboard] | [sprinkle] | [sprinkler] | [sprint] | [sprout] | [squeak] |
+    [squeal] | [stack] | [stadium] | [stage] | [stain] | [stair] | [staircase] | [stairway] |
+    [stairwell] | [stake] | [stalk] | [stall] | [stamp] | [stampede] | [stance] | [stand] |
+    ['stand-up'] | [standby] | [standpoint] | [standstill] | [standup] | [stanza] | [staple] |
+    [stapler] | [star] | [stare] | ['start-up'] | [starter] | [startup] | [state] | [statement] |
+    [station] | [statistic] | [statue] | [statute] | [steal] | [steeple] | [stem] | [step] |
+    [stereo] | [stereotype] | [stethoscope] | [stick] | [sticker] | [stint] | [stitch] |
+    [stocking] | [stomach] | [stomachache] | [stool] | [stop] | [stopover] | [stopwatch] | [store] |
+    [storeroom] | [storey] | [storm] | [story] | [storyline] | [stove] | [strait] | [strand] |
+    [strap] | [strawberry] | [streak] | [stream] | [street] | [streetlight] | [stretcher] |
+    [stride] | [strike] | [strip] | [stripe] | [stroke] | [stroller] | [stronghold] | [stub] |
+    [studio] | [stumble] | [stump] | [stunt] | [stutter] | [sub] | [subcommittee] | [subheading] |
+    [subject] | [submarine] | [subscription] | [subset] | [subsidiary] | [subsidy] | [substitute] |
+    [subtitle] | [suburb] | [subway] | [suffix] | [suggestion] | [suit] | [suitcase] | [suite] |
+    [sum] | [summary] | [summit] | [sun] | [sunbeam] | [sunburn] | [sundae] | [sunflower] |
+    [sunroof] | [supermarket] | [superpower] | [superstition] | [supplement] | [surcharge] |
+    [surface] | [surfboard] | [surge] | [surname] | [survey] | [swamp] | [swarm] | [sweatband] |
+    [sweater] | [sweatshirt] | [sweep] | [swell] | [swimsuit] | [swing] | [swipe] | [swirl] |
+    [switch] | [switchboard] | [sword] | [syllable] | [syllabus] | [symbol] | [symphony] |
+    [symposium] | [symptom] | [synagogue] | [sync] | [syndrome] | [synonym] | [syringe] | [system] |
+    ['t-shirt'] | [tab] | [table] | [tablecloth] | [tablespoon] | [tablet] | [tabloid] | [taco] |
+    [tactic] | [tag] | [tail] | [tailgate] | ['take-off'] | [takeoff] | [takeover] | [tale] |
+    [talk] | [tally] | [tambourine] | [tangerine] | [tank] | [tanker] | [tap] | [tapestry] |
+    [tariff] | [tart] | [task] | [taskbar] | [tattoo] | [tavern] | [taxi] | [teacup] | [teapot] |
+    [tear] | [teaspoon] | [teddy] | [telecast] | [telegram] | [telephone] | [telescope] | [telly] |
+    [temper] | [template] | [temple] | [tendency] | [tendon] | [tent] | [tentacle] | [tenth] |
+    [term] | [terminal] | [terminology] | [terrace] | [terrain] | [test] | [testament] |
+    [testimony] | [textbook] | [textile] | [texture] | ['thank-you'] | [theme] | [theorem] |
+    [thermometer] | [thermos] | [thermostat] | [thesaurus] | [thesis] | [thigh] | [thing] |
+    [thorn] | [thread] | [threshold] | [thriller] | [throat] | [throne] | [thud] | [thumb] |
+    [thumbnail] | ['thumbs-up'] | [thump] | [thunderstorm] | [tiara] | [tick] | [ticket] |
+    [tickle] | [tide] | [tie] | [tile] | [tilt] | [timeframe] | [timeline] | [timeout] | [timer] |
+    [timestamp] | [timetable] | [tin] | [tingle] | [tip] | [tire] | [title] | [toaster] | [toe] |
     [toenail] | [toilet] | [toiletry] | [token] | [toll] | [tomato] | [tomb] | [tombstone] | [ton] |
-    [tongue] | [tonne] | [tool] | [toolbar] | [toolbox] | [toolkit] | [tooth] | [toothache] |
-    [toothbrush] | [toothpick] | [top] | [topcoat] | [topic] | [topping] | [torch] | [tornado] |
-    [tortilla] | [tote] | [touchdown] | [touchscreen] | [tour] | [tournament] | [towel] | [tower] |
-    [town] | [township] | [toxin] | [toy] | [trace] | [track] | [tracksuit] | [tractor] |
-    [trademark] | [trail] | [trailer] | [trailhead] | [train] | [trait] | [trajectory] | [tram] |
-    [trampoline] | [tranquilizer] | [transaction] | [transcript] | [transistor] | [transition] |
-    [transmitter] | [transplant] | [trap] | [trapdoor] | [trauma] | [travelcard] | [tray] |
-    [treadmill] | [treat] | [treaty] | [tree] | [treehouse] | [trek] | [trench] | [trend] |
-    [triangle] | [tributary] | [tribute] | [trick] | [trigger] | [trilogy] | [trim] | [trimester] |
-    [trio] | [trip] | [tripod] | [trolley] | [trombone] | [trophy] | [trough] | [troupe] |
-    [trowel] | [truce] | [truck] | [trumpet] | [trunk] | [tryout] | [tsunami] | [tub] | [tuba] |
-    [tube] | [tulip] | [tummy] | [tumor] | [tumour] | [tune] | [tunic] | [tunnel] | [turbine] |
-    [turn] | [turnip] | [turnout] | [turnstile] | [turret] | [tusk] | [tutorial] | [tuxedo] |
-    [tweak] | [tweet] | [twig] | [twist] | [type] | [typewriter] | [typhoon] | [typo] | [tyre] |
-    ['u-turn'] | [umbrella] | [underpass] | [undertaking] | [unit] | [universe] | [update] |
-    [upgrade] | [upheaval] | [upload] | [uprising] | [upside] | [upturn] | [urge] | [urn] | [usb] |
-    [username] | [utensil] | [utility] | [vacancy] | [vaccine] | [vacuum] | [valley] | [valuation] |
-    [valve] | [van] | [vantage] | [variant] | [vase] | [vault] | [vegetable] | [veggie] |
-    [vehicle] | [veil] | [vein] | [velodrome] | [venture] | [venue] | [veranda] | [verb] |
-    [verdict] | [verse] | [version] | [vessel] | [vest] | [veto] | [viaduct] | [vibration] |
-    [vicinity] | [viewing] | [viewpoint] | [vigil] | [villa] | [village] | [vine] | [vineyard] |
-    [virus] | [visa] | [visit] | [vitamin] | [vlog] | [volcano] | [volt] | [voltmeter] | [vote] |
-    [voucher] | [vow] | [vowel] | [voyage] | [waffle] | [wage] | [wagon] | [waist] | [waistcoat] |
+    [tongue] | [tonic] | [tonne] | [tool] | [toolbar] | [toolbox] | [toolkit] | [tooth] |
+    [toothache] | [toothbrush] | [toothpick] | [top] | [topcoat] | [topic] | [topping] | [torch] |
+    [tornado] | [tortilla] | [tote] | [touchdown] | [touchscreen] | [tour] | [tournament] |
+    [towel] | [tower] | [town] | [township] | [toxin] | [toy] | [trace] | [track] | [tracksuit] |
+    [tractor] | [trademark] | [trail] | [trailer] | [trailhead] | [train] | [trait] | [trajectory] |
+    [tram] | [trampoline] | [tranquilizer] | [transaction] | [transcript] | [transistor] |
+    [transition] | [transmitter] | [transplant] | [trap] | [trapdoor] | [trauma] | [travelcard] |
+    [tray] | [treadmill] | [treat] | [treaty] | [tree] | [treehouse] | [trek] | [tremor] |
+    [trench] | [trend] | [triangle] | [tributary] | [tribute] | [trick] | [trickle] | [trigger] |
+    [trilogy] | [trim] | [trimester] | [trio] | [trip] | [tripod] | [trolley] | [trombone] |
+    [trophy] | [trough] | [troupe] | [trowel] | [truce] | [truck] | [trumpet] | [trunk] | [tryout] |
+    [tsunami] | [tub] | [tuba] | [tube] | [tug] | [tulip] | [tumble] | [tummy] | [tumor] |
+    [tumour] | [tune] | [tunic] | [tunnel] | [turbine] | [turn] | [turnip] | [turnstile] |
+    [turret] | [tusk] | [tutorial] | [tuxedo] | [tweak] | [tweet] | [twig] | [twist] | [twitch] |
+    [type] | [typewriter] | [typhoon] | [typo] | [tyre] | ['u-turn'] | [umbrella] | [underpass] |
+    [undertaking] | [uni] | [unit] | [universe] | [update] | [upgrade] | [upheaval] | [upload] |
+    [uprising] | [upside] | [upturn] | [urge] | [urn] | [usb] | [username] | [utensil] | [utility] |
+    [vacancy] | [vaccine] | [vacuum] | [valley] | [valuation] | [valve] | [van] | [vantage] |
+    [variant] | [vase] | [vault] | [vegetable] | [veggie] | [vehicle] | [veil] | [vein] |
+    [velodrome] | [venture] | [venue] | [veranda] | [verb] | [verdict] | [verse] | [version] |
+    [vessel] | [vest] | [veto] | [viaduct] | [vibration] | [vicinity] | [vid] | [viewing] |
+    [viewpoint] | [vigil] | [villa] | [village] | [vine] | [vineyard] | [virus] | [visa] | [visit] |
+    [vitamin] | [vlog] | [voice] | [volcano] | [volt] | [voltmeter] | [vote] | [voucher] | [vow] |
+    [vowel] | [voyage] | [waffle] | [wag] | [wage] | [wagon] | [wail] | [waist] | [waistcoat] |
     [walkout] | [walkthrough] | [walkway] | [wall] | [wallet] | [wallpaper] | [walnut] | [wand] |
     [ward] | [wardrobe] | [warehouse] | ['warm-up'] | [warning] | [warrant] | [warranty] |
     [warship] | [washbasin] | [washcloth] | [washer] | [wastebasket] | [watch] | [watchdog] |
@@ -1118,12 +1192,13 @@ n(sg, count, thing) -->
     [wetland] | [wetsuit] | [wharf] | [wheel] | [wheelbarrow] | [wheelchair] | [whip] |
     [whirlpool] | [whisker] | [whistle] | [whiteboard] | [wick] | [widget] | [wig] | [wilderness] |
     [wildfire] | [wildflower] | [willow] | [windbreaker] | [windmill] | [window] | [windowpane] |
-    [windowsill] | [windscreen] | [windshield] | [wing] | [wiper] | [wish] | [woodland] | [word] |
-    [wording] | [workaround] | [workbench] | [workbook] | [workday] | [workflow] | [workforce] |
-    [workload] | [workout] | [workplace] | [worksheet] | [workshop] | [workspace] | [workstation] |
-    [world] | [wound] | [wrap] | [wrapper] | [wreath] | [wreck] | [wrench] | [wrinkle] | [wrist] |
-    [wristband] | [wristwatch] | ['write-off'] | ['write-up'] | ['x-ray'] | [yacht] | [yard] |
-    [year] | [yearbook] | [yield] | [yolk] | [zip] | [zipper] | [zone] | [zoo] | [zucchini].
+    [windowsill] | [windscreen] | [windshield] | [wing] | [wiper] | [wish] | [wobble] | [woodland] |
+    [word] | [wording] | [workaround] | [workbench] | [workbook] | [workday] | [workflow] |
+    [workforce] | [workload] | [workout] | [workplace] | [worksheet] | [workshop] | [workspace] |
+    [workstation] | [world] | [wound] | [wrap] | [wrapper] | [wreath] | [wreck] | [wrench] |
+    [wrinkle] | [wrist] | [wristband] | [wristwatch] | ['write-off'] | ['write-up'] | ['x-ray'] |
+    [yacht] | [yard] | [year] | [yearbook] | [yell] | [yes] | [yield] | [yolk] | [zip] | [zipper] |
+    [zone] | [zoo] | [zucchini].
 n(sg, count, thing) -->
     [birthday, +present] | [boarding, +pass] | [cell, +phone] | [changing, +room] |
     [chopping, +board] | [cutting, +board] | [+day, off] | [+degree, celsius] |
@@ -1140,112 +1215,113 @@ n(sg, _, thing) -->
     [adequacy] | [adjustment] | [administration] | [admission] | [adoption] | [advantage] |
     [adventure] | [affordability] | [age] | [aggression] | [agreement] | [alkali] | [allowance] |
     [amazement] | [ambiguity] | [ambition] | [amusement] | [analysis] | [annoyance] |
-    [anticipation] | [anxiety] | [appearance] | [appetite] | [appraisal] | [appreciation] |
-    [arbitration] | [argument] | [arrival] | [arson] | [art] | [assault] | [assembly] |
-    [assessment] | [astonishment] | [atmosphere] | [attack] | [attraction] | [authentication] |
-    [authority] | [authorization] | [autumn] | [bail] | [balance] | [bankruptcy] | [baseball] |
-    [basketball] | [battle] | [beauty] | [beer] | [behavior] | [behaviour] | [belief] | [benefit] |
-    [birth] | [bombing] | [bone] | [breakfast] | [breath] | [brick] | [brunch] | [budget] |
-    [bureaucracy] | [burglary] | [business] | [cabbage] | [cake] | [calculation] | [cancellation] |
-    [cancer] | [candy] | [capacity] | [capital] | [cappuccino] | [care] | [celebration] | [cereal] |
-    [certainty] | [certification] | [change] | [character] | [charge] | [cheese] | [childhood] |
-    [chocolate] | [choice] | [cinema] | [circulation] | [civilisation] | [civilization] |
-    [clarification] | [class] | [classification] | [climate] | [cloth] | [cloud] | [coconut] |
-    [coffee] | [cola] | [collaboration] | [collection] | [college] | [color] | [colour] | [combat] |
-    [combination] | [combustion] | [comedy] | [comfort] | [commission] | [commitment] |
-    [communication] | [comparison] | [compatibility] | [compensation] | [competition] |
-    [completion] | [complexity] | [composition] | [compression] | [compromise] | [concern] |
-    [conduct] | [confirmation] | [conflict] | [confusion] | [connection] | [consideration] |
-    [consistency] | [construction] | [consultation] | [contact] | [contamination] | [context] |
-    [contract] | [contrast] | [control] | [controversy] | [convenience] | [conversation] |
-    [conversion] | [conviction] | [coordination] | [correction] | [correspondence] | [cost] |
-    [cover] | [cream] | [creation] | [credibility] | [credit] | [crime] | [criticism] | [cruelty] |
-    [cucumber] | [cultivation] | [culture] | [currency] | [curry] | [custody] | [danger] | [dawn] |
-    [death] | [debate] | [debt] | [decline] | [decoration] | [dedication] | [defeat] | [defence] |
-    [defense] | [deficiency] | [dehydration] | [delay] | [delivery] | [demand] | [democracy] |
-    [demolition] | [demonstration] | [density] | [departure] | [dependence] | [depression] |
-    [depth] | [design] | [desire] | [dessert] | [destruction] | [detail] | [detention] |
-    [determination] | [development] | [devotion] | [diagnosis] | [dialogue] | [diet] |
-    [difficulty] | [dinner] | [direction] | [disability] | [disagreement] | [disappointment] |
-    [disaster] | [discipline] | [discount] | [discovery] | [discussion] | [disease] | [dismissal] |
-    [display] | [distance] | [distortion] | [distribution] | [division] | [divorce] |
-    [documentation] | [dominance] | [doubt] | [drama] | [drawing] | [drink] | [drought] |
-    [duplication] | [dusk] | [duty] | ['e-mail'] | [education] | [effect] | [efficiency] |
-    [effort] | [eligibility] | [elimination] | [email] | [embarrassment] | [emotion] | [emphasis] |
-    [energy] | [enjoyment] | [enrollment] | [enrolment] | [entry] | [escape] | [espresso] |
-    [estimation] | [evaluation] | [examination] | [excavation] | [exchange] | [exercise] |
-    [existence] | [expansion] | [expectation] | [expense] | [experience] | [explanation] |
-    [exploration] | [exposure] | [extinction] | [extraction] | [fabric] | [fact] | [failure] |
-    [faith] | [fantasy] | [fashion] | [fate] | [fault] | [fear] | [feasibility] | [feeling] |
-    [fertiliser] | [fever] | [fiber] | [fibre] | [filling] | [finance] | [fire] | [flavor] |
+    [anticipation] | [anxiety] | [appeal] | [appearance] | [appetite] | [appraisal] |
+    [appreciation] | [arbitration] | [argument] | [arrest] | [arrival] | [arson] | [art] |
+    [assault] | [assembly] | [assessment] | [astonishment] | [atmosphere] | [attack] |
+    [attraction] | [authentication] | [authority] | [authorization] | [autumn] | [bail] |
+    [balance] | [bankruptcy] | [baseball] | [basketball] | [battle] | [beauty] | [beer] |
+    [behavior] | [behaviour] | [belief] | [benefit] | [birth] | [blame] | [bombing] | [bone] |
+    [breakfast] | [breath] | [brick] | [brunch] | [budget] | [bureaucracy] | [burglary] |
+    [business] | [cabbage] | [cake] | [calculation] | [cancellation] | [cancer] | [candy] |
+    [capacity] | [capital] | [cappuccino] | [care] | [celebration] | [cereal] | [certainty] |
+    [certification] | [challenge] | [change] | [character] | [charge] | [charm] | [cheese] |
+    [childhood] | [chocolate] | [choice] | [cinema] | [circulation] | [civilisation] |
+    [civilization] | [clarification] | [class] | [classification] | [climate] | [cloth] | [cloud] |
+    [coconut] | [coffee] | [cola] | [collaboration] | [collection] | [college] | [color] |
+    [colour] | [combat] | [combination] | [combustion] | [comedy] | [comfort] | [comment] |
+    [commission] | [commitment] | [communication] | [comparison] | [compatibility] |
+    [compensation] | [competition] | [completion] | [complexity] | [composition] | [compression] |
+    [compromise] | [concern] | [conduct] | [confirmation] | [conflict] | [confusion] |
+    [connection] | [consideration] | [consistency] | [construction] | [consultation] | [contact] |
+    [contamination] | [context] | [contract] | [contrast] | [control] | [controversy] |
+    [convenience] | [conversation] | [conversion] | [conviction] | [coordination] | [correction] |
+    [correspondence] | [cost] | [cover] | [cream] | [creation] | [credibility] | [credit] |
+    [crime] | [criticism] | [cruelty] | [cucumber] | [cultivation] | [culture] | [currency] |
+    [curry] | [custody] | [danger] | [dawn] | [death] | [debate] | [debt] | [decline] |
+    [decoration] | [dedication] | [defeat] | [defence] | [defense] | [deficiency] | [dehydration] |
+    [delay] | [delight] | [delivery] | [demand] | [democracy] | [demolition] | [demonstration] |
+    [density] | [departure] | [dependence] | [depression] | [depth] | [design] | [desire] |
+    [dessert] | [destruction] | [detail] | [detention] | [determination] | [development] |
+    [devotion] | [diagnosis] | [dialogue] | [diet] | [difficulty] | [dinner] | [direction] |
+    [disability] | [disagreement] | [disappointment] | [disaster] | [discipline] | [discount] |
+    [discovery] | [discussion] | [disease] | [dismissal] | [display] | [dispute] | [distance] |
+    [distortion] | [distribution] | [division] | [divorce] | [documentation] | [dominance] |
+    [doubt] | [drama] | [drink] | [drought] | [duplication] | [dusk] | [duty] | ['e-mail'] |
+    [education] | [effect] | [efficiency] | [effort] | [eligibility] | [elimination] | [email] |
+    [embarrassment] | [emotion] | [emphasis] | [energy] | [enjoyment] | [enrollment] | [enrolment] |
+    [entry] | [escape] | [espresso] | [estimation] | [evaluation] | [examination] | [excavation] |
+    [exchange] | [exercise] | [existence] | [expansion] | [expectation] | [expense] | [experience] |
+    [explanation] | [exploration] | [exposure] | [extinction] | [extraction] | [fabric] | [fact] |
+    [failure] | [faith] | [fantasy] | [fashion] | [fate] | [fault] | [fear] | [feasibility] |
+    [feeling] | [fertiliser] | [fever] | [fiber] | [fibre] | [finance] | [fire] | [flavor] |
     [flavour] | [flavouring] | [flesh] | [flight] | [focus] | [food] | [football] | [force] |
     [form] | [formation] | [fortune] | [fraud] | [freedom] | [frequency] | [friendship] | [fruit] |
-    [frustration] | [fuel] | [function] | [gas] | [gender] | [glass] | [glory] | [graduation] |
-    [grain] | [grammar] | [grassland] | [ground] | [guitar] | [hair] | [ham] | [harassment] |
-    [harmony] | [height] | [helping] | [hesitation] | [history] | [holiday] | [honor] | [honour] |
-    [hope] | [horror] | [hostility] | [identification] | [identity] | [illness] | [illustration] |
-    [imagination] | [immunity] | [impact] | [impatience] | [implementation] | [imprisonment] |
-    [improvement] | [inclusion] | [income] | [inconsistency] | [inconvenience] | [indigestion] |
-    [induction] | [industry] | [inequality] | [infection] | [inflammation] | [influence] |
-    [injury] | [injustice] | [ink] | [innovation] | [input] | [insight] | [inspection] |
-    [inspiration] | [installation] | [instinct] | [instruction] | [integration] | [intention] |
-    [interaction] | [interest] | [interference] | [internet] | [interpretation] | [intervention] |
-    [invention] | [investigation] | [investment] | [involvement] | [iron] | [irony] | [irrigation] |
-    [irritation] | [isolation] | [jam] | [jelly] | [joy] | [judgement] | [judgment] | [juice] |
-    [kidnapping] | [killing] | [kindergarten] | [land] | [language] | [latte] | [law] | [lead] |
-    [lemon] | [length] | [liability] | [liberty] | [life] | [light] | [lime] | [lipstick] |
-    [litigation] | [loss] | [lotion] | [loyalty] | [lunch] | [luxury] | [magnitude] | [management] |
-    [manipulation] | [marble] | [marriage] | [mass] | [matter] | [maturity] | [meaning] |
-    [measurement] | [meat] | [mediation] | [medication] | [medicine] | [meditation] | [melon] |
-    [membership] | [memory] | [metal] | [migration] | [mind] | [mint] | [misery] | [modesty] |
-    [modification] | [morality] | [mortality] | [motion] | [motivation] | [movement] | [murder] |
-    [mystery] | [navigation] | [necessity] | [need] | [negotiation] | [noise] | [nostalgia] |
-    [notice] | [notification] | [nuisance] | [observation] | [occupation] | [offering] | [oil] |
-    [onion] | [opera] | [operation] | [opinion] | [opportunity] | [opposition] | [optimization] |
-    [order] | [orientation] | [output] | [pace] | [pain] | [paint] | [painting] | [panic] |
-    [paper] | [parliament] | [parole] | [passion] | [pastry] | [payment] | [pepper] | [perception] |
-    [performance] | [perfume] | [personality] | [perspective] | [philosophy] | [piano] | [pie] |
-    [pineapple] | [pizza] | [plastic] | [play] | [pleasure] | [poison] | [policy] | [pop] |
-    [position] | [possession] | [possibility] | [posting] | [powder] | [power] | [practice] |
-    [prayer] | [precedence] | [prediction] | [preference] | [pregnancy] | [prejudice] |
-    [preparation] | [prescription] | [presence] | [preservation] | [pressure] | [principle] |
-    [print] | [priority] | [probability] | [probation] | [production] | [proficiency] | [profit] |
-    [profitability] | [promotion] | [pronunciation] | [proof] | [property] | [prosecution] |
-    [protein] | [protest] | [provision] | [proximity] | [publication] | [pudding] | [pumpkin] |
-    [punishment] | [purchase] | [purpose] | [quality] | [quantity] | [radio] | [range] | [rank] |
-    [reaction] | [reading] | [realisation] | [reality] | [realization] | [reason] | [reception] |
-    [recollection] | [recovery] | [reduction] | [redundancy] | [reference] | [reflection] |
-    [reform] | [registration] | [regret] | [regulation] | [rehabilitation] | [rehearsal] |
-    [rejection] | [release] | [religion] | [relocation] | [removal] | [renewal] | [rent] |
-    [repair] | [repetition] | [replacement] | [reputation] | [request] | [rescue] | [resentment] |
-    [reserve] | [resolution] | [response] | [responsibility] | [rest] | [restoration] |
-    [restraint] | [retirement] | [retreat] | [revenue] | [review] | [revision] | [rhythm] | [risk] |
-    [robbery] | [rock] | [romance] | [room] | [rope] | [rotation] | [rubber] | [sacrifice] |
-    [salad] | [sale] | [sauce] | [sausage] | [savanna] | [saving] | [scandal] | [scarcity] |
-    [schedule] | [school] | [science] | [scope] | [season] | [seasoning] | [sediment] |
-    [selection] | [sense] | [sensitivity] | [separation] | [service] | [session] | [severity] |
-    [sex] | [shade] | [shadow] | [shame] | [shampoo] | [shape] | [shock] | [shooting] | [shrimp] |
-    [sickness] | [sight] | [signal] | [silence] | [simulation] | [sin] | [skill] | [skin] | [soap] |
-    [society] | [soda] | [soil] | [sorrow] | [sound] | [soup] | [space] | [speculation] | [speech] |
-    [speed] | [spelling] | [spice] | [spirit] | [sport] | [spray] | [spring] | [status] | [steak] |
-    [stew] | [stimulation] | [stock] | [stone] | [strain] | [strategy] | [straw] | [strength] |
-    [stress] | [string] | [structure] | [study] | [stuffing] | [style] | [submission] |
-    [substance] | [substitution] | [success] | [suffering] | [sufficiency] | [sugar] | [suicide] |
-    [summer] | [sunrise] | [sunset] | [superiority] | [supper] | [supply] | [support] | [surgery] |
-    [surprise] | [suspension] | [suspicion] | [sweetener] | [sympathy] | [takeaway] | [talent] |
-    [tape] | [target] | [taste] | [tax] | [tea] | [technique] | [technology] | [television] |
-    [temperature] | [temptation] | [tension] | [termination] | [territory] | [terror] | [text] |
-    [theater] | [theatre] | [theft] | [therapy] | [thought] | [time] | [tissue] | [tone] | [touch] |
-    [trade] | [tradition] | [tragedy] | [transfer] | [transformation] | [translation] |
-    [transmission] | [transparency] | [travel] | [treasure] | [treatment] | [trial] | [triumph] |
-    [trouble] | [truth] | [tuition] | [turnover] | [tv] | [uncertainty] | [understanding] |
-    [university] | [usage] | [use] | [vacation] | [vaccination] | [validation] | [value] |
-    [vandalism] | [variation] | [variety] | [ventilation] | [verification] | [victory] | [video] |
-    [view] | [violation] | [violin] | [virtue] | [vision] | [vocabulary] | [vodka] | [voice] |
-    [voicemail] | [volume] | [vulnerability] | [war] | [wax] | [weakness] | [weight] | [whiskey] |
-    [whisky] | [width] | [will] | [wind] | [wine] | [winter] | [wire] | [witchcraft] |
-    [withdrawal] | [wonder] | [wood] | [work] | [worry] | [worth] | [writing] | [yoghurt] |
-    [yogurt] | [youth].
+    [frustration] | [fuel] | [function] | [gain] | [gas] | [gender] | [glass] | [glory] |
+    [graduation] | [grain] | [grammar] | [grassland] | [ground] | [guitar] | [hair] | [ham] |
+    [harassment] | [harmony] | [height] | [hesitation] | [history] | [holiday] | [honor] |
+    [honour] | [hope] | [horror] | [hostility] | [identification] | [identity] | [illness] |
+    [illustration] | [imagination] | [immunity] | [impact] | [impatience] | [implementation] |
+    [imprisonment] | [improvement] | [inclusion] | [income] | [inconsistency] | [inconvenience] |
+    [indigestion] | [induction] | [industry] | [inequality] | [infection] | [inflammation] |
+    [influence] | [injury] | [injustice] | [ink] | [innovation] | [input] | [insight] |
+    [inspection] | [inspiration] | [installation] | [instinct] | [instruction] | [intake] |
+    [integration] | [intention] | [interaction] | [interest] | [interference] | [internet] |
+    [interpretation] | [intervention] | [invention] | [investigation] | [investment] |
+    [involvement] | [iron] | [irony] | [irrigation] | [irritation] | [isolation] | [jam] | [jelly] |
+    [joy] | [judgement] | [judgment] | [juice] | [kidnapping] | [kindergarten] | [land] |
+    [language] | [latte] | [law] | [lead] | [lemon] | [length] | [liability] | [liberty] | [life] |
+    [light] | [lime] | [lipstick] | [litigation] | [loss] | [lotion] | [loyalty] | [lunch] |
+    [luxury] | [magnitude] | [management] | [manipulation] | [marble] | [marriage] | [mass] |
+    [matter] | [maturity] | [meaning] | [measurement] | [meat] | [mediation] | [medication] |
+    [medicine] | [meditation] | [melon] | [membership] | [memory] | [metal] | [migration] | [mind] |
+    [mint] | [misery] | [modesty] | [modification] | [morality] | [mortality] | [motion] |
+    [motivation] | [movement] | [murder] | [mystery] | [navigation] | [necessity] | [need] |
+    [negotiation] | [noise] | [nostalgia] | [notice] | [notification] | [nuisance] | [observation] |
+    [occupation] | [offence] | [offense] | [offering] | [oil] | [onion] | [opera] | [operation] |
+    [opinion] | [opportunity] | [opposition] | [optimization] | [orbit] | [order] | [orientation] |
+    [output] | [pace] | [pain] | [paint] | [panic] | [paper] | [parliament] | [parole] | [passion] |
+    [pastry] | [payment] | [pepper] | [perception] | [performance] | [perfume] | [personality] |
+    [perspective] | [philosophy] | [piano] | [pie] | [pineapple] | [pizza] | [plastic] | [play] |
+    [pleasure] | [poison] | [policy] | [pop] | [position] | [possession] | [possibility] |
+    [powder] | [power] | [practice] | [prayer] | [precedence] | [prediction] | [preference] |
+    [pregnancy] | [prejudice] | [preparation] | [prescription] | [presence] | [preservation] |
+    [pressure] | [principle] | [print] | [priority] | [probability] | [probation] | [production] |
+    [proficiency] | [profit] | [profitability] | [promotion] | [pronunciation] | [proof] |
+    [property] | [prosecution] | [protein] | [protest] | [provision] | [proximity] | [publication] |
+    [pudding] | [pumpkin] | [punishment] | [purchase] | [purpose] | [quality] | [quantity] |
+    [radio] | [range] | [rank] | [reaction] | [realisation] | [reality] | [realization] | [reason] |
+    [reception] | [recollection] | [recovery] | [reduction] | [redundancy] | [reference] |
+    [reflection] | [reform] | [registration] | [regret] | [regulation] | [rehabilitation] |
+    [rehearsal] | [rejection] | [release] | [relief] | [religion] | [relocation] | [removal] |
+    [renewal] | [rent] | [repair] | [repetition] | [replacement] | [reputation] | [request] |
+    [rescue] | [resentment] | [reserve] | [resolution] | [response] | [responsibility] | [rest] |
+    [restoration] | [restraint] | [retirement] | [retreat] | [revenue] | [review] | [revision] |
+    [reward] | [rhythm] | [risk] | [robbery] | [rock] | [romance] | [room] | [rope] | [rotation] |
+    [rubber] | [ruin] | [sacrifice] | [salad] | [sale] | [sauce] | [sausage] | [savanna] |
+    [scandal] | [scarcity] | [schedule] | [school] | [science] | [scope] | [season] | [seasoning] |
+    [sediment] | [selection] | [sense] | [sensitivity] | [separation] | [service] | [session] |
+    [severity] | [sex] | [shade] | [shadow] | [shame] | [shampoo] | [shape] | [shock] | [shrimp] |
+    [sickness] | [sight] | [signal] | [silence] | [simulation] | [sin] | [skill] | [skin] |
+    [slaughter] | [soap] | [society] | [soda] | [soil] | [sorrow] | [sound] | [soup] | [space] |
+    [speculation] | [speech] | [speed] | [spice] | [spirit] | [sport] | [spray] | [spring] |
+    [status] | [steak] | [stew] | [stimulation] | [stimulus] | [stock] | [stone] | [strain] |
+    [strategy] | [straw] | [strength] | [stress] | [string] | [structure] | [struggle] | [study] |
+    [stuffing] | [style] | [submission] | [substance] | [substitution] | [success] | [sufficiency] |
+    [sugar] | [suicide] | [summer] | [sunrise] | [sunset] | [superiority] | [supper] | [supply] |
+    [support] | [surgery] | [surprise] | [suspension] | [suspicion] | [sweetener] | [sympathy] |
+    [takeaway] | [talent] | [tape] | [target] | [taste] | [tax] | [tea] | [technique] |
+    [technology] | [television] | [temperature] | [temptation] | [tension] | [termination] |
+    [territory] | [terror] | [text] | [theater] | [theatre] | [theft] | [theory] | [therapy] |
+    [thought] | [threat] | [time] | [tissue] | [tone] | [touch] | [trade] | [tradition] |
+    [tragedy] | [transfer] | [transformation] | [translation] | [transmission] | [transparency] |
+    [travel] | [treasure] | [treatment] | [trial] | [triumph] | [trouble] | [truth] | [tuition] |
+    [turnout] | [turnover] | [tv] | [uncertainty] | [university] | [usage] | [use] | [vacation] |
+    [vaccination] | [validation] | [value] | [vandalism] | [variation] | [variety] | [ventilation] |
+    [verification] | [victory] | [video] | [view] | [violation] | [violin] | [virtue] | [vision] |
+    [vocabulary] | [vodka] | [voicemail] | [volume] | [vulnerability] | [war] | [waste] | [wax] |
+    [weakness] | [wear] | [weight] | [whiskey] | [whisky] | [width] | [will] | [wind] | [wine] |
+    [winter] | [wire] | [witchcraft] | [withdrawal] | [wonder] | [wood] | [work] | [worry] |
+    [worth] | [yoghurt] | [yogurt] | [youth].
 n(sg, _, thing) --> [high, +school] | [ice, +cream].
 n(sg, mass, thing) -->
     [absenteeism] | [acceleration] | [access] | [accommodation] | [accounting] | [accuracy] |
@@ -1276,26 +1352,26 @@ n(sg, mass, thing) -->
     [coursework] | [coverage] | [covid] | [crab] | [craftsmanship] | [creativity] | [cricket] |
     [crockery] | [curiosity] | [custard] | [cutlery] | [cybersecurity] | [dairy] | [damage] |
     [darkness] | [daybreak] | [daylight] | [daytime] | [debit] | [debris] | [decay] |
-    [deforestation] | [delight] | [dementia] | [denim] | [dental, care] | [dentistry] |
-    [deodorant] | [despair] | [detergent] | [dew] | [diabetes] | [diarrhea] | [diarrhoea] |
-    [diesel] | [digestion] | [dignity] | [dinnertime] | [diplomacy] | [dirt] | [disbelief] |
-    [discomfort] | [discrimination] | [disdain] | [disgust] | [disinformation] | [dismay] |
-    [disrepair] | [distress] | [diversity] | [dizziness] | [dough] | [downtime] | [drizzle] |
-    [dust] | [earth] | [ease] | [east] | [ecology] | [economics] | [eczema] | [effectiveness] |
-    [electricity] | [electronics] | [elegance] | [embroidery] | [empathy] | [employment] |
-    [emptiness] | [encouragement] | [encryption] | [engineering] | [entertainment] | [enthusiasm] |
-    [envy] | [equality] | [equipment] | [equity] | [erosion] | [ethics] | [etiquette] |
-    [evaporation] | [evidence] | [evolution] | [excellence] | [excitement] | [exhaustion] |
-    [expertise] | [fairness] | [fame] | [farming] | [fatherhood] | [fatigue] | [feedback] |
-    [feminism] | [fencing] | [fiction] | [fieldwork] | [firmware] | [first, aid] | [fitness] |
-    [fleece] | [flexibility] | [flooring] | [flour] | [flu] | [fluency] | [foam] | [fog] | [foil] |
-    [folk] | [folklore] | [footage] | [footwear] | [foresight] | [forestry] | [forgiveness] |
-    [freight] | [freshwater] | [friction] | [friendliness] | [frost] | [funding] | [fur] |
-    [furniture] | [gaming] | [garbage] | [garlic] | [gasoline] | [gear] | [generosity] |
-    [genetics] | [geography] | [geology] | [geometry] | [gin] | [ginger] | [glamour] | [glue] |
-    [gluten] | [gold] | [golf] | [goodness] | [goodwill] | [gossip] | [grace] | [granite] |
-    [grass] | [gratitude] | [gravel] | [gravity] | [gravy] | [grease] | [greed] | [grief] |
-    [grime] | [groundwater] | [groundwork] | [growth] | [guesswork] | [guidance] | [guilt] | [gum] |
+    [deforestation] | [dementia] | [denim] | [dental, care] | [dentistry] | [deodorant] |
+    [despair] | [detergent] | [dew] | [diabetes] | [diarrhea] | [diarrhoea] | [diesel] |
+    [digestion] | [dignity] | [dinnertime] | [diplomacy] | [dirt] | [disbelief] | [discomfort] |
+    [discrimination] | [disdain] | [disgust] | [disinformation] | [dismay] | [disrepair] |
+    [distress] | [diversity] | [dizziness] | [dough] | [downtime] | [drizzle] | [dust] | [earth] |
+    [ease] | [east] | [ecology] | [economics] | [eczema] | [effectiveness] | [electricity] |
+    [electronics] | [elegance] | [embroidery] | [empathy] | [employment] | [emptiness] |
+    [encouragement] | [encryption] | [engineering] | [entertainment] | [enthusiasm] | [envy] |
+    [equality] | [equipment] | [equity] | [erosion] | [ethics] | [etiquette] | [evaporation] |
+    [evidence] | [evolution] | [excellence] | [excitement] | [exhaustion] | [expertise] |
+    [fairness] | [fame] | [farming] | [fatherhood] | [fatigue] | [feedback] | [feminism] |
+    [fencing] | [fiction] | [fieldwork] | [firmware] | [first, aid] | [fitness] | [fleece] |
+    [flexibility] | [flooring] | [flour] | [flu] | [fluency] | [foam] | [fog] | [foil] | [folk] |
+    [folklore] | [footage] | [footwear] | [foresight] | [forestry] | [forgiveness] | [freight] |
+    [freshwater] | [friction] | [friendliness] | [frost] | [funding] | [fur] | [furniture] |
+    [gaming] | [garbage] | [garlic] | [gasoline] | [gear] | [generosity] | [genetics] |
+    [geography] | [geology] | [geometry] | [gin] | [ginger] | [glamour] | [glue] | [gluten] |
+    [gold] | [golf] | [goodness] | [goodwill] | [gossip] | [grace] | [granite] | [grass] |
+    [gratitude] | [gravel] | [gravity] | [gravy] | [grease] | [greed] | [grief] | [grime] |
+    [groundwater] | [groundwork] | [growth] | [guesswork] | [guidance] | [guilt] | [gum] |
     [gunfire] | [gymnastics] | [hail] | [halftime] | [handwriting] | [happiness] | [hardship] |
     [hardware] | [harm] | [hate] | [hatred] | [hay] | [hay, fever] | [hayfever] | [health] |
     [healthcare] | [heartburn] | [heat] | [heating] | [heaven] | [helium] | [hell] | [help] |
@@ -1313,9 +1389,9 @@ n(sg, mass, thing) -->
     [lighting] | [lightning] | [limestone] | [linen] | [linguistics] | [liquidity] | [liquor] |
     [literacy] | [literature] | [litter] | [livestock] | [logic] | [logistics] | [loneliness] |
     [love] | [luck] | [luggage] | [lunchtime] | [machinery] | [madness] | [magic] | [magma] |
-    [magnetism] | [mail] | [maintenance] | ['make-up'] | [makeup] | [malaria] | [malware] |
-    [mankind] | [manslaughter] | [manufacturing] | [margarine] | [marketing] | [mascara] |
-    [maternity, leave] | [math] | [mathematics] | [maths] | [mayonnaise] | [measles] |
+    [magnetism] | [mail] | [maintenance] | [maize] | ['make-up'] | [makeup] | [malaria] |
+    [malware] | [mankind] | [manslaughter] | [manufacturing] | [margarine] | [marketing] |
+    [mascara] | [maternity, leave] | [math] | [mathematics] | [maths] | [mayonnaise] | [measles] |
     [merchandise] | [mercury] | [mercy] | [mileage] | [milk] | [mince] | [mindfulness] | [mining] |
     [misconduct] | [misinformation] | [mist] | [moisture] | [moisturiser] | [momentum] | [money] |
     [moonlight] | [morale] | [moss] | [motherhood] | [mozzarella] | [mud] | [multiplication] |
@@ -1336,35 +1412,35 @@ n(sg, mass, thing) -->
     [punctuality] | [punctuation] | [racism] | [radiation] | [radioactivity] | [rage] | [rain] |
     [rainfall] | [rainwater] | [rap] | [reach] | [readiness] | [recess] | [recognition] |
     [recreation] | [recruitment] | [reggae] | [relaxation] | [relevance] | [reliability] |
-    [relief] | [remorse] | [reproduction] | [research] | [resistance] | [respect] | [respiration] |
-    [retail] | [revenge] | [rice] | [risotto] | [robotics] | [rosemary] | [rubbish] | [rubble] |
-    [rudeness] | [rugby] | [rum] | [rust] | [sadness] | [safety] | [saliva] | [salmon] | [salsa] |
-    [salt] | [sand] | [sap] | [sarcasm] | [satisfaction] | [scaffolding] | [scenery] |
-    [scheduling] | [schooling] | [seafood] | [seating] | [seawater] | [seaweed] | [secrecy] |
-    [security] | ['self-confidence'] | ['self-esteem'] | [selfishness] | [sewage] | [shellfish] |
-    [shelter] | [shelving] | [shyness] | [sick, leave] | [sightseeing] | [signage] |
-    [significance] | [silk] | [silver] | [silverware] | [simplicity] | [skateboarding] |
-    [skincare] | [slang] | [slavery] | [sleep] | [sleepiness] | [sleet] | [slime] | [smallpox] |
-    [smog] | [smoke] | [snow] | [snowfall] | [soccer] | [social, media] | [socialism] |
-    [sociology] | [sodium] | [softball] | [software] | [solidarity] | [solitude] | [soot] |
-    [south] | [southeast] | [southwest] | [sovereignty] | [soy] | [spaghetti] | [spam] | [spinach] |
-    [spite] | [sponsorship] | [sportswear] | [squash] | [stability] | [staffing] | [stamina] |
-    [starch] | [starvation] | [stationery] | [steam] | [steel] | [storage] | [stuff] |
-    [subtraction] | [suede] | [sunlight] | [sunscreen] | [sunshine] | [supervision] |
-    [surveillance] | [survival] | [sushi] | [suspense] | [sustainability] | [sweat] | [sweetcorn] |
-    [sweetness] | [swimwear] | [syntax] | [syrup] | [tableware] | [takeout] | [tarmac] |
-    [taxation] | [teamwork] | [teatime] | [tennis] | [terrorism] | [theology] | [thickness] |
-    [thirst] | [thunder] | [thyme] | [timber] | [timing] | [tiredness] | [toast] | [tobacco] |
-    [tofu] | [tolerance] | [toner] | [toothpaste] | [tourism] | [traffic] | [transit] |
-    [transport] | [transportation] | [trash] | [trigonometry] | [trivia] | [trout] | [trust] |
-    [tuberculosis] | [tuna] | [tundra] | [turbulence] | [tutoring] | [twilight] | [underwear] |
-    [unemployment] | [unhappiness] | [unity] | [upkeep] | [uptime] | [uranium] | [urgency] |
-    [urine] | [usefulness] | [vanilla] | [vapor] | [vapour] | [veal] | [veg] | [vegetation] |
-    [velocity] | [velvet] | [vinegar] | [violence] | [visibility] | [volleyball] | [voltage] |
-    [warfare] | [warmth] | [waste] | [wastewater] | [water] | [wealth] | [weaponry] | [weather] |
-    [welfare] | ['well-being'] | [wellbeing] | [wellness] | [west] | [wheat] | ['wi-fi'] | [wifi] |
-    [wildlife] | [willingness] | [willpower] | [wiring] | [wisdom] | [wit] | [woodwork] | [wool] |
-    [wrapping] | [wreckage] | [wrongdoing] | [yeast] | [yoga] | [zinc] | [zoology].
+    [remorse] | [reproduction] | [research] | [resistance] | [respect] | [respiration] | [retail] |
+    [revenge] | [rice] | [risotto] | [robotics] | [rosemary] | [rubbish] | [rubble] | [rudeness] |
+    [rugby] | [rum] | [rust] | [sadness] | [safety] | [saliva] | [salmon] | [salsa] | [salt] |
+    [sand] | [sap] | [sarcasm] | [satisfaction] | [scaffolding] | [scenery] | [scheduling] |
+    [schooling] | [seafood] | [seating] | [seawater] | [seaweed] | [secrecy] | [security] |
+    ['self-confidence'] | ['self-esteem'] | [selfishness] | [sewage] | [shellfish] | [shelter] |
+    [shelving] | [shyness] | [sick, leave] | [sightseeing] | [signage] | [significance] | [silk] |
+    [silver] | [silverware] | [simplicity] | [skateboarding] | [skincare] | [slang] | [slavery] |
+    [sleep] | [sleepiness] | [sleet] | [slime] | [smallpox] | [smog] | [smoke] | [snow] |
+    [snowfall] | [soccer] | [social, media] | [socialism] | [sociology] | [sodium] | [softball] |
+    [software] | [solidarity] | [solitude] | [soot] | [south] | [southeast] | [southwest] |
+    [sovereignty] | [soy] | [spaghetti] | [spam] | [spinach] | [spite] | [sponsorship] |
+    [sportswear] | [squash] | [stability] | [staffing] | [stamina] | [starch] | [starvation] |
+    [stationery] | [steam] | [steel] | [storage] | [stuff] | [subtraction] | [suede] | [sunlight] |
+    [sunscreen] | [sunshine] | [supervision] | [surveillance] | [survival] | [sushi] | [suspense] |
+    [sustainability] | [sweat] | [sweetcorn] | [sweetness] | [swimwear] | [syntax] | [syrup] |
+    [tableware] | [takeout] | [tarmac] | [taxation] | [teamwork] | [teatime] | [tennis] |
+    [terrorism] | [theology] | [thickness] | [thirst] | [thunder] | [thyme] | [timber] | [timing] |
+    [tiredness] | [toast] | [tobacco] | [tofu] | [tolerance] | [toner] | [toothpaste] | [tourism] |
+    [traffic] | [transit] | [transport] | [transportation] | [trash] | [trigonometry] | [trivia] |
+    [trout] | [trust] | [tuberculosis] | [tuna] | [tundra] | [turbulence] | [tutoring] |
+    [twilight] | [underwear] | [unemployment] | [unhappiness] | [unity] | [upkeep] | [uptime] |
+    [uranium] | [urgency] | [urine] | [usefulness] | [vanilla] | [vapor] | [vapour] | [veal] |
+    [veg] | [vegetation] | [velocity] | [velvet] | [vinegar] | [violence] | [visibility] |
+    [volleyball] | [voltage] | [warfare] | [warmth] | [wastewater] | [water] | [wealth] |
+    [weaponry] | [weather] | [welfare] | ['well-being'] | [wellbeing] | [wellness] | [west] |
+    [wheat] | ['wi-fi'] | [wifi] | [wildlife] | [willingness] | [willpower] | [wiring] | [wisdom] |
+    [wit] | [woodwork] | [wool] | [wrapping] | [wreckage] | [wrongdoing] | [yeast] | [yoga] |
+    [zinc] | [zoology].
 n(sg, mass, thing) --> [carbon, +dioxide] | [global, +warming].
 n(pl, count, thing) -->
     [belongings] | [binoculars] | [clothes] | [condolences] | [congratulations] | [dues] |
@@ -1375,7 +1451,7 @@ n(pl, count, thing) -->
     [remains] | [roadworks] | [saturdays] | [savings] | [scissors] | [seventies] | [shorts] |
     [sixties] | [slacks] | [sundays] | [sunglasses] | [surroundings] | [teens] | [thanks] |
     [thirties] | [thursdays] | [tights] | [tongs] | [tropics] | [trousers] | [tuesdays] |
-    [twenties] | [underpants] | [valuables] | [wednesdays] | [whereabouts].
+    [twenties] | [underpants] | [ups, and, downs] | [valuables] | [wednesdays] | [whereabouts].
 n(pl, count, _) --> [cattle] | [folks] | [others] | [personnel] | [police].
 n(_, count, thing) -->
     ['%'] | [aircraft] | [cm] | [crossroads] | [dice] | [headquarters] | [kg] | [km] | [means] |
@@ -1394,31 +1470,42 @@ noun(sg, count, person) -->
     [representative] | [roman] | [russian] | [senior] | [vegan] | [vegetarian].
 noun(sg, count, _) --> [firm] | [public].
 noun(sg, count, thing) -->
-    [abstract] | [alert] | [alternative] | [antique] | [average] | [basic] | [bit] | [blind] |
-    [characteristic] | [chemical] | [classic] | [close] | [comic] | [commercial] | [complex] |
-    [constant] | [crisp] | [current] | [diagonal] | [double] | [equivalent] | [essential] | [fair] |
-    [favorite] | [favourite] | [fifth] | [final] | [fine] | [flat] | [fundamental] | [future] |
-    [grave] | [half] | [high] | [ideal] | [initial] | [joint] | [left] | [low] | [manual] |
-    [maximum] | [median] | [minimum] | [mobile] | [moral] | [musical] | [negative] | [net] |
-    [novel] | [objective] | [opposite] | [orange] | [original] | [plain] | [positive] | [prompt] |
-    [regular] | [remote] | [right] | [round] | [routine] | [safe] | [second] | [secret] |
-    [special] | [square] | [stable] | [standard] | [surplus] | [sweet] | [third] | [total] |
-    [upset] | [variable] | [visual] | [welcome] | [while] | [whole].
+    [abstract] | [alert] | [alternative] | [antique] | [average] | [basic] | [bit] | [blank] |
+    [blind] | [characteristic] | [chemical] | [classic] | [close] | [comic] | [commercial] |
+    [complex] | [constant] | [crisp] | [current] | [diagonal] | [double] | [equivalent] |
+    [essential] | [facial] | [fair] | [favorite] | [favourite] | [fifth] | [final] | [fine] |
+    [flat] | [fundamental] | [future] | [grave] | [half] | [high] | [ideal] | [initial] | [joint] |
+    [left] | [low] | [manual] | [maximum] | [median] | [medical] | [minimum] | [mobile] |
+    [moderate] | [moral] | [multiple] | [musical] | [natural] | [negative] | [net] | [neutral] |
+    [novel] | [objective] | [opposite] | [oral] | [orange] | [original] | [parallel] | [physical] |
+    [plain] | [plural] | [positive] | [primary] | [prompt] | [radical] | [regular] | [remote] |
+    [right] | [round] | [royal] | [safe] | [second] | [secret] | [singular] | [social] | [solid] |
+    [special] | [specific] | [square] | [stable] | [standard] | [surplus] | [sweet] | [third] |
+    [total] | [unknown] | [upset] | [variable] | [visual] | [vocal] | [welcome] | [while] |
+    [whole].
 noun(sg, _, thing) -->
-    [cold] | [content] | [excess] | [fat] | [fluid] | [liquid] | [material] | [past] | [potential] |
-    [uniform].
+    [cold] | [content] | [drawing] | [excess] | [fat] | [filling] | [fluid] | [helping] |
+    [killing] | [liquid] | [material] | [painting] | [past] | [posting] | [potential] | [reading] |
+    [routine] | [saving] | [shooting] | [spelling] | [suffering] | [understanding] | [uniform] |
+    [writing].
 noun(sg, mass, thing) -->
     [acting] | [advertising] | [baking] | [bleeding] | [borrowing] | [breathing] | [budgeting] |
     [calm] | [camping] | [cheating] | [cleaning] | [climbing] | [concrete] | [cooking] | [cycling] |
-    [dancing] | [dark] | [diving] | [drinking] | [driving] | [eating] | [editing] | [evil] |
-    [fighting] | [fishing] | [flooding] | [flying] | [fun] | [gambling] | [gardening] | [good] |
-    [hiking] | [hunting] | [ironing] | [jogging] | [knitting] | [learning] | [lending] |
-    [networking] | [packing] | [parking] | [planning] | [printing] | [programming] | [public] |
-    [publishing] | [quiet] | [reasoning] | [recycling] | [roaming] | [rowing] | [running] |
-    [sailing] | [sewing] | [shipping] | [shopping] | [singing] | [skating] | [skiing] | [smoking] |
-    [snowboarding] | [spending] | [surfing] | [swimming] | [teaching] | [testing] | [thinking] |
-    [trading] | [training] | [voting] | [walking] | [warming] | [washing] | [wild] | [wrestling].
+    [dark] | [diving] | [editing] | [evil] | [fighting] | [fishing] | [flooding] | [fun] |
+    [gambling] | [gardening] | [good] | [hiking] | [hunting] | [ironing] | [knitting] | [learning] |
+    [lending] | [networking] | [packing] | [parking] | [planning] | [printing] | [programming] |
+    [public] | [publishing] | [quiet] | [reasoning] | [recycling] | [roaming] | [rowing] |
+    [sailing] | [sewing] | [shipping] | [shopping] | [skating] | [skiing] | [smoking] |
+    [snowboarding] | [spending] | [surfing] | [teaching] | [testing] | [trading] | [training] |
+    [voting] | [warming] | [washing] | [wild] | [wrestling].
 noun(sg, count, _) --> [one].
+
+% Mass nouns that take `a` after an adjective: `a great help`.
+countable_if_described -->
+    [air] | [anger] | [awareness] | [calm] | [confidence] | [fog] | [frost] | [growth] |
+    [happiness] | [hatred] | [heat] | [help] | [hunger] | [importance] | [knowledge] | [love] |
+    [mist] | [patience] | [peace] | [pride] | [rain] | [respect] | [sadness] | [sleep] | [snow] |
+    [thirst] | [trust] | [warmth].
 
 % These are mostly verbs. They form no compounds, so `the dog runs` is no noun phrase.
 nominal(sg, count, thing) -->
@@ -1549,12 +1636,12 @@ n(lacks(s)) -->
     [data] | [dedication] | [dehydration] | [determination] | [dice] | [documentation] |
     [dominance] | [dusk] | [eligibility] | [existence] | [feasibility] | [flesh] | [forefront] |
     [fuss] | [harassment] | [headquarters] | [imprisonment] | [indigestion] | [internet] |
-    [irrigation] | [isolation] | [kg] | [km] | [knack] | [litigation] | [management] | [maturity] |
-    [means] | [media] | [ml] | [mm] | [modesty] | [morality] | [mortality] | [navigation] |
-    [nostalgia] | [offspring] | [parole] | [pence] | [percent] | [precedence] | [preservation] |
-    [probation] | [profitability] | [proximity] | [rehabilitation] | [series] | [severity] |
-    [shame] | [spacecraft] | [species] | [staff] | [sufficiency] | [superiority] | [vandalism] |
-    [ventilation] | [vicinity] | [worth] | [yen].
+    [irrigation] | [isolation] | [kg] | [km] | [knack] | [litigation] | [living] | [management] |
+    [maturity] | [means] | [media] | [ml] | [mm] | [modesty] | [morality] | [mortality] |
+    [navigation] | [nostalgia] | [offspring] | [parole] | [pence] | [percent] | [precedence] |
+    [preservation] | [probation] | [profitability] | [proximity] | [rehabilitation] | [series] |
+    [severity] | [shame] | [spacecraft] | [species] | [staff] | [sufficiency] | [superiority] |
+    [vandalism] | [ventilation] | [vicinity] | [worth] | [yen].
 noun(lacks(s)) --> [left] | [while] | [whole].
 clausal_noun(lacks(s)) --> [evidence] | [news].
 
@@ -2089,8 +2176,10 @@ attribute -->
     [upward] | [utter] | [very, best] | [very, first] | [very, last] | [whole].
 predicative -->
     [afloat] | [afraid, not] | [afraid, so] | [alike] | [alive] | [all, right] | [all, set] |
-    [alone] | [alright] | [asleep] | [awake] | [born] | [far] | [fast, asleep] | [fed, up] |
-    [gone] | [sold, out] | [well] | [wide, awake] | [worn, out].
+    [alone] | [alright] | [asleep] | [awake] | [better, off] | [born] | [easier, said, than, done] |
+    [far] | [fast, asleep] | [fed, up] | [gone] | [hard, up] | [of, no, use] | [sold, out] |
+    [spot, on] | [well] | [well, behaved] | [well, off] | [wide, awake] | [worn, out] |
+    [worse, off].
 dimension -->
     [deep] | [early] | [high] | [late] | [long] | [old] | [short] | [tall] | [thick] | [wide].
 class_adjective -->
@@ -2185,169 +2274,178 @@ v(base, intransitive) -->
     [blossom] | [blow] | [blur] | [blush] | [board] | [boast] | [boil] | [book] | [boot] |
     [borrow] | [bother] | [bounce] | [bow] | [brag] | [brainstorm] | [brake] | [break] | [breathe] |
     [breed] | [brew] | [brighten] | [browse] | [buckle] | [bud] | [budget] | [build] | [burn] |
-    [burst] | [buzz] | [call] | [calm] | [camp] | [campaign] | [cancel] | [canoe] | [care] |
-    [carpool] | [carve] | [cease] | [celebrate] | [change] | [charge] | [chat] | [cheat] | [check] |
-    [cheer] | [chew] | [chill] | [chime] | [chip] | [chirp] | [choke] | [choose] | [chop] |
-    [chuckle] | [circle] | [circulate] | [clamber] | [clap] | [clash] | [clean] | [clear] |
-    [click] | [climb] | [cling] | [close] | [coexist] | [coincide] | [collaborate] | [collapse] |
-    [collide] | [color] | [colour] | [combine] | [come] | [commence] | [comment] | [communicate] |
-    [commute] | [compensate] | [compete] | [complain] | [comply] | [compromise] | [concede] |
-    [concentrate] | [conclude] | [confess] | [confirm] | [conform] | [connect] | [consent] |
-    [consult] | [contemplate] | [continue] | [contract] | [contribute] | [cook] | [cool] |
-    [cooperate] | [cope] | [copy] | [correspond] | [cough] | [count] | [crack] | [crackle] |
-    [crash] | [crawl] | [creak] | [creep] | [cringe] | [cross] | [crouch] | [cruise] | [crumble] |
-    [cry] | [cuddle] | [curl] | [curse] | [cut] | [cycle] | [dance] | [dangle] | [darken] | [dash] |
-    [date] | [dawdle] | [dawn] | [daydream] | [deal] | [debate] | [decay] | [decide] | [decline] |
-    [decompose] | [decrease] | [deepen] | [default] | [defrost] | [deliver] | [demonstrate] |
-    [depart] | [descend] | [deteriorate] | [develop] | [deviate] | [dial] | [die] | [diet] |
-    [differ] | [dig] | [digest] | [digress] | [diminish] | [dine] | [dip] | [disagree] |
-    [disappear] | [disembark] | [disintegrate] | [disobey] | [disperse] | [dissolve] | [dive] |
+    [burst] | [buzz] | [call] | [calm] | [camp] | [campaign] | [cancel] | [canoe] | [capsize] |
+    [care] | [carpool] | [carve] | [cease] | [celebrate] | [change] | [charge] | [chat] | [cheat] |
+    [check] | [cheer] | [chew] | [chill] | [chime] | [chip] | [chirp] | [choke] | [choose] |
+    [chop] | [chuckle] | [circle] | [circulate] | [clamber] | [clap] | [clash] | [clean] | [clear] |
+    [click] | [climb] | [cling] | [close] | [coast] | [coexist] | [coincide] | [collaborate] |
+    [collapse] | [collide] | [color] | [colour] | [combine] | [come] | [commence] | [comment] |
+    [communicate] | [commute] | [compensate] | [compete] | [complain] | [comply] | [compromise] |
+    [concede] | [concentrate] | [conclude] | [confess] | [confirm] | [conform] | [connect] |
+    [consent] | [consult] | [contemplate] | [continue] | [contract] | [contribute] | [cook] |
+    [cool] | [cooperate] | [cope] | [copy] | [correspond] | [cough] | [count] | [crack] |
+    [crackle] | [crash] | [crawl] | [creak] | [creep] | [cringe] | [cross] | [crouch] | [cruise] |
+    [crumble] | [cry] | [cuddle] | [curl] | [curse] | [curve] | [cut] | [cycle] | [dance] |
+    [dangle] | [darken] | [dash] | [date] | [dawdle] | [dawn] | [daydream] | [deal] | [debate] |
+    [decay] | [decide] | [decline] | [decompose] | [decrease] | [deepen] | [default] | [defrost] |
+    [deliver] | [demonstrate] | [depart] | [descend] | [deteriorate] | [develop] | [deviate] |
+    [dial] | [die] | [diet] | [differ] | [dig] | [digest] | [digress] | [dim] | [diminish] |
+    [dine] | [dip] | [dirty] | [disagree] | [disappear] | [disconnect] | [discriminate] |
+    [disembark] | [disintegrate] | [disobey] | [disperse] | [dissolve] | [distinguish] | [dive] |
     [diversify] | [divide] | [divorce] | [dock] | [dodge] | [donate] | [double] | [download] |
     [doze] | [drain] | [draw] | [dream] | [dress] | [dribble] | [drift] | [drill] | [drink] |
-    [drip] | [drive] | [drizzle] | [drool] | [drop] | [drown] | [dry] | [duck] | [dust] | [dwell] |
-    [dwindle] | [ease] | [eat] | [echo] | [economise] | [edit] | [elaborate] | [elapse] | [email] |
-    [emerge] | [emigrate] | [empathize] | [empty] | [end] | [engage] | [enquire] | [enrol] |
-    [enroll] | [enter] | [erode] | [erupt] | [escalate] | [escape] | [evacuate] | [evaporate] |
-    [evolve] | [exaggerate] | [excel] | [exclaim] | [exercise] | [exhale] | [exist] | [exit] |
-    [expand] | [experiment] | [expire] | [explain] | [explode] | [explore] | [extend] | [face] |
-    [fade] | [fail] | [faint] | [fall] | [falter] | [fare] | [fast] | [fasten] | [feast] | [feed] |
-    [fidget] | [fight] | [fill] | [film] | [fire] | [fish] | [fit] | [fizz] | [flap] | [flare] |
-    [flash] | [flatten] | [flee] | [flicker] | [flinch] | [flip] | [flirt] | [float] | [flood] |
-    [flop] | [flourish] | [flow] | [fluctuate] | [flush] | [flutter] | [fly] | [focus] | [fold] |
-    [follow] | [forget] | [forgive] | [form] | [freelance] | [freeze] | [frolic] | [frown] | [fry] |
-    [fumble] | [function] | [fuss] | [gallop] | [gamble] | [garden] | [gasp] | [gather] | [gaze] |
-    [giggle] | [glance] | [glare] | [gleam] | [glide] | [glitter] | [glow] | [go] | [gossip] |
-    [govern] | [graduate] | [graze] | [grieve] | [grill] | [grin] | [grind] | [groan] | [grow] |
-    [growl] | [grumble] | [grunt] | [guess] | [gush] | [haggle] | [hail] | [halt] | [hang] |
-    [happen] | [harden] | [hatch] | [heal] | [hear] | [heat] | [help] | [hesitate] | [hibernate] |
-    [hide] | [hike] | [hint] | [hiss] | [hitchhike] | [hobble] | [hold] | [holiday] | [hop] |
-    [hope] | [hover] | [howl] | [hug] | [hum] | [hunt] | [hurry] | [hurt] | [hurtle] | [ignite] |
-    [immigrate] | [improve] | [improvise] | [increase] | [inhale] | [innovate] | [inquire] |
-    [insist] | [install] | [intensify] | [interact] | [interfere] | [interpret] | [interrupt] |
-    [intersect] | [intervene] | [interview] | [invest] | [investigate] | [iron] | [itch] | [jam] |
-    [jog] | [join] | [joke] | [judge] | [juggle] | [jump] | [kayak] | [kick] | [kid] | [kiss] |
-    [kneel] | [knit] | [knock] | [know] | [lag] | [land] | [last] | [laugh] | [lead] | [leak] |
-    [lean] | [leap] | [learn] | [leave] | [lecture] | [lie] | [lift] | [light] | [limp] | [line] |
+    [drip] | [drive] | [drizzle] | [drool] | [drop] | [drown] | [dry] | [duck] | [dull] | [dust] |
+    [dwell] | [dwindle] | [ease] | [eat] | [echo] | [economise] | [edit] | [elaborate] | [elapse] |
+    [email] | [emerge] | [emigrate] | [empathize] | [empty] | [end] | [engage] | [enquire] |
+    [enrol] | [enroll] | [enter] | [erode] | [erupt] | [escalate] | [escape] | [evacuate] |
+    [evaporate] | [evolve] | [exaggerate] | [excel] | [exclaim] | [exercise] | [exhale] | [exist] |
+    [exit] | [expand] | [experiment] | [expire] | [explain] | [explode] | [explore] | [extend] |
+    [face] | [fade] | [fail] | [faint] | [fall] | [falter] | [fan] | [fare] | [fast] | [fasten] |
+    [feast] | [feature] | [feed] | [fidget] | [fight] | [fill] | [film] | [fire] | [fish] | [fit] |
+    [fizz] | [flap] | [flare] | [flash] | [flatten] | [flee] | [flicker] | [flinch] | [flip] |
+    [flirt] | [float] | [flood] | [flop] | [flourish] | [flow] | [fluctuate] | [flush] | [flutter] |
+    [fly] | [focus] | [fold] | [follow] | [forget] | [forgive] | [fork] | [form] | [freelance] |
+    [freeze] | [frolic] | [frown] | [fry] | [fumble] | [function] | [fuss] | [gallop] | [gamble] |
+    [garden] | [gasp] | [gather] | [gaze] | [giggle] | [glance] | [glare] | [gleam] | [glide] |
+    [glitter] | [glow] | [go] | [gossip] | [govern] | [graduate] | [graze] | [grieve] | [grill] |
+    [grin] | [grind] | [groan] | [grow] | [growl] | [grumble] | [grunt] | [guess] | [gush] |
+    [haggle] | [hail] | [halt] | [hang] | [happen] | [harden] | [hatch] | [head] | [heal] | [hear] |
+    [heat] | [help] | [hesitate] | [hibernate] | [hide] | [hike] | [hint] | [hiss] | [hitchhike] |
+    [hobble] | [hold] | [holiday] | [hop] | [hope] | [hover] | [howl] | [hug] | [hum] | [hunt] |
+    [hurry] | [hurt] | [hurtle] | [ignite] | [immigrate] | [improve] | [improvise] | [inch] |
+    [increase] | [inhale] | [ink] | [innovate] | [inquire] | [insist] | [install] | [integrate] |
+    [intensify] | [interact] | [interfere] | [interpret] | [interrupt] | [intersect] | [intervene] |
+    [interview] | [invest] | [investigate] | [iron] | [itch] | [jam] | [jet] | [jog] | [join] |
+    [joke] | [judge] | [juggle] | [jump] | [kayak] | [kick] | [kid] | [kiss] | [kneel] | [knit] |
+    [knock] | [know] | [lag] | [land] | [lap] | [last] | [laugh] | [lead] | [leak] | [lean] |
+    [leap] | [learn] | [leave] | [lecture] | [level] | [lie] | [lift] | [light] | [limp] | [line] |
     [linger] | [listen] | [live] | [load] | [loan] | [lock] | [look] | [loom] | [loosen] | [lose] |
-    [lounge] | [lunge] | [lurk] | [manage] | [march] | [marry] | [match] | [materialize] |
-    [matter] | [mature] | [measure] | [meddle] | [meditate] | [meet] | [melt] | [meow] | [merge] |
-    [mess] | [message] | [migrate] | [mingle] | [misbehave] | [miss] | [mix] | [moan] | [model] |
-    [mope] | [mourn] | [move] | [multiply] | [multitask] | [mumble] | [munch] | [murmur] |
-    [mutter] | [nag] | [nap] | [narrow] | [negotiate] | [nest] | [network] | [nibble] | [nod] |
-    [notice] | [obey] | [object] | [observe] | [occur] | [offend] | [ooze] | [open] | [operate] |
-    [order] | [organise] | [organize] | [originate] | [overeat] | [overflow] | [overheat] |
-    [overlap] | [overpay] | [overreact] | [oversleep] | [pace] | [pack] | [paddle] | [paint] |
-    [panic] | [pant] | [parade] | [park] | [participate] | [party] | [pass] | [pause] | [pay] |
-    [peak] | [pedal] | [peek] | [peel] | [peep] | [peer] | [perch] | [perform] | [perish] |
+    [lounge] | [lower] | [lunge] | [lurk] | [manage] | [march] | [marry] | [match] | [materialize] |
+    [matter] | [mature] | [measure] | [meddle] | [meditate] | [meet] | [mellow] | [melt] | [meow] |
+    [merge] | [mess] | [message] | [migrate] | [mingle] | [misbehave] | [miss] | [mix] | [moan] |
+    [model] | [mope] | [mourn] | [move] | [multiply] | [multitask] | [mumble] | [munch] | [murmur] |
+    [mushroom] | [mutter] | [nag] | [nap] | [narrow] | [navigate] | [near] | [negotiate] | [nest] |
+    [network] | [nibble] | [nod] | [notice] | [obey] | [object] | [observe] | [occur] | [offend] |
+    [ooze] | [open] | [operate] | [orbit] | [order] | [organise] | [organize] | [originate] |
+    [overeat] | [overflow] | [overheat] | [overlap] | [overpay] | [overreact] | [oversleep] |
+    [overtake] | [pace] | [pack] | [paddle] | [paint] | [pale] | [pan] | [panic] | [pant] |
+    [parade] | [park] | [part] | [participate] | [party] | [pass] | [pause] | [pay] | [peak] |
+    [pedal] | [peek] | [peel] | [peep] | [peer] | [perch] | [perfect] | [perform] | [perish] |
     [persevere] | [persist] | [phone] | [picnic] | [pile] | [pitch] | [plan] | [play] | [plead] |
-    [plummet] | [plunge] | [point] | [pop] | [pose] | [post] | [pounce] | [pour] | [pout] | [pray] |
-    [preach] | [prepare] | [press] | [pretend] | [prevail] | [print] | [proceed] | [procrastinate] |
-    [profit] | [program] | [progress] | [promise] | [propose] | [prosper] | [protest] | [prowl] |
-    [publish] | [pull] | [pump] | [purr] | [push] | [quack] | [qualify] | [quarrel] | [queue] |
-    [quiver] | [race] | [radiate] | [rage] | [rain] | [rally] | [ramble] | [range] | [rank] |
-    [rattle] | [react] | [read] | [realise] | [realize] | [reappear] | [reapply] | [reason] |
-    [rebel] | [reboot] | [rebound] | [rebuild] | [recede] | [reconcile] | [reconnect] |
-    [reconsider] | [record] | [recover] | [recruit] | [recur] | [recycle] | [redecorate] |
-    [redial] | [refill] | [reflect] | [refrain] | [refuse] | [register] | [rehearse] | [rejoice] |
-    [relate] | [relax] | [relent] | [reload] | [relocate] | [remain] | [remark] | [remember] |
-    [reminisce] | [renew] | [rent] | [reopen] | [repeat] | [reply] | [report] | [reproduce] |
-    [reschedule] | [research] | [reset] | [reside] | [resign] | [resonate] | [resort] | [respond] |
-    [rest] | [restart] | [result] | [retaliate] | [retire] | [retrain] | [retreat] | [retry] |
-    [return] | [reunite] | [reverse] | [review] | [revise] | [revolve] | [rewind] | [rhyme] |
-    [ride] | [ring] | [rinse] | [riot] | [ripen] | [rise] | [roam] | [roar] | [roast] | [rock] |
-    [roll] | [rot] | [rotate] | [round] | [row] | [rub] | [rule] | [rumble] | [rummage] | [run] |
-    [rush] | [rust] | [rustle] | [sail] | [save] | [scamper] | [scan] | [scatter] | [scoff] |
+    [plot] | [plummet] | [plunge] | [point] | [pollute] | [pop] | [pose] | [post] | [pounce] |
+    [pound] | [pour] | [pout] | [pray] | [preach] | [prepare] | [press] | [pretend] | [prevail] |
+    [print] | [proceed] | [procrastinate] | [profit] | [program] | [progress] | [promise] |
+    [propose] | [prosper] | [protest] | [prowl] | [publish] | [pull] | [pump] | [purr] | [push] |
+    [quack] | [qualify] | [quarrel] | [queue] | [quiver] | [race] | [radiate] | [rage] | [rain] |
+    [rally] | [ramble] | [range] | [rank] | [rattle] | [react] | [read] | [ready] | [realise] |
+    [realize] | [reappear] | [reapply] | [reason] | [rebel] | [reboot] | [rebound] | [rebuild] |
+    [recede] | [recharge] | [reconcile] | [reconnect] | [reconsider] | [record] | [recover] |
+    [recruit] | [recur] | [recycle] | [redecorate] | [redial] | [refill] | [reflect] | [refrain] |
+    [refresh] | [refuse] | [register] | [rehearse] | [rejoice] | [relate] | [relax] | [relent] |
+    [reload] | [relocate] | [remain] | [remark] | [remarry] | [remember] | [reminisce] | [renew] |
+    [rent] | [reopen] | [repeat] | [reply] | [report] | [reproduce] | [reschedule] | [research] |
+    [reset] | [reside] | [resign] | [resonate] | [resort] | [respond] | [rest] | [restart] |
+    [result] | [retaliate] | [retire] | [retrain] | [retreat] | [retry] | [return] | [reunite] |
+    [reverse] | [review] | [revise] | [revive] | [revolve] | [rewind] | [rhyme] | [ride] | [ring] |
+    [rinse] | [riot] | [ripen] | [rise] | [roam] | [roar] | [roast] | [rock] | [roll] | [root] |
+    [rot] | [rotate] | [round] | [row] | [rub] | [rule] | [rumble] | [rummage] | [run] | [rush] |
+    [rust] | [rustle] | [sail] | [save] | [scale] | [scamper] | [scan] | [scatter] | [scoff] |
     [score] | [scowl] | [scramble] | [scratch] | [scream] | [screech] | [scribble] | [scroll] |
     [scrub] | [scurry] | [search] | [see] | [seep] | [sell] | [separate] | [serve] | [set] |
-    [settle] | [sew] | [shake] | [share] | [shatter] | [shave] | [shift] | [shimmer] | [shine] |
-    [ship] | [shiver] | [shoot] | [shop] | [shout] | [shower] | [shriek] | [shrink] | [shrug] |
-    [shudder] | [shuffle] | [shut] | [sigh] | [sign] | [signal] | [simmer] | [sing] | [sink] |
-    [sit] | [sizzle] | [skate] | [sketch] | [ski] | [skid] | [skim] | [skip] | [skyrocket] |
-    [slam] | [sleep] | [slide] | [slip] | [slither] | [slouch] | [slow] | [slump] | [smash] |
-    [smell] | [smile] | [smirk] | [smoke] | [snack] | [snap] | [snarl] | [sneak] | [sneer] |
-    [sneeze] | [sniff] | [snooze] | [snore] | [snort] | [snow] | [snowboard] | [snuggle] | [soak] |
-    [soar] | [sob] | [socialise] | [socialize] | [soften] | [sound] | [sparkle] | [speak] |
-    [specialise] | [specialize] | [speculate] | [speed] | [spell] | [spill] | [spin] | [spiral] |
-    [spit] | [splash] | [split] | [spoil] | [sprawl] | [spread] | [sprint] | [sprout] | [squabble] |
-    [squat] | [squeak] | [squeal] | [squint] | [stabilise] | [stabilize] | [stagger] | [stagnate] |
-    [stall] | [stammer] | [stand] | [star] | [stare] | [start] | [starve] | [stay] | [steal] |
-    [steam] | [steer] | [step] | [stick] | [sting] | [stink] | [stir] | [stoop] | [stop] |
+    [settle] | [sew] | [shake] | [share] | [shatter] | [shave] | [shelter] | [shift] | [shimmer] |
+    [shine] | [ship] | [shiver] | [shoot] | [shop] | [shout] | [shower] | [shriek] | [shrink] |
+    [shrug] | [shudder] | [shuffle] | [shut] | [sigh] | [sign] | [signal] | [simmer] | [sing] |
+    [sink] | [sit] | [sizzle] | [skate] | [sketch] | [ski] | [skid] | [skim] | [skip] |
+    [skyrocket] | [slam] | [sleep] | [slide] | [slim] | [slip] | [slither] | [slope] | [slouch] |
+    [slow] | [slump] | [smash] | [smell] | [smile] | [smirk] | [smoke] | [snack] | [snake] |
+    [snap] | [snarl] | [sneak] | [sneer] | [sneeze] | [sniff] | [snooze] | [snore] | [snort] |
+    [snow] | [snowboard] | [snuggle] | [soak] | [soar] | [sob] | [socialise] | [socialize] |
+    [soften] | [sound] | [sour] | [sparkle] | [speak] | [specialise] | [specialize] | [speculate] |
+    [speed] | [spell] | [spill] | [spin] | [spiral] | [spit] | [splash] | [split] | [spoil] |
+    [sprawl] | [spread] | [sprint] | [sprout] | [squabble] | [square] | [squat] | [squeak] |
+    [squeal] | [squint] | [stabilise] | [stabilize] | [stagger] | [stagnate] | [stall] | [stammer] |
+    [stand] | [star] | [stare] | [start] | [starve] | [stay] | [steady] | [steal] | [steam] |
+    [steer] | [stem] | [step] | [stick] | [sting] | [stink] | [stir] | [stoop] | [stop] | [storm] |
     [straighten] | [strain] | [stray] | [stream] | [strengthen] | [stress] | [stretch] | [strike] |
-    [strive] | [stroll] | [struggle] | [strut] | [study] | [stumble] | [stutter] | [subscribe] |
-    [subside] | [succeed] | [succumb] | [suck] | [sue] | [suffer] | [suffice] | [suffocate] |
-    [sulk] | [sunbathe] | [supervise] | [surf] | [surface] | [surge] | [surrender] | [survive] |
-    [swallow] | [swarm] | [sway] | [swear] | [sweat] | [sweep] | [swell] | [swerve] | [swim] |
-    [swing] | [swipe] | [swirl] | [switch] | [swoop] | [sympathise] | [sympathize] | [sync] |
-    [talk] | [tap] | [teach] | [tear] | [tease] | [teem] | [telephone] | [test] | [testify] |
-    [text] | [thaw] | [thicken] | [think] | [thrive] | [throb] | [thunder] | [tick] | [tickle] |
-    [tidy] | [tie] | [tighten] | [tilt] | [tip] | [tiptoe] | [tire] | [toil] | [toss] | [touch] |
-    [tour] | [trade] | [trail] | [train] | [transfer] | [transform] | [transition] | [translate] |
-    [travel] | [tread] | [trek] | [tremble] | [trend] | [trespass] | [trickle] | [trip] | [triple] |
-    [trot] | [trudge] | [try] | [tug] | [tumble] | [turn] | [tweet] | [twinkle] | [twist] |
-    [twitch] | [type] | [understand] | [undress] | [unfold] | [unite] | [unload] | [unpack] |
-    [unsubscribe] | [unwind] | [update] | [upgrade] | [upload] | [vacation] | [vacuum] | [vanish] |
-    [vary] | [veer] | [venture] | [vibrate] | [visit] | [volunteer] | [vomit] | [vote] | [waddle] |
-    [wade] | [wail] | [wait] | [wake] | [walk] | [wander] | [warm] | [wash] | [watch] | [wave] |
-    [waver] | [weaken] | [weep] | [weigh] | [whimper] | [whine] | [whirl] | [whisper] | [whistle] |
+    [strip] | [strive] | [stroll] | [struggle] | [strut] | [study] | [stumble] | [stutter] |
+    [submit] | [subscribe] | [subside] | [succeed] | [succumb] | [suck] | [sue] | [suffer] |
+    [suffice] | [suffocate] | [sulk] | [summarise] | [summarize] | [sunbathe] | [supervise] |
+    [surf] | [surface] | [surge] | [surrender] | [survive] | [swallow] | [swamp] | [swap] |
+    [swarm] | [sway] | [swear] | [sweat] | [sweep] | [swell] | [swerve] | [swim] | [swing] |
+    [swipe] | [swirl] | [switch] | [swoop] | [sympathise] | [sympathize] | [sync] | [talk] | [tap] |
+    [teach] | [tear] | [tease] | [teem] | [telephone] | [tense] | [test] | [testify] | [text] |
+    [thaw] | [thicken] | [thin] | [think] | [thrive] | [throb] | [thunder] | [tick] | [tickle] |
+    [tidy] | [tie] | [tighten] | [tilt] | [tip] | [tiptoe] | [tire] | [toil] | [tone] | [top] |
+    [toss] | [touch] | [tour] | [trade] | [trail] | [train] | [transfer] | [transform] |
+    [transition] | [translate] | [transmit] | [travel] | [tread] | [trek] | [tremble] | [trend] |
+    [trespass] | [trickle] | [trip] | [triple] | [trot] | [trudge] | [try] | [tug] | [tumble] |
+    [turn] | [tweet] | [twinkle] | [twist] | [twitch] | [type] | [understand] | [undress] |
+    [unfold] | [unite] | [unload] | [unlock] | [unpack] | [unsubscribe] | [unwind] | [update] |
+    [upgrade] | [upload] | [vacation] | [vacuum] | [vanish] | [vary] | [veer] | [venture] |
+    [vibrate] | [visit] | [volunteer] | [vomit] | [vote] | [waddle] | [wade] | [wail] | [wait] |
+    [wake] | [walk] | [wander] | [warm] | [wash] | [watch] | [wave] | [waver] | [weaken] |
+    [weather] | [weep] | [weigh] | [wet] | [whimper] | [whine] | [whirl] | [whisper] | [whistle] |
     [widen] | [wiggle] | [wilt] | [win] | [wince] | [wind] | [wink] | [wipe] | [wish] | [withdraw] |
     [wither] | [wobble] | [wonder] | [work] | [worry] | [worsen] | [worship] | [wrestle] |
-    [wriggle] | [write] | [yawn] | [yell] | [yield] | [zoom].
+    [wriggle] | [write] | [yawn] | [yell] | [yield] | [zip] | [zoom].
 v(base, transitive) -->
     [abandon] | [abolish] | [absorb] | [abuse] | [accelerate] | [accept] | [access] |
     [accommodate] | [accompany] | [accomplish] | [accumulate] | [accuse] | [accustom] | [ace] |
-    [achieve] | [acknowledge] | [acquaint] | [acquire] | [act] | [activate] | [adapt] | [add] |
-    [address] | [adjust] | [administer] | [admire] | [admit] | [adopt] | [adore] | [advance] |
-    [advertise] | [advise] | [affect] | [affirm] | [afford] | [age] | [aggravate] | [aid] | [aim] |
-    [alarm] | [alert] | [align] | [alleviate] | [allocate] | [allow] | [alter] | [alternate] |
-    [amaze] | [amend] | [amplify] | [amuse] | [analyse] | [analyze] | [anger] | [annotate] |
-    [announce] | [annoy] | [answer] | [anticipate] | [appeal] | [applaud] | [apply] | [appoint] |
-    [appraise] | [appreciate] | [approach] | [approve] | [argue] | [arm] | [arrange] | [arrest] |
-    [articulate] | [ascend] | [ask] | [assemble] | [assert] | [assess] | [assign] | [assist] |
-    [assume] | [assure] | [astonish] | [astound] | [attach] | [attack] | [attain] | [attempt] |
-    [attend] | [attract] | [audit] | [audition] | [augment] | [authorise] | [authorize] |
-    [automate] | [avoid] | [await] | [awake] | [awaken] | [award] | [babysit] | [back] | [baffle] |
-    [bake] | [balance] | [ban] | [bandage] | [bang] | [baptize] | [bar] | [barbecue] | [base] |
-    [bash] | [baste] | [bathe] | [batter] | [battle] | [bear] | [beat] | [befriend] | [beg] |
-    [begin] | [believe] | [bend] | [benefit] | [bet] | [betray] | [bewilder] | [bid] | [bin] |
-    [bind] | ['binge-watch'] | [bite] | [blackmail] | [blame] | [blend] | [bless] | [blink] |
-    [block] | [blog] | [blow] | [blur] | [board] | [boast] | [boil] | [bolster] | [bomb] | [book] |
-    [bookmark] | [boost] | [boot] | [bore] | [borrow] | [bother] | [bounce] | [bow] | [boycott] |
-    [brainstorm] | [brake] | [breach] | [break] | [breathe] | [breed] | [brew] | [bribe] |
-    [bridge] | [brief] | [brighten] | [bring] | [broadcast] | [broaden] | [brown] | [browse] |
-    [bruise] | [brush] | [buckle] | [budget] | [build] | [bully] | [bump] | [burden] | [burn] |
-    [burst] | [bury] | [butter] | [buy] | [bypass] | [calculate] | [calibrate] | [call] | [calm] |
-    [cancel] | [cap] | [captivate] | [capture] | [caramelize] | [carry] | [carve] | [cash] |
-    [cast] | [catalogue] | [catch] | [categorise] | [categorize] | [cause] | [caution] | [cease] |
+    [achieve] | [acknowledge] | [acquaint] | [acquire] | [act] | [action] | [activate] | [adapt] |
+    [add] | [address] | [adjust] | [administer] | [admire] | [admit] | [adopt] | [adore] |
+    [advance] | [advertise] | [advise] | [affect] | [affirm] | [afford] | [age] | [aggravate] |
+    [aid] | [aim] | [alarm] | [alert] | [align] | [alleviate] | [allocate] | [allow] | [alter] |
+    [alternate] | [amaze] | [amend] | [amplify] | [amuse] | [analyse] | [analyze] | [anger] |
+    [annotate] | [announce] | [annoy] | [answer] | [anticipate] | [appeal] | [applaud] | [apply] |
+    [appoint] | [appraise] | [appreciate] | [approach] | [approve] | [argue] | [arm] | [arrange] |
+    [arrest] | [articulate] | [ascend] | [ask] | [assemble] | [assert] | [assess] | [assign] |
+    [assist] | [assume] | [assure] | [astonish] | [astound] | [attach] | [attack] | [attain] |
+    [attempt] | [attend] | [attract] | [audit] | [audition] | [augment] | [authorise] |
+    [authorize] | [automate] | [avoid] | [await] | [awake] | [awaken] | [award] | [babysit] |
+    [back] | [baffle] | [bag] | [bake] | [balance] | [ban] | [bandage] | [bang] | [baptize] |
+    [bar] | [barbecue] | [base] | [bash] | [baste] | [bathe] | [batter] | [battle] | [bcc] |
+    [bear] | [beat] | [befriend] | [beg] | [begin] | [believe] | [bend] | [benefit] | [bet] |
+    [betray] | [bewilder] | [bid] | [bin] | [bind] | ['binge-watch'] | [bite] | [blackmail] |
+    [blame] | [blend] | [bless] | [blink] | [block] | [blog] | [blow] | [blur] | [board] | [boast] |
+    [boil] | [bolster] | [bomb] | [book] | [bookmark] | [boost] | [boot] | [bore] | [borrow] |
+    [bother] | [bottle] | [bounce] | [bow] | [box] | [boycott] | [brainstorm] | [brake] | [brand] |
+    [breach] | [break] | [breathe] | [breed] | [brew] | [bribe] | [bridge] | [brief] | [brighten] |
+    [bring] | [broadcast] | [broaden] | [brown] | [browse] | [bruise] | [brush] | [buckle] |
+    [budget] | [build] | [bully] | [bump] | [burden] | [burn] | [burst] | [bury] | [butter] |
+    [buy] | [bypass] | [calculate] | [calibrate] | [call] | [calm] | [cancel] | [cap] |
+    [captivate] | [capture] | [caramelize] | [carry] | [cart] | [carve] | [cash] | [cast] |
+    [catalogue] | [catch] | [categorise] | [categorize] | [cause] | [caution] | [cc] | [cease] |
     [celebrate] | [censor] | [center] | [centre] | [certify] | [chain] | [chair] | [challenge] |
     [change] | [channel] | [characterise] | [characterize] | [charge] | [charm] | [chart] |
     [chase] | [cheat] | [check] | [cheer] | [cherish] | [chew] | [chill] | [chip] | [choke] |
     [choose] | [chop] | [circle] | [circulate] | [cite] | [claim] | [clap] | [clarify] | [clasp] |
-    [class] | [classify] | [clean] | [clear] | [click] | [climb] | [clip] | [clog] | [clone] |
-    [close] | [clutch] | [coach] | [coat] | [coax] | [code] | [collect] | [colonise] | [colonize] |
-    [color] | [colour] | [comb] | [combine] | [comfort] | [command] | [commemorate] | [commence] |
-    [commend] | [commission] | [commit] | [communicate] | [compare] | [compensate] | [compile] |
-    [complete] | [complicate] | [compose] | [compost] | [comprehend] | [comprise] | [compute] |
-    [conceal] | [concede] | [concern] | [conclude] | [condemn] | [condense] | [condition] |
-    [conduct] | [confess] | [configure] | [confine] | [confirm] | [confiscate] | [confront] |
-    [confuse] | [congratulate] | [connect] | [conquer] | [conserve] | [consider] | [constitute] |
-    [construct] | [consult] | [consume] | [contact] | [contain] | [contaminate] | [contemplate] |
-    [contest] | [continue] | [contract] | [contradict] | [contrast] | [contribute] | [control] |
-    [convert] | [convey] | [convict] | [convince] | [cook] | [cool] | [coordinate] | [copy] |
-    [corner] | [correct] | [corrupt] | [cost] | [counsel] | [count] | [counter] | [court] |
-    [cover] | [crack] | [cradle] | [craft] | [cram] | [crash] | [crave] | [create] | [credit] |
-    [cripple] | [criticise] | [criticize] | [crop] | [cross] | ['cross-check'] | [crowd] | [crown] |
-    [crumble] | [crumple] | [crush] | [cuddle] | [cultivate] | [curb] | [cure] | [curl] | [curse] |
-    [cushion] | [customise] | [customize] | [cut] | [damage] | [dampen] | [dance] | [dare] |
-    [darken] | [date] | [daunt] | [dazzle] | [deal] | [debate] | [debug] | [deceive] | [decide] |
-    [decipher] | [declare] | [decline] | [decode] | [decorate] | [decrease] | [dedicate] |
-    [deduce] | [deduct] | [deepen] | [defeat] | [defend] | [defer] | [define] | [deflect] |
-    [defrost] | [defy] | [degrade] | [delay] | [delegate] | [delete] | [delight] | [deliver] |
-    [demand] | [demolish] | [demonstrate] | [demote] | [denounce] | [dent] | [deny] | [depict] |
-    [deplete] | [deploy] | [deport] | [deposit] | [depress] | [deprive] | [derive] | [descend] |
-    [describe] | [desert] | [deserve] | [design] | [designate] | [desire] | [despise] | [destroy] |
-    [detach] | [detail] | [detain] | [detect] | [deter] | [determine] | [detest] | [devastate] |
-    [develop] | [devise] | [devote] | [devour] | [diagnose] | [dial] | [dictate] | [differentiate] |
-    [dig] | [digest] | [dilute] | [diminish] | [dip] | [direct] | [disable] | [disappoint] |
+    [class] | [classify] | [clean] | [clear] | [click] | [climb] | [clip] | [clock] | [clog] |
+    [clone] | [close] | [clutch] | [coach] | [coast] | [coat] | [coax] | [code] | [coin] |
+    [collect] | [colonise] | [colonize] | [color] | [colour] | [comb] | [combine] | [comfort] |
+    [command] | [commemorate] | [commence] | [commend] | [commission] | [commit] | [communicate] |
+    [compare] | [compensate] | [compile] | [complete] | [complicate] | [compose] | [compost] |
+    [comprehend] | [comprise] | [compute] | [conceal] | [concede] | [concern] | [conclude] |
+    [condemn] | [condense] | [condition] | [conduct] | [confess] | [configure] | [confine] |
+    [confirm] | [confiscate] | [confront] | [confuse] | [congratulate] | [connect] | [conquer] |
+    [conserve] | [consider] | [constitute] | [construct] | [consult] | [consume] | [contact] |
+    [contain] | [contaminate] | [contemplate] | [contest] | [continue] | [contract] | [contradict] |
+    [contrast] | [contribute] | [control] | [convert] | [convey] | [convict] | [convince] | [cook] |
+    [cool] | [coordinate] | [copy] | [corner] | [correct] | [corrupt] | [cost] | [counsel] |
+    [count] | [counter] | [court] | [cover] | [crack] | [cradle] | [craft] | [cram] | [crash] |
+    [crate] | [crave] | [create] | [credit] | [cripple] | [criticise] | [criticize] | [crop] |
+    [cross] | ['cross-check'] | [crowd] | [crown] | [crumble] | [crumple] | [crush] | [cuddle] |
+    [cultivate] | [curb] | [cure] | [curl] | [curse] | [curve] | [cushion] | [customise] |
+    [customize] | [cut] | [damage] | [dampen] | [dance] | [dare] | [darken] | [date] | [daunt] |
+    [dazzle] | [deal] | [debate] | [debug] | [deceive] | [decide] | [decipher] | [declare] |
+    [decline] | [decode] | [decorate] | [decrease] | [dedicate] | [deduce] | [deduct] | [deepen] |
+    [defeat] | [defend] | [defer] | [define] | [deflect] | [defrost] | [defy] | [degrade] |
+    [delay] | [delegate] | [delete] | [delight] | [deliver] | [demand] | [demolish] |
+    [demonstrate] | [demote] | [denounce] | [dent] | [deny] | [depict] | [deplete] | [deploy] |
+    [deport] | [deposit] | [depress] | [deprive] | [derive] | [descend] | [describe] | [desert] |
+    [deserve] | [design] | [designate] | [desire] | [despise] | [destroy] | [detach] | [detail] |
+    [detain] | [detect] | [deter] | [determine] | [detest] | [devastate] | [develop] | [devise] |
+    [devote] | [devour] | [diagnose] | [dial] | [dictate] | [differentiate] | [dig] | [digest] |
+    [dilute] | [dim] | [diminish] | [dip] | [direct] | [dirty] | [disable] | [disappoint] |
     [disarm] | [discard] | [discharge] | [disclose] | [disconnect] | [discontinue] | [discourage] |
     [discover] | [discuss] | [disguise] | [disgust] | [dishearten] | [disinfect] | [dislike] |
     [dislocate] | [dismantle] | [dismiss] | [disobey] | [dispatch] | [dispense] | [disperse] |
@@ -2356,164 +2454,170 @@ v(base, transitive) -->
     [ditch] | [diversify] | [divert] | [divide] | [divorce] | [do] | [dock] | [document] | [dodge] |
     [dominate] | [donate] | [double] | ['double-check'] | [doubt] | [downgrade] | [download] |
     [draft] | [drag] | [drain] | [draw] | [dread] | [drench] | [dress] | [drill] | [drink] |
-    [drip] | [drive] | [drizzle] | [drop] | [drown] | [drug] | [dry] | [dub] | [duck] | [dump] |
-    [dust] | [dye] | ['e-mail'] | [earmark] | [earn] | [ease] | [eat] | [echo] | [edge] | [edit] |
-    [educate] | [eject] | [elect] | [elevate] | [elicit] | [eliminate] | [email] | [embarrass] |
-    [embed] | [embrace] | [emit] | [emphasise] | [emphasize] | [employ] | [empower] | [empty] |
-    [enable] | [enact] | [enclose] | [encode] | [encounter] | [encourage] | [encrypt] | [end] |
-    [endanger] | [endorse] | [endure] | [energize] | [enforce] | [engage] | [engineer] | [engrave] |
-    [enhance] | [enjoy] | [enlarge] | [enlighten] | [enlist] | [enquire] | [enrage] | [enrich] |
-    [enrol] | [enroll] | [ensure] | [entail] | [enter] | [entertain] | [entice] | [entitle] |
-    [entrust] | [enumerate] | [envisage] | [envision] | [envy] | [equal] | [equip] | [eradicate] |
-    [erase] | [erect] | [erode] | [escalate] | [escape] | [escort] | [establish] | [estimate] |
-    [evacuate] | [evaluate] | [evict] | [evoke] | [evolve] | [exaggerate] | [examine] | [excavate] |
-    [exceed] | [exchange] | [excite] | [exclude] | [excuse] | [execute] | [exemplify] | [exempt] |
-    [exercise] | [exert] | [exhaust] | [exhibit] | [exit] | [expand] | [expect] | [expedite] |
-    [expel] | [experience] | [explain] | [explode] | [exploit] | [explore] | [export] | [expose] |
-    [express] | [extend] | [extinguish] | [extract] | [face] | [facilitate] | [fade] | [fail] |
-    [fake] | [fancy] | [fascinate] | [fasten] | [favor] | [favour] | [fax] | [fear] | [feature] |
-    [feed] | [feel] | [fence] | [fertilize] | [fetch] | [field] | [fight] | [file] | [fill] |
-    [film] | [filter] | [finalise] | [finalize] | [finance] | [find] | [fine] | [finish] | [fire] |
-    [fit] | [fix] | [flag] | [flash] | [flatten] | [flatter] | [flaunt] | [flavor] | [flavour] |
-    [flee] | [flip] | [float] | [flood] | [flush] | [fly] | [focus] | [fold] | [follow] | [fool] |
-    [forbid] | [force] | [forecast] | [foresee] | [forge] | [forget] | [forgive] | [form] |
-    [format] | [formulate] | [forward] | [foster] | [found] | [fracture] | [frame] | [free] |
-    [freeze] | [frighten] | [frustrate] | [fry] | [fuel] | [fulfil] | [fulfill] | [fund] |
-    [furnish] | [gain] | [gamble] | [garnish] | [gather] | [gauge] | [generalise] | [generate] |
-    [get] | [gift] | ['gift-wrap'] | [give] | [glimpse] | [glue] | [google] | [govern] | [grab] |
-    [grade] | [grant] | [grasp] | [grate] | [graze] | [grease] | [greet] | [grill] | [grind] |
-    [grip] | [group] | [grow] | [guarantee] | [guard] | [guess] | [guide] | [gulp] | [hail] |
-    [halt] | [halve] | [hammer] | [hamper] | [hand] | ['hand-wash'] | [handle] | [hang] | [harass] |
-    [harden] | [harm] | [harness] | [harvest] | [hatch] | [hate] | [haul] | [haunt] | [have] |
-    [head] | [heal] | [hear] | [heat] | [help] | [hide] | [highlight] | [hijack] | [hike] |
-    [hinder] | [hire] | [hit] | [hoard] | [hoist] | [hold] | [honor] | [honour] | [hook] |
-    [horrify] | [hose] | [host] | [house] | [hug] | [hum] | [humiliate] | [hunt] | [hurl] | [hurt] |
-    [hydrate] | [ice] | [identify] | [ignite] | [ignore] | [illuminate] | [illustrate] | [imagine] |
-    [imitate] | [immerse] | [impact] | [impair] | [implant] | [implement] | [imply] | [import] |
-    [impose] | [impress] | [imprison] | [improve] | [improvise] | [include] | [inconvenience] |
+    [drip] | [drive] | [drizzle] | [drop] | [drown] | [drug] | [dry] | [dub] | [duck] | [dull] |
+    [dump] | [dust] | [dye] | ['e-mail'] | [earmark] | [earn] | [ease] | [eat] | [echo] | [edge] |
+    [edit] | [educate] | [eject] | [elect] | [elevate] | [elicit] | [eliminate] | [email] |
+    [embarrass] | [embed] | [embrace] | [emit] | [emphasise] | [emphasize] | [employ] | [empower] |
+    [empty] | [enable] | [enact] | [enclose] | [encode] | [encounter] | [encourage] | [encrypt] |
+    [end] | [endanger] | [endorse] | [endure] | [energize] | [enforce] | [engage] | [engineer] |
+    [engrave] | [enhance] | [enjoy] | [enlarge] | [enlighten] | [enlist] | [enquire] | [enrage] |
+    [enrich] | [enrol] | [enroll] | [ensure] | [entail] | [enter] | [entertain] | [entice] |
+    [entitle] | [entrust] | [enumerate] | [envisage] | [envision] | [envy] | [equal] | [equip] |
+    [eradicate] | [erase] | [erect] | [erode] | [escalate] | [escape] | [escort] | [establish] |
+    [estimate] | [evacuate] | [evaluate] | [evict] | [evoke] | [evolve] | [exaggerate] | [examine] |
+    [excavate] | [exceed] | [exchange] | [excite] | [exclude] | [excuse] | [execute] | [exemplify] |
+    [exempt] | [exercise] | [exert] | [exhaust] | [exhibit] | [exit] | [expand] | [expect] |
+    [expedite] | [expel] | [experience] | [explain] | [explode] | [exploit] | [explore] | [export] |
+    [expose] | [express] | [extend] | [extinguish] | [extract] | [eye] | [face] | [facilitate] |
+    [fade] | [fail] | [fake] | [fan] | [fancy] | [fascinate] | [fasten] | [father] | [favor] |
+    [favour] | [fax] | [fear] | [feature] | [feed] | [feel] | [fence] | [fertilize] | [fetch] |
+    [field] | [fight] | [file] | [fill] | [film] | [filter] | [finalise] | [finalize] | [finance] |
+    [find] | [fine] | [finger] | [finish] | [fire] | [fit] | [fix] | [flag] | [flash] | [flatten] |
+    [flatter] | [flaunt] | [flavor] | [flavour] | [flee] | [flip] | [float] | [flood] | [floor] |
+    [flush] | [fly] | [focus] | [fold] | [follow] | [fool] | [forbid] | [force] | [forecast] |
+    [foresee] | [forge] | [forget] | [forgive] | [fork] | [form] | [format] | [formulate] |
+    [forward] | [foster] | [found] | [fracture] | [frame] | [free] | [freeze] | [frighten] |
+    [frustrate] | [fry] | [fuel] | [fulfil] | [fulfill] | [fund] | [furnish] | [gain] | [gamble] |
+    [garnish] | [gather] | [gauge] | [generalise] | [generate] | [get] | [gift] | ['gift-wrap'] |
+    [give] | [glimpse] | [glue] | [google] | [govern] | [grab] | [grade] | [grant] | [grasp] |
+    [grate] | [graze] | [grease] | [greet] | [grill] | [grind] | [grip] | [group] | [grow] |
+    [guarantee] | [guard] | [guess] | [guide] | [gulp] | [hail] | [halt] | [halve] | [hammer] |
+    [hamper] | [hand] | ['hand-wash'] | [handle] | [hang] | [harass] | [harden] | [harm] |
+    [harness] | [harvest] | [hatch] | [hate] | [haul] | [haunt] | [have] | [head] | [heal] |
+    [hear] | [heat] | [help] | [hide] | [highlight] | [hijack] | [hike] | [hinder] | [hire] |
+    [hit] | [hoard] | [hoist] | [hold] | [honor] | [honour] | [hook] | [horrify] | [hose] | [host] |
+    [house] | [hug] | [hum] | [humiliate] | [hunt] | [hurl] | [hurt] | [hydrate] | [ice] |
+    [identify] | [ignite] | [ignore] | [illuminate] | [illustrate] | [imagine] | [imitate] |
+    [immerse] | [impact] | [impair] | [implant] | [implement] | [imply] | [import] | [impose] |
+    [impress] | [imprison] | [improve] | [improvise] | [inch] | [include] | [inconvenience] |
     [incorporate] | [increase] | [index] | [indicate] | [induce] | [infect] | [infer] | [inflate] |
     [inflict] | [influence] | [inform] | [ingest] | [inhabit] | [inhale] | [inherit] | [inhibit] |
-    [initiate] | [inject] | [injure] | [inquire] | [insert] | [inspect] | [inspire] | [install] |
-    [instil] | [instruct] | [insulate] | [insult] | [insure] | [integrate] | [intend] |
+    [initiate] | [inject] | [injure] | [ink] | [inquire] | [insert] | [inspect] | [inspire] |
+    [install] | [instil] | [instruct] | [insulate] | [insult] | [insure] | [integrate] | [intend] |
     [intensify] | [intercept] | [interest] | [interpret] | [interrogate] | [interrupt] |
     [interview] | [intimidate] | [intrigue] | [introduce] | [invade] | [invent] | [invest] |
     [investigate] | [invite] | [invoice] | [invoke] | [involve] | [iron] | [irritate] | [isolate] |
-    [issue] | [jail] | [jam] | [jeopardize] | [jog] | [join] | [judge] | [juggle] | [jump] |
+    [issue] | [jail] | [jam] | [jeopardize] | [jet] | [jog] | [join] | [judge] | [juggle] | [jump] |
     [justify] | [keep] | [kick] | [kid] | [kidnap] | [kill] | [kindle] | [kiss] | [knead] | [knit] |
-    [knock] | [know] | [label] | [lace] | [lack] | [laminate] | [land] | [last] | [launch] | [lay] |
-    [lead] | [leak] | [lean] | [learn] | [lease] | [leave] | [lecture] | [lend] | [lessen] |
+    [knock] | [know] | [label] | [lace] | [lack] | [laminate] | [land] | [lap] | [last] | [launch] |
+    [lay] | [lead] | [leak] | [lean] | [learn] | [lease] | [leave] | [lecture] | [lend] | [lessen] |
     [level] | [liberate] | [license] | [lick] | [lift] | [light] | [like] | [limit] | [line] |
     [link] | [list] | [live] | [livestream] | [load] | [loan] | [loathe] | [lobby] | [locate] |
     [lock] | [lodge] | [log] | [loosen] | [lose] | [love] | [lower] | [lure] | [magnify] | [mail] |
     [maintain] | [make] | [manage] | [manipulate] | [manufacture] | [map] | [marinate] | [mark] |
     [market] | [marry] | [mash] | [mask] | [massage] | [master] | [match] | [mature] | [maximise] |
-    [maximize] | [mean] | [measure] | [meet] | [melt] | [memorise] | [memorize] | [mend] |
-    [mention] | [mentor] | [merge] | [merit] | [mess] | [message] | [microwave] | [milk] | [mimic] |
-    [mince] | [mind] | [mine] | [minimise] | [minimize] | [misjudge] | [mislead] | [misplace] |
-    [mispronounce] | [misread] | [miss] | [misspell] | [mistake] | [mistreat] | [misunderstand] |
-    [misuse] | [mix] | [mock] | [model] | [moderate] | [modify] | [moisten] | [monitor] | [mop] |
-    [motivate] | [mould] | [mount] | [mourn] | [move] | [mow] | [mug] | [multiply] | [mumble] |
-    [murder] | [mute] | [mutter] | [nail] | [name] | [narrate] | [narrow] | [navigate] | [need] |
-    [neglect] | [negotiate] | [net] | [nibble] | [nod] | [nominate] | [note] | [notice] | [notify] |
-    [nourish] | [nudge] | [nurse] | [nurture] | [obey] | [oblige] | [obscure] | [observe] |
-    [obstruct] | [obtain] | [occupy] | [offend] | [offer] | [offset] | [oil] | [omit] | [open] |
-    [operate] | [oppose] | [oppress] | [optimise] | [optimize] | [order] | [organise] | [organize] |
+    [maximize] | [mean] | [measure] | [meet] | [mellow] | [melt] | [memorise] | [memorize] |
+    [mend] | [mention] | [mentor] | [merge] | [merit] | [mess] | [message] | [microwave] | [milk] |
+    [mimic] | [mince] | [mind] | [mine] | [minimise] | [minimize] | [mirror] | [misjudge] |
+    [mislead] | [misplace] | [mispronounce] | [misread] | [miss] | [misspell] | [mistake] |
+    [mistreat] | [misunderstand] | [misuse] | [mix] | [mock] | [model] | [moderate] | [modify] |
+    [moisten] | [monitor] | [mop] | [mother] | [motivate] | [mould] | [mount] | [mourn] | [mouth] |
+    [move] | [mow] | [mug] | [multiply] | [mumble] | [murder] | [mushroom] | [mute] | [mutter] |
+    [nail] | [name] | [narrate] | [narrow] | [navigate] | [near] | [need] | [neglect] |
+    [negotiate] | [net] | [nibble] | [nod] | [nominate] | [note] | [notice] | [notify] | [nourish] |
+    [nudge] | [nurse] | [nurture] | [obey] | [oblige] | [obscure] | [observe] | [obstruct] |
+    [obtain] | [occupy] | [offend] | [offer] | [offset] | [oil] | [omit] | [open] | [operate] |
+    [oppose] | [oppress] | [optimise] | [optimize] | [orbit] | [order] | [organise] | [organize] |
     [outgrow] | [outlast] | [outline] | [outlive] | [outnumber] | [outperform] | [outsell] |
     [outsource] | [outweigh] | [overcharge] | [overcome] | [overcook] | [overdo] | [overestimate] |
     [overhear] | [overload] | [overlook] | [overpay] | [override] | [oversee] | [overtake] |
     [overthrow] | [overturn] | [overwhelm] | [owe] | [own] | [pack] | [package] | [paddle] |
-    [paint] | [pair] | [pamper] | [pardon] | [park] | [parse] | [partner] | [pass] | [paste] |
-    [pat] | [patch] | [patrol] | [pause] | [pave] | [pay] | [pedal] | [peel] | [penalise] |
-    [penetrate] | [perceive] | [perform] | [permit] | [persecute] | [pester] | [phase] | [phone] |
-    [photocopy] | [photograph] | [phrase] | [pick] | [pierce] | [pile] | [pilot] | [pin] | [pinch] |
-    [pinpoint] | [pioneer] | [pitch] | [pity] | [place] | [plan] | [plant] | [plaster] | [play] |
-    [plead] | [please] | [pledge] | [plot] | [pluck] | [plug] | [plunge] | [poach] | [pocket] |
-    [point] | [poison] | [poke] | [polish] | [pollinate] | [pollute] | [pool] | [pop] | [portray] |
-    [pose] | [possess] | [post] | [postpone] | [pour] | [power] | [practice] | [practise] |
-    [praise] | [preach] | [precede] | [predict] | [prefer] | [preheat] | [preorder] | [prepare] |
-    [prescribe] | [present] | [preserve] | [press] | [presume] | [pretend] | [prevent] | [preview] |
-    [price] | [print] | [prioritise] | [prioritize] | [probe] | [process] | [proclaim] | [produce] |
-    [profile] | [profit] | [program] | [prohibit] | [project] | [prolong] | [promise] | [promote] |
-    [prompt] | [pronounce] | [proofread] | [propose] | [prosecute] | [protect] | [protest] |
-    [prove] | [provide] | [provoke] | [prune] | [publicise] | [publicize] | [publish] | [pull] |
-    [pump] | [punch] | [puncture] | [punish] | [purchase] | [puree] | [pursue] | [push] | [puzzle] |
-    [qualify] | [quantify] | [quit] | [quiz] | [quote] | [race] | [raid] | [raise] | [rake] |
-    [rally] | [rank] | [rate] | [ration] | [rattle] | [reach] | [read] | [realise] | [realize] |
-    [reap] | [reapply] | [rear] | [rearrange] | [reassess] | [reassign] | [reassure] | [reboot] |
-    [rebuild] | [recall] | [receive] | [recharge] | [recheck] | [recite] | [reckon] | [reclaim] |
-    [recognise] | [recognize] | [recommend] | [reconcile] | [reconnect] | [reconsider] |
-    [reconstruct] | [record] | [recover] | [recreate] | [recruit] | [rectify] | [recycle] |
-    [redecorate] | [redeem] | [redefine] | [redesign] | [redial] | [redirect] | [redo] | [reduce] |
-    [refill] | [refine] | [reflect] | [reform] | [refresh] | [refund] | [refuse] | [refute] |
-    [regain] | [regard] | [register] | [regret] | [regulate] | [rehearse] | [reheat] | [rehire] |
-    [reimburse] | [reinforce] | [reinstall] | [reinvent] | [reject] | [relate] | [relax] | [relay] |
-    [release] | [relieve] | [relish] | [reload] | [relocate] | [remake] | [remember] | [remind] |
-    [remodel] | [remove] | [rename] | [renegotiate] | [renew] | [renovate] | [rent] | [reopen] |
-    [reorder] | [reorganise] | [repaint] | [repair] | [repay] | [repeal] | [repeat] | [repel] |
-    [rephrase] | [replace] | [replay] | [replenish] | [replicate] | [report] | [represent] |
-    [reprimand] | [reprint] | [reproduce] | [request] | [require] | [reread] | [reschedule] |
-    [rescue] | [research] | [resell] | [resemble] | [resend] | [resent] | [reserve] | [reset] |
-    [reshape] | [resign] | [resist] | [resize] | [resolve] | [respect] | [rest] | [restart] |
-    [restock] | [restore] | [restrain] | [restrict] | [restructure] | [resubmit] | [resume] |
-    [retain] | [retake] | [retell] | [retest] | [rethink] | [retire] | [retrain] | [retrieve] |
-    [retry] | [return] | [reunite] | [reuse] | [revamp] | [reveal] | [reverse] | [review] |
-    [revise] | [revisit] | [revive] | [revoke] | [reward] | [rewatch] | [rewind] | [rewrite] |
-    [ride] | [ridicule] | [rig] | [ring] | [rinse] | [rip] | [ripen] | [risk] | [roast] | [rob] |
-    [rock] | [roll] | [rot] | [rotate] | [round] | [row] | [rub] | [ruin] | [rule] | [run] |
-    [rush] | [sack] | [sacrifice] | [safeguard] | [sail] | [salt] | [salute] | [salvage] |
-    [sample] | [sanction] | [sand] | [satisfy] | [saute] | [save] | [savor] | [savour] | [say] |
-    [scan] | [scare] | [scatter] | [schedule] | [scold] | [scoop] | [score] | [scramble] | [scrap] |
-    [scrape] | [scratch] | [scream] | [screen] | [screw] | [scrub] | [sculpt] | [seal] | [sear] |
-    [search] | [season] | [seat] | [secure] | [see] | [seek] | [seize] | [select] | [sell] |
-    [send] | [sense] | [sentence] | [separate] | [serve] | [set] | [settle] | [sever] | [sew] |
-    [shade] | [shadow] | [shake] | [shampoo] | [shape] | [share] | [sharpen] | [shatter] | [shave] |
-    [shed] | [shell] | [shelter] | [shield] | [shift] | [shine] | [ship] | [shock] | [shoot] |
-    [shorten] | [shoulder] | [shout] | [shove] | [shovel] | [show] | [shower] | [shred] | [shrink] |
-    [shrug] | [shuffle] | [shun] | [shut] | [sicken] | [sidestep] | [sift] | [sign] | [signal] |
-    [silence] | [simmer] | [simplify] | [simulate] | [sing] | [sink] | [sip] | [situate] |
-    [sketch] | [skim] | [skin] | [skip] | [slam] | [slap] | [slash] | [slaughter] | [slay] |
-    [slice] | [slide] | [slit] | [slow] | [smash] | [smear] | [smell] | [smoke] | [smooth] |
-    [smother] | [smuggle] | [snap] | [snatch] | [sniff] | [snooze] | [snub] | [soak] | [soften] |
-    [solicit] | [solve] | [soothe] | [sort] | [sound] | [sow] | [spare] | [spark] | [speak] |
-    [specify] | [speed] | [spell] | [spend] | [spill] | [spin] | [spit] | [splash] | [split] |
-    [spoil] | [sponge] | [sponsor] | [spot] | [sprain] | [spray] | [spread] | [sprinkle] |
-    [sprout] | [spur] | [squash] | [squeeze] | [stab] | [stabilise] | [stabilize] | [stack] |
-    [staff] | [stage] | [stain] | [stall] | [stamp] | [stand] | [standardise] | [standardize] |
-    [staple] | [star] | [start] | [startle] | [starve] | [state] | [steal] | [steam] | [steer] |
-    [sterilize] | [stick] | [stifle] | [stimulate] | [sting] | [stir] | [stitch] | [stock] |
-    [stop] | [store] | [straighten] | [strain] | [strap] | [stream] | [streamline] | [strengthen] |
-    [stress] | [stretch] | [strike] | [strip] | [stroke] | [structure] | [study] | [stuff] |
-    [stun] | [subdue] | [submit] | [subsidise] | [subsidize] | [substitute] | [subtract] | [suck] |
-    [sue] | [suffer] | [suffocate] | [suggest] | [suit] | [summarise] | [summarize] | [summon] |
-    [supervise] | [supplement] | [supply] | [support] | [suppress] | [surf] | [surpass] |
-    [surprise] | [surrender] | [surround] | [survey] | [survive] | [suspect] | [suspend] |
-    [sustain] | [swallow] | [swap] | [sway] | [swear] | [sweep] | [sweeten] | [swell] | [swim] |
-    [swing] | [swipe] | [swirl] | [switch] | [symbolise] | [symbolize] | [sync] | [synchronize] |
-    [tabulate] | [tackle] | [tag] | [tailor] | [take] | [talk] | [tame] | [tangle] | [tap] |
-    [tape] | [target] | [tarnish] | [taste] | [tattoo] | [tax] | [teach] | [tear] | [tease] |
-    [telephone] | [tell] | [tempt] | [tend] | [terminate] | [terrify] | [terrorize] | [test] |
-    [testify] | [text] | [thank] | [thaw] | [thicken] | [think] | [thread] | [threaten] | [thrill] |
-    [throw] | [tick] | [tickle] | [tidy] | [tie] | [tighten] | [tile] | [tilt] | [time] | [tip] |
-    [tire] | [title] | [toast] | [tolerate] | [topple] | [torture] | [toss] | [total] | [touch] |
-    [toughen] | [tour] | [tow] | [trace] | [track] | [trade] | [train] | [trample] | [transcribe] |
-    [transfer] | [transform] | [translate] | [transmit] | [transport] | [trap] | [trash] |
-    [travel] | [tread] | [treasure] | [treat] | [trick] | [trigger] | [trim] | [triple] |
-    [trouble] | [troubleshoot] | [trust] | [try] | [tuck] | [tug] | [tune] | [turn] | [tutor] |
-    [tweet] | [twist] | [type] | [unblock] | [unbutton] | [uncover] | [undercook] |
-    [underestimate] | [undergo] | [underline] | [undermine] | [underpin] | [understand] |
-    [undertake] | [undervalue] | [undo] | [undress] | [unearth] | [unfasten] | [unfold] |
-    [unfollow] | [unify] | [uninstall] | [unite] | [unleash] | [unload] | [unlock] | [unpack] |
-    [unplug] | [unscrew] | [unsettle] | [untangle] | [untie] | [unveil] | [unwrap] | [unzip] |
-    [update] | [upend] | [upgrade] | [uphold] | [upload] | [upset] | [urge] | [use] | [usher] |
-    [utilise] | [utilize] | [utter] | [vacate] | [vaccinate] | [vacuum] | [validate] | [value] |
-    [vandalize] | [vary] | [vent] | [verify] | [vet] | [veto] | [view] | [violate] | [visit] |
-    [visualise] | [voice] | [volunteer] | [vote] | [vow] | [waive] | [wake] | [walk] | [want] |
-    [warm] | [warn] | [wash] | [waste] | [watch] | [water] | [wave] | [wax] | [weaken] | [wear] |
-    [weave] | [weed] | [weigh] | [welcome] | [weld] | [wheel] | [whip] | [whisk] | [whisper] |
-    [whistle] | [whiten] | [widen] | [wield] | [wiggle] | [win] | [wind] | [wipe] | [wire] |
-    [withdraw] | [withhold] | [withstand] | [witness] | [word] | [work] | [worry] | [worsen] |
-    [worship] | [wound] | [wrap] | [wreck] | [wrestle] | [wring] | [write] | [yank] | [yell] |
-    [yield] | [zip].
+    [paint] | [pair] | [pale] | [pamper] | [pan] | [pardon] | [parent] | [park] | [parse] | [part] |
+    [partner] | [pass] | [paste] | [pat] | [patch] | [patrol] | [pause] | [pave] | [pay] | [pedal] |
+    [peel] | [pen] | [penalise] | [penetrate] | [pepper] | [perceive] | [perfect] | [perform] |
+    [permit] | [persecute] | [pester] | [phase] | [phone] | [photocopy] | [photograph] | [phrase] |
+    [pick] | [picture] | [pierce] | [pile] | [pilot] | [pin] | [pinch] | [ping] | [pinpoint] |
+    [pioneer] | [pipe] | [pitch] | [pity] | [place] | [plan] | [plant] | [plaster] | [plate] |
+    [play] | [plead] | [please] | [pledge] | [plot] | [pluck] | [plug] | [plunge] | [poach] |
+    [pocket] | [point] | [poison] | [poke] | [polish] | [pollinate] | [pollute] | [pool] | [pop] |
+    [portray] | [pose] | [possess] | [post] | [postpone] | [pound] | [pour] | [power] | [practice] |
+    [practise] | [praise] | [preach] | [precede] | [predict] | [prefer] | [preheat] | [preorder] |
+    [prepare] | [prescribe] | [present] | [preserve] | [press] | [presume] | [pretend] | [prevent] |
+    [preview] | [price] | [print] | [prioritise] | [prioritize] | [probe] | [process] | [proclaim] |
+    [produce] | [profile] | [profit] | [program] | [prohibit] | [project] | [prolong] | [promise] |
+    [promote] | [prompt] | [pronounce] | [proofread] | [propose] | [prosecute] | [protect] |
+    [protest] | [prove] | [provide] | [provoke] | [prune] | [publicise] | [publicize] | [publish] |
+    [pull] | [pump] | [punch] | [puncture] | [punish] | [purchase] | [puree] | [pursue] | [push] |
+    [puzzle] | [qualify] | [quantify] | [quit] | [quiz] | [quote] | [race] | [raid] | [raise] |
+    [rake] | [rally] | [rank] | [rate] | [ration] | [rattle] | [reach] | [read] | [ready] |
+    [realise] | [realize] | [reap] | [reapply] | [rear] | [rearrange] | [reassess] | [reassign] |
+    [reassure] | [reboot] | [rebuild] | [recall] | [receive] | [recharge] | [recheck] | [recite] |
+    [reckon] | [reclaim] | [recognise] | [recognize] | [recommend] | [reconcile] | [reconnect] |
+    [reconsider] | [reconstruct] | [record] | [recover] | [recreate] | [recruit] | [rectify] |
+    [recycle] | [redecorate] | [redeem] | [redefine] | [redesign] | [redial] | [redirect] | [redo] |
+    [reduce] | [refill] | [refine] | [reflect] | [reform] | [refresh] | [refund] | [refuse] |
+    [refute] | [regain] | [regard] | [register] | [regret] | [regulate] | [rehearse] | [reheat] |
+    [rehire] | [reimburse] | [reinforce] | [reinstall] | [reinvent] | [reject] | [relate] |
+    [relax] | [relay] | [release] | [relieve] | [relish] | [reload] | [relocate] | [remake] |
+    [remember] | [remind] | [remodel] | [remove] | [rename] | [renegotiate] | [renew] | [renovate] |
+    [rent] | [reopen] | [reorder] | [reorganise] | [repaint] | [repair] | [repay] | [repeal] |
+    [repeat] | [repel] | [rephrase] | [replace] | [replay] | [replenish] | [replicate] | [report] |
+    [represent] | [reprimand] | [reprint] | [reproduce] | [request] | [require] | [reread] |
+    [reschedule] | [rescue] | [research] | [resell] | [resemble] | [resend] | [resent] | [reserve] |
+    [reset] | [reshape] | [resign] | [resist] | [resize] | [resolve] | [respect] | [rest] |
+    [restart] | [restock] | [restore] | [restrain] | [restrict] | [restructure] | [resubmit] |
+    [resume] | [retain] | [retake] | [retell] | [retest] | [rethink] | [retire] | [retrain] |
+    [retrieve] | [retry] | [return] | [reunite] | [reuse] | [revamp] | [reveal] | [reverse] |
+    [review] | [revise] | [revisit] | [revive] | [revoke] | [reward] | [rewatch] | [rewind] |
+    [rewrite] | [ride] | [ridicule] | [rig] | [ring] | [rinse] | [rip] | [ripen] | [risk] |
+    [roast] | [rob] | [rock] | [roll] | [root] | [rope] | [rot] | [rotate] | [round] | [row] |
+    [rub] | [ruin] | [rule] | [run] | [rush] | [sack] | [sacrifice] | [safeguard] | [sail] |
+    [salt] | [salute] | [salvage] | [sample] | [sanction] | [sand] | [satisfy] | [saute] | [save] |
+    [savor] | [savour] | [say] | [scale] | [scan] | [scare] | [scatter] | [schedule] | [school] |
+    [scold] | [scoop] | [scope] | [score] | [scramble] | [scrap] | [scrape] | [scratch] | [scream] |
+    [screen] | [screw] | [scrub] | [sculpt] | [seal] | [sear] | [search] | [season] | [seat] |
+    [secure] | [see] | [seed] | [seek] | [seize] | [select] | [sell] | [send] | [sense] |
+    [sentence] | [separate] | [serve] | [set] | [settle] | [sever] | [sew] | [shade] | [shadow] |
+    [shake] | [shampoo] | [shape] | [share] | [sharpen] | [shatter] | [shave] | [shed] | [shell] |
+    [shelter] | [shield] | [shift] | [shine] | [ship] | [shock] | [shoot] | [shorten] |
+    [shortlist] | [shoulder] | [shout] | [shove] | [shovel] | [show] | [shower] | [shred] |
+    [shrink] | [shrug] | [shuffle] | [shun] | [shut] | [sicken] | [sidestep] | [sift] | [sign] |
+    [signal] | [silence] | [simmer] | [simplify] | [simulate] | [sing] | [sink] | [sip] | [sit] |
+    [situate] | [sketch] | [skim] | [skin] | [skip] | [skirt] | [slam] | [slap] | [slash] |
+    [slaughter] | [slay] | [slice] | [slide] | [slim] | [slit] | [slope] | [slow] | [smash] |
+    [smear] | [smell] | [smoke] | [smooth] | [smother] | [smuggle] | [snake] | [snap] | [snatch] |
+    [sniff] | [snooze] | [snub] | [soak] | [soap] | [soften] | [solicit] | [solve] | [soothe] |
+    [sort] | [sound] | [sour] | [sow] | [spare] | [spark] | [speak] | [specify] | [speed] |
+    [spell] | [spend] | [spice] | [spill] | [spin] | [spit] | [splash] | [split] | [spoil] |
+    [sponge] | [sponsor] | [spoon] | [spot] | [sprain] | [spray] | [spread] | [sprinkle] |
+    [sprout] | [spur] | [square] | [squash] | [squeeze] | [stab] | [stabilise] | [stabilize] |
+    [stack] | [staff] | [stage] | [stain] | [stall] | [stamp] | [stand] | [standardise] |
+    [standardize] | [staple] | [star] | [start] | [startle] | [starve] | [state] | [steady] |
+    [steal] | [steam] | [steer] | [stem] | [sterilize] | [stick] | [stifle] | [stimulate] |
+    [sting] | [stir] | [stitch] | [stock] | [stop] | [store] | [storm] | [straighten] | [strain] |
+    [strap] | [stream] | [streamline] | [strengthen] | [stress] | [stretch] | [strike] | [strip] |
+    [stroke] | [structure] | [study] | [stuff] | [stun] | [subdue] | [submit] | [subsidise] |
+    [subsidize] | [substitute] | [subtract] | [suck] | [sue] | [suffer] | [suffocate] | [sugar] |
+    [suggest] | [suit] | [summarise] | [summarize] | [summon] | [supervise] | [supplement] |
+    [supply] | [support] | [suppress] | [surf] | [surpass] | [surprise] | [surrender] | [surround] |
+    [survey] | [survive] | [suspect] | [suspend] | [sustain] | [swallow] | [swamp] | [swap] |
+    [sway] | [swear] | [sweep] | [sweeten] | [swell] | [swim] | [swing] | [swipe] | [swirl] |
+    [switch] | [symbolise] | [symbolize] | [sync] | [synchronize] | [table] | [tabulate] |
+    [tackle] | [tag] | [tailor] | [take] | [talk] | [tame] | [tangle] | [tap] | [tape] | [target] |
+    [tarnish] | [task] | [taste] | [tattoo] | [tax] | [teach] | [tear] | [tease] | [telephone] |
+    [tell] | [tempt] | [tend] | [tense] | [terminate] | [terrify] | [terrorize] | [test] |
+    [testify] | [text] | [thank] | [thaw] | [thicken] | [thin] | [think] | [thread] | [threaten] |
+    [thrill] | [throw] | [thumb] | [tick] | [tickle] | [tidy] | [tie] | [tighten] | [tile] |
+    [tilt] | [time] | [timetable] | [tip] | [tire] | [title] | [toast] | [tolerate] | [tone] |
+    [top] | [topple] | [torture] | [toss] | [total] | [touch] | [toughen] | [tour] | [tow] |
+    [trace] | [track] | [trade] | [train] | [trample] | [transcribe] | [transfer] | [transform] |
+    [translate] | [transmit] | [transport] | [trap] | [trash] | [travel] | [tread] | [treasure] |
+    [treat] | [trial] | [trick] | [trigger] | [trim] | [triple] | [trouble] | [troubleshoot] |
+    [trust] | [try] | [tuck] | [tug] | [tune] | [turn] | [tutor] | [tweet] | [twist] | [type] |
+    [unblock] | [unbutton] | [uncover] | [undercook] | [underestimate] | [undergo] | [underline] |
+    [undermine] | [underpin] | [understand] | [undertake] | [undervalue] | [undo] | [undress] |
+    [unearth] | [unfasten] | [unfold] | [unfollow] | [unify] | [uninstall] | [unite] | [unleash] |
+    [unload] | [unlock] | [unpack] | [unplug] | [unscrew] | [unsettle] | [untangle] | [untie] |
+    [unveil] | [unwrap] | [unzip] | [update] | [upend] | [upgrade] | [uphold] | [upload] | [upset] |
+    [urge] | [use] | [usher] | [utilise] | [utilize] | [utter] | [vacate] | [vaccinate] | [vacuum] |
+    [validate] | [value] | [vandalize] | [vary] | [vent] | [verify] | [vet] | [veto] | [view] |
+    [violate] | [visit] | [visualise] | [voice] | [volunteer] | [vote] | [vow] | [waive] | [wake] |
+    [walk] | [wallpaper] | [want] | [warm] | [warn] | [wash] | [waste] | [watch] | [water] |
+    [wave] | [wax] | [weaken] | [wear] | [weather] | [weave] | [weed] | [weigh] | [weight] |
+    [welcome] | [weld] | [wet] | [wheel] | [whip] | [whisk] | [whisper] | [whistle] | [whiten] |
+    [widen] | [wield] | [wiggle] | [win] | [wind] | [wipe] | [wire] | [withdraw] | [withhold] |
+    [withstand] | [witness] | [word] | [work] | [worry] | [worsen] | [worship] | [wound] | [wrap] |
+    [wreck] | [wrestle] | [wring] | [write] | [yank] | [yell] | [yield] | [zip].
 v(base, alone(adj)) -->
     [act] | [appear] | [become] | [come] | [fall] | [feel] | [get] | [go] | [grow] | [keep] |
     [lie] | [look] | [plead] | [prove] | [remain] | [run] | [seem] | [sit] | [smell] | [sound] |
@@ -2523,8 +2627,8 @@ v(base, alone(bare)) --> [dare] | [help].
 v(base, alone(ing)) -->
     [admit] | [anticipate] | [appreciate] | [avoid] | [bear] | [begin] | [consider] |
     [contemplate] | [continue] | [delay] | [deny] | [discuss] | [dislike] | [dread] | [enjoy] |
-    [fancy] | [finish] | [forget] | [go] | [hate] | [imagine] | [involve] | [keep] | [like] |
-    [love] | [mention] | [mind] | [miss] | [need] | [postpone] | [practice] | [practise] |
+    [fancy] | [finish] | [forget] | [get] | [go] | [hate] | [imagine] | [involve] | [keep] |
+    [like] | [love] | [mention] | [mind] | [miss] | [need] | [postpone] | [practice] | [practise] |
     [prefer] | [propose] | [quit] | [recall] | [recommend] | [regret] | [remember] | [resent] |
     [resist] | [resume] | [risk] | [stand] | [start] | [stop] | [suggest] | [tolerate] | [try].
 v(base, alone(np)) --> [become] | [remain].
@@ -2536,17 +2640,18 @@ v(base, alone(particle(down))) -->
     [melt] | [move] | [narrow] | [pour] | [quiet] | [run] | [scroll] | [settle] | [shut] |
     [simmer] | [slow] | [step] | [walk] | [wind].
 v(base, alone(particle(in))) -->
-    [break] | [breathe] | [call] | [check] | [chip] | [close] | [come] | [cut] | [dig] | [drive] |
-    [drop] | [fill] | [fit] | [flood] | [fly] | [get] | [give] | [go] | [hang] | [join] | [jump] |
-    [kick] | [lean] | [log] | [look] | [move] | [pitch] | [pop] | [pour] | [pull] | [run] | [rush] |
-    [set] | [settle] | [sign] | [sink] | [sleep] | [stay] | [step] | [tune] | [turn] | [walk] |
+    [break] | [breathe] | [call] | [cash] | [check] | [chime] | [chip] | [close] | [come] | [cut] |
+    [dig] | [drive] | [drop] | [fill] | [fit] | [flood] | [fly] | [get] | [give] | [go] | [hang] |
+    [join] | [jump] | [kick] | [lean] | [lock] | [log] | [look] | [move] | [phone] | [pitch] |
+    [pop] | [pour] | [pull] | [run] | [rush] | [set] | [settle] | [sign] | [sink] | [sit] |
+    [sleep] | [squeeze] | [stand] | [stay] | [step] | [tune] | [turn] | [walk] | [weigh] | [write] |
     [zoom].
 v(base, alone(particle(off))) -->
     [back] | [blow] | [break] | [burn] | [clear] | [come] | [cool] | [cut] | [dash] | [doze] |
     [drive] | [drop] | [dry] | [face] | [fall] | [fly] | [get] | [go] | [head] | [hold] | [jump] |
-    [kick] | [lift] | [log] | [make] | [nod] | [pay] | [pull] | [ride] | [run] | [rush] | [set] |
-    [show] | [shut] | [sign] | [slip] | [start] | [stop] | [switch] | [take] | [trail] | [turn] |
-    [walk] | [wander] | [wear].
+    [keep] | [kick] | [lift] | [log] | [make] | [nod] | [pay] | [pull] | [ride] | [run] | [rush] |
+    [set] | [show] | [shut] | [sign] | [slip] | [start] | [stop] | [switch] | [take] | [trail] |
+    [turn] | [walk] | [wander] | [wear].
 v(base, alone(particle(on))) -->
     [carry] | [catch] | [come] | [drag] | [drive] | [get] | [go] | [hang] | [hold] | [keep] |
     [live] | [log] | [move] | [play] | [press] | [read] | [run] | [sign] | [stay] | [switch] |
@@ -2556,38 +2661,45 @@ v(base, alone(particle(other))) -->
     [look] | [mess] | [move] | [pass] | [play] | [run] | [sit] | [stand] | [stay] | [step] |
     [stick] | [stop] | [travel] | [turn] | [walk] | [wander].
 v(base, alone(particle(out))) -->
-    [back] | [blow] | [break] | [burn] | [call] | [camp] | [cash] | [check] | [chill] | [clear] |
-    [come] | [cry] | [cut] | [die] | [dine] | [drag] | [drop] | [dry] | [eat] | [fade] | [fall] |
-    [find] | [fly] | [freak] | [get] | [give] | [go] | [hang] | [head] | [help] | [hide] | [hold] |
-    [jump] | [leak] | [log] | [look] | [lose] | [make] | [miss] | [move] | [opt] | [pass] | [pour] |
-    [pull] | [reach] | [roll] | [run] | [rush] | [scream] | [sell] | [set] | [shout] | [sign] |
-    [sleep] | [speak] | [spread] | [stand] | [start] | [stay] | [step] | [stick] | [stretch] |
-    [strike] | [time] | [try] | [turn] | [walk] | [wash] | [watch] | [wear] | [work] | [zoom].
+    [act] | [back] | [blow] | [branch] | [break] | [burn] | [call] | [camp] | [cash] | [check] |
+    [chicken] | [chill] | [clear] | [come] | [cry] | [cut] | [die] | [dine] | [drag] | [drop] |
+    [dry] | [eat] | [even] | [fade] | [fall] | [find] | [fizzle] | [fly] | [freak] | [get] |
+    [give] | [go] | [hang] | [head] | [help] | [hide] | [hold] | [jump] | [keep] | [leak] |
+    [level] | [log] | [look] | [lose] | [make] | [miss] | [move] | [opt] | [pass] | [pour] |
+    [pull] | [reach] | [ride] | [ring] | [roll] | [run] | [rush] | [sail] | [scream] | [sell] |
+    [set] | [shout] | [sign] | [sleep] | [slip] | [sneak] | [space] | [speak] | [spread] | [stand] |
+    [start] | [stay] | [step] | [stick] | [storm] | [stretch] | [strike] | [swim] | [time] | [try] |
+    [tune] | [turn] | [walk] | [wash] | [watch] | [wear] | [work] | [zone] | [zoom].
 v(base, alone(particle(over))) -->
-    [bend] | [blow] | [boil] | [change] | [come] | [cross] | [drive] | [fall] | [flip] | [fly] |
-    [get] | [go] | [head] | [hop] | [lean] | [move] | [pop] | [pull] | [roll] | [run] | [sleep] |
-    [spill] | [start] | [stay] | [stop] | [switch] | [take] | [tip] | [trip] | [turn] | [walk].
+    [bend] | [blow] | [boil] | [carry] | [change] | [come] | [cross] | [drive] | [fall] | [flip] |
+    [fly] | [freeze] | [get] | [go] | [head] | [hop] | [lean] | [move] | [pass] | [pop] | [pull] |
+    [roll] | [run] | [sleep] | [spill] | [start] | [stay] | [stop] | [switch] | [take] | [tip] |
+    [trip] | [turn] | [walk].
 v(base, alone(particle(up))) -->
-    [act] | [add] | [back] | [blow] | [break] | [brighten] | [build] | [call] | [catch] | [cheer] |
-    [clean] | [clear] | [climb] | [come] | [cover] | [crop] | [curl] | [dress] | [drink] | [dry] |
-    [eat] | [end] | [fill] | [finish] | [follow] | [go] | [grow] | [hang] | [heal] | [heat] |
-    [hold] | [hook] | [hurry] | [join] | [jump] | [keep] | [light] | [line] | [link] | [load] |
-    [lock] | [look] | [make] | [measure] | [meet] | [mess] | [move] | [open] | [own] | [pack] |
-    [pay] | [pick] | [pile] | [pop] | [pull] | [queue] | [read] | [rest] | [ring] | [rise] |
-    [roll] | [run] | [save] | [set] | [show] | [shut] | [sign] | [slip] | [speak] | [speed] |
-    [split] | [start] | [stay] | [step] | [stock] | [straighten] | [sum] | [team] | [throw] |
-    [tidy] | [toughen] | [turn] | [wait] | [walk] | [warm] | [wash] | [wind] | [wrap] | [zip].
+    [act] | [add] | [back] | [blow] | [book] | [break] | [brighten] | [buckle] | [build] |
+    [bundle] | [call] | [catch] | [charge] | [cheer] | [clean] | [clear] | [climb] | [clog] |
+    [come] | [cough] | [cover] | [crack] | [crop] | [curl] | [double] | [dress] | [drink] |
+    [drive] | [dry] | [ease] | [eat] | [end] | [fill] | [finish] | [fold] | [follow] | [freeze] |
+    [freshen] | [fuel] | [gather] | [go] | [grow] | [hang] | [heal] | [heat] | [hold] | [hook] |
+    [hurry] | [join] | [jump] | [keep] | [let] | [light] | [line] | [link] | [listen] | [liven] |
+    [load] | [lock] | [look] | [loosen] | [make] | [measure] | [meet] | [mess] | [mount] | [move] |
+    [open] | [own] | [pack] | [pay] | [pick] | [pile] | [pop] | [pull] | [queue] | [read] | [rest] |
+    [ride] | [ring] | [rise] | [roll] | [run] | [rush] | [sail] | [save] | [scale] | [seize] |
+    [set] | [shape] | [shoot] | [show] | [shut] | [sign] | [slip] | [sober] | [speak] | [speed] |
+    [split] | [stack] | [start] | [stay] | [steam] | [step] | [stock] | [straighten] | [sum] |
+    [swell] | [swim] | [team] | [tense] | [throw] | [tidy] | [toughen] | [turn] | [wait] | [walk] |
+    [warm] | [wash] | [wind] | [wrap] | [zip].
 v(base, alone(passive)) --> [become] | [feel] | [get] | [look] | [remain] | [seem] | [stay].
 v(base, alone(place)) --> [get] | [head].
 v(base, alone(pp(about))) --> [think].
 v(base, alone(pp(after))) --> [take].
 v(base, alone(pp(at))) --> [laugh] | [look].
 v(base, alone(pp(for))) -->
-    [account] | [allow] | [arrange] | [ask] | [care] | [long] | [look] | [opt] | [pay] | [provide] |
-    [vouch] | [wait] | [yearn].
-v(base, alone(pp(from))) --> [abstain] | [derive] | [differ] | [stem].
+    [account] | [allow] | [arrange] | [ask] | [care] | [long] | [look] | [make] | [opt] | [pay] |
+    [provide] | [reach] | [send] | [vouch] | [wait] | [yearn].
+v(base, alone(pp(from))) --> [abstain] | [buy] | [derive] | [differ] | [stem].
 v(base, alone(pp(in))) --> [believe] | [confide] | [indulge].
-v(base, alone(pp(into))) --> [bump].
+v(base, alone(pp(into))) --> [bump] | [look].
 v(base, alone(pp(like))) --> [feel] | [seem] | [sound].
 v(base, alone(pp(of))) -->
     [approve] | [complain] | [consist] | [die] | [disapprove] | [dispose] | [dream] | [hear] |
@@ -2606,9 +2718,9 @@ v(base, alone(pp(to))) -->
     [relate] | [relocate] | [reply] | [report] | [resort] | [respond] | [retire] | [retreat] |
     [return] | [ride] | [rise] | [run] | [rush] | [sail] | [scroll] | [shift] | [shout] | [shrink] |
     [sing] | [sink] | [skip] | [slip] | [soar] | [speak] | [spread] | [stick] | [stroll] |
-    [submit] | [subscribe] | [succumb] | [surrender] | [swim] | [switch] | [talk] | [testify] |
-    [transfer] | [travel] | [turn] | [upgrade] | [walk] | [wander] | [wave] | [whisper] | [write] |
-    [yield].
+    [submit] | [subscribe] | [succumb] | [surrender] | [swim] | [switch] | [take] | [talk] |
+    [tend] | [testify] | [transfer] | [travel] | [turn] | [upgrade] | [walk] | [wander] | [warm] |
+    [wave] | [whisper] | [write] | [yield].
 v(base, alone(pp(with))) --> [agree] | [associate] | [deal].
 v(base, alone(subjunctive)) -->
     [demand] | [insist] | [propose] | [recommend] | [request] | [suggest].
@@ -2630,6 +2742,7 @@ v(base, alone(that)) -->
     [state] | [stress] | [suggest] | [suppose] | [suspect] | [swear] | [teach] | [testify] |
     [think] | [trust] | [understand] | [verify] | [vow] | [warn] | [whisper] | [wish] | [worry] |
     [write].
+v(base, alone(title)) --> [prove] | [seem] | [sound].
 v(base, alone(to)) -->
     [afford] | [agree] | [aim] | [appear] | [arrange] | [ask] | [aspire] | [attempt] | [bear] |
     [beg] | [begin] | [bother] | [care] | [cease] | [choose] | [claim] | [come] | [consent] |
@@ -2638,21 +2751,25 @@ v(base, alone(to)) -->
     [intend] | [learn] | [like] | [long] | [love] | [manage] | [mean] | [need] | [neglect] |
     [offer] | [opt] | [plan] | [pledge] | [plot] | [prefer] | [prepare] | [pretend] | [proceed] |
     [promise] | [propose] | [prove] | [refuse] | [remember] | [request] | [resolve] | [rush] |
-    [seek] | [seem] | [start] | [strive] | [struggle] | [swear] | [tend] | [threaten] | [train] |
-    [try] | [undertake] | [volunteer] | [vote] | [vow] | [wait] | [want] | [wish] | [yearn].
+    [say] | [seek] | [seem] | [start] | [strive] | [struggle] | [swear] | [tend] | [threaten] |
+    [train] | [try] | [undertake] | [volunteer] | [vote] | [vow] | [wait] | [want] | [wish] |
+    [yearn].
 v(base, alone(unreal)) --> [wish].
 v(base, alone(wh)) -->
-    [ask] | [believe] | [calculate] | [care] | [check] | [choose] | [confirm] | [consider] |
-    [debate] | [decide] | [depend] | [describe] | [determine] | [discover] | [discuss] | [doubt] |
-    [enquire] | [establish] | [estimate] | [examine] | [explain] | [forget] | [guess] | [hear] |
-    [imagine] | [indicate] | [inquire] | [investigate] | [know] | [learn] | [like] | [look] |
-    [love] | [matter] | [notice] | [predict] | [realise] | [realize] | [recall] | [recognise] |
-    [recognize] | [remember] | [reveal] | [say] | [see] | [show] | [specify] | [tell] |
-    [understand] | [watch] | [wonder].
+    [affect] | [appreciate] | [ask] | [believe] | [calculate] | [care] | [change] | [check] |
+    [choose] | [clarify] | [confirm] | [consider] | [control] | [debate] | [decide] |
+    [demonstrate] | [depend] | [describe] | [determine] | [discover] | [discuss] | [doubt] |
+    [enquire] | [establish] | [estimate] | [examine] | [explain] | [find] | [forget] | [guess] |
+    [hate] | [hear] | [identify] | [imagine] | [indicate] | [influence] | [inquire] |
+    [investigate] | [know] | [learn] | [like] | [list] | [look] | [love] | [matter] | [measure] |
+    [mention] | [mind] | [monitor] | [note] | [notice] | [outline] | [plan] | [predict] |
+    [question] | [realise] | [realize] | [recall] | [recognise] | [recognize] | [record] |
+    [remember] | [report] | [reveal] | [review] | [say] | [see] | [show] | [specify] | [study] |
+    [suggest] | [tell] | [test] | [think] | [track] | [understand] | [watch] | [wonder].
 v(base, object(adj)) -->
     [call] | [consider] | [cut] | [declare] | [deem] | [drive] | [dye] | [find] | [get] | [hold] |
-    [keep] | [leave] | [like] | [make] | [paint] | [prefer] | [prove] | [pull] | [push] | [rate] |
-    [serve] | [set] | [turn] | [want] | [wipe].
+    [keep] | [leave] | [like] | [make] | [paint] | [prefer] | [prove] | [pull] | [push] | [put] |
+    [rate] | [serve] | [set] | [turn] | [want] | [wipe].
 v(base, object(as)) -->
     [accept] | [analyse] | [analyze] | [appoint] | [choose] | [class] | [classify] | [consider] |
     [count] | [define] | [describe] | [dismiss] | [express] | [have] | [identify] | [interpret] |
@@ -2685,10 +2802,10 @@ v(base, object(particle(down))) -->
     [push] | [put] | [roll] | [send] | [set] | [shoot] | [shut] | [slam] | [slow] | [take] |
     [tear] | [tie] | [track] | [turn] | [wash] | [weigh] | [wipe] | [write].
 v(base, object(particle(in))) -->
-    [blend] | [breathe] | [bring] | [call] | [check] | [color] | [colour] | [drop] | [fill] |
-    [fit] | [fly] | [get] | [hand] | [invite] | [keep] | [let] | [lock] | [move] | [pack] | [plug] |
-    [pour] | [pull] | [push] | [put] | [send] | [sign] | [slip] | [squeeze] | [stir] | [swear] |
-    [take] | [throw] | [trade] | [tuck] | [turn] | [type].
+    [blend] | [breathe] | [bring] | [call] | [check] | [color] | [colour] | [copy] | [drop] |
+    [fill] | [fit] | [fly] | [get] | [hand] | [invite] | [keep] | [let] | [lock] | [loop] | [move] |
+    [pack] | [plug] | [pour] | [pull] | [push] | [put] | [send] | [sign] | [slip] | [squeeze] |
+    [stir] | [swear] | [take] | [throw] | [trade] | [tuck] | [turn] | [type].
 v(base, object(particle(off))) -->
     [blow] | [break] | [brush] | [burn] | [call] | [chop] | [clear] | [close] | [cool] | [cross] |
     [cut] | [drop] | [dry] | [dust] | [fight] | [finish] | [get] | [give] | [hold] | [kick] |
@@ -2702,16 +2819,18 @@ v(base, object(particle(other))) -->
     [bring] | [carry] | [get] | [have] | [leave] | [move] | [pass] | [pull] | [push] | [put] |
     [send] | [set] | [show] | [take] | [tear] | [think] | [turn].
 v(base, object(particle(out))) -->
-    [ask] | [block] | [blow] | [breathe] | [bring] | [buy] | [call] | [cancel] | [carry] | [check] |
-    [clean] | [clear] | [cross] | [crowd] | [cut] | [dig] | [drag] | [drown] | [dry] | [empty] |
-    [figure] | [fill] | [find] | [fish] | [force] | [get] | [give] | [hand] | [hang] | [hear] |
-    [help] | [hire] | [hold] | [iron] | [keep] | [kick] | [knock] | [lay] | [leave] | [let] |
-    [lock] | [make] | [map] | [measure] | [move] | [pass] | [pay] | [phase] | [pick] | [plan] |
-    [play] | [point] | [pour] | [print] | [pull] | [push] | [put] | [read] | [rent] | [rinse] |
-    [roll] | [rule] | [seek] | [sell] | [send] | [set] | [share] | [shut] | [smooth] | [sort] |
-    [spell] | [spill] | [spit] | [spread] | [squeeze] | [stick] | [stretch] | [strike] | [take] |
-    [tear] | [test] | [throw] | [tip] | [tire] | [try] | [turn] | [wash] | [wear] | [weed] |
-    [wipe] | [work] | [write].
+    [act] | [air] | [ask] | [block] | [blow] | [blurt] | [breathe] | [bring] | [burn] | [buy] |
+    [call] | [cancel] | [carry] | [check] | [clean] | [clear] | [cross] | [crowd] | [cut] | [dig] |
+    [dish] | [drag] | [drive] | [drown] | [dry] | [empty] | [even] | [figure] | [fill] | [find] |
+    [fish] | [flesh] | [flush] | [force] | [get] | [give] | [hand] | [hang] | [hear] | [help] |
+    [hire] | [hold] | [iron] | [keep] | [kick] | [knock] | [lay] | [leave] | [lend] | [let] |
+    [lock] | [make] | [map] | [max] | [measure] | [move] | [pass] | [pay] | [phase] | [pick] |
+    [plan] | [play] | [point] | [pour] | [print] | [pull] | [push] | [put] | [read] | [rent] |
+    [rinse] | [rip] | [roll] | [rule] | [scoop] | [scrub] | [seek] | [sell] | [send] | [set] |
+    [shake] | [share] | [shut] | [smooth] | [sort] | [space] | [spell] | [spill] | [spit] |
+    [spread] | [squeeze] | [stamp] | [stick] | [straighten] | [stretch] | [strike] | [sweep] |
+    [take] | [tear] | [test] | [throw] | [tip] | [tire] | [toss] | [try] | [turn] | [type] |
+    [wash] | [wear] | [weed] | [wipe] | [work] | [wring] | [write].
 v(base, object(particle(over))) -->
     [bring] | [check] | [drive] | [flip] | [hand] | [have] | [invite] | [knock] | [look] | [pass] |
     [pull] | [read] | [roll] | [run] | [send] | [take] | [talk] | [think] | [tip] | [turn] | [win].
@@ -2738,8 +2857,9 @@ v(base, object(pp(about))) --> [think].
 v(base, object(pp(from))) --> [borrow] | [receive] | [take].
 v(base, object(pp(into))) --> [divide] | [translate].
 v(base, object(pp(of))) -->
-    [accuse] | [assure] | [clear] | [convict] | [convince] | [cure] | [deprive] | [inform] |
-    [notify] | [remind] | [rob] | [suspect] | [think] | [warn].
+    [accuse] | [ask] | [assure] | [build] | [clear] | [compose] | [convict] | [convince] | [cure] |
+    [deprive] | [expect] | [form] | [inform] | [make] | [notify] | [remind] | [rob] | [suspect] |
+    [think] | [warn].
 v(base, object(pp(to))) -->
     [accompany] | [adapt] | [add] | [address] | [adjust] | [admit] | [allocate] | [announce] |
     [apply] | [assign] | [attach] | [attract] | [award] | [bind] | [bring] | [carry] | [chain] |
@@ -2774,10 +2894,11 @@ v(base, object(to)) -->
     [empower] | [enable] | [encourage] | [entice] | [entitle] | [expect] | [find] | [forbid] |
     [force] | [get] | [help] | [hire] | [inspire] | [instruct] | [intend] | [invite] | [know] |
     [lead] | [like] | [love] | [motivate] | [need] | [oblige] | [order] | [pay] | [permit] |
-    [persuade] | [prefer] | [prepare] | [press] | [pressure] | [program] | [prompt] | [push] |
-    [remind] | [request] | [require] | [schedule] | [select] | [set] | [suppose] | [take] |
+    [persuade] | [prefer] | [prepare] | [press] | [pressure] | [program] | [promise] | [prompt] |
+    [push] | [remind] | [request] | [require] | [schedule] | [select] | [set] | [suppose] | [take] |
     [teach] | [tell] | [tempt] | [train] | [trust] | [understand] | [urge] | [use] | [want] |
     [warn].
+v(base, object(tough)) --> [cost] | [take].
 v(base, object(wh)) --> [advise] | [ask] | [inform] | [remind] | [show] | [teach] | [tell].
 v(base, causative) --> [hear] | [make] | [see].
 v(base, located) -->
@@ -2797,11 +2918,12 @@ v(base, quote) -->
     [scream] | [shout] | [show] | [sigh] | [suggest] | [tell] | [think] | [warn] | [whisper] |
     [write] | [yell].
 v(base, understood) -->
-    [delay] | [finish] | [mind] | [practice] | [practise] | [quit] | [recall] | [resist] |
-    [resume].
+    [believe] | [delay] | [expect] | [finish] | [mind] | [practice] | [practise] | [quit] |
+    [recall] | [reckon] | [resist] | [resume] | [say] | [suppose] | [tell].
 
 % Verbs that have only some forms.
 v(fin(past, _), alone(to)) --> [used].
+v(ing, intransitive) --> [doing].
 v(ing, alone(to)) --> [going].
 v(ing, alone(bare)) --> [gonna].
 v(en, alone(bare)) --> [gotta].
@@ -3097,10 +3219,17 @@ v(lacks(ing)) --> [enrol] | [fulfil].
 v(base, intransitive) --> [kick, the, bucket], !.
 v(base, intransitive) --> [take, place], !.
 v(base, intransitive) -->
-    [catch, fire] | [change, hands] | [do, so] | [get, up] | [give, up] | [guess, not] |
-    [hope, not] | [keep, still] | [let, go] | [make, do] | [make, it] | [make, sense] |
-    [sit, down] | [sit, still] | [stand, still] | [stand, up] | [stay, still] | [suppose, not] |
-    [take, care] | [take, part] | [wake, up] | [wave, goodbye].
+    [attend, church] | [break, even] | [break, loose] | [catch, fire] | [change, course] |
+    [change, hands] | [come, in, handy] | [do, badly] | [do, better] | [do, fine] | [do, great] |
+    [do, likewise] | [do, okay] | [do, right] | [do, so] | [do, well] | [do, without] |
+    [do, wrong] | [feel, at, home] | [get, up] | [give, up] | [give, way] | [go, without] |
+    [guess, not] | [hold, still] | [hope, not] | [keep, still] | [keep, track] | [keep, watch] |
+    [leave, town] | [let, go] | [lose, face] | [lose, heart] | [make, do] | [make, it] |
+    [make, sense] | [make, way] | [mean, well] | [move, house] | [pay, full, price] |
+    [play, catch] | [play, fair] | [play, safe] | [set, foot] | [set, sail] | [sit, down] |
+    [sit, still] | [sleep, a, wink] | [stand, still] | [stand, up] | [stay, put] | [stay, still] |
+    [stay, the, night] | [suppose, not] | [take, aim] | [take, care] | [take, it, easy] |
+    [take, office] | [take, part] | [take, root] | [wake, up] | [wave, goodbye].
 v(base, transitive) --> [look, after], !.
 v(base, transitive) -->
     [come, across] | [come, up, with] | [find, attached] | [find, enclosed] | [get, on] |
@@ -3108,17 +3237,22 @@ v(base, transitive) -->
 v(base, alone(adj)) --> [end, up] | [turn, out].
 v(base, alone(ing)) --> [carry, on] | [end, up] | [give, up] | [go, on] | [keep, on] | [put, off].
 v(base, alone(pp(of))) -->
-    [catch, sight] | [get, hold] | [keep, track] | [let, go] | [lose, track] | [make, fun] |
-    [run, out] | [take, advantage].
+    [catch, sight] | [get, hold] | [keep, track] | [let, go] | [lose, count] | [lose, sight] |
+    [lose, track] | [make, fun] | [make, sense] | [make, use] | [run, out] | [take, advantage] |
+    [take, note] | [think, better].
 v(base, alone(pp(to))) --> [look, forward], !.
-v(base, alone(pp(to))) --> [get, round] | [live, up] | [look, up] | [make, it].
+v(base, alone(pp(to))) -->
+    [face, up] | [get, round] | [give, rise] | [give, way] | [live, up] | [look, up] | [make, it].
 v(base, alone(that)) -->
-    [bear, in, mind] | [figure, out] | [find, out] | [keep, in, mind] | [make, sure] |
-    [point, out] | [turn, out].
-v(base, alone(to)) --> [make, sure] | [set, out] | [turn, out].
+    [bear, in, mind] | [figure, out] | [find, out] | [keep, in, mind] | [make, certain] |
+    [make, clear] | [make, sure] | [point, out] | [see, to, it] | [take, it] | [turn, out].
+v(base, alone(to)) --> [have, yet] | [make, sure] | [set, out] | [turn, out].
 v(base, alone(wh)) --> [figure, out] | [find, out] | [work, out].
+v(base, object(pp(of))) --> [make, up].
 v(base, intransitive) --> [take], np(_, acc), [into, account].
 verbal(passive) --> [taken, into, account].
 np(Agr, Case) --> [not, only], < np(_, Case) >, [but, also], < np(Agr, Case) >.
 adjp --> [not, only], < adjp >, [but, also], < adjp >.
 vp(Form, First) --> [not, only], < vp(Form, First) >, [but, also], < later_vp(Form) >.
+v(base, intransitive) --> [take], np(_, acc), [for, granted].
+v(base, intransitive) --> [do], < np(_, acc) >, [a], ( [favour] | [favor] ).

@@ -139,8 +139,8 @@ def test_it_makes_up_no_forms(english):
     real = "quickly truly fully bigger happiest stopped preferred went children knives pricier"
     made_up = (
         "bigly earlily goodly fastly oldly friendlily difficultly beautifuller gooder priceyer "
-        "goed buyed catched hitted runned stoped enroled childs mans foots sheeps knifes informations "
-        "advices furnitures homeworks specieses everest"
+        "goed buyed catched hitted runned stoped enroled childs mans foots sheeps "
+        "knifes informations advices furnitures homeworks specieses everest"
     )
     knows = english._shared.vocabulary.knows
     assert all(map(knows, real.split())) and not list(filter(knows, made_up.split()))
