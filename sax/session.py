@@ -15,6 +15,7 @@ from sax.forest.contract import RETRYABLE_ERRORS
 from sax.forest.failure import OPEN_CLASS, DeadEnd, Failure
 from sax.forest.forest import Forest
 from sax.forest.readings import PackedReadings
+from sax.grammar.lexicon.idioms import as_misfit, may_precede, that_may_follow
 from sax.grammar.python_values import hashable_tokens, token_from_python, token_to_python
 from sax.limits import Within, allow_tokens
 from sax.logic.terms import Term
@@ -91,8 +92,13 @@ class Session:
         self._feed(self._setup.vocabulary.as_written(token_from_python(token)))
 
     def _feed(self, word: Term) -> None:
-        left = self._stream(self._prediction.look_ahead((word,)))
-        prefix = self._prefix.after(word)
+        before, last, dictionary = self, self._last, self._setup.plan.grammar.dictionary
+        if last and dictionary and not may_precede(dictionary, last.word, word):
+            before = self.fork()
+            before.undo()
+            before._feed(as_misfit(last.word))
+        left = before._stream(self._prediction.look_ahead((word,)))
+        prefix = before._prefix.after(word)
         if left is None and not self._setup.calls_python:
             with Within(self._setup.limits, self._length, is_quiet=True):
                 prefix.catch_up()  # now, so that no later call has many words to parse
@@ -135,21 +141,21 @@ class Session:
         before another token is needed.
         """
         outlook = self._outlook()
-        words = hashable_tokens(outlook.words)
-        return words | {ANY} if outlook.is_open else words
+        parts = sorted(map(hashable_tokens, outlook.parts), key=len, reverse=True)
+        return frozenset().union(*parts, [ANY] if outlook.is_open else [])
 
     @property
     def failure(self) -> Failure | None:
         """None while the sentence can go on or end. Otherwise the token that made it dead."""
         alive, fatal = self.fork(), None
         while True:
-            outlook, last = alive._outlook(), alive._last  # noqa: SLF001
-            if outlook.words or outlook.is_open or last is None or alive.forest():
+            outlook, last = alive._outlook(), alive._last
+            if any(outlook.parts) or outlook.is_open or last is None or alive.forest():
                 break
             fatal = last.word
             alive.undo()
         if fatal is None:
-            is_dead = not (outlook.words or outlook.is_open or alive.forest())
+            is_dead = not (any(outlook.parts) or outlook.is_open or alive.forest())
             return Failure(0, None, frozenset(), "no sentence can begin") if is_dead else None
         classes = {OPEN_CLASS} if outlook.is_open and not outlook.categories else set()
         position = len(alive.tokens)
@@ -163,7 +169,9 @@ class Session:
 
         with Within(self._setup.limits, self._length, is_quiet=True):
             stream = self._stream(self._prediction.anything, is_kept=False)
-            return next_words(self._setup, stream, self._prefix, self._tokens)
+            outlook = next_words(self._setup, stream, self._prefix, self._tokens)
+        dictionary, last = self._setup.plan.grammar.dictionary, self._last and self._last.word
+        return outlook._replace(parts=[that_may_follow(dictionary, last, p) for p in outlook.parts])
 
     def forest(self) -> Forest:
         """The parses of the tokens so far, as a whole sentence."""

@@ -49,6 +49,7 @@ MODULES = (
     "sax.engine.signatures",
     "sax.engine.tables",
     "sax.engine.empties",
+    "sax.engine.next_words.claims",
     "sax.engine.kernel.rules",
     "sax.engine.kernel.learnt",
     "sax.engine.kernel.streams",

@@ -55,7 +55,7 @@ def last_viable_node(
 
 def dead_end_at(stream: Stream, prefixes: Prefixes) -> DeadEnd:
     outlook = prefixes.outlook(stream)
-    words, is_open, is_tried, categories = outlook[:4]
+    words, (is_open, is_tried, categories) = outlook.words, outlook[1:4]
     classes = set()
     if outlook.has_variable_word and is_tried:
         words = {word for word in words if _surely_fits(prefixes, stream, word)}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence, Set
+from functools import lru_cache
 from itertools import count
 from typing import Any, TypeAlias
 
@@ -142,9 +143,16 @@ def token_to_python(token: terms.Term) -> Token:
 
 
 def hashable_tokens(tokens: Set[terms.Term]) -> frozenset[Token]:
-    if {str, int}.issuperset(map(type, tokens)):  # A dictionary gives thousands.
+    return _hashable_tokens(tokens) if isinstance(tokens, frozenset) else _converted(tokens)
+
+
+def _converted(tokens: Set[terms.Term]) -> frozenset[Token]:
+    if {str, int}.issuperset(map(type, tokens)):
         return frozenset(tokens)
     return frozenset(map(_hashable_token, tokens))
+
+
+_hashable_tokens = lru_cache(4096)(_converted)  # Completion gives the same large sets many times.
 
 
 def _hashable_token(token: terms.Term) -> Token:

@@ -22,11 +22,11 @@ def next_words(
     if stream is None:
         try:
             found = prefix.candidates()
-            return Outlook(set(filter(prefix.fits, found.words)), found.is_open)
+            return Outlook([set(filter(prefix.fits, found.words))], found.is_open)
         except CannotFollow:
             return _from_the_beginning(WatchedPrefix(setup.evaluator, setup.plan, tokens()))
     if not setup.prefixes.is_viable(stream):
-        return Outlook(set(), False)
+        return Outlook([], False)
     outlook = setup.prefixes.outlook(stream)
     # Top-down, words are tried one by one: too slow for a huge vocabulary, or for a user's hooks.
     may_try = outlook.is_tried or (setup.plan.is_volatile and not setup.has_hooks)
@@ -38,7 +38,9 @@ def next_words(
 
 def _from_the_beginning(prefix: WatchedPrefix) -> Outlook:
     words, is_open = prefix.candidates()
-    return Outlook(set(filter(prefix.fits, words)) if len(words) <= _MAX_PARSES else words, is_open)
+    if len(words) <= _MAX_PARSES:
+        words = set(filter(prefix.fits, words))
+    return Outlook([words], is_open)
 
 
 def _refined(outlook: Outlook, prefix: Prefix) -> Outlook:
@@ -49,4 +51,4 @@ def _refined(outlook: Outlook, prefix: Prefix) -> Outlook:
     if found.is_open and not found.takes_any:
         # A condition looks inside the word, and may want any of the grammar's constants.
         words.update(word for word in outlook.words - words if prefix.fits(word, on_error=False))
-    return outlook._replace(words=words, is_open=found.is_open)
+    return outlook._replace(parts=[words], is_open=found.is_open)

@@ -8,7 +8,8 @@ from functools import partial
 
 from sax.forest.failure import DeadEnd, Failure, describe_failure
 from sax.grammar.dcg.beginners import spelt_out_cause
-from sax.grammar.lexicon.dictionary import unmarked
+from sax.grammar.lexicon.dictionary import is_misfit, unmarked
+from sax.grammar.lexicon.idioms import that_may_follow
 from sax.input.tokens import mode_hint
 from sax.logic.terms import Term
 from sax.runtime.other_starts import start_hint
@@ -37,6 +38,9 @@ def sentence_failure(attempt: Attempt, is_brief: bool) -> Failure:
             return Failure(position, None, frozenset(), "it ends too soon, or fails as a whole")
         return failure_at(setup, DeadEnd(position), tokens[position : position + 1])
     dead_end = attempt.dead_end()
+    if dead_end.position:
+        last, dictionary = tokens[dead_end.position - 1], setup.plan.grammar.dictionary
+        dead_end = replace(dead_end, words=that_may_follow(dictionary, last, dead_end.words))
     find_repairs = partial(repairs, setup, tokens, dead_end.position, dead_end.words)
     failure = failure_at(setup, dead_end, tokens[dead_end.position :][:1], "", find_repairs)
     return _with_hint(failure, start_hint(setup, tokens))
@@ -61,7 +65,9 @@ def failure_at(
         failure = _with_hint(failure, mode_hint(setup.mode, vocabulary, token))
     if type(token) is str and len(token) > 1 and (location := setup.spelt_out.get(token)):
         failure = _with_hint(failure, f". At {location}, {spelt_out_cause(token)}")
-    if token is not unmarked(token):
+    if is_misfit(token):
+        failure = _with_hint(failure, ". That word does not suit the first sound of the next")
+    elif token is not unmarked(token):
         hint = ". That word begins an idiom with a cut, so it cannot be read alone"
         failure = _with_hint(failure, hint)
     return failure

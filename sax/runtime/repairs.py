@@ -41,6 +41,8 @@ def _akin(setup: Setup, word: str, expected: Set[Term]) -> Iterator[tuple[int, s
     dictionary = setup.plan.grammar.dictionary
     if dictionary is not None and not dictionary.has_hooks:
         yield from (pair for pair in _other_forms(dictionary, word) if pair[1] in expected)
+        if word in dictionary.next_sounds:
+            yield from ((0, other) for other in dictionary.next_sounds if other != word)
     is_known = setup.vocabulary.knows(word)
     if is_known and dictionary is not None:
         return  # Among so many words, one that is spelt alike is only chance.

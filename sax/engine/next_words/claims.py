@@ -10,9 +10,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
-from sax.engine.compiler import START_SYMBOL, Branch, Identifier
+from sax.engine.compiler import START_SYMBOL, Branch, Identifier, Symbol
 from sax.engine.empties import Empties
 from sax.engine.handlers import Stream
+from sax.engine.prediction import as_table
 from sax.engine.tables import Instance, Tables
 from sax.forest.contract import RETRYABLE_ERRORS
 from sax.grammar.core import Element
@@ -34,12 +35,11 @@ _End: TypeAlias = tuple[int, int, int, Term]  # as in `Identifier.ends`
 class Claim:
     """It also remembers the claims that follow from it, whatever the stream."""
 
-    __slots__ = ("bit", "instance", "is_whole", "moves", "starts", "symbol")
+    __slots__ = ("instance", "is_whole", "moves", "starts", "symbol")
 
-    def __init__(self, instance: Instance, bit: int, is_whole: bool) -> None:
+    def __init__(self, instance: Instance, symbol: int, is_whole: bool) -> None:
         self.instance = instance
-        self.symbol = instance.symbol
-        self.bit = bit  # its category, as a set
+        self.symbol = symbol
         self.is_whole = is_whole
         self.starts: tuple[Claim, ...] | None = None  # type one
         self.moves: dict[Identifier, tuple[Claim, ...]] = {}  # type two
@@ -105,7 +105,7 @@ class Claims:
         claim = self._claims.get((instance, is_whole))
         if claim is None:
             assert isinstance(instance.symbol, int)
-            claim = Claim(instance, self.tables.compiled.bits[instance.symbol], is_whole)
+            claim = Claim(instance, instance.symbol, is_whole)
             claim = self._claims.setdefault((instance, is_whole), claim)
         return claim
 
@@ -208,13 +208,13 @@ class _Origin:
 
     __slots__ = ("predicted", "stream", "verdicts", "waiting")
 
-    def __init__(self, stream: Stream) -> None:
+    def __init__(self, stream: Stream, categories: int) -> None:
         if stream.viable is None:
             stream.viable = {}
         self.stream = stream
-        self.predicted = stream.predicted
+        self.predicted = as_table(stream.predicted, categories)
         self.verdicts = stream.viable
-        self.waiting: dict[object, list[tuple[Identifier, _Origin]]] = {}
+        self.waiting: dict[Symbol, list[tuple[Identifier, _Origin]]] = {}
 
 
 _Node: TypeAlias = tuple[Claim, _Origin]
@@ -229,31 +229,38 @@ class Ascent:
 
     def origin(self, stream: Stream) -> _Origin:
         if stream.position not in self._origins:
-            self._origins[stream.position] = _Origin(stream)
+            self._origins[stream.position] = _Origin(stream, len(self._claims.tables.compiled.keys))
         return self._origins[stream.position]
 
-    def reaches_start(self, claim: Claim, origin: _Origin) -> bool:
+    def any_reaches_start(self, claims: tuple[Claim, ...], origin: _Origin) -> bool:
+        for claim in claims:  # noqa: SIM110  (A generator would not be compiled.)
+            if self._reaches_start(claim, origin):
+                return True
+        return False
+
+    def _reaches_start(self, claim: Claim, origin: _Origin) -> bool:
         """Whether it leads up to the start goal, if each promise on the way is kept."""
-        if not claim.bit & origin.predicted:
+        if not origin.predicted[claim.symbol]:
             return False
         verdict = origin.verdicts.get(claim)
         if verdict is not None:
             return verdict
         try:
-            return self._search((claim, origin))
+            return self._search(claim, origin)
         except RETRYABLE_ERRORS:  # such as a cyclic term
             self._claims.is_exact = False
             return True
 
-    def _search(self, first: _Node) -> bool:
-        came_from: dict[_Node, _Node | None] = {first: None}
-        stack, most = [first], _MAX_CLAIMS + 8 * first[1].stream.position
+    def _search(self, first: Claim, start: _Origin) -> bool:
+        came_from: dict[_Node, _Node | None] = {(first, start): None}
+        stack, most = [(first, start)], _MAX_CLAIMS + 8 * start.stream.position
         while stack:
-            node = stack.pop()
-            if node[0].symbol == START_SYMBOL or self._climb(node, came_from, stack):
-                on_the_way: _Node | None = node
+            claim, origin = stack.pop()
+            if claim.symbol == START_SYMBOL or self._climb(claim, origin, came_from, stack):
+                on_the_way: _Node | None = claim, origin
                 while on_the_way is not None:
-                    on_the_way[1].verdicts[on_the_way[0]] = True
+                    claim, origin = on_the_way
+                    origin.verdicts[claim] = True
                     on_the_way = came_from[on_the_way]
                 return True
             if len(came_from) > most:
@@ -263,9 +270,14 @@ class Ascent:
             origin.verdicts[claim] = False
         return False
 
-    def _climb(self, node: _Node, came_from: dict[_Node, _Node | None], stack: list[_Node]) -> bool:
+    def _climb(
+        self,
+        claim: Claim,
+        origin: _Origin,
+        came_from: dict[_Node, _Node | None],
+        stack: list[_Node],
+    ) -> bool:
         """Stack the claims above this one. True if one of them is known to reach the start."""
-        claim, origin = node
         starts = claim.starts
         groups = [(self._claims.starts(claim) if starts is None else starts, origin)]
         for identifier, earlier in self._waiting(origin, claim.symbol):
@@ -276,19 +288,21 @@ class Ascent:
                 groups.append((moves, earlier))
         for claims, place in groups:
             for above in claims:
+                if not place.predicted[above.symbol]:
+                    continue
                 verdict = place.verdicts.get(above)
                 if verdict:
                     return True
-                if verdict is None and above.bit & place.predicted:
+                if verdict is None:
                     higher = above, place
                     if higher not in came_from:
-                        came_from[higher] = node
+                        came_from[higher] = claim, origin
                         stack.append(higher)
         return False
 
-    def _waiting(self, origin: _Origin, symbol: object) -> list[tuple[Identifier, _Origin]]:
+    def _waiting(self, origin: _Origin, symbol: Symbol) -> list[tuple[Identifier, _Origin]]:
         waiting = origin.waiting.get(symbol)
         if waiting is None:
-            entries = origin.stream.waiting_for(symbol)  # type: ignore[arg-type]
+            entries = origin.stream.waiting_for(symbol)
             waiting = origin.waiting[symbol] = [(each, self.origin(at)) for each, at in entries]
         return waiting

@@ -5,7 +5,7 @@ An *open* stream is one filled without look-ahead, so that it waits for everythi
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator, Sequence, Set
 from functools import cached_property
 from itertools import compress
 from typing import NamedTuple
@@ -23,16 +23,21 @@ from sax.grammar.planning.modes import condition_body
 from sax.logic.freezing import CyclicTermError
 from sax.logic.terms import Slot, Term
 
-_MAX_TRIALS = 20_000  # words of a vocabulary, or entries of a dictionary
+_MAX_TRIALS = 20_000  # words for a variable word, each of which is tried
+_MAX_ENTRIES = 50_000  # of a dictionary, whose forms are all listed
 
 
 class Outlook(NamedTuple):
-    words: set[Term]
+    parts: Sequence[Set[Term]]  # of the words that fit; joining thousands is left to the reader
     is_open: bool  # whether words that the grammar does not name may fit too
     is_tried: bool = True  # whether each word was checked against arguments and conditions
     categories: frozenset[str] = frozenset()  # of the dictionary, which have words that fit
     has_variable_word: bool = False  # whether it is one such as `[W]` that makes it open
     is_exact: bool = True  # whether a top-down parse would rule out none of the words
+
+    @property
+    def words(self) -> set[Term]:
+        return set().union(*self.parts)
 
 
 class Prefixes:
@@ -41,9 +46,9 @@ class Prefixes:
         self._engine = engine
         self._plan = engine.compiled.plan
         self._vocabulary = vocabulary
-        self._alike = AlikeWords(self._plan, vocabulary)
         self._latest: WordGroups | None = None
         dictionary = self._plan.grammar.dictionary
+        self._alike = AlikeWords(dictionary, vocabulary)
         # Trying words must not run conditions that write, or call the user's Python.
         self._may_try_words = not (self._plan.is_volatile or (dictionary and dictionary.has_hooks))
         self._is_context_free = (
@@ -70,10 +75,9 @@ class Prefixes:
         ascent = Ascent(claims)
         try:
             return any(
-                ascent.reaches_start(promise, ascent.origin(origin))
+                ascent.any_reaches_start(claims.promises(identifier), ascent.origin(origin))
                 for symbol in stream.awaited()
                 for identifier, origin in stream.waiting_for(symbol)
-                for promise in claims.promises(identifier)
             )
         except CyclicTermError:
             return True
@@ -85,52 +89,59 @@ class Prefixes:
         symbols.update(*compress(self._first_words, predicted))
         words = {symbol[0] for symbol in symbols if type(symbol) is tuple and symbol}
         if self._is_context_free:
-            return Outlook(words, False)
+            return Outlook([words], False)
         variable_words = list(self._variable_words(stream))
         candidates = len(words) + (len(self._vocabulary) if variable_words else 0)
         is_tried = self._may_try_words and candidates <= _MAX_TRIALS
+        ascent = Ascent(self._groups(stream).claims)
         if is_tried:
             named: list[Symbol] = [(word,) for word in words]
-            words = self._fitting(stream, [*named, ANY_WORD] if variable_words else named)
+            named += [ANY_WORD] if variable_words else []
+            words = set().union(*(each for s in named for each in self._fitting(ascent, stream, s)))
             variable_words = [each for each in variable_words if not self._is_listed(each)]
         classes = [symbol for symbol in symbols if type(symbol) is str]
-        categories, is_open = self._add_dictionary(stream, classes, words)
+        parts: list[Set[Term]] = [words]
+        categories, is_open = self._add_dictionary(ascent, stream, classes, parts)
         is_exact = self._groups(stream).claims.is_exact and is_tried
         has_variable_word = bool(variable_words)
         return Outlook(
-            words, is_open or has_variable_word, is_tried, categories, has_variable_word, is_exact
+            parts, is_open or has_variable_word, is_tried, categories, has_variable_word, is_exact
         )
 
     def _add_dictionary(
-        self, stream: Stream, classes: list[str], words: set[Term]
+        self, ascent: Ascent, stream: Stream, classes: list[str], parts: list[Set[Term]]
     ) -> tuple[frozenset[str], bool]:
         """Add its words that fit. Returns their categories, and whether others may fit too."""
         dictionary = self._plan.grammar.dictionary
         if dictionary is None or not classes:
             return frozenset(), False
-        is_huge, fitting = dictionary.size > _MAX_TRIALS, []
+        is_huge, fitting = dictionary.size > _MAX_ENTRIES, []
         for name in () if is_huge else classes:
             if self._may_try_words:
-                found = self._fitting(stream, [name])
+                found: Sequence[Set[Term]] = self._fitting(ascent, stream, name)
             else:
-                found = dictionary.members.get(name, set())
-            words |= found
-            if found:
+                found = [dictionary.members.get(name, set())]
+            parts += found
+            if any(found):
                 fitting.append(name)
-        is_open = is_huge or dictionary.has_hooks
-        categories = map(category_of_class, classes if is_open else fitting)
-        return frozenset(filter(None, categories)), is_open
+        is_unlisted = is_huge or dictionary.has_hooks
+        categories = frozenset(
+            filter(None, map(category_of_class, classes if is_unlisted else fitting))
+        )
+        patterns = set(dictionary.patterns)
+        with_patterns = [at for at, part in enumerate(parts) if not patterns.isdisjoint(part)]
+        for at in with_patterns:
+            parts[at] = parts[at] - patterns
+        return categories, is_unlisted or bool(with_patterns)
 
-    def _fitting(self, stream: Stream, symbols: Iterable[Symbol]) -> set[Term]:
-        groups = self._groups(stream)
-        ascent, found = Ascent(groups.claims), set[Term]()
-        for symbol in symbols:
-            waiting: list[tuple[Identifier | None, Stream]] = [(None, stream)]
-            for identifier, left in (*waiting, *stream.waiting_for(symbol)):
-                origin = ascent.origin(left)
-                for claim, words in groups.of(identifier, symbol):
-                    if not words <= found and ascent.reaches_start(claim, origin):
-                        found |= words
+    def _fitting(self, ascent: Ascent, stream: Stream, symbol: Symbol) -> list[frozenset[Term]]:
+        groups, found = self._groups(stream), []
+        waiting: list[tuple[Identifier | None, Stream]] = [(None, stream)]
+        for identifier, left in (*waiting, *stream.waiting_for(symbol)):
+            origin = ascent.origin(left)
+            for claims, words in groups.of(identifier, symbol):
+                if ascent.any_reaches_start(claims, origin):
+                    found.append(words)
         return found
 
     def _groups(self, stream: Stream) -> WordGroups:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
@@ -9,87 +10,60 @@ from typing import NamedTuple, TypeAlias
 from sax.engine.compiler import ANY_WORD, Identifier, Symbol
 from sax.engine.next_words.claims import Claim, Claims
 from sax.grammar.core import mentions_hidden
-from sax.grammar.lexicon.dictionary import LATER_WORD, Dictionary, Shape
-from sax.grammar.planning.output_arguments import keep_only
-from sax.grammar.planning.plan import Plan
-from sax.grammar.variants import written_key
-from sax.logic.freezing import freeze
-from sax.logic.terms import Key, Term, key_of
+from sax.grammar.lexicon.dictionary import LATER_WORD, Dictionary, Shape, StandIn
+from sax.logic.terms import Term, key_of
 
-# Each claim, with the words that make it.
-Groups: TypeAlias = list[tuple[Claim, frozenset[Term]]]
+# Words that make the same claims, after those claims.
+Groups: TypeAlias = list[tuple[tuple[Claim, ...], frozenset[Term]]]
 
 
 class Alike(NamedTuple):
     """Words that no rule can tell apart. In an idiom, `rest` has the words that must follow."""
 
+    sample: Term  # a token that is tried for them all
     words: list[Term]
     rest: tuple[Term, ...] = ()
 
 
 class AlikeWords:
-    def __init__(self, plan: Plan, vocabulary: Collection[Term]) -> None:
-        self._plan = plan
+    def __init__(self, dictionary: Dictionary | None, vocabulary: Collection[Term]) -> None:
+        self._dictionary = dictionary
         self._vocabulary = vocabulary
-        self._classes: dict[str, list[Alike]] = {}
-        self._kept_forms: dict[Term, Term] = {}
 
     def of(self, symbol: Symbol, held: tuple[Term, ...]) -> list[Alike]:
         """`held` has the values of the rule so far, which in an idiom are its earlier words."""
+        if symbol == LATER_WORD:
+            return self._entries.get(held) or self._entries.get(symbol, [])
         if isinstance(symbol, str):
-            return self._idioms.get(held if symbol == LATER_WORD else symbol) or self._of_class(
-                symbol
-            )
+            return self._entries.get(symbol, [])
         assert isinstance(symbol, tuple)
         words = self._vocabulary if symbol == ANY_WORD else symbol
-        return [Alike([word]) for word in words if not mentions_hidden(word)]
-
-    @property
-    def _dictionary(self) -> Dictionary:
-        assert self._plan.grammar.dictionary is not None
-        return self._plan.grammar.dictionary
+        return [Alike(word, [word]) for word in words if not mentions_hidden(word)]
 
     @cached_property
-    def _idioms(self) -> dict[Hashable, list[Alike]]:
-        """How they begin, by their class, and how they go on, by their words so far."""
-        found: dict[Hashable, dict[tuple[Term, ...], None]] = {}
+    def _entries(self) -> dict[Hashable, list[Alike]]:
+        """How they begin, by their class, and how idioms go on, by their words so far."""
+        assert self._dictionary is not None
+        by_category: dict[Term, list[Term]] = {}
+        others: dict[Hashable, set[tuple[Term, ...]]] = defaultdict(set)
         for words, entry in self._dictionary.entries():
-            for form, category in self._dictionary.forms_of(words, entry) if len(words) > 1 else ():
-                found.setdefault(Shape(key_of(category), len(form), entry.rule).name, {})[form] = (
-                    None
-                )
+            for form, category in self._dictionary.forms_of(words, entry):
+                if len(form) == 1 and not entry.rule:
+                    by_category.setdefault(category, []).append(form[0])
+                    continue
+                others[Shape(key_of(category), len(form), entry.rule).name].add(form)
                 for place in range(1, len(form)):
-                    found.setdefault(form[:place], {})[form[place:]] = None
-        return {key: [Alike([form[0]], form[1:]) for form in forms] for key, forms in found.items()}
-
-    def _of_class(self, name: str) -> list[Alike]:
-        if name not in self._classes:
-            alike: dict[Hashable, list[Term]] = {}
-            for word in self._dictionary.members.get(name, ()):
-                likeness = word if name == LATER_WORD else self._readings(word, name)
-                alike.setdefault(likeness, []).append(word)
-            self._classes[name] = list(map(Alike, alike.values()))
-        return self._classes[name]
-
-    def _readings(self, word: Term, name: str) -> frozenset[Term]:
-        """Those in this class, with only the arguments that a parse needs."""
-        found = set()
-        for reading in self._dictionary.word(word).readings:
-            if Shape(reading.key, 1, reading.entry.rule).name == name:
-                form = reading.terms.args[1]
-                if form not in self._kept_forms:
-                    self._kept_forms[form] = freeze(
-                        keep_only(form, self._kept.get(reading.key, ()))
-                    )
-                found.add(reading.terms if reading.entry.rule else self._kept_forms[form])
-        return frozenset(found)
-
-    @cached_property
-    def _kept(self) -> dict[Key, set[int]]:
-        kept: dict[Key, set[int]] = {}
-        for key, positions in self._plan.kept.items():
-            kept.setdefault(written_key(key), set()).update(positions)
-        return kept
+                    others[form[:place]].add(form[place:])
+                    others[LATER_WORD].add(form[place : place + 1])
+        found = {
+            key: [Alike(form[0], [form[0]], form[1:]) for form in forms]
+            for key, forms in others.items()
+        }
+        for category, alike in by_category.items():
+            found.setdefault(Shape(key_of(category), 1).name, []).append(
+                Alike(StandIn(category), alike)
+            )
+        return found
 
 
 class WordGroups:
@@ -102,11 +76,13 @@ class WordGroups:
         """For the symbol's words after this identifier, or with None, at the start of any rule."""
         groups = self._groups.get((identifier, symbol))
         if groups is None:
-            words_by_claim: dict[Claim, list[Term]] = {}
-            for words, rest in self._alike.of(symbol, identifier.values if identifier else ()):
-                for claim in self._claims_of(self._targets(identifier, symbol, words[0]), rest):
-                    words_by_claim.setdefault(claim, []).extend(words)
-            groups = [(claim, frozenset(words)) for claim, words in words_by_claim.items()]
+            by_claims: dict[frozenset[Claim], list[Term]] = {}
+            for sample, words, rest in self._alike.of(
+                symbol, identifier.values if identifier else ()
+            ):
+                if claims := self._claims_of(self._targets(identifier, symbol, sample), rest):
+                    by_claims.setdefault(frozenset(claims), []).extend(words)
+            groups = [(tuple(claims), frozenset(words)) for claims, words in by_claims.items()]
             self._groups[identifier, symbol] = groups
         return groups
 

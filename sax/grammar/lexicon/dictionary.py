@@ -83,6 +83,12 @@ class Shape(NamedTuple):
         return f"{HIDDEN}{self.key[0]}/{self.key[1]}/{self.length}/{self.rule}"
 
 
+class StandIn(NamedTuple):
+    """A token for any single word that has just this frozen category."""
+
+    category: Term
+
+
 class Word(NamedTuple):
     """All that is known of one word."""
 
@@ -169,7 +175,7 @@ class Dictionary:
         return guessed
 
     def classes(self, token: Term) -> tuple[str, ...]:
-        return () if _is_misfit(token) else self.word(token).classes
+        return () if is_misfit(token) else self.word(token).classes
 
     def knows(self, word: Term) -> bool:
         """Whether the word is known. The hook for unknown words is not asked: it may take any."""
@@ -195,6 +201,8 @@ class Dictionary:
         return [each for each in self.morphology.analyses(word) if self.has_base(each[0])]
 
     def _analysed(self, word: Term) -> Word:
+        if type(word) is StandIn:
+            return self._with_classes([], [(word.category, None)])
         listed = self._listed(word)
         is_plain = bool(listed) and type(word) is str and word.islower()
         matched = [] if is_plain else self._matched(word)
@@ -241,7 +249,7 @@ class Dictionary:
         """The entries for just these words."""
         if is_struct(tokens[0], ONLY_IN_IDIOM, 2) and len(tokens) < tokens[0].args[1]:
             return []
-        if any(map(_is_misfit, tokens)):
+        if any(map(is_misfit, tokens)):
             return []
         return (
             self.word(tokens[0]).readings if len(tokens) == 1 else self._ending(self._walk(tokens))
@@ -331,7 +339,7 @@ def category_of_class(name: str) -> str | None:
     return None if name == LATER_WORD else name.removeprefix(HIDDEN).rsplit("/", 3)[0]
 
 
-def _is_misfit(token: Term) -> bool:
+def is_misfit(token: Term) -> bool:
     return type(token) is not str and is_struct(token, ONLY_IN_IDIOM, 2) and token.args[1] == MISFIT
 
 

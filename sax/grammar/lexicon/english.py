@@ -33,6 +33,7 @@ _VOWEL_SOUND = re.compile(
 )
 
 
+@lru_cache(1 << 16)  # Completion asks about every word that may come next.
 def first_sounds(word: str) -> tuple[str, ...]:
     """Which of `SOUNDS` the word may begin with. Both, if its spelling does not tell."""
     text = unicodedata.normalize("NFD", word).lower()

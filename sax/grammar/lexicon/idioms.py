@@ -7,14 +7,15 @@ that the next one's sound rules out, as `an` before `dog`, is marked so that no 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import TypeAlias
+from collections.abc import Sequence, Set
+from typing import TypeAlias, TypeVar
 
 from sax.grammar.lexicon.dictionary import MISFIT, ONLY_IN_IDIOM, Dictionary, unmarked
 from sax.grammar.lexicon.english import first_sounds
 from sax.grammar.lexicon.patterns import text_of
 from sax.logic.terms import Ground, Term
 
+_Words = TypeVar("_Words", bound=Set[Term])
 _Edge: TypeAlias = tuple[Term, int]
 _State: TypeAlias = tuple[int, tuple[_Edge, ...]]  # a node, and the edges promised after it
 
@@ -36,10 +37,22 @@ def may_precede(dictionary: Dictionary, word: Term, following: Term) -> bool:
     return sound is None or sound in first_sounds(text_of(following) or "")
 
 
+def that_may_follow(
+    dictionary: Dictionary | None, word: Term, others: _Words
+) -> _Words | set[Term]:
+    if dictionary is None or word not in dictionary.next_sounds:
+        return others
+    return {other for other in others if may_precede(dictionary, word, other)}
+
+
+def as_misfit(word: Term) -> Term:
+    return Ground(ONLY_IN_IDIOM, (word, MISFIT))
+
+
 def marked_at(dictionary: Dictionary, tokens: Sequence[Term], start: int) -> Term:
     word, length, end = unmarked(tokens[start]), 0, start + 1
     if end < len(tokens) and not may_precede(dictionary, word, unmarked(tokens[end])):
-        return Ground(ONLY_IN_IDIOM, (word, MISFIT))
+        return as_misfit(word)
     while end < len(tokens) and is_undecided(dictionary, tokens[start:end]):
         end += 1
         if any(r.entry.has_cut for r in dictionary.readings([word, *tokens[start + 1 : end]])):

@@ -217,7 +217,7 @@ class Deduction:
             assert dictionary is not None
             if self._findings and is_unsaid:
                 self._findings.words.update(dictionary.members.get(terminal.key[0], ()))
-                self._findings.is_open |= dictionary.has_hooks
+                self._findings.is_open |= dictionary.has_hooks or bool(dictionary.patterns)
             if is_unsaid or terminal.key[0] not in dictionary.classes(word):
                 return
         terms = FOUND_SLOTS[0], FOUND_SLOTS[0] if is_unsaid else word

@@ -42,11 +42,11 @@ class Prefix:
     def catch_up(self) -> None:
         behind: list[Prefix] = []
         prefix: Prefix | None = self
-        while prefix is not None and not prefix._is_parsed:  # noqa: SLF001
+        while prefix is not None and not prefix._is_parsed:
             behind.append(prefix)
-            prefix = prefix._earlier  # noqa: SLF001
+            prefix = prefix._earlier
         for prefix in reversed(behind):
-            prefix._parse_word()  # noqa: SLF001
+            prefix._parse_word()
 
     def fits(self, word: Term, on_error: bool = True) -> bool:
         """Whether a parse gets past the word, and on until it ends or needs another."""
@@ -83,10 +83,10 @@ class Prefix:
 
     def _parse_word(self) -> None:
         earlier, step = self._earlier, Deduction(self._rules, is_trial=False)
-        self._is_lost |= earlier is not None and earlier._is_lost  # noqa: SLF001
+        self._is_lost |= earlier is not None and earlier._is_lost
         if not self._is_lost:
             try:
-                step.take(earlier._given(self._word) if earlier else [self._rules.start()])  # noqa: SLF001
+                step.take(earlier._given(self._word) if earlier else [self._rules.start()])
                 self._waiting = step.waiting
             except _TROUBLES:
                 self._is_lost = True
