@@ -56,6 +56,7 @@ class Claims:
         self._claims: dict[tuple[Instance, bool], Claim] = {}
         self._outcomes: dict[Identifier, tuple[Claim, ...]] = {}
         self._promises: dict[Identifier, tuple[Claim, ...]] = {}
+        self._needing: dict[Identifier, tuple[Claim, ...]] = {}
         self._ends_below: dict[Identifier, list[tuple[_End, int]]] = {}
         self._beginnings: dict[object, list[Claim]] | None = None
 
@@ -81,7 +82,7 @@ class Claims:
                 for head, _, rule, term in each.ends:
                     found.append(self._claim(self.tables.result(each, head, rule, term), True))
                 try:
-                    found += self._on_needing_a_word(each)
+                    found += self.on_needing_a_word(each)
                     reached += self.skips(each)
                 except RETRYABLE_ERRORS:  # Only a top-down parse could tell.
                     self.is_exact = False
@@ -142,13 +143,16 @@ class Claims:
             known_skips[identifier] = self.empties.skips(identifier)
         return list(dict.fromkeys(target for target, _, _ in known_skips[identifier]))
 
-    def _on_needing_a_word(self, identifier: Identifier) -> list[Claim]:
+    def on_needing_a_word(self, identifier: Identifier) -> tuple[Claim, ...]:
         """Its promises, if it awaits a word, or a category that can get as far as a first word."""
-        found = self._before_own_words(identifier)
-        for category, _, _ in identifier.awaits:
-            for branch in identifier.branches[category]:
-                found += self._before_category(identifier, branch, category)
-        return found
+        known = self._needing.get(identifier)
+        if known is None:
+            found = self._before_own_words(identifier)
+            for category, _, _ in identifier.awaits:
+                for branch in identifier.branches[category]:
+                    found += self._before_category(identifier, branch, category)
+            known = self._needing[identifier] = tuple(dict.fromkeys(found))
+        return known
 
     def _before_own_words(self, identifier: Identifier) -> list[Claim]:
         """Conditions that were written before such a word must hold, though they run after it."""

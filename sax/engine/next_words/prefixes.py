@@ -16,11 +16,11 @@ from sax.engine.next_words.claims import Ascent, Claims, SolveEarly
 from sax.engine.next_words.word_groups import AlikeWords, WordGroups
 from sax.engine.prediction import as_table
 from sax.engine.sequential import Sax, fill
+from sax.forest.contract import RETRYABLE_ERRORS
 from sax.grammar.core import CONDITION, TERMINAL
 from sax.grammar.lexicon.dictionary import category_of_class
 from sax.grammar.planning.data_flow import Predicates
 from sax.grammar.planning.modes import condition_body
-from sax.logic.freezing import CyclicTermError
 from sax.logic.terms import Slot, Term
 
 _MAX_TRIALS = 20_000  # words for a variable word, each of which is tried
@@ -75,11 +75,13 @@ class Prefixes:
         ascent = Ascent(claims)
         try:
             return any(
-                ascent.any_reaches_start(claims.promises(identifier), ascent.origin(origin))
+                ascent.any_reaches_start(
+                    claims.on_needing_a_word(identifier), ascent.origin(origin)
+                )
                 for symbol in stream.awaited()
                 for identifier, origin in stream.waiting_for(symbol)
             )
-        except CyclicTermError:
+        except RETRYABLE_ERRORS:
             return True
 
     def outlook(self, stream: Stream) -> Outlook:
