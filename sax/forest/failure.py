@@ -89,7 +89,9 @@ def describe_failure(
     if len(listed) > _SHOWN:
         options.append(f"{len(listed) - _SHOWN:,} more words")
     if is_summed_up:
-        options.append(f"a word from the dictionary ({', '.join(sorted(dead_end.categories))})")
+        count = len(dead_end.categories)
+        kinds = ", ".join(sorted(dead_end.categories)) if count <= _SHOWN else f"{count} categories"
+        options.append(f"a word from the dictionary ({kinds})")
         if not listed and not words.isdisjoint(named):
             options.append(f"one of {len(words & named)} words in the rules")
     another = {"a number": "another number"} if type(ahead) in (int, Float) else {}

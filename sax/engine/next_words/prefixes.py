@@ -18,7 +18,7 @@ from sax.engine.prediction import as_table
 from sax.engine.sequential import Sax, fill
 from sax.forest.contract import RETRYABLE_ERRORS
 from sax.grammar.core import CONDITION, TERMINAL
-from sax.grammar.lexicon.dictionary import category_of_class
+from sax.grammar.lexicon.dictionary import LATER_WORD, category_of_class
 from sax.grammar.planning.data_flow import Predicates
 from sax.grammar.planning.modes import condition_body
 from sax.logic.terms import Slot, Term
@@ -51,6 +51,8 @@ class Prefixes:
         self._alike = AlikeWords(dictionary, vocabulary)
         # Trying words must not run conditions that write, or call the user's Python.
         self._may_try_words = not (self._plan.is_volatile or (dictionary and dictionary.has_hooks))
+        self._is_huge = dictionary is not None and dictionary.size > _MAX_ENTRIES
+        self._may_try_entries = self._may_try_words and not self._is_huge
         self._is_context_free = (
             not any(
                 element.goal or (element.kind != TERMINAL and type(element.term) is not str)
@@ -73,13 +75,19 @@ class Prefixes:
             return bool(stream.awaited())
         claims = self._groups(stream).claims
         ascent = Ascent(claims)
-        try:
+
+        def may_go_on(symbol: Symbol) -> bool:
             return any(
-                ascent.any_reaches_start(
-                    claims.on_needing_a_word(identifier), ascent.origin(origin)
-                )
-                for symbol in stream.awaited()
-                for identifier, origin in stream.waiting_for(symbol)
+                ascent.any_reaches_start(claims.on_needing_a_word(each), ascent.origin(origin))
+                for each, origin in stream.waiting_for(symbol)
+            )
+
+        try:
+            if any(may_go_on(symbol) for symbol in stream.awaited() if symbol != LATER_WORD):
+                return True
+            # An idiom's category is known only from its last word, so its words must be tried.
+            return may_go_on(LATER_WORD) and (
+                not self._may_try_entries or bool(self._fitting(ascent, stream, LATER_WORD))
             )
         except RETRYABLE_ERRORS:
             return True
@@ -117,8 +125,8 @@ class Prefixes:
         dictionary = self._plan.grammar.dictionary
         if dictionary is None or not classes:
             return frozenset(), False
-        is_huge, fitting = dictionary.size > _MAX_ENTRIES, []
-        for name in () if is_huge else classes:
+        fitting = []
+        for name in () if self._is_huge else classes:
             if self._may_try_words:
                 found: Sequence[Set[Term]] = self._fitting(ascent, stream, name)
             else:
@@ -126,7 +134,7 @@ class Prefixes:
             parts += found
             if any(found):
                 fitting.append(name)
-        is_unlisted = is_huge or dictionary.has_hooks
+        is_unlisted = self._is_huge or dictionary.has_hooks
         categories = frozenset(
             filter(None, map(category_of_class, classes if is_unlisted else fitting))
         )

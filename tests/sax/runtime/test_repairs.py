@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 import sax
@@ -26,6 +28,18 @@ def test_the_likeliest_word_replaces_a_long_list(english, sentence, ending):
     failure = english.parse(sentence).failure
     assert failure.message.endswith(ending) and len(failure.expected) > 100
     assert len(repr(failure)) < 100 and "\n" not in repr(failure)
+
+
+def test_many_categories_are_counted(english):
+    message = english.parse("She saw the.").failure.message
+    assert re.search(r"a word from the dictionary \(\d+ categories\)", message)
+
+
+def test_an_idiom_that_cannot_agree_is_no_way_on():
+    lexicon = "v(pl) --> [have] | [have, got].\nv(sg) --> [has].\nn(sg) --> [she] | [it]."
+    grammar = sax.loads("s --> n(N), v(N), n(_).", lexicon=lexicon)
+    failure = sax.Parser(grammar).parse("she have it").failure
+    assert (failure.position, failure.expected) == (1, {"has"})
 
 
 def test_an_explanation_leads_with_the_cause(english):

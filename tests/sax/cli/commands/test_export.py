@@ -39,3 +39,13 @@ def test_output_features_are_exported(run):
     text = "% start S\nS[SEM=[NOT=?x]] -> 'not' S[SEM=?x]\nS[SEM=raining] -> 'rain'"
     for target in ("sax-prolog", "bup-prolog"):
         assert "raining" in run("export", "g.fcfg", "--to", target, files={"g.fcfg": text}).stdout
+
+
+def test_what_the_program_will_lack_is_named(run):
+    files = {"g.dcg": "s --> det, n.", "g.lex": "det --> [an].\nn --> [owl].\n"}
+    arguments = ("export", "g.dcg", "--lexicon", "g.lex", "--to", "sax-prolog")
+    assert run(*arguments, files=files).stderr == ""
+    files["g.lex"] += "only_before_sound(vowel) --> [an].\nn --> [matching('[0-9]+')]."
+    result = run(*arguments, files=files)
+    assert "`matching`" in result.stderr and "`only_before_sound`" in result.stderr
+    assert result.exit_code == 0 and "sax_form(owl" in result.stdout

@@ -52,6 +52,11 @@ def test_traces_and_typed_words():
     assert "(np (-NONE- *T*-1))" in penn(tree, Style(features=False))
 
 
+def test_a_folded_chain_ends_with_its_index():
+    tree = sax.Parser(sax.load("english")).parse("Who does Mary love?")[0].tree
+    assert "(wh_np+wh_pronoun-1 Who)" in penn(tree, Style(features=False, fold=True))
+
+
 def test_a_feature_grammar():
     grammar = "S[NUM=sg, SEM=<all x.(dog(x) & q)>] -> NP/NP 'a'\nNP/NP ->"
     tree = parse(grammar, "a", format="fcfg")[0].tree

@@ -32,3 +32,17 @@ def test_each_path_of_a_lattice_is_checked():
 def test_an_unknown_sound_is_an_error():
     with pytest.raises(sax.GrammarError, match=r"<lexicon>:1: write `only_before_sound\(vowel\)"):
         sax.loads("s --> [a].", lexicon="only_before_sound(nasal) --> [a].")
+
+
+def test_completion_goes_by_the_sound():
+    session = sax.Parser(sax.loads("s --> det, ( adj | [] ), n.", lexicon=LEXICON)).session()
+    session.feed("a")
+    assert session.expected() == {"new", "dog"}
+    session.feed("old")
+    assert session.failure is not None and not session.expected()
+
+
+def test_a_failure_names_the_other_article():
+    parser = sax.Parser(sax.loads("s --> [see], det, n.", lexicon=LEXICON))
+    failure = parser.parse("see a owl").failure
+    assert failure.position == 1 and "'an'" in failure.message

@@ -62,3 +62,10 @@ def test_an_entry_for_the_token_itself_overrides_a_pattern():
 def test_a_bad_pattern_is_an_error(entry, cause):
     with pytest.raises(sax.GrammarError, match=f"<lexicon>:2: .*{cause}"):
         sax.loads("s --> n.", lexicon="n --> [dog].\n" + entry)
+
+
+def test_completion_is_open_where_a_pattern_fits(parser):
+    session = parser.session()
+    assert session.expected() == {"kim", "the", sax.ANY}
+    session.feed("Zork")
+    assert session.expected() == {"saw"}

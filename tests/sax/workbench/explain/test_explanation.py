@@ -75,9 +75,9 @@ MISTAKES = [
     ),
     ("np(pl, acc) --> nom", "nom(pl", "nom(plural", "She loves dogs."),
     ("pred --> adjp", "pred", "prd", "She is happy."),
-    ("complement(to) -->", "infinitive", "[to], infinitive", "She persuaded him to leave."),
+    ("complement(place) -->", "location", "[to], location", "She put it on the table."),
     ("personal(pl, nom) --> [they]", "pl", "sg", "They sleep."),
-    ("personal(sg, nom) --> [she]", "she", "hse", "She sleeps."),
+    ("personal(sg, acc) --> [him]", "him", "hmi", "She loves him."),
     ("personal(pl, acc) --> [them]", "pl, acc", "acc, pl", "She loves them."),
 ]
 
