@@ -40,6 +40,7 @@ def made_up_entries(size: int) -> Iterator[str]:
 
 def _measure(path: Path) -> tuple[float, float]:
     cases = read_suite("english")
+    gc.collect()  # The last run's grammar is garbage, and no part of this load.
     began = time.process_time()
     parser = sax.Parser(sax.load("english", lexicon=path))
     gc.collect()  # The collection that loading has made due belongs to it.
