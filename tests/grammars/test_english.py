@@ -93,6 +93,7 @@ def parser(english):
         ("The old man the dog bit left.", "s", "the dog bit"),
         ("Before you cook, wash the rice.", "subordinate", "before you cook"),
         ("It is easy to read.", "adjp", "easy to read"),
+        ("The bus comes in ten minutes.", "modifier", "in ten minutes"),
     ],
 )
 def test_the_best_reading_is_the_natural_one(parser, sentence, label, phrase):
