@@ -118,6 +118,7 @@ numeral(pl) -->
     [eighteen] | [nineteen] | [twenty] | [thirty] | [forty] | [fifty] | [sixty] | [seventy] |
     [eighty] | [ninety].
 numeral(pl) --> [matching('[0-9]+([.][0-9]+)?|[0-9]{1,3}(,[0-9]{3})+([.][0-9]+)?|[0-9]/[0-9]')].
+figure --> [1] | [matching('[0-9]+([.][0-9]+)?|[012]?[0-9]:[0-5][0-9]')].
 digit --> [one] | [two] | [three] | [four] | [five] | [six] | [seven] | [eight] | [nine].
 tens --> [twenty] | [thirty] | [forty] | [fifty] | [sixty] | [seventy] | [eighty] | [ninety].
 multiplier --> [dozen] | [hundred] | [thousand] | [million] | [billion] | [trillion].
@@ -451,7 +452,7 @@ final_adverb -->
     [ever] | [sharp] | [or, so] | [and, so, on] | ['etc.'] | [etc] | [ever, since].
 closing_adverb -->
     [too] | [either] | [yet] | [now] | [already] | [though] | [as, well] | [anymore] | [today] |
-    [sometimes] | [later] | [soon] | [tomorrow] | [yesterday].
+    [sometimes] | [later] | [soon] | [tomorrow] | [yesterday] | [any, more].
 negative_adverb -->
     [never] | [rarely] | [seldom] | [not, only] | [only, then] | [little] | [nor] | [neither] |
     [no, sooner].
@@ -470,7 +471,7 @@ degree -->
     [very] | [too] | [so] | [quite] | [rather] | [pretty] | [really] | [that] | [a, bit] |
     [a, little] | [a, little, bit] | [somewhat] | [kind, of] | [sort, of] | [kinda] | [far, too] |
     [much, too] | [way, too] | [a, bit, too] | [a, little, too] | [so, very] | [super] |
-    [very, very].
+    [very, very] | [far, from].
 small_margin -->
     [far] | [even] | [way] | [still] | [slightly] | [a, lot] | [a, bit] | [a, little] |
     [a, little, bit] | [any] | [no] | [so, much] | [significantly] | [considerably] | [somewhat].
@@ -1526,6 +1527,10 @@ classifier(sg) -->
     [brand] | [breed] | [form] | [kind] | [piece] | [sort] | [style] | [type] | [variety].
 classifier(_) --> [species].
 classifier(lacks(s)) --> [species].
+clausal_noun(sg, when) -->
+    [afternoon] | [age] | [case] | [date] | [day] | [era] | [evening] | [hour] | [moment] |
+    [month] | [morning] | [night] | [occasion] | [period] | [point] | [season] | [stage] |
+    [summer] | [time] | [week] | [weekend] | [winter] | [year].
 clausal_noun(sg, why) --> [reason].
 clausal_noun(sg, that) -->
     [announcement] | [assumption] | [belief] | [claim] | [concern] | [conclusion] | [doubt] |
@@ -2628,7 +2633,7 @@ v(base, alone(ing)) -->
     [admit] | [anticipate] | [appreciate] | [avoid] | [bear] | [begin] | [consider] |
     [contemplate] | [continue] | [delay] | [deny] | [discuss] | [dislike] | [dread] | [enjoy] |
     [fancy] | [finish] | [forget] | [get] | [go] | [hate] | [imagine] | [involve] | [keep] |
-    [like] | [love] | [mention] | [mind] | [miss] | [need] | [postpone] | [practice] | [practise] |
+    [like] | [love] | [mention] | [mind] | [miss] | [postpone] | [practice] | [practise] |
     [prefer] | [propose] | [quit] | [recall] | [recommend] | [regret] | [remember] | [resent] |
     [resist] | [resume] | [risk] | [stand] | [start] | [stop] | [suggest] | [tolerate] | [try].
 v(base, alone(np)) --> [become] | [remain].
@@ -2850,37 +2855,39 @@ v(base, object(particle(up))) -->
     [zip].
 v(base, object(passive)) -->
     [find] | [get] | [have] | [keep] | [leave] | [like] | [need] | [see] | [want].
+v(base, alone(undergoing)) --> [deserve] | [need] | [require].
+v(base, object(pp(out_of))) --> [talk].
 v(base, object(place)) -->
     [find] | [get] | [hang] | [have] | [keep] | [lay] | [leave] | [let] | [need] | [place] | [put] |
     [set] | [stick] | [want].
 v(base, object(pp(about))) --> [think].
 v(base, object(pp(from))) --> [borrow] | [receive] | [take].
-v(base, object(pp(into))) --> [divide] | [translate].
+v(base, object(pp(into))) --> [divide] | [talk] | [translate].
 v(base, object(pp(of))) -->
     [accuse] | [ask] | [assure] | [build] | [clear] | [compose] | [convict] | [convince] | [cure] |
     [deprive] | [expect] | [form] | [inform] | [make] | [notify] | [remind] | [rob] | [suspect] |
     [think] | [warn].
 v(base, object(pp(to))) -->
     [accompany] | [adapt] | [add] | [address] | [adjust] | [admit] | [allocate] | [announce] |
-    [apply] | [assign] | [attach] | [attract] | [award] | [bind] | [bring] | [carry] | [chain] |
-    [change] | [commit] | [compare] | [confess] | [confine] | [connect] | [contribute] | [convert] |
-    [convey] | [copy] | [dedicate] | [deliver] | [demonstrate] | [describe] | [devote] | [direct] |
-    [distribute] | [do] | [donate] | [download] | [drag] | [draw] | [drive] | [drop] | [elect] |
-    [email] | [escort] | [explain] | [export] | [expose] | [extend] | [fax] | [feed] | [fly] |
-    [follow] | [forward] | [get] | [give] | [glue] | [grant] | [guide] | [hand] | [help] | [hook] |
-    [increase] | [introduce] | [invite] | [issue] | [keep] | [lead] | [leave] | [lend] | [lift] |
-    [limit] | [link] | [loan] | [lose] | [lower] | [mail] | [make] | [marry] | [match] | [mean] |
-    [mention] | [move] | [narrow] | [offer] | [open] | [owe] | [pass] | [paste] | [pay] | [pin] |
-    [pitch] | [point] | [post] | [postpone] | [pour] | [prefer] | [present] | [promise] |
-    [promote] | [propose] | [prove] | [provide] | [pull] | [push] | [put] | [quote] | [raise] |
-    [read] | [recommend] | [redirect] | [reduce] | [refer] | [relate] | [relay] | [release] |
-    [relocate] | [rent] | [repeat] | [report] | [reschedule] | [resend] | [restore] | [restrict] |
-    [return] | [reveal] | [run] | [rush] | [sacrifice] | [save] | [say] | [sell] | [send] |
-    [sentence] | [serve] | [set] | [shift] | [ship] | [show] | [sing] | [slip] | [speak] |
-    [spread] | [stick] | [stretch] | [subject] | [submit] | [suggest] | [supply] | [surrender] |
-    [switch] | [take] | [tape] | [teach] | [tell] | [text] | [throw] | [tie] | [toss] | [transfer] |
-    [transmit] | [transport] | [treat] | [turn] | [tweet] | [upgrade] | [upload] | [walk] | [wave] |
-    [welcome] | [whisper] | [wire] | [write] | [yield].
+    [apply] | [assign] | [attach] | [attract] | [award] | [bind] | [bring] | [call] | [carry] |
+    [chain] | [change] | [close] | [commit] | [compare] | [confess] | [confine] | [connect] |
+    [contribute] | [convert] | [convey] | [copy] | [dedicate] | [deliver] | [demonstrate] |
+    [describe] | [devote] | [direct] | [distribute] | [do] | [donate] | [download] | [drag] |
+    [draw] | [drive] | [drop] | [elect] | [email] | [escort] | [explain] | [export] | [expose] |
+    [extend] | [fax] | [feed] | [fly] | [follow] | [forward] | [get] | [give] | [glue] | [grant] |
+    [guide] | [hand] | [help] | [hook] | [increase] | [introduce] | [invite] | [issue] | [keep] |
+    [lead] | [leave] | [lend] | [lift] | [limit] | [link] | [loan] | [lose] | [lower] | [mail] |
+    [make] | [marry] | [match] | [mean] | [mention] | [move] | [narrow] | [offer] | [open] | [owe] |
+    [pass] | [paste] | [pay] | [pin] | [pitch] | [point] | [post] | [postpone] | [pour] | [prefer] |
+    [present] | [promise] | [promote] | [propose] | [prove] | [provide] | [pull] | [push] | [put] |
+    [quote] | [raise] | [read] | [recommend] | [redirect] | [reduce] | [refer] | [relate] |
+    [relay] | [release] | [relocate] | [rent] | [repeat] | [report] | [reschedule] | [resend] |
+    [restore] | [restrict] | [return] | [reveal] | [run] | [rush] | [sacrifice] | [save] | [say] |
+    [sell] | [send] | [sentence] | [serve] | [set] | [shift] | [ship] | [show] | [sing] | [slip] |
+    [speak] | [spread] | [stick] | [stretch] | [subject] | [submit] | [suggest] | [supply] |
+    [surrender] | [switch] | [take] | [tape] | [teach] | [tell] | [text] | [throw] | [tie] |
+    [toss] | [transfer] | [transmit] | [transport] | [treat] | [turn] | [tweet] | [upgrade] |
+    [upload] | [walk] | [wave] | [welcome] | [whisper] | [wire] | [write] | [yield].
 v(base, object(pp(with))) --> [combine] | [compare] | [present] | [provide].
 v(base, object(that)) -->
     [advise] | [assure] | [bet] | [convince] | [inform] | [notify] | [persuade] | [promise] |
