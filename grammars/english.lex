@@ -521,7 +521,7 @@ address -->
     [everyone] | [everybody] | [all] | [guys] | [folks] | [team] | [sir] | [madam] | [dude] |
     [man] | [mum] | [mom] | [dad] | [mummy] | [mommy] | [daddy] | [grandma] | [grandpa] |
     [darling] | [dear] | [honey] | [mate] | [buddy] | [kids] | [children] | [class] | [doctor] |
-    [officer] | [ladies, and, gentlemen] | [my, friend].
+    [officer] | [ladies, and, gentlemen] | [my, friend] | [world].
 address --> ['ma''am'].
 reaction(to) -->
     [sorry] | [nice] | [good] | [great] | [glad] | [happy] | [pleased] | [lovely] | [time].
@@ -2173,11 +2173,11 @@ adj(lacks(ly)) -->
 
 % Those that stand only before a noun, only after a verb, after a measure, or alone after `the`.
 attribute -->
-    [above] | [arts] | [chief] | [clothes] | [customs] | [downstairs] | [downward] | [elder] |
-    [eldest] | [former] | [further] | [goods] | [human, resources] | [inner] | [joint] | [latest] |
-    [latter] | [left] | [live] | [lone] | [main] | [major] | [maximum] | [mere] | [minimum] |
-    [net] | [onward] | [outer] | [overall] | [prime] | [principal] | [rear] | [sales] | [savings] |
-    [sheer] | ['so-called'] | [sole] | [sports] | [still] | [systems] | [upper] | [upstairs] |
+    ['so-called'] | [above] | [arts] | [chief] | [clothes] | [customs] | [downstairs] | [downward] |
+    [elder] | [eldest] | [former] | [further] | [goods] | [half] | [human, resources] | [inner] |
+    [joint] | [latest] | [latter] | [left] | [live] | [lone] | [main] | [major] | [maximum] |
+    [mere] | [minimum] | [net] | [onward] | [outer] | [overall] | [prime] | [principal] | [rear] |
+    [sales] | [savings] | [sheer] | [sole] | [sports] | [still] | [systems] | [upper] | [upstairs] |
     [upward] | [utter] | [very, best] | [very, first] | [very, last] | [whole].
 predicative -->
     [afloat] | [afraid, not] | [afraid, so] | [alike] | [alive] | [all, right] | [all, set] |
@@ -2855,6 +2855,10 @@ v(base, object(particle(up))) -->
     [zip].
 v(base, object(passive)) -->
     [find] | [get] | [have] | [keep] | [leave] | [like] | [need] | [see] | [want].
+% Verbs without an object that make a noun, as in `the barking`. Any transitive verb does.
+v(base, activity) -->
+    [bark] | [beep] | [buzz] | [chat] | [complain] | [cough] | [cry] | [gossip] | [grumble] |
+    [howl] | [laugh] | [lie] | [moan] | [sneeze] | [snore] | [squeak] | [stare] | [wait] | [whine].
 v(base, alone(undergoing)) --> [deserve] | [need] | [require].
 v(base, object(pp(out_of))) --> [talk].
 v(base, object(place)) -->
