@@ -99,8 +99,15 @@ def test_grammars_with_gaps(format, swipl):
 @pytest.mark.parametrize("name", ["english", "pp", "calculator"])
 def test_bundled_grammars(name, swipl):
     sentences = [case.sentence for case in read_suite(name, None) if len(case.sentence) < 36]
-    cases = [(sax.Parser(sax.load(name), backend="bup"), sentences[::3] + sentences[:3])]
-    assert _agree(swipl, cases) > 3
+    each = sax.Parser(sax.load(name), backend="bup")
+    dictionary = each._runner.setup.plan.grammar.dictionary
+    if dictionary:  # An exported parser has no patterns.
+        sentences = [
+            sentence
+            for sentence in sentences
+            if all(dictionary.lists(w) or not dictionary.knows(w) for w in each.tokenize(sentence))
+        ]
+    assert _agree(swipl, [(each, sentences[::3] + sentences[:3])]) > 3
 
 
 def test_nltks_notations(swipl):
