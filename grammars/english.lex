@@ -111,14 +111,16 @@ quantifier(sg, sg) -->
 
 % ---- Numbers, times and dates
 
-numeral(sg) --> [one] | [1].
+% A pattern, since a listed number among the expected words would keep them from being sorted.
+numeral(sg) --> [one] | [matching('1')].
 numeral(pl) -->
     [nil] | [zero] | [two] | [three] | [four] | [five] | [six] | [seven] | [eight] | [nine] |
     [ten] | [eleven] | [twelve] | [thirteen] | [fourteen] | [fifteen] | [sixteen] | [seventeen] |
     [eighteen] | [nineteen] | [twenty] | [thirty] | [forty] | [fifty] | [sixty] | [seventy] |
     [eighty] | [ninety].
-numeral(pl) --> [matching('[0-9]+([.][0-9]+)?|[0-9]{1,3}(,[0-9]{3})+([.][0-9]+)?|[0-9]/[0-9]')].
-figure --> [1] | [matching('[0-9]+([.][0-9]+)?|[012]?[0-9]:[0-5][0-9]')].
+numeral(pl) -->
+    [matching('(?!1$)[0-9]+([.][0-9]+)?|[0-9]{1,3}(,[0-9]{3})+([.][0-9]+)?|[0-9]/[0-9]')].
+figure --> [matching('[0-9]+([.][0-9]+)?|[012]?[0-9]:[0-5][0-9]')].
 digit --> [one] | [two] | [three] | [four] | [five] | [six] | [seven] | [eight] | [nine].
 tens --> [twenty] | [thirty] | [forty] | [fifty] | [sixty] | [seventy] | [eighty] | [ninety].
 multiplier --> [dozen] | [hundred] | [thousand] | [million] | [billion] | [trillion].
@@ -149,7 +151,6 @@ clock_time --> [noon] | [midday] | [midnight].
 clock_time --> [matching('(?i)[012]?[0-9]([:.][0-5][0-9])?[ap]m')].
 numeral(pl) --> [matching('[012]?[0-9]:[0-5][0-9]')].
 date --> [matching('[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2}')].
-day_number --> [1].
 day_number --> [matching('[12]?[0-9]|3[01]')].
 year --> [matching('[12][0-9]{3}')].
 nominal(pl, count, thing) --> [matching('([12][0-9])?[0-9]0s')].

@@ -145,3 +145,13 @@ def test_it_makes_up_no_forms(english):
     )
     knows = english._shared.vocabulary.knows
     assert all(map(knows, real.split())) and not list(filter(knows, made_up.split()))
+
+
+def test_the_expected_words_can_be_sorted(parser):
+    assert sorted(parser.session().expected())[-1] is sax.ANY
+    assert "one" in sorted(parser.parse("She waited for.").failure.expected)
+
+
+def test_only_the_figure_1_is_singular(parser):
+    phrases = ("1 dog", "1 dogs", "11 dog", "11 dogs", "1.5 dogs", "1,000 dogs")
+    assert [bool(parser.parse(f"I saw {each}.")) for each in phrases] == [1, 0, 0, 1, 1, 1]
