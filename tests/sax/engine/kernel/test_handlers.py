@@ -93,7 +93,8 @@ def _python(script, **options):
 def test_ctrl_c_stops_it_and_another_thread_runs_meanwhile():
     """The thread can only speak if the kernel lets go of the interpreter."""
     script = """
-import sys, threading, time
+import signal, sys, threading, time
+signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job ignores it.
 def report():
     while sys._current_frames()[threading.main_thread().ident].f_code.co_name != "check_deadline":
         time.sleep(0.01)
